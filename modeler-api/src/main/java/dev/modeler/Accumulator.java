@@ -1,0 +1,67 @@
+package dev.modeler;
+
+import java.util.Arrays;
+
+/** Adds up the repeated terms of expressions, keeping the order in which columns first appear. */
+final class Accumulator implements Walk.Sink {
+  /** A sum this much smaller than its last addend is only the rounding error of a cancellation. */
+  private static final double CANCELLATION = 0x1p-51;
+
+  /** For each column, one more than its place among the terms; zero if it has none. */
+  private int[] places = new int[8];
+
+  private int[] columns = new int[8];
+  private double[] coefficients = new double[8];
+  private int size;
+  private double constant;
+
+  /** Adds weight · expression and returns its constant, which is not accumulated. */
+  double add(Expr expression, double weight) {
+    constant = 0;
+    Walk.emit(expression, weight, this);
+    return constant;
+  }
+
+  /** Returns the non-zero terms so far, and starts afresh. */
+  Terms drain() {
+    Terms terms = new Terms(size);
+    for (int place = 0; place < size; place++) {
+      places[columns[place]] = 0;
+      if (coefficients[place] != 0) {
+        terms.append(columns[place], coefficients[place]);
+      }
+    }
+    size = 0;
+    return terms;
+  }
+
+  @Override
+  public void addTerm(int column, double coefficient) {
+    if (column >= places.length) {
+      places = Arrays.copyOf(places, Math.max(column + 1, 2 * places.length));
+    }
+    int place = places[column] - 1;
+    if (place >= 0) {
+      coefficients[place] = sum(coefficients[place], coefficient);
+      return;
+    }
+    if (size == columns.length) {
+      columns = Arrays.copyOf(columns, 2 * size);
+      coefficients = Arrays.copyOf(coefficients, 2 * size);
+    }
+    columns[size] = column;
+    coefficients[size++] = coefficient;
+    places[column] = size;
+  }
+
+  @Override
+  public void addConstant(double addend) {
+    constant = sum(constant, addend);
+  }
+
+  /** Makes 0.1 x + 0.2 x − 0.3 x vanish, as it does on paper. */
+  private static double sum(double total, double addend) {
+    double sum = total + addend;
+    return Math.abs(sum) < CANCELLATION * Math.abs(addend) ? 0 : sum;
+  }
+}

@@ -1,0 +1,140 @@
+package dev.modeler;
+
+import com.google.common.collect.ImmutableTable;
+import java.util.Arrays;
+import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pairs of keys in a family, numbered row by row. The position of a pair is row · columns +
+ * column; a full table stores nothing for its pairs, and a sparse one their ascending positions.
+ */
+final class Cells<R, C> implements Family {
+  private final Keys<R> rows;
+  private final Keys<C> columns;
+  private final long @Nullable [] positions;
+  private final int size;
+
+  Cells(Keys<R> rows, Keys<C> columns, @Nullable BiPredicate<? super R, ? super C> exists) {
+    this.rows = rows;
+    this.columns = columns;
+    positions = exists == null ? null : select(rows, columns, exists);
+    long count = positions == null ? (long) rows.size() * columns.size() : positions.length;
+    if (count >= Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "'%s' would have %s members, past the limit of 2^31 - 2. Create only the pairs that exist."
+              .formatted(rows.name(), count));
+    }
+    size = (int) count;
+  }
+
+  private static <R, C> long[] select(
+      Keys<R> rows, Keys<C> columns, BiPredicate<? super R, ? super C> exists) {
+    long[] positions = new long[8];
+    int count = 0;
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column = 0; column < columns.size(); column++) {
+        if (exists.test(rows.get(row), columns.get(column))) {
+          positions = count < positions.length ? positions : Arrays.copyOf(positions, 2 * count);
+          positions[count++] = (long) row * columns.size() + column;
+        }
+      }
+    }
+    return Arrays.copyOf(positions, count);
+  }
+
+  @Override
+  public String name() {
+    return rows.name();
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public String memberName(int member) {
+    return name() + "[" + rows.label(row(member)) + "," + columns.label(column(member)) + "]";
+  }
+
+  /** With as many commas in each row label as in the others, a name splits in only one way. */
+  @Override
+  public boolean hasDistinctNames() {
+    for (int row = 1; row < rows.size(); row++) {
+      if (commas(rows.label(row)) != commas(rows.label(0))) {
+        return false;
+      }
+    }
+    return rows.hasDistinctNames() && columns.hasDistinctNames();
+  }
+
+  R rowKey(int member) {
+    return rows.get(row(member));
+  }
+
+  C columnKey(int member) {
+    return columns.get(column(member));
+  }
+
+  int indexOf(R row, C column) {
+    int member = find(rows.indexOf(row, "row key"), columns.indexOf(column, "column key"));
+    if (member < 0) {
+      throw new IllegalArgumentException(
+          "'%s' leaves out the pair (%s, %s). Use row(key) or column(key) to get those that exist."
+              .formatted(name(), row, column));
+    }
+    return member;
+  }
+
+  int[] inRow(R key) {
+    int row = rows.indexOf(key, "row key");
+    return IntStream.range(firstOf(row), firstOf(row + 1)).toArray();
+  }
+
+  int[] inColumn(C key) {
+    int column = columns.indexOf(key, "column key");
+    int[] members = new int[rows.size()];
+    int count = 0;
+    for (int row = 0; row < rows.size(); row++) {
+      int member = find(row, column);
+      if (member >= 0) {
+        members[count++] = member;
+      }
+    }
+    return Arrays.copyOf(members, count);
+  }
+
+  <V> ImmutableTable<R, C, V> toTable(IntFunction<V> value) {
+    ImmutableTable.Builder<R, C, V> table = ImmutableTable.builder();
+    for (int member = 0; member < size; member++) {
+      table.put(rowKey(member), columnKey(member), value.apply(member));
+    }
+    return table.buildOrThrow();
+  }
+
+  /** Returns the member or, if the pair is left out, −1 − the first member after it. */
+  private int find(int row, int column) {
+    long position = (long) row * columns.size() + column;
+    return positions == null ? (int) position : Arrays.binarySearch(positions, position);
+  }
+
+  private int firstOf(int row) {
+    int found = find(row, 0);
+    return found >= 0 ? found : -1 - found;
+  }
+
+  private int row(int member) {
+    return (int) ((positions == null ? member : positions[member]) / columns.size());
+  }
+
+  private int column(int member) {
+    return (int) ((positions == null ? member : positions[member]) % columns.size());
+  }
+
+  private static int commas(String label) {
+    return label.length() - label.replace(",", "").length();
+  }
+}

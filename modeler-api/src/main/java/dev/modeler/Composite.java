@@ -1,0 +1,59 @@
+package dev.modeler;
+
+import com.google.common.primitives.Ints;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expression made of others: a node in a directed acyclic graph.
+ *
+ * <p>A node knows two sizes. The unfolded size counts the edges below it as if no part were shared,
+ * which is the cost of walking it as a tree. The path size counts the edges of the nodes on its
+ * heaviest path; those nodes are distinct, so no walk costs less. Where the two are close, {@link
+ * Walk} need not look for shared parts.
+ */
+abstract sealed class Composite extends Expr permits Affine, Pair, Sum {
+  private final @Nullable Var witness;
+  private final int unfoldedSize;
+  private final int pathSize;
+
+  Composite(@Nullable Var witness, long unfoldedSize, long pathSize) {
+    this.witness = witness;
+    this.unfoldedSize = Ints.saturatedCast(unfoldedSize);
+    this.pathSize = Ints.saturatedCast(pathSize);
+  }
+
+  static long unfoldedSize(@Nullable Expr expression) {
+    return expression instanceof Composite composite ? composite.unfoldedSize : 0;
+  }
+
+  static long pathSize(@Nullable Expr expression) {
+    return expression instanceof Composite composite ? composite.pathSize : 0;
+  }
+
+  /** Returns a witness for two parts together, after checking that they share their model. */
+  static @Nullable Var commonWitness(@Nullable Var first, @Nullable Var second) {
+    if (first == null) {
+      return second;
+    }
+    if (second != null) {
+      first.model.checkOwns(second);
+    }
+    return first;
+  }
+
+  @Override
+  final @Nullable Var witness() {
+    return witness;
+  }
+
+  /** The number of parts that are expressions of their own. */
+  abstract int partCount();
+
+  abstract Expr part(int index);
+
+  /** The multiple of a part that this expression contains. */
+  abstract double factor(int index);
+
+  /** Gives the sink weight times whatever this expression holds besides its parts. */
+  void emitOwnTerms(double weight, Walk.Sink sink) {}
+}

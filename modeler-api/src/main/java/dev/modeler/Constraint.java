@@ -1,0 +1,139 @@
+package dev.modeler;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import org.jspecify.annotations.Nullable;
+
+/** A row of a model, created by {@link Model#constraint}. Constraints compare by identity. */
+public final class Constraint {
+  final Model model;
+
+  /** The variables of the left side, less those of the right. */
+  final Terms terms;
+
+  /** The place in the order of creation, which a removal leaves alone. Set when it is added. */
+  int serial;
+
+  private final @Nullable String name;
+
+  /** Kept apart from the bounds, so that a new right-hand side means what the first one meant. */
+  private final double leftConstant;
+
+  private Relation relation = Relation.BETWEEN;
+  private double lower = Double.NEGATIVE_INFINITY;
+  private double upper = Double.POSITIVE_INFINITY;
+  private boolean removed;
+
+  Constraint(Model model, @Nullable String name, int serial, Terms terms, double leftConstant) {
+    this.model = model;
+    this.name = name;
+    this.serial = serial;
+    this.terms = terms;
+    this.leftConstant = leftConstant;
+  }
+
+  /** {@return the name; for a constraint without one, {@code #3} if it was the third created} */
+  public String name() {
+    return name != null ? name : "#" + (serial + 1);
+  }
+
+  /**
+   * Replaces the number on the right-hand side as it was written: {@code x + 5 <= 10} becomes
+   * {@code x + 5 <= value}, and {@code x <= y + 3} becomes {@code x <= y + value}.
+   *
+   * @param value the new number; infinite to switch an inequality off
+   * @throws IllegalStateException if the constraint has two bounds: use {@link #setBounds}
+   */
+  public void setRhs(double value) {
+    checkState(
+        relation != Relation.BETWEEN,
+        "Constraint '%s' has two bounds, not one right-hand side. Use setBounds(lower, upper).",
+        name());
+    beginEdit();
+    relate(relation, value, value);
+  }
+
+  /**
+   * Replaces the relation, as if the constraint had been written with {@code between}.
+   *
+   * @param lower the least value of the left side, or −∞
+   * @param upper the greatest value of the left side, or +∞
+   */
+  public void setBounds(double lower, double upper) {
+    beginEdit();
+    relate(Relation.BETWEEN, lower, upper);
+  }
+
+  /**
+   * Replaces a variable's coefficient, counting all variables as moved to the left side. It takes
+   * constant time for a variable newer than those in the constraint, as in column generation, and
+   * otherwise time linear in their number.
+   *
+   * @param variable a variable of the same model, in the constraint or not
+   * @param coefficient a finite number; zero takes the variable out
+   */
+  public void setCoefficient(Var variable, double coefficient) {
+    model.checkOwns(variable);
+    Numbers.finite(coefficient, "The coefficient of", variable);
+    beginEdit();
+    terms.set(variable.column, coefficient);
+  }
+
+  /** {@return this as algebra, such as {@code land: potatoes + grain <= 100}} */
+  @Override
+  public String toString() {
+    return Algebra.of(this);
+  }
+
+  /**
+   * Sets the relation, ignoring the bound that it lacks. Nothing changes if a number is refused.
+   */
+  void relate(Relation newRelation, double least, double greatest) {
+    if (newRelation == Relation.EQUAL) {
+      Numbers.finite(least, "The right-hand side of", this);
+    }
+    double newLower =
+        newRelation == Relation.AT_MOST ? Double.NEGATIVE_INFINITY : Numbers.lower(least, this);
+    double newUpper =
+        newRelation == Relation.AT_LEAST ? Double.POSITIVE_INFINITY : Numbers.upper(greatest, this);
+    newLower = Numbers.lower(newLower - leftConstant, this);
+    upper = Numbers.upper(newUpper - leftConstant, this);
+    lower = newLower;
+    relation = newRelation;
+  }
+
+  Relation relation() {
+    return relation;
+  }
+
+  /** The lower bound of the terms alone. */
+  double lower() {
+    return lower;
+  }
+
+  /** The upper bound of the terms alone. */
+  double upper() {
+    return upper;
+  }
+
+  @Nullable String givenName() {
+    return name;
+  }
+
+  boolean isRemoved() {
+    return removed;
+  }
+
+  void markRemoved() {
+    beginEdit();
+    removed = true;
+  }
+
+  private void beginEdit() {
+    if (removed) {
+      throw new IllegalStateException(
+          "Constraint '" + name() + "' has been removed from its model. Create a new one.");
+    }
+    model.noteEdit();
+  }
+}

@@ -1,0 +1,111 @@
+package dev.modeler;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The left sides of one constraint for each key, waiting for their relation. Call one of its
+ * methods, once. The right sides are numbers: move variables to the left with {@link Expr#minus}.
+ *
+ * @param <K> the type of the keys
+ */
+public final class ConstraintMapDraft<K> {
+  private final Keys<K> keys;
+  private final FamilyDraft draft;
+
+  ConstraintMapDraft(Keys<K> keys, FamilyDraft draft) {
+    this.keys = keys;
+    this.draft = draft;
+  }
+
+  /**
+   * Adds the constraints left ≤ right.
+   *
+   * @param right the right side of them all
+   * @return the constraints
+   */
+  public ConstraintMap<K> le(double right) {
+    return finish(Relation.AT_MOST, member -> right);
+  }
+
+  /**
+   * Adds the constraints left ≤ right.
+   *
+   * @param right the right side for each key
+   * @return the constraints
+   */
+  public ConstraintMap<K> le(ToDoubleFunction<? super K> right) {
+    return finish(Relation.AT_MOST, byMember(right));
+  }
+
+  /**
+   * Adds the constraints left ≥ right.
+   *
+   * @param right the right side of them all
+   * @return the constraints
+   */
+  public ConstraintMap<K> ge(double right) {
+    return finish(Relation.AT_LEAST, member -> right);
+  }
+
+  /**
+   * Adds the constraints left ≥ right.
+   *
+   * @param right the right side for each key
+   * @return the constraints
+   */
+  public ConstraintMap<K> ge(ToDoubleFunction<? super K> right) {
+    return finish(Relation.AT_LEAST, byMember(right));
+  }
+
+  /**
+   * Adds the constraints left = right.
+   *
+   * @param right the right side of them all
+   * @return the constraints
+   */
+  public ConstraintMap<K> eq(double right) {
+    return finish(Relation.EQUAL, member -> right);
+  }
+
+  /**
+   * Adds the constraints left = right.
+   *
+   * @param right the right side for each key
+   * @return the constraints
+   */
+  public ConstraintMap<K> eq(ToDoubleFunction<? super K> right) {
+    return finish(Relation.EQUAL, byMember(right));
+  }
+
+  /**
+   * Adds the constraints lower ≤ left ≤ upper.
+   *
+   * @param lower the lower bound of them all
+   * @param upper the upper bound of them all
+   * @return the constraints
+   */
+  public ConstraintMap<K> between(double lower, double upper) {
+    return new ConstraintMap<>(keys, draft.between(member -> lower, member -> upper));
+  }
+
+  /**
+   * Adds the constraints lower ≤ left ≤ upper.
+   *
+   * @param lower the lower bound for each key
+   * @param upper the upper bound for each key
+   * @return the constraints
+   */
+  public ConstraintMap<K> between(
+      ToDoubleFunction<? super K> lower, ToDoubleFunction<? super K> upper) {
+    return new ConstraintMap<>(keys, draft.between(byMember(lower), byMember(upper)));
+  }
+
+  private ConstraintMap<K> finish(Relation relation, IntToDoubleFunction right) {
+    return new ConstraintMap<>(keys, draft.relate(relation, right));
+  }
+
+  private IntToDoubleFunction byMember(ToDoubleFunction<? super K> function) {
+    return member -> function.applyAsDouble(keys.get(member));
+  }
+}

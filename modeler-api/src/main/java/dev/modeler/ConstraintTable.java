@@ -1,0 +1,42 @@
+package dev.modeler;
+
+import com.google.common.collect.ImmutableTable;
+import java.util.List;
+
+/**
+ * One constraint for each pair of keys, created by {@code Model.constraints}.
+ *
+ * @param <R> the type of the row keys
+ * @param <C> the type of the column keys
+ */
+public final class ConstraintTable<R, C> {
+  final Cells<R, C> keys;
+  final List<Constraint> members;
+
+  ConstraintTable(Cells<R, C> keys, List<Constraint> members) {
+    this.keys = keys;
+    this.members = members;
+  }
+
+  /**
+   * {@return the constraint of a pair of keys}
+   *
+   * @param row a row key
+   * @param column a column key
+   * @throws IllegalArgumentException if the family has no such member
+   */
+  public Constraint get(R row, C column) {
+    return members.get(keys.indexOf(row, column));
+  }
+
+  /** {@return the constraints by key, in order of creation} */
+  public ImmutableTable<R, C, Constraint> asTable() {
+    return keys.toTable(members::get);
+  }
+
+  /** {@return the constraints as algebra, one a line; cut short when there are many} */
+  @Override
+  public String toString() {
+    return Algebra.lines(members, "");
+  }
+}

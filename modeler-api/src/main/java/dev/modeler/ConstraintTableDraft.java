@@ -1,0 +1,114 @@
+package dev.modeler;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+
+/**
+ * The left sides of one constraint for each pair of keys, waiting for their relation. Call one of
+ * its methods, once. The right sides are numbers: move variables to the left with {@link
+ * Expr#minus}.
+ *
+ * @param <R> the type of the row keys
+ * @param <C> the type of the column keys
+ */
+public final class ConstraintTableDraft<R, C> {
+  private final Cells<R, C> keys;
+  private final FamilyDraft draft;
+
+  ConstraintTableDraft(Cells<R, C> keys, FamilyDraft draft) {
+    this.keys = keys;
+    this.draft = draft;
+  }
+
+  /**
+   * Adds the constraints left ≤ right.
+   *
+   * @param right the right side of them all
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> le(double right) {
+    return finish(Relation.AT_MOST, member -> right);
+  }
+
+  /**
+   * Adds the constraints left ≤ right.
+   *
+   * @param right the right side for each pair of keys
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> le(ToDoubleBiFunction<? super R, ? super C> right) {
+    return finish(Relation.AT_MOST, byMember(right));
+  }
+
+  /**
+   * Adds the constraints left ≥ right.
+   *
+   * @param right the right side of them all
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> ge(double right) {
+    return finish(Relation.AT_LEAST, member -> right);
+  }
+
+  /**
+   * Adds the constraints left ≥ right.
+   *
+   * @param right the right side for each pair of keys
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> ge(ToDoubleBiFunction<? super R, ? super C> right) {
+    return finish(Relation.AT_LEAST, byMember(right));
+  }
+
+  /**
+   * Adds the constraints left = right.
+   *
+   * @param right the right side of them all
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> eq(double right) {
+    return finish(Relation.EQUAL, member -> right);
+  }
+
+  /**
+   * Adds the constraints left = right.
+   *
+   * @param right the right side for each pair of keys
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> eq(ToDoubleBiFunction<? super R, ? super C> right) {
+    return finish(Relation.EQUAL, byMember(right));
+  }
+
+  /**
+   * Adds the constraints lower ≤ left ≤ upper.
+   *
+   * @param lower the lower bound of them all
+   * @param upper the upper bound of them all
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> between(double lower, double upper) {
+    return new ConstraintTable<>(keys, draft.between(member -> lower, member -> upper));
+  }
+
+  /**
+   * Adds the constraints lower ≤ left ≤ upper.
+   *
+   * @param lower the lower bound for each pair of keys
+   * @param upper the upper bound for each pair of keys
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> between(
+      ToDoubleBiFunction<? super R, ? super C> lower,
+      ToDoubleBiFunction<? super R, ? super C> upper) {
+    return new ConstraintTable<>(keys, draft.between(byMember(lower), byMember(upper)));
+  }
+
+  private ConstraintTable<R, C> finish(Relation relation, IntToDoubleFunction right) {
+    return new ConstraintTable<>(keys, draft.relate(relation, right));
+  }
+
+  private IntToDoubleFunction byMember(ToDoubleBiFunction<? super R, ? super C> function) {
+    return member -> function.applyAsDouble(keys.rowKey(member), keys.columnKey(member));
+  }
+}

@@ -1,0 +1,99 @@
+package dev.modeler;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Turns keys into the text between the brackets of a name, by the rules in {@link Model}. */
+final class Labels {
+  private final Map<Class<?>, List<Method>> accessorsByType = new HashMap<>();
+
+  private Labels() {}
+
+  /** Labels keys briefly or, if that makes two alike, with all the components of their records. */
+  static List<String> of(List<?> keys) {
+    Labels labels = new Labels();
+    List<String> brief = labels.labelAll(keys, true);
+    return labels.accessorsByType.isEmpty() || Keys.areDistinct(brief)
+        ? brief
+        : new Labels().labelAll(keys, false);
+  }
+
+  private List<String> labelAll(List<?> keys, boolean brief) {
+    List<String> labels = new ArrayList<>(keys.size());
+    for (Object key : keys) {
+      labels.add(label(key, brief));
+    }
+    return labels;
+  }
+
+  private String label(@Nullable Object key, boolean brief) {
+    if (key instanceof String text) {
+      return text;
+    }
+    List<?> parts = List.of();
+    if (key instanceof Record record) {
+      parts = components(record, brief);
+    } else if (key instanceof List<?> list) {
+      parts = list;
+    } else if (key instanceof Map.Entry<?, ?> entry) {
+      parts = Arrays.asList(entry.getKey(), entry.getValue());
+    }
+    if (parts.isEmpty()) {
+      return String.valueOf(key);
+    }
+    StringJoiner label = new StringJoiner(",");
+    for (Object part : parts) {
+      label.add(label(part, brief));
+    }
+    return label.toString();
+  }
+
+  private List<?> components(Record record, boolean brief) {
+    try {
+      List<Method> accessors = accessorsByType.get(record.getClass());
+      if (accessors == null) {
+        accessors = accessors(record.getClass(), brief);
+        accessorsByType.put(record.getClass(), accessors);
+      }
+      List<@Nullable Object> components = new ArrayList<>(accessors.size());
+      for (Method accessor : accessors) {
+        components.add(accessor.invoke(record));
+      }
+      return components;
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalArgumentException("The key " + record + " cannot be read for a name.", e);
+    }
+  }
+
+  /** The accessors that make a record's label; none if its {@code toString} is to be used. */
+  private static List<Method> accessors(Class<?> type, boolean brief) throws NoSuchMethodException {
+    // The compiler's own toString is final; one that the author wrote hardly ever is.
+    if (!Modifier.isFinal(type.getMethod("toString").getModifiers())) {
+      return List.of();
+    }
+    List<Method> all = new ArrayList<>();
+    List<Method> identifying = new ArrayList<>();
+    for (RecordComponent component : type.getRecordComponents()) {
+      Method accessor = component.getAccessor();
+      if (!accessor.trySetAccessible()) {
+        return List.of();
+      }
+      if (brief && component.getName().equals("name")) {
+        return List.of(accessor);
+      }
+      all.add(accessor);
+      if (component.getType() != double.class && component.getType() != float.class) {
+        identifying.add(accessor);
+      }
+    }
+    return brief && !identifying.isEmpty() ? identifying : all;
+  }
+}

@@ -1,0 +1,366 @@
+package dev.modeler;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Sense;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
+/**
+ * An optimisation model: variables, constraints and an objective.
+ *
+ * <pre>{@code
+ * Model model = Model.named("farm");
+ * Var potatoes = model.var("potatoes").min(0);
+ * Var grain = model.var("grain").min(0);
+ * model.constraint("money", potatoes.times(10).plus(grain.times(20))).le(1100);
+ * model.constraint("labour", potatoes.plus(grain.times(4))).le(160);
+ * model.maximize(potatoes.times(40).plus(grain.times(120)));
+ * Solution plan = model.solve();
+ * }</pre>
+ *
+ * <p>A family has one member for each of the user's own keys, which compare by {@code equals}.
+ * Members are named as in {@code ship[Berlin,Rome]}, with each key's {@code toString()}. A list or
+ * a map entry shows its elements. A record without a {@code toString()} of its own shows its {@code
+ * name} component or, lacking one, its components that are not floating-point numbers; if two keys
+ * would then look alike, all components.
+ *
+ * <p>A mistake throws at the call that made it and leaves the model as it was. A model is for one
+ * thread at a time; separate models share nothing.
+ */
+public final class Model {
+  private final String name;
+  private final Columns columns = new Columns();
+  private final Names variableNames = new Names("variable");
+  private final Rows rows = new Rows(this);
+  private final Accumulator accumulator = new Accumulator();
+  private final WarmStart warmStart = new WarmStart();
+  private Sense sense = Sense.MINIMIZE;
+  private double offset;
+
+  private Model(String name) {
+    this.name = name;
+  }
+
+  /**
+   * {@return an empty model} Until it has an objective, any feasible point is optimal.
+   *
+   * @param name what to call it in messages
+   */
+  public static Model named(String name) {
+    return new Model(Names.checkUsable(name));
+  }
+
+  /** {@return the name} */
+  public String name() {
+    return name;
+  }
+
+  /**
+   * Adds a variable. It is free: say {@code .min(0)} if it must not be negative.
+   *
+   * @param name any text that no other variable has
+   * @return the variable
+   */
+  public Var var(String name) {
+    variableNames.claim(name);
+    editColumns().append(this, 1, column -> name);
+    return columns.variable(columns.count() - 1);
+  }
+
+  /**
+   * Adds a free variable for each key. Keys such as the arcs of a network make a sparse family.
+   *
+   * @param <K> the type of the keys
+   * @param name the name of the family
+   * @param keys distinct keys
+   * @return the variables
+   */
+  public <K> VarMap<K> vars(String name, Iterable<K> keys) {
+    Keys<K> family = new Keys<>(name, keys);
+    return new VarMap<>(family, addVariables(family));
+  }
+
+  /**
+   * Adds a free variable for each pair of a row key and a column key.
+   *
+   * @param <R> the type of the row keys
+   * @param <C> the type of the column keys
+   * @param name the name of the family
+   * @param rowKeys distinct keys
+   * @param columnKeys distinct keys
+   * @return the variables
+   */
+  public <R, C> VarTable<R, C> vars(String name, Iterable<R> rowKeys, Iterable<C> columnKeys) {
+    Cells<R, C> family = new Cells<>(new Keys<>(name, rowKeys), new Keys<>(name, columnKeys), null);
+    return new VarTable<>(family, addVariables(family));
+  }
+
+  /**
+   * Adds a free variable for some pairs of a row key and a column key. Every pair is tested; where
+   * that is too many, list the pairs and use {@link #vars(String, Iterable)}.
+   *
+   * @param <R> the type of the row keys
+   * @param <C> the type of the column keys
+   * @param name the name of the family
+   * @param rowKeys distinct keys
+   * @param columnKeys distinct keys
+   * @param exists whether a pair gets a variable
+   * @return the variables
+   */
+  public <R, C> VarTable<R, C> vars(
+      String name,
+      Iterable<R> rowKeys,
+      Iterable<C> columnKeys,
+      BiPredicate<? super R, ? super C> exists) {
+    Cells<R, C> family =
+        new Cells<>(
+            new Keys<>(name, rowKeys), new Keys<>(name, columnKeys), requireNonNull(exists));
+    return new VarTable<>(family, addVariables(family));
+  }
+
+  /**
+   * Starts a constraint without a name.
+   *
+   * @param left its left side
+   * @return a draft to finish with {@code le}, {@code ge}, {@code eq} or {@code between}
+   */
+  public ConstraintDraft constraint(Expr left) {
+    checkOwns(left);
+    return open(new ConstraintDraft(rows, null, left));
+  }
+
+  /**
+   * Starts a constraint.
+   *
+   * @param name any text that no other constraint has
+   * @param left its left side
+   * @return a draft to finish with {@code le}, {@code ge}, {@code eq} or {@code between}
+   */
+  public ConstraintDraft constraint(String name, Expr left) {
+    rows.names().checkFree(name);
+    checkOwns(left);
+    return open(new ConstraintDraft(rows, name, left));
+  }
+
+  /** {@return the constraints, in order of creation} */
+  public ImmutableList<Constraint> constraints() {
+    return ImmutableList.copyOf(rows.snapshot());
+  }
+
+  /**
+   * Starts a constraint for each key.
+   *
+   * @param <K> the type of the keys
+   * @param name the name of the family
+   * @param keys distinct keys
+   * @param left the left side for a key
+   * @return a draft to finish with {@code le}, {@code ge}, {@code eq} or {@code between}
+   */
+  public <K> ConstraintMapDraft<K> constraints(
+      String name, Iterable<K> keys, Function<? super K, ? extends Expr> left) {
+    Keys<K> family = new Keys<>(name, keys);
+    return new ConstraintMapDraft<>(
+        family, draft(family, member -> left.apply(family.get(member))));
+  }
+
+  /**
+   * Starts a constraint for each pair of a row key and a column key.
+   *
+   * @param <R> the type of the row keys
+   * @param <C> the type of the column keys
+   * @param name the name of the family
+   * @param rowKeys distinct keys
+   * @param columnKeys distinct keys
+   * @param left the left side for a pair
+   * @return a draft to finish with {@code le}, {@code ge}, {@code eq} or {@code between}
+   */
+  public <R, C> ConstraintTableDraft<R, C> constraints(
+      String name,
+      Iterable<R> rowKeys,
+      Iterable<C> columnKeys,
+      BiFunction<? super R, ? super C, ? extends Expr> left) {
+    Cells<R, C> family = new Cells<>(new Keys<>(name, rowKeys), new Keys<>(name, columnKeys), null);
+    return new ConstraintTableDraft<>(
+        family,
+        draft(family, member -> left.apply(family.rowKey(member), family.columnKey(member))));
+  }
+
+  /** {@return the variables, in order of creation} */
+  public ImmutableList<Var> variables() {
+    return columns.range(0, columns.count());
+  }
+
+  /**
+   * Sets the objective to make as small as possible, replacing any earlier one.
+   *
+   * @param objective an expression of this model
+   */
+  public void minimize(Expr objective) {
+    setObjective(Sense.MINIMIZE, objective);
+  }
+
+  /**
+   * Sets the objective to make as large as possible, replacing any earlier one.
+   *
+   * @param objective an expression of this model
+   */
+  public void maximize(Expr objective) {
+    setObjective(Sense.MAXIMIZE, objective);
+  }
+
+  /**
+   * Replaces one variable's coefficient in the objective, in constant time.
+   *
+   * @param variable a variable of this model
+   * @param coefficient a finite number
+   */
+  public void setObjectiveCoefficient(Var variable, double coefficient) {
+    checkOwns(variable);
+    Numbers.finite(coefficient, "The coefficient of", variable);
+    editColumns().setCost(variable.column, coefficient);
+  }
+
+  /**
+   * Removes a constraint and frees its name. Earlier solutions still know it.
+   *
+   * @param constraint a constraint of this model
+   */
+  public void remove(Constraint constraint) {
+    checkOwns(constraint);
+    rows.remove(constraint);
+  }
+
+  /** {@return the answer with the {@linkplain SolveOptions#defaults() default options}} */
+  public Solution solve() {
+    return solve(SolveOptions.defaults());
+  }
+
+  /**
+   * Solves the model as it is now. After an edit, the solve continues from the last basis.
+   *
+   * @param options the limits and the backend
+   * @return the answer, which later edits leave alone
+   * @throws IllegalStateException if a constraint is unfinished, or modeler-core is missing
+   * @throws UnsupportedOperationException if the model needs a feature that the backend lacks
+   */
+  public Solution solve(SolveOptions options) {
+    return Solving.run(this, warmStart, requireNonNull(options, "The options are null."));
+  }
+
+  /**
+   * Compiles the model as it is now, in time linear in its size. Solving does this by itself.
+   *
+   * @return a program whose columns are {@link #variables()} and whose rows are {@link
+   *     #constraints()}, in that order
+   * @throws IllegalStateException if a constraint is unfinished
+   */
+  public LinearProgram compile() {
+    return Compilation.of(this).program();
+  }
+
+  /** {@return the model as algebra; cut short when large} */
+  @Override
+  public String toString() {
+    return Algebra.of(this);
+  }
+
+  Columns columns() {
+    return columns;
+  }
+
+  Columns editColumns() {
+    noteEdit();
+    return columns;
+  }
+
+  Rows rows() {
+    return rows;
+  }
+
+  Accumulator accumulator() {
+    return accumulator;
+  }
+
+  Sense sense() {
+    return sense;
+  }
+
+  double offset() {
+    return offset;
+  }
+
+  void noteEdit() {
+    warmStart.noteEdit();
+  }
+
+  void checkOwns(Expr expression) {
+    Var witness = requireNonNull(expression, "The expression is null.").witness();
+    if (witness != null && !equals(witness.model)) {
+      throw foreign("Variable", witness.name(), witness.model);
+    }
+  }
+
+  void checkOwns(Constraint constraint) {
+    if (!equals(requireNonNull(constraint, "The constraint is null.").model)) {
+      throw foreign("Constraint", constraint.name(), constraint.model);
+    }
+  }
+
+  /** Catches coefficients that overflowed as finite factors were multiplied and added. */
+  void checkFinite(Terms terms) {
+    for (int term = 0; term < terms.size(); term++) {
+      if (!Numbers.isFinite(terms.coefficient(term))) {
+        throw new IllegalArgumentException(
+            "The coefficient of '%s' overflows. Use smaller factors or larger units."
+                .formatted(columns.variable(terms.column(term))));
+      }
+    }
+  }
+
+  private IllegalArgumentException foreign(String kind, String member, Model owner) {
+    return new IllegalArgumentException(
+        "%s '%s' belongs to another model, '%s', and cannot be used in '%s'. Create it there too."
+            .formatted(kind, member, owner.name, name));
+  }
+
+  private VarRange addVariables(Family family) {
+    variableNames.claim(family);
+    int first = columns.count();
+    editColumns().append(this, family.size(), column -> family.memberName(column - first));
+    return new VarRange(columns, first, family.size());
+  }
+
+  private FamilyDraft draft(Family family, IntFunction<Expr> left) {
+    List<Expr> lefts = new ArrayList<>(family.size());
+    for (int member = 0; member < family.size(); member++) {
+      Expr expression = left.apply(member);
+      checkArgument(expression != null, "A left side of '%s' is null.", family.name());
+      checkOwns(expression);
+      lefts.add(expression);
+    }
+    return open(new FamilyDraft(rows, family, lefts));
+  }
+
+  private <T> T open(T draft) {
+    rows.open(draft);
+    return draft;
+  }
+
+  private void setObjective(Sense newSense, Expr objective) {
+    checkOwns(objective);
+    double constant = accumulator.add(objective, 1);
+    Terms terms = accumulator.drain();
+    checkFinite(terms);
+    offset = Numbers.finite(constant, "The constant in the objective", null);
+    sense = newSense;
+    editColumns().replaceCosts(terms);
+  }
+}

@@ -1,0 +1,226 @@
+package dev.modeler;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableTable;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of one solve: an immutable snapshot that outlives edits of its model.
+ *
+ * <p>Values exist if the status is {@link Status#OPTIMAL} or {@link Status#FEASIBLE}; duals and
+ * reduced costs only if it is optimal. Asking for a number that does not exist throws {@link
+ * NoSolutionException}. Asking about a variable or constraint that was not in the model when it was
+ * solved throws {@link IllegalArgumentException}.
+ */
+public final class Solution {
+  private final Model model;
+  private final Compilation compilation;
+  private final Status status;
+  private final StopReason stopReason;
+  private final long iterations;
+  private final @Nullable Point point;
+  private final double @Nullable [] duals;
+
+  Solution(Model model, Compilation compilation, Result result, StopReason stopReason) {
+    this.model = model;
+    this.compilation = compilation;
+    this.stopReason = stopReason;
+    double[] values = result.values().orElse(null);
+    status =
+        switch (result.outcome()) {
+          case OPTIMAL -> Status.OPTIMAL;
+          case INFEASIBLE -> Status.INFEASIBLE;
+          case UNBOUNDED -> Status.UNBOUNDED;
+          case STOPPED, FAILED, INFEASIBLE_OR_UNBOUNDED ->
+              values != null ? Status.FEASIBLE : Status.UNKNOWN;
+        };
+    boolean hasPoint = status == Status.OPTIMAL || status == Status.FEASIBLE;
+    point = hasPoint && values != null ? new Point(compilation.program(), values) : null;
+    duals = status == Status.OPTIMAL ? result.duals().orElse(null) : null;
+    iterations = result.iterations();
+  }
+
+  /** {@return what the solve established} */
+  public Status status() {
+    return status;
+  }
+
+  /** {@return why the solve ended} */
+  public StopReason stopReason() {
+    return stopReason;
+  }
+
+  /** {@return the number of simplex iterations} */
+  public long iterations() {
+    return iterations;
+  }
+
+  /** {@return the value of the objective, its constant included} */
+  public double objective() {
+    return point().objective();
+  }
+
+  /**
+   * {@return the value of a variable or of any expression}
+   *
+   * @param expression an expression of the model
+   */
+  public double value(Expr expression) {
+    model.checkOwns(expression);
+    Point values = point();
+    if (expression instanceof Var variable) {
+      return values.value(solvedColumn(variable.column));
+    }
+    var total =
+        new Walk.Sink() {
+          double sum;
+
+          @Override
+          public void addTerm(int column, double coefficient) {
+            sum += coefficient * values.value(solvedColumn(column));
+          }
+
+          @Override
+          public void addConstant(double constant) {
+            sum += constant;
+          }
+        };
+    Walk.emit(expression, 1, total);
+    return total.sum;
+  }
+
+  /**
+   * {@return the value of each variable of a family, in the order of its keys}
+   *
+   * @param <K> the type of the keys
+   * @param family variables of the model
+   */
+  public <K> ImmutableMap<K, Double> values(VarMap<K> family) {
+    return family.keys.toMap(member -> value(family.members.get(member)));
+  }
+
+  /**
+   * {@return the value of each variable of a family}
+   *
+   * @param <R> the type of the row keys
+   * @param <C> the type of the column keys
+   * @param family variables of the model
+   */
+  public <R, C> ImmutableTable<R, C, Double> values(VarTable<R, C> family) {
+    return family.keys.toTable(member -> value(family.members.get(member)));
+  }
+
+  /**
+   * {@return how far a constraint is from its nearest bound; zero if it is binding}
+   *
+   * @param constraint a constraint of the model
+   */
+  public double slack(Constraint constraint) {
+    return point().slack(solvedRow(constraint));
+  }
+
+  /**
+   * {@return the change of the objective per unit increase of a constraint's right-hand side, for
+   * minimisation and maximisation alike}
+   *
+   * @param constraint a constraint of the model
+   */
+  public double dual(Constraint constraint) {
+    // Adding zero turns −0.0 into 0.0.
+    return existingDuals()[solvedRow(constraint)] + 0.0;
+  }
+
+  /**
+   * {@return the {@linkplain #dual dual} of each constraint of a family, in the order of its keys}
+   *
+   * @param <K> the type of the keys
+   * @param family constraints of the model
+   */
+  public <K> ImmutableMap<K, Double> duals(ConstraintMap<K> family) {
+    return family.keys.toMap(member -> dual(family.members.get(member)));
+  }
+
+  /**
+   * {@return the {@linkplain #dual dual} of each constraint of a family}
+   *
+   * @param <R> the type of the row keys
+   * @param <C> the type of the column keys
+   * @param family constraints of the model
+   */
+  public <R, C> ImmutableTable<R, C, Double> duals(ConstraintTable<R, C> family) {
+    return family.keys.toTable(member -> dual(family.members.get(member)));
+  }
+
+  /**
+   * {@return the change of the objective per unit increase of the bound at which a variable stands;
+   * zero if it stands at none}
+   *
+   * @param variable a variable of the model
+   */
+  public double reducedCost(Var variable) {
+    model.checkOwns(variable);
+    double[] prices = existingDuals();
+    return point().reducedCost(solvedColumn(variable.column), prices);
+  }
+
+  /** {@return the status and a table of values, slacks and duals; cut short when large} */
+  @Override
+  public String toString() {
+    LinearProgram program = compilation.program();
+    String headline = Text.oneLine(model.name()) + ": " + verdict();
+    return point == null ? headline : SolutionTable.of(headline, program, point, duals);
+  }
+
+  private String verdict() {
+    return stopReason == StopReason.COMPLETED ? status.name() : status + " (" + stopReason + ")";
+  }
+
+  private Point point() {
+    if (point == null) {
+      throw missing("values");
+    }
+    return point;
+  }
+
+  private double[] existingDuals() {
+    if (duals == null) {
+      throw missing("duals or reduced costs");
+    }
+    return duals;
+  }
+
+  private NoSolutionException missing(String what) {
+    String cure =
+        switch (status) {
+          case OPTIMAL -> "They exist only for a model without integer variables.";
+          case UNBOUNDED -> "Look for a missing bound: a variable is free until it has a min().";
+          case INFEASIBLE -> "Its constraints and bounds conflict. Check status() first.";
+          case FEASIBLE, UNKNOWN -> "The solve did not finish. Check status() first.";
+        };
+    return new NoSolutionException(
+        status,
+        "Model '%s' has no %s: it is %s. %s".formatted(model.name(), what, verdict(), cure));
+  }
+
+  private int solvedColumn(int column) {
+    if (column >= compilation.program().columnCount()) {
+      throw new IllegalArgumentException(
+          "Variable '%s' was added after this solve. Solve the model again."
+              .formatted(model.columns().variable(column)));
+    }
+    return column;
+  }
+
+  private int solvedRow(Constraint constraint) {
+    model.checkOwns(constraint);
+    int row = Compilation.rowOf(constraint, compilation.constraints());
+    if (row < 0) {
+      throw new IllegalArgumentException(
+          "Constraint '%s' was added after this solve or removed before it."
+              .formatted(constraint.name()));
+    }
+    return row;
+  }
+}

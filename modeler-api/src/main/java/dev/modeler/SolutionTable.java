@@ -1,0 +1,95 @@
+package dev.modeler;
+
+import dev.modeler.spi.LinearProgram;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prints a solution as two tables. A table that is too long shows the first lines that say
+ * something: variables that are not zero, and constraints that are binding.
+ */
+final class SolutionTable {
+  private static final int MOST_LINES = 30;
+
+  private final StringBuilder text = new StringBuilder();
+
+  /** Without duals, the last cell of each line is left out. */
+  private final int omittedCells;
+
+  private SolutionTable(boolean hasDuals) {
+    omittedCells = hasDuals ? 0 : 1;
+  }
+
+  static String of(String headline, LinearProgram program, Point point, double @Nullable [] duals) {
+    SolutionTable table = new SolutionTable(duals != null);
+    table.text.append(headline).append(", objective ").append(Text.rounded(point.objective()));
+    table.append(
+        List.of("variable", "value", "reduced cost"),
+        program.columnCount(),
+        column -> point.value(column) != 0,
+        "non-zero",
+        column ->
+            List.of(
+                Text.oneLine(program.columnName(column)),
+                Text.rounded(point.value(column)),
+                duals == null ? "" : Text.rounded(point.reducedCost(column, duals))));
+    table.append(
+        List.of("constraint", "value", "slack", "dual"),
+        program.rowCount(),
+        row -> point.slack(row) == 0,
+        "binding",
+        row ->
+            List.of(
+                Text.oneLine(program.rowName(row)),
+                Text.rounded(point.activity(row)),
+                Text.rounded(point.slack(row)),
+                duals == null ? "" : Text.rounded(duals[row])));
+    return table.text.toString();
+  }
+
+  private void append(
+      List<String> header,
+      int count,
+      IntPredicate notable,
+      String notableWord,
+      IntFunction<List<String>> line) {
+    if (count == 0) {
+      return;
+    }
+    List<List<String>> lines = new ArrayList<>(List.of(header));
+    int hiddenNotable = 0;
+    for (int index = 0; index < count; index++) {
+      if (count <= MOST_LINES || notable.test(index)) {
+        if (lines.size() <= MOST_LINES) {
+          lines.add(line.apply(index));
+        } else {
+          hiddenNotable++;
+        }
+      }
+    }
+    text.append('\n');
+    appendAligned(lines, header.size() - omittedCells);
+    int hidden = count - (lines.size() - 1);
+    if (hidden > 0) {
+      text.append("\n... %s more, %s of them %s".formatted(hidden, hiddenNotable, notableWord));
+    }
+  }
+
+  private void appendAligned(List<List<String>> lines, int cells) {
+    int[] widths = new int[cells];
+    for (List<String> line : lines) {
+      for (int cell = 0; cell < cells; cell++) {
+        widths[cell] = Math.max(widths[cell], line.get(cell).length());
+      }
+    }
+    for (List<String> line : lines) {
+      text.append('\n').append(line.get(0)).append(" ".repeat(widths[0] - line.get(0).length()));
+      for (int cell = 1; cell < cells; cell++) {
+        text.append(" ".repeat(2 + widths[cell] - line.get(cell).length())).append(line.get(cell));
+      }
+    }
+  }
+}

@@ -1,0 +1,199 @@
+package dev.modeler;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import dev.modeler.spi.Backend;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How to solve a model. Immutable: each {@code with} method returns a changed copy. */
+public final class SolveOptions {
+  private static final SolveOptions DEFAULTS = new SolveOptions(new Values());
+
+  /** Never changed after construction; the final field publishes it safely. */
+  private final Values values;
+
+  private static final class Values {
+    long timeLimitNanos = Long.MAX_VALUE;
+    long iterationLimit = Long.MAX_VALUE;
+    int threads = 1;
+    double relativeGap = 1e-4;
+    boolean presolve = true;
+    boolean warmStart = true;
+    @Nullable Backend backend;
+    @Nullable BooleanSupplier cancellation;
+    @Nullable Consumer<? super Progress> listener;
+  }
+
+  private SolveOptions(Values values) {
+    this.values = values;
+  }
+
+  /** {@return no limits, one thread, the revised simplex, presolve and warm starts} */
+  public static SolveOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * {@return these options with a limit on the elapsed time of a solve}
+   *
+   * @param limit zero or more
+   */
+  public SolveOptions withTimeLimit(Duration limit) {
+    checkArgument(!limit.isNegative(), "The time limit is %s. Use zero or more.", limit);
+    Values changed = copy();
+    changed.timeLimitNanos = TimeUnit.NANOSECONDS.convert(limit);
+    return new SolveOptions(changed);
+  }
+
+  /**
+   * {@return these options with a limit on iterations} Unlike a time limit, it stops every run at
+   * the same place.
+   *
+   * @param limit zero or more
+   */
+  public SolveOptions withIterationLimit(long limit) {
+    checkArgument(limit >= 0, "The iteration limit is %s. Use zero or more.", limit);
+    Values changed = copy();
+    changed.iterationLimit = limit;
+    return new SolveOptions(changed);
+  }
+
+  /**
+   * {@return these options with the most threads that a solve may use} The answer does not depend
+   * on their timing, and they have ended when the solve returns.
+   *
+   * @param threads one or more, the calling thread included
+   */
+  public SolveOptions withThreads(int threads) {
+    checkArgument(threads >= 1, "The number of threads is %s. Use one or more.", threads);
+    Values changed = copy();
+    changed.threads = threads;
+    return new SolveOptions(changed);
+  }
+
+  /**
+   * {@return these options with another algorithm}
+   *
+   * @param backend the backend, to whose form the model is reduced
+   */
+  public SolveOptions withBackend(Backend backend) {
+    Values changed = copy();
+    changed.backend = requireNonNull(backend, "The backend is null.");
+    return new SolveOptions(changed);
+  }
+
+  /**
+   * {@return these options with the relative distance from the best bound at which an integer model
+   * counts as solved} A continuous model is always solved to its optimum.
+   *
+   * @param gap zero or more; 1e-4 by default
+   */
+  public SolveOptions withRelativeGap(double gap) {
+    checkArgument(
+        gap >= 0 && Double.isFinite(gap), "The relative gap is %s. Use zero or more.", gap);
+    Values changed = copy();
+    changed.relativeGap = gap;
+    return new SolveOptions(changed);
+  }
+
+  /**
+   * {@return these options with presolve on or off} Presolve shrinks a model before a cold solve.
+   *
+   * @param presolve true by default
+   */
+  public SolveOptions withPresolve(boolean presolve) {
+    Values changed = copy();
+    changed.presolve = presolve;
+    return new SolveOptions(changed);
+  }
+
+  /**
+   * {@return these options with warm starts on or off}
+   *
+   * @param warmStart false to ignore the model's earlier solves; true by default
+   */
+  public SolveOptions withWarmStart(boolean warmStart) {
+    Values changed = copy();
+    changed.warmStart = warmStart;
+    return new SolveOptions(changed);
+  }
+
+  /**
+   * {@return these options with a way to cancel a running solve}
+   *
+   * @param cancelled true once the solve should stop, such as {@code flag::get} for an {@code
+   *     AtomicBoolean}; asked often and from any of the solve's threads
+   */
+  public SolveOptions withCancellation(BooleanSupplier cancelled) {
+    Values changed = copy();
+    changed.cancellation = requireNonNull(cancelled, "The cancellation is null.");
+    return new SolveOptions(changed);
+  }
+
+  /**
+   * {@return these options with a listener for progress}
+   *
+   * @param listener called on the thread that solves, at most ten times a second; what it throws
+   *     ends the solve and reaches the caller
+   */
+  public SolveOptions withListener(Consumer<? super Progress> listener) {
+    Values changed = copy();
+    changed.listener = requireNonNull(listener, "The listener is null.");
+    return new SolveOptions(changed);
+  }
+
+  long timeLimitNanos() {
+    return values.timeLimitNanos;
+  }
+
+  long iterationLimit() {
+    return values.iterationLimit;
+  }
+
+  int threads() {
+    return values.threads;
+  }
+
+  double relativeGap() {
+    return values.relativeGap;
+  }
+
+  boolean presolve() {
+    return values.presolve;
+  }
+
+  boolean warmStart() {
+    return values.warmStart;
+  }
+
+  @Nullable Backend backend() {
+    return values.backend;
+  }
+
+  @Nullable BooleanSupplier cancellation() {
+    return values.cancellation;
+  }
+
+  @Nullable Consumer<? super Progress> listener() {
+    return values.listener;
+  }
+
+  private Values copy() {
+    Values copy = new Values();
+    copy.timeLimitNanos = values.timeLimitNanos;
+    copy.iterationLimit = values.iterationLimit;
+    copy.threads = values.threads;
+    copy.relativeGap = values.relativeGap;
+    copy.presolve = values.presolve;
+    copy.warmStart = values.warmStart;
+    copy.backend = values.backend;
+    copy.cancellation = values.cancellation;
+    copy.listener = values.listener;
+    return copy;
+  }
+}

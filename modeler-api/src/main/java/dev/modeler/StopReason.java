@@ -1,0 +1,17 @@
+package dev.modeler;
+
+/** Why a solve ended. Later releases may add constants. */
+public enum StopReason {
+  /** It reached a verdict: optimal, infeasible or unbounded. */
+  COMPLETED,
+  /** The time limit passed. */
+  TIME_LIMIT,
+  /** The iteration limit was reached. */
+  ITERATION_LIMIT,
+  /** The {@linkplain SolveOptions#withCancellation cancellation} said so. */
+  CANCELLED,
+  /** The calling thread was interrupted. Its interrupt flag stays set. */
+  INTERRUPTED,
+  /** No answer passed the check on the original model. Numbers of a more even size help. */
+  NUMERICAL_TROUBLE
+}

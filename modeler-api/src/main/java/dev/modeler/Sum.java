@@ -1,0 +1,77 @@
+package dev.modeler;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A sum of many expressions. Plain terms are held in primitive arrays, not as objects. */
+final class Sum extends Composite {
+  private final Terms terms;
+  private final List<Composite> parts;
+
+  private Sum(Collector collected) {
+    super(
+        collected.witness,
+        collected.edges() + collected.unfoldedBelow,
+        collected.edges() + collected.pathBelow);
+    terms = collected.terms;
+    parts = collected.parts;
+  }
+
+  @Override
+  int partCount() {
+    return parts.size();
+  }
+
+  @Override
+  Expr part(int index) {
+    return parts.get(index);
+  }
+
+  @Override
+  double factor(int index) {
+    return 1;
+  }
+
+  @Override
+  void emitOwnTerms(double weight, Walk.Sink sink) {
+    for (int term = 0; term < terms.size(); term++) {
+      sink.addTerm(terms.column(term), weight * terms.coefficient(term));
+    }
+  }
+
+  /** Gathers the summands of one sum. */
+  static final class Collector {
+    private final Terms terms;
+    private final List<Composite> parts = new ArrayList<>();
+    private @Nullable Var witness;
+    private long unfoldedBelow;
+    private long pathBelow;
+
+    Collector(Iterable<?> items) {
+      terms = new Terms(items instanceof Collection<?> collection ? collection.size() : 0);
+    }
+
+    void add(Expr summand) {
+      witness = commonWitness(witness, summand.witness());
+      if (summand instanceof Term term) {
+        terms.append(term.variable.column, term.coefficient);
+      } else if (summand instanceof Var variable) {
+        terms.append(variable.column, 1);
+      } else {
+        parts.add((Composite) summand);
+        unfoldedBelow += unfoldedSize(summand);
+        pathBelow = Math.max(pathBelow, pathSize(summand));
+      }
+    }
+
+    Sum finish() {
+      return new Sum(this);
+    }
+
+    private long edges() {
+      return 1L + terms.size() + parts.size();
+    }
+  }
+}

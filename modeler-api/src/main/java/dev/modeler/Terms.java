@@ -1,0 +1,49 @@
+package dev.modeler;
+
+import java.util.Arrays;
+
+/** A growing list of (column, coefficient) pairs in primitive arrays. */
+final class Terms {
+  private int size;
+  private int[] columns;
+  private double[] coefficients;
+  private int largestColumn = -1;
+
+  Terms(int capacity) {
+    columns = new int[capacity];
+    coefficients = new double[capacity];
+  }
+
+  int size() {
+    return size;
+  }
+
+  int column(int term) {
+    return columns[term];
+  }
+
+  double coefficient(int term) {
+    return coefficients[term];
+  }
+
+  void append(int column, double coefficient) {
+    if (size == columns.length) {
+      columns = Arrays.copyOf(columns, size + (size >> 1) + 4);
+      coefficients = Arrays.copyOf(coefficients, columns.length);
+    }
+    columns[size] = column;
+    coefficients[size++] = coefficient;
+    largestColumn = Math.max(largestColumn, column);
+  }
+
+  /** Replaces a column's coefficient. A column newer than all that are here needs no search. */
+  void set(int column, double coefficient) {
+    for (int term = column > largestColumn ? -1 : size - 1; term >= 0; term--) {
+      if (columns[term] == column) {
+        coefficients[term] = coefficient;
+        return;
+      }
+    }
+    append(column, coefficient);
+  }
+}

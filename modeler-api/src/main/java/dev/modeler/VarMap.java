@@ -1,0 +1,111 @@
+package dev.modeler;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.Iterator;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * One variable for each key, created by {@code Model.vars}. It iterates over its variables in the
+ * order of the keys, so {@code sum(family)} is their total.
+ *
+ * @param <K> the type of the keys
+ */
+public final class VarMap<K> implements Iterable<Var> {
+  final Keys<K> keys;
+  final VarRange members;
+
+  VarMap(Keys<K> keys, VarRange members) {
+    this.keys = keys;
+    this.members = members;
+  }
+
+  /**
+   * {@return the variable of a key}
+   *
+   * @param key one of the keys
+   * @throws IllegalArgumentException if the family has no such member
+   */
+  public Var get(K key) {
+    return members.get(keys.indexOf(key));
+  }
+
+  /**
+   * Sets the lower bound of every variable, as {@link Var#min} does.
+   *
+   * @param bound the bound of them all
+   * @return this family
+   */
+  public VarMap<K> min(double bound) {
+    members.min(bound);
+    return this;
+  }
+
+  /**
+   * Sets the lower bound of every variable, as {@link Var#min} does.
+   *
+   * @param bound the bound for each key
+   * @return this family
+   */
+  public VarMap<K> min(ToDoubleFunction<? super K> bound) {
+    members.min(member -> bound.applyAsDouble(keys.get(member)));
+    return this;
+  }
+
+  /**
+   * Sets the upper bound of every variable, as {@link Var#max} does.
+   *
+   * @param bound the bound of them all
+   * @return this family
+   */
+  public VarMap<K> max(double bound) {
+    members.max(bound);
+    return this;
+  }
+
+  /**
+   * Sets the upper bound of every variable, as {@link Var#max} does.
+   *
+   * @param bound the bound for each key
+   * @return this family
+   */
+  public VarMap<K> max(ToDoubleFunction<? super K> bound) {
+    members.max(member -> bound.applyAsDouble(keys.get(member)));
+    return this;
+  }
+
+  /**
+   * Requires whole values, as {@link Var#integer} does.
+   *
+   * @return this family
+   */
+  public VarMap<K> integer() {
+    members.forEach(Var::integer);
+    return this;
+  }
+
+  /**
+   * Requires the values 0 or 1, as {@link Var#binary} does.
+   *
+   * @return this family
+   */
+  public VarMap<K> binary() {
+    members.forEach(Var::binary);
+    return this;
+  }
+
+  /** {@return the variables by key, in order of creation} */
+  public ImmutableMap<K, Var> asMap() {
+    return keys.toMap(members::get);
+  }
+
+  @Override
+  public Iterator<Var> iterator() {
+    return members.iterator();
+  }
+
+  /** {@return the names of the variables; cut short when there are many} */
+  @Override
+  public String toString() {
+    return Algebra.list(members);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.modeler;
+
+import com.google.common.collect.ImmutableList;
+import java.util.AbstractList;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.IntToDoubleFunction;
+
+/** The variables of a family: consecutive columns of a model. */
+final class VarRange extends AbstractList<Var> implements RandomAccess {
+  private final Columns columns;
+  private final int first;
+  private final int size;
+
+  VarRange(Columns columns, int first, int size) {
+    this.columns = columns;
+    this.first = first;
+    this.size = size;
+  }
+
+  @Override
+  public Var get(int member) {
+    return columns.variable(first + Objects.checkIndex(member, size));
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  ImmutableList<Var> select(int[] members) {
+    ImmutableList.Builder<Var> selected = ImmutableList.builderWithExpectedSize(members.length);
+    for (int member : members) {
+      selected.add(get(member));
+    }
+    return selected.build();
+  }
+
+  void min(double bound) {
+    for (int member = 0; member < size; member++) {
+      get(member).min(bound);
+    }
+  }
+
+  /** Checks every bound before it sets any. */
+  void min(IntToDoubleFunction bound) {
+    double[] bounds = new double[size];
+    for (int member = 0; member < size; member++) {
+      bounds[member] = Numbers.lower(bound.applyAsDouble(member), get(member));
+    }
+    for (int member = 0; member < size; member++) {
+      get(member).min(bounds[member]);
+    }
+  }
+
+  void max(double bound) {
+    for (int member = 0; member < size; member++) {
+      get(member).max(bound);
+    }
+  }
+
+  /** Checks every bound before it sets any. */
+  void max(IntToDoubleFunction bound) {
+    double[] bounds = new double[size];
+    for (int member = 0; member < size; member++) {
+      bounds[member] = Numbers.upper(bound.applyAsDouble(member), get(member));
+    }
+    for (int member = 0; member < size; member++) {
+      get(member).max(bounds[member]);
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package dev.modeler;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableTable;
+import java.util.Iterator;
+import java.util.function.ToDoubleBiFunction;
+
+/**
+ * One variable for each pair of keys, created by {@code Model.vars}. It iterates over its variables
+ * row by row, so {@code sum(family)} is their total.
+ *
+ * @param <R> the type of the row keys
+ * @param <C> the type of the column keys
+ */
+public final class VarTable<R, C> implements Iterable<Var> {
+  final Cells<R, C> keys;
+  final VarRange members;
+
+  VarTable(Cells<R, C> keys, VarRange members) {
+    this.keys = keys;
+    this.members = members;
+  }
+
+  /**
+   * {@return the variable of a pair of keys}
+   *
+   * @param row a row key
+   * @param column a column key
+   * @throws IllegalArgumentException if the family has no such member
+   */
+  public Var get(R row, C column) {
+    return members.get(keys.indexOf(row, column));
+  }
+
+  /**
+   * {@return the variables of one row key, in the order of the column keys}
+   *
+   * @param row a row key
+   */
+  public ImmutableList<Var> row(R row) {
+    return members.select(keys.inRow(row));
+  }
+
+  /**
+   * {@return the variables of one column key, in the order of the row keys}
+   *
+   * @param column a column key
+   */
+  public ImmutableList<Var> column(C column) {
+    return members.select(keys.inColumn(column));
+  }
+
+  /**
+   * Sets the lower bound of every variable, as {@link Var#min} does.
+   *
+   * @param bound the bound of them all
+   * @return this family
+   */
+  public VarTable<R, C> min(double bound) {
+    members.min(bound);
+    return this;
+  }
+
+  /**
+   * Sets the lower bound of every variable, as {@link Var#min} does.
+   *
+   * @param bound the bound for each pair of keys
+   * @return this family
+   */
+  public VarTable<R, C> min(ToDoubleBiFunction<? super R, ? super C> bound) {
+    members.min(member -> bound.applyAsDouble(keys.rowKey(member), keys.columnKey(member)));
+    return this;
+  }
+
+  /**
+   * Sets the upper bound of every variable, as {@link Var#max} does.
+   *
+   * @param bound the bound of them all
+   * @return this family
+   */
+  public VarTable<R, C> max(double bound) {
+    members.max(bound);
+    return this;
+  }
+
+  /**
+   * Sets the upper bound of every variable, as {@link Var#max} does.
+   *
+   * @param bound the bound for each pair of keys
+   * @return this family
+   */
+  public VarTable<R, C> max(ToDoubleBiFunction<? super R, ? super C> bound) {
+    members.max(member -> bound.applyAsDouble(keys.rowKey(member), keys.columnKey(member)));
+    return this;
+  }
+
+  /**
+   * Requires whole values, as {@link Var#integer} does.
+   *
+   * @return this family
+   */
+  public VarTable<R, C> integer() {
+    members.forEach(Var::integer);
+    return this;
+  }
+
+  /**
+   * Requires the values 0 or 1, as {@link Var#binary} does.
+   *
+   * @return this family
+   */
+  public VarTable<R, C> binary() {
+    members.forEach(Var::binary);
+    return this;
+  }
+
+  /** {@return the variables by key, in order of creation} */
+  public ImmutableTable<R, C, Var> asTable() {
+    return keys.toTable(members::get);
+  }
+
+  @Override
+  public Iterator<Var> iterator() {
+    return members.iterator();
+  }
+
+  /** {@return the names of the variables; cut short when there are many} */
+  @Override
+  public String toString() {
+    return Algebra.list(members);
+  }
+}

@@ -1,0 +1,23 @@
+package dev.modeler.internal;
+
+import dev.modeler.spi.Backend;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a compiled model through the reduction layer and a backend. It keeps no state. */
+public interface Engine {
+  /**
+   * Solves a program of any form.
+   *
+   * <p>The result is in terms of the request's program and has been checked on it: an optimal
+   * result has values, and duals unless a column is integer; a stopped or failed one has values
+   * only if they are feasible; the outcome is never "infeasible or unbounded".
+   *
+   * @param request the program and the limits
+   * @param backend the backend to use, or null for the default
+   * @param presolve whether presolve may run
+   * @return the checked result
+   */
+  Result solve(Request request, @Nullable Backend backend, boolean presolve);
+}

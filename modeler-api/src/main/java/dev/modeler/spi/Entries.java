@@ -1,0 +1,93 @@
+package dev.modeler.spi;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Arrays;
+
+/** Matrix entries in the order of arrival, and their counting sort into columns. */
+final class Entries {
+  private int count;
+  private int[] rows;
+  private int[] columns;
+  private double[] values;
+  private boolean inColumnOrder = true;
+
+  Entries(int capacity) {
+    rows = new int[capacity];
+    columns = new int[capacity];
+    values = new double[capacity];
+  }
+
+  static int grown(int capacity) {
+    return capacity + (capacity >> 1) + 4;
+  }
+
+  static double[] trim(double[] array, int length) {
+    return array.length == length ? array : Arrays.copyOf(array, length);
+  }
+
+  void add(int row, int column, double value) {
+    if (count == rows.length) {
+      rows = Arrays.copyOf(rows, grown(count));
+      columns = Arrays.copyOf(columns, rows.length);
+      values = Arrays.copyOf(values, rows.length);
+    }
+    inColumnOrder &= count == 0 || columns[count - 1] <= column;
+    rows[count] = row;
+    columns[count] = column;
+    values[count++] = value;
+  }
+
+  /**
+   * Puts {@link #rows()} and {@link #values()} in column order, and returns the columns' starts.
+   */
+  int[] compress(int rowCount, int columnCount) {
+    int[] starts = new int[columnCount + 1];
+    for (int entry = 0; entry < count; entry++) {
+      starts[columns[entry] + 1]++;
+    }
+    for (int column = 0; column < columnCount; column++) {
+      starts[column + 1] += starts[column];
+    }
+    if (inColumnOrder) {
+      rows = rows.length == count ? rows : Arrays.copyOf(rows, count);
+      values = trim(values, count);
+    } else {
+      sort(starts.clone());
+    }
+    rejectRepeats(starts, rowCount);
+    return starts;
+  }
+
+  int[] rows() {
+    return rows;
+  }
+
+  double[] values() {
+    return values;
+  }
+
+  private void sort(int[] next) {
+    int[] sortedRows = new int[count];
+    double[] sortedValues = new double[count];
+    for (int entry = 0; entry < count; entry++) {
+      int place = next[columns[entry]]++;
+      sortedRows[place] = rows[entry];
+      sortedValues[place] = values[entry];
+    }
+    rows = sortedRows;
+    values = sortedValues;
+  }
+
+  private void rejectRepeats(int[] starts, int rowCount) {
+    int[] endOfLastEntry = new int[rowCount];
+    for (int column = 0; column + 1 < starts.length; column++) {
+      for (int entry = starts[column]; entry < starts[column + 1]; entry++) {
+        int row = rows[entry];
+        checkArgument(
+            endOfLastEntry[row] <= starts[column], "The entry (%s, %s) is repeated.", row, column);
+        endOfLastEntry[row] = entry + 1;
+      }
+    }
+  }
+}

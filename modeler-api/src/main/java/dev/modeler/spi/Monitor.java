@@ -1,0 +1,29 @@
+package dev.modeler.spi;
+
+import java.time.Duration;
+import java.util.Optional;
+
+/** A running backend's line to the caller: when to stop, and where to report progress. */
+@FunctionalInterface
+public interface Monitor {
+  /**
+   * Whether the time is up, the solve is cancelled or the calling thread is interrupted. Ask every
+   * few milliseconds, from any thread. Once true, it stays true.
+   *
+   * @return true if the backend should return {@link Outcome#STOPPED} now
+   */
+  boolean shouldStop();
+
+  /** {@return the time until the limit, if there is one, for a backend that keeps its own clock} */
+  default Optional<Duration> timeLeft() {
+    return Optional.empty();
+  }
+
+  /**
+   * Reports progress. Call it as often as is convenient, from the thread that called the backend.
+   *
+   * @param iterations the iterations so far
+   * @param objective the objective of the request's program at the current iterate, feasible or not
+   */
+  default void report(long iterations, double objective) {}
+}

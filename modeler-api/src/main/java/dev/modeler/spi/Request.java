@@ -1,0 +1,159 @@
+package dev.modeler.spi;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A program to solve, with the limits of the solve. Immutable. */
+public final class Request {
+  private static final Monitor UNWATCHED =
+      new Monitor() {
+        @Override
+        public boolean shouldStop() {
+          return false;
+        }
+      };
+
+  private final LinearProgram program;
+  private final @Nullable Basis start;
+  private final Monitor monitor;
+  private final long iterationLimit;
+  private final int threads;
+  private final double relativeGap;
+  private final double tolerance;
+
+  private Request(
+      LinearProgram program,
+      @Nullable Basis start,
+      Monitor monitor,
+      long iterationLimit,
+      int threads,
+      double relativeGap,
+      double tolerance) {
+    this.program = program;
+    this.start = start;
+    this.monitor = monitor;
+    this.iterationLimit = iterationLimit;
+    this.threads = threads;
+    this.relativeGap = relativeGap;
+    this.tolerance = tolerance;
+  }
+
+  /**
+   * {@return a request with no start and no limit, one thread, a gap of 1e-4 and a tolerance of
+   * 1e-9}
+   *
+   * @param program the program to solve
+   */
+  public static Request of(LinearProgram program) {
+    return new Request(program, null, UNWATCHED, Long.MAX_VALUE, 1, 1e-4, 1e-9);
+  }
+
+  /** {@return the program to solve} */
+  public LinearProgram program() {
+    return program;
+  }
+
+  /** {@return the basis to start from; only for a backend with {@link Feature#WARM_START}} */
+  public Optional<Basis> start() {
+    return Optional.ofNullable(start);
+  }
+
+  /** {@return what to ask whether to stop} */
+  public Monitor monitor() {
+    return monitor;
+  }
+
+  /** {@return the most iterations allowed; {@link Long#MAX_VALUE} for no limit} */
+  public long iterationLimit() {
+    return iterationLimit;
+  }
+
+  /** {@return the most threads allowed, the calling one included} */
+  public int threads() {
+    return threads;
+  }
+
+  /** {@return the relative gap at which a search for integer values may end} */
+  public double relativeGap() {
+    return relativeGap;
+  }
+
+  /**
+   * {@return the violation of a bound or of a reduced cost's sign that an answer should be within}
+   */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /**
+   * {@return this request for another program, without a start}
+   *
+   * @param program the program to solve
+   */
+  public Request withProgram(LinearProgram program) {
+    return new Request(program, null, monitor, iterationLimit, threads, relativeGap, tolerance);
+  }
+
+  /**
+   * {@return this request with a basis to start from}
+   *
+   * @param start a status for each column and row of the program
+   */
+  public Request withStart(Basis start) {
+    checkArgument(
+        start.columnCount() == program.columnCount() && start.rowCount() == program.rowCount(),
+        "The start needs one status for each column and row of the program.");
+    return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
+  }
+
+  /**
+   * {@return this request with another monitor}
+   *
+   * @param monitor what to ask whether to stop
+   */
+  public Request withMonitor(Monitor monitor) {
+    return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
+  }
+
+  /**
+   * {@return this request with another iteration limit}
+   *
+   * @param iterationLimit zero or more
+   */
+  public Request withIterationLimit(long iterationLimit) {
+    checkArgument(iterationLimit >= 0, "The iteration limit is negative: %s.", iterationLimit);
+    return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
+  }
+
+  /**
+   * {@return this request with another number of threads}
+   *
+   * @param threads one or more
+   */
+  public Request withThreads(int threads) {
+    checkArgument(threads >= 1, "A solve needs at least one thread, not %s.", threads);
+    return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
+  }
+
+  /**
+   * {@return this request with another relative gap}
+   *
+   * @param relativeGap zero or more
+   */
+  public Request withRelativeGap(double relativeGap) {
+    checkArgument(relativeGap >= 0, "The relative gap must be zero or more.");
+    return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
+  }
+
+  /**
+   * {@return this request with another tolerance}
+   *
+   * @param tolerance more than zero
+   */
+  public Request withTolerance(double tolerance) {
+    checkArgument(tolerance > 0, "The tolerance must be more than zero.");
+    return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
+  }
+}

@@ -1,0 +1,4 @@
+/** The solver and the file readers. */
+module dev.modeler.core {
+  requires transitive dev.modeler.api;
+}
