@@ -1,4 +1,6 @@
 /** The solver and the file readers. */
 module dev.modeler.core {
   requires transitive dev.modeler.api;
+
+  exports dev.modeler.io;
 }

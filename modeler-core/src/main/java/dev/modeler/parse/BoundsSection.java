@@ -1,0 +1,69 @@
+package dev.modeler.parse;
+
+import com.google.common.base.Enums;
+import dev.modeler.parse.MpsColumn.BoundType;
+import org.jspecify.annotations.Nullable;
+
+/** BOUNDS: a type, a set name that may be blank, a column and, for some types, a number. */
+final class BoundsSection implements MpsSection {
+  private final MpsMatrix matrix;
+  private final FirstSet set;
+
+  BoundsSection(MpsMatrix matrix, Warnings warnings) {
+    this.matrix = matrix;
+    this.set = new FirstSet("BOUNDS", warnings);
+  }
+
+  @Override
+  public boolean accepts(MpsLine line) {
+    BoundType type = typeOf(line);
+    int field = type == null ? -1 : columnField(type, line);
+    return field > 0
+        && matrix.hasColumn(line.get(field))
+        && (field + 1 == line.size() || line.isNumber(field + 1));
+  }
+
+  @Override
+  public void read(MpsLine line) throws Refusal {
+    BoundType type = typeOf(line);
+    if (type == null) {
+      throw switch (line.keyword(0)) {
+        case "SC" -> line.refuse("The bound type SC (semi-continuous) is not supported.");
+        case "SI" -> line.refuse("The bound type SI (semi-integer) is not supported.");
+        default -> line.expected("a bound type (LO, UP, FX, FR, MI, PL, BV, LI or UI)");
+      };
+    }
+    int field = columnField(type, line);
+    if (field < 0) {
+      throw line.expected(
+          "a bound type, a set name"
+              + (type.needsValue() ? ", a column and a number" : " and a column"));
+    }
+    MpsColumn column = matrix.column(line.get(field), line.number());
+    double value = field + 1 < line.size() ? line.value(field + 1) : 0;
+    if (set.includes(field == 1 ? "" : line.get(1), line.number())) {
+      column.bound(type, value, line.number());
+    }
+  }
+
+  private static @Nullable BoundType typeOf(MpsLine line) {
+    return Enums.getIfPresent(BoundType.class, line.keyword(0)).orNull();
+  }
+
+  /**
+   * Returns the field of the column, or −1 if the line has the wrong shape. A type that needs no
+   * number may still have one, so three fields can be a set and a column, or a column and a number.
+   */
+  private int columnField(BoundType type, MpsLine line) {
+    if (line.size() == 3) {
+      boolean namesSet =
+          !line.omitsFixedName()
+              && (matrix.hasColumn(line.get(2)) || !matrix.hasColumn(line.get(1)));
+      if (type.needsValue()) {
+        return namesSet && !matrix.hasColumn(line.get(1)) && !line.isNumber(2) ? -1 : 1;
+      }
+      return namesSet ? 2 : 1;
+    }
+    return line.size() == 4 ? 2 : line.size() == 2 && !type.needsValue() ? 1 : -1;
+  }
+}

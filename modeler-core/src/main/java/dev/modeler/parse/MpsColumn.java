@@ -1,0 +1,102 @@
+package dev.modeler.parse;
+
+import static dev.modeler.parse.Refusal.quote;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.modeler.Model;
+import dev.modeler.Var;
+import org.jspecify.annotations.Nullable;
+
+/** A column of an MPS file, as the sections COLUMNS and BOUNDS describe it. */
+final class MpsColumn {
+  /** The types of bound. */
+  enum BoundType {
+    LO,
+    UP,
+    FX,
+    LI,
+    UI,
+    FR,
+    MI,
+    PL,
+    BV;
+
+    boolean needsValue() {
+      return this == LO || this == UP || this == FX || this == LI || this == UI;
+    }
+  }
+
+  private record Bound(BoundType type, double value, long line) {}
+
+  final String name;
+  final int index;
+  final long line;
+
+  /** Where its entries start among those of all columns. */
+  final int firstEntry;
+
+  private boolean integer;
+  private @Nullable Bound lower;
+  private @Nullable Bound upper;
+
+  MpsColumn(String name, int index, long line, int firstEntry, boolean integer) {
+    this.name = name;
+    this.index = index;
+    this.line = line;
+    this.firstEntry = firstEntry;
+    this.integer = integer;
+  }
+
+  void bound(BoundType type, double value, long boundLine) throws Refusal {
+    integer |= type == BoundType.LI || type == BoundType.UI || type == BoundType.BV;
+    lower =
+        switch (type) {
+          case LO, LI, FX -> merge("lower", lower, new Bound(type, value, boundLine));
+          case FR, MI -> merge("lower", lower, new Bound(type, NEGATIVE_INFINITY, boundLine));
+          case BV -> merge("lower", lower, new Bound(type, 0, boundLine));
+          case UP, UI, PL -> lower;
+        };
+    upper =
+        switch (type) {
+          case UP, UI, FX -> merge("upper", upper, new Bound(type, value, boundLine));
+          case FR, PL -> merge("upper", upper, new Bound(type, POSITIVE_INFINITY, boundLine));
+          case BV -> merge("upper", upper, new Bound(type, 1, boundLine));
+          case LO, LI, MI -> upper;
+        };
+    if ((lower != null && lower.value() == POSITIVE_INFINITY)
+        || (upper != null && upper.value() == NEGATIVE_INFINITY)) {
+      throw new Refusal(
+          boundLine,
+          "Column " + quote(name) + " cannot have the bound " + type + " " + value + ".");
+    }
+  }
+
+  Var addTo(Model model, Warnings warnings) {
+    Var variable = model.var(name).min(lower != null ? lower.value() : 0);
+    if (upper != null) {
+      variable.max(upper.value());
+      if (lower == null && upper.value() < 0) {
+        variable.min(NEGATIVE_INFINITY);
+        warnings.add(
+            upper.line(),
+            "Column "
+                + quote(name)
+                + " has a negative upper bound and no lower bound, so its lower bound is minus"
+                + " infinity, not 0. State it with MI or LO.");
+      }
+    } else if (integer && lower == null) {
+      variable.max(1);
+    }
+    return integer ? variable.integer() : variable;
+  }
+
+  /** Two types may agree on a side, as BV and UP 1 do. Anything else is a repeated entry. */
+  private Bound merge(String side, @Nullable Bound earlier, Bound later) throws Refusal {
+    if (earlier != null && (earlier.type() == later.type() || earlier.value() != later.value())) {
+      throw Refusal.repeated(
+          later.line(), "The " + side + " bound of " + quote(name), earlier.line());
+    }
+    return later;
+  }
+}

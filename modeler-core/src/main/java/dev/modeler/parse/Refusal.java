@@ -1,0 +1,37 @@
+package dev.modeler.parse;
+
+import com.google.common.base.Ascii;
+import java.io.IOException;
+
+/** Why the content of a file is refused, and where. */
+public final class Refusal extends IOException {
+  private static final long serialVersionUID = 1;
+
+  /** The line, or 0. */
+  private final long line;
+
+  Refusal(long line, String reason) {
+    super(reason);
+    this.line = line;
+  }
+
+  /** {@return the line, counted from 1; or 0 for the file as a whole} */
+  public long line() {
+    return line;
+  }
+
+  /** {@return the cause and, where there is one, the cure} */
+  public String reason() {
+    return String.valueOf(getMessage());
+  }
+
+  /** Text from the file, as it appears in a message. */
+  static String quote(String text) {
+    return "'" + Ascii.truncate(text, 80, "...") + "'";
+  }
+
+  static Refusal repeated(long line, String what, long earlierLine) {
+    return new Refusal(
+        line, what + " is given twice, on lines " + earlierLine + " and " + line + ". Keep one.");
+  }
+}
