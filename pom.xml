@@ -19,6 +19,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <javac.lint>all</javac.lint>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
 
@@ -122,7 +123,7 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
-                <arg>-Xlint:all</arg>
+                <arg>-Xlint:${javac.lint}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -204,6 +205,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The benchmark, kept out of the default build because its peers are large and native. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>modeler-bench</module>
+      </modules>
     </profile>
   </profiles>
 </project>

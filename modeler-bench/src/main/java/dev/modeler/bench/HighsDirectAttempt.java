@@ -1,0 +1,106 @@
+package dev.modeler.bench;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.ortools.Loader;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import dev.modeler.Status;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Sense;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * The HiGHS inside OR-Tools, through its own C interface. MPSolver hides HiGHS's iteration count,
+ * and on an easy model its hand-over can cost more than the solve. This shows HiGHS at its best.
+ */
+final class HighsDirectAttempt implements Attempt {
+  // Constants of highs_c_api.h.
+  private static final int ERROR = -1;
+  private static final int COLUMN_WISE = 1;
+  private static final int MODEL_OPTIMAL = 7;
+  private static final int MODEL_INFEASIBLE = 8;
+  private static final int MODEL_UNBOUNDED = 10;
+
+  private static final NativeLibrary LIBRARY = load();
+
+  private final Pointer highs = LIBRARY.getFunction("Highs_create").invokePointer(new Object[0]);
+  private final int columns;
+  private final int rows;
+
+  HighsDirectAttempt(LinearProgram program) {
+    columns = program.columnCount();
+    rows = program.rowCount();
+    int entries = program.entryCount();
+    call("Highs_setBoolOptionValue", highs, "output_flag", 0);
+    call("Highs_setIntOptionValue", highs, "threads", 1);
+    call(
+        "Highs_passLp",
+        highs,
+        columns,
+        rows,
+        entries,
+        COLUMN_WISE,
+        program.sense() == Sense.MAXIMIZE ? -1 : 1,
+        program.offset(),
+        array(columns, program::cost),
+        array(columns, program::columnLower),
+        array(columns, program::columnUpper),
+        array(rows, program::rowLower),
+        array(rows, program::rowUpper),
+        IntStream.range(0, columns).map(program::columnStart).toArray(),
+        IntStream.range(0, entries).map(program::entryRow).toArray(),
+        array(entries, program::entryValue));
+  }
+
+  @Override
+  public Supplier<Answer> solve() {
+    call("Highs_run", highs);
+    return this::answer;
+  }
+
+  @Override
+  public void close() {
+    LIBRARY.getFunction("Highs_destroy").invokeVoid(new Object[] {highs});
+  }
+
+  private Answer answer() {
+    Status status =
+        switch (call("Highs_getModelStatus", highs)) {
+          case MODEL_OPTIMAL -> Status.OPTIMAL;
+          case MODEL_INFEASIBLE -> Status.INFEASIBLE;
+          case MODEL_UNBOUNDED -> Status.UNBOUNDED;
+          default -> Status.UNKNOWN;
+        };
+    double[] values = new double[columns];
+    call(
+        "Highs_getSolution",
+        highs,
+        values,
+        new double[columns],
+        new double[rows],
+        new double[rows]);
+    int[] iterations = {(int) Answer.UNCOUNTED};
+    call("Highs_getIntInfoValue", highs, "simplex_iteration_count", iterations);
+    return Answer.of(status, columns, column -> values[column], iterations[0]);
+  }
+
+  private static NativeLibrary load() {
+    Loader.loadNativeLibraries();
+    // The dynamic linker finds the copy that OR-Tools has just loaded by its versioned name.
+    return NativeLibrary.getInstance(Platform.isLinux() ? "libhighs.so.1" : "highs");
+  }
+
+  private static int call(String function, Object... arguments) {
+    int result = LIBRARY.getFunction(function).invokeInt(arguments);
+    checkState(result != ERROR, "%s failed.", function);
+    return result;
+  }
+
+  private static double[] array(int length, IntToDoubleFunction element) {
+    return IntStream.range(0, length).mapToDouble(element).toArray();
+  }
+}

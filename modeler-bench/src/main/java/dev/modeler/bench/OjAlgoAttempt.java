@@ -1,0 +1,62 @@
+package dev.modeler.bench;
+
+import dev.modeler.Status;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Sense;
+import java.util.function.Supplier;
+import org.ojalgo.OjAlgoUtils;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.ModelEntity;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
+
+/** ojAlgo through its modelling layer, which presolves and picks its solver. */
+final class OjAlgoAttempt implements Attempt {
+  static {
+    // ojAlgo's own switch for the notice that it prints about hardware it does not know.
+    System.setProperty("shut.up.ojAlgo", "true");
+    OjAlgoUtils.limitThreadsTo(1);
+  }
+
+  private final ExpressionsBasedModel model = new ExpressionsBasedModel();
+  private final Sense sense;
+
+  OjAlgoAttempt(LinearProgram program) {
+    sense = program.sense();
+    Expression[] rows = new Expression[program.rowCount()];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = model.addExpression();
+      bound(rows[row], program.rowLower(row), program.rowUpper(row));
+    }
+    for (int column = 0; column < program.columnCount(); column++) {
+      Variable variable = model.addVariable().weight(program.cost(column));
+      bound(variable, program.columnLower(column), program.columnUpper(column));
+      for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
+        rows[program.entryRow(entry)].set(variable, program.entryValue(entry));
+      }
+    }
+  }
+
+  @Override
+  public Supplier<Answer> solve() {
+    Optimisation.Result result = sense == Sense.MAXIMIZE ? model.maximise() : model.minimise();
+    Status status =
+        switch (result.getState()) {
+          case OPTIMAL, DISTINCT -> Status.OPTIMAL;
+          case INFEASIBLE -> Status.INFEASIBLE;
+          case UNBOUNDED -> Status.UNBOUNDED;
+          default -> Status.UNKNOWN;
+        };
+    return () -> Answer.of(status, result.size(), result::doubleValue, Answer.UNCOUNTED);
+  }
+
+  private static void bound(ModelEntity<?> entity, double lower, double upper) {
+    if (Double.isFinite(lower)) {
+      entity.lower(lower);
+    }
+    if (Double.isFinite(upper)) {
+      entity.upper(upper);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.modeler.bench;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static dev.modeler.Expr.sum;
+
+import com.google.common.primitives.Ints;
+import dev.modeler.Expr;
+import dev.modeler.Model;
+import dev.modeler.Var;
+import dev.modeler.io.ModelFiles;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Sense;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads, permutes and rebuilds the programs that all solvers are fed from. */
+final class Programs {
+  private Programs() {}
+
+  /** Reads a file. A seed other than zero shuffles its rows and columns. */
+  static LinearProgram read(Path file, long seed) throws IOException {
+    LinearProgram program = ModelFiles.read(file).compile();
+    checkArgument(!program.hasIntegers(), "%s has integer variables. Use linear programs.", file);
+    return seed == 0 ? program : shuffle(program, seed);
+  }
+
+  /** Permutes rows and columns. Each column lists its entries in the new order of the rows. */
+  static LinearProgram shuffle(LinearProgram program, long seed) {
+    Random random = new Random(seed);
+    LinearProgram.Builder shuffled =
+        LinearProgram.builder(program.rowCount(), program.columnCount(), program.entryCount())
+            .objective(program.sense(), program.offset());
+    int[] newRows = new int[program.rowCount()];
+    for (int row : permutation(program.rowCount(), random)) {
+      newRows[row] = shuffled.addRow(program.rowLower(row), program.rowUpper(row));
+    }
+    for (int column : permutation(program.columnCount(), random)) {
+      int newColumn =
+          shuffled.addColumn(
+              program.cost(column), program.columnLower(column), program.columnUpper(column));
+      IntStream.range(program.columnStart(column), program.columnEnd(column))
+          .boxed()
+          .sorted(Comparator.comparingInt(entry -> newRows[program.entryRow(entry)]))
+          .forEachOrdered(
+              entry ->
+                  shuffled.addEntry(
+                      newRows[program.entryRow(entry)], newColumn, program.entryValue(entry)));
+    }
+    return shuffled.build();
+  }
+
+  /** Writes the program in the DSL, with rows and columns in the same order. */
+  static Model toModel(LinearProgram program) {
+    Model model = Model.named("instance");
+    List<List<Expr>> rows =
+        Stream.<List<Expr>>generate(ArrayList::new).limit(program.rowCount()).toList();
+    List<Expr> costs = new ArrayList<>();
+    for (int column = 0; column < program.columnCount(); column++) {
+      Var variable =
+          model.var("x" + column).min(program.columnLower(column)).max(program.columnUpper(column));
+      costs.add(variable.times(program.cost(column)));
+      for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
+        rows.get(program.entryRow(entry)).add(variable.times(program.entryValue(entry)));
+      }
+    }
+    for (int row = 0; row < rows.size(); row++) {
+      model.constraint(sum(rows.get(row))).between(program.rowLower(row), program.rowUpper(row));
+    }
+    Expr objective = sum(costs).plus(program.offset());
+    if (program.sense() == Sense.MAXIMIZE) {
+      model.maximize(objective);
+    } else {
+      model.minimize(objective);
+    }
+    return model;
+  }
+
+  static List<Integer> permutation(int size, Random random) {
+    List<Integer> order = Ints.asList(IntStream.range(0, size).toArray());
+    Collections.shuffle(order, random);
+    return order;
+  }
+}

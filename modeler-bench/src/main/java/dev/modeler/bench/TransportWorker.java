@@ -1,0 +1,143 @@
+package dev.modeler.bench;
+
+import static dev.modeler.Expr.sum;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import com.google.common.primitives.Doubles;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import dev.modeler.Model;
+import dev.modeler.VarTable;
+import dev.modeler.spi.LinearProgram;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Variable;
+
+/**
+ * The child JVM that builds the transport model in one library. Each peer takes its quickest way:
+ * arrays, no names, and no hand-over to a solver. Modeler uses its keyed, named families.
+ */
+final class TransportWorker {
+  enum Library {
+    MODELER,
+    MPSOLVER,
+    OJALGO
+  }
+
+  /** What Modeler is charged for keeping. */
+  record Compiled(Model model, LinearProgram program) {}
+
+  private static final double SUPPLY = 120;
+  private static final double DEMAND = 100;
+
+  private TransportWorker() {}
+
+  /**
+   * Takes the library, the size and the repeats. Replies with the first and the best time, the heap
+   * that a model keeps and the growth of the process during the first build.
+   */
+  public static void main(String[] arguments) throws IOException {
+    ChildJvm.endWithParent();
+    IntFunction<Object> build =
+        switch (Library.valueOf(arguments[0])) {
+          case MODELER -> TransportWorker::modeler;
+          case MPSOLVER -> TransportWorker::mpSolver;
+          case OJALGO -> TransportWorker::ojAlgo;
+        };
+    int size = Integer.parseInt(arguments[1]);
+    // Loads classes and native code off the clock.
+    release(build.apply(2));
+    double heapBefore = Measures.heapMegabytes();
+    double residentBefore = residentMegabytes();
+    double[] seconds = new double[Integer.parseInt(arguments[2])];
+    double heap = 0;
+    double resident = 0;
+    for (int repeat = 0; repeat < seconds.length; repeat++) {
+      Measures.Timed<Object> built = Measures.time(() -> build.apply(size));
+      seconds[repeat] = built.seconds();
+      if (repeat == 0) {
+        resident = residentMegabytes() - residentBefore;
+        heap = Measures.heapMegabytesHolding(built) - heapBefore;
+      }
+      release(built.result());
+    }
+    ChildJvm.reply(seconds[0], Doubles.min(seconds), heap, resident);
+  }
+
+  static Compiled modeler(int size) {
+    List<Integer> places = IntStream.range(0, size).boxed().toList();
+    Model model = Model.named("transport");
+    VarTable<Integer, Integer> ship = model.vars("ship", places, places).min(0);
+    model.constraints("supply", places, plant -> sum(ship.row(plant))).le(SUPPLY);
+    model.constraints("demand", places, market -> sum(ship.column(market))).ge(DEMAND);
+    model.minimize(
+        sum(
+            places,
+            plant -> sum(places, market -> ship.get(plant, market).times(cost(plant, market)))));
+    return new Compiled(model, model.compile());
+  }
+
+  static MPSolver mpSolver(int size) {
+    MPSolver solver = OrToolsAttempt.newSolver("GLOP");
+    MPConstraint[] demands = new MPConstraint[size];
+    Arrays.setAll(demands, market -> solver.makeConstraint(DEMAND, POSITIVE_INFINITY));
+    MPObjective objective = solver.objective();
+    for (int plant = 0; plant < size; plant++) {
+      MPConstraint supply = solver.makeConstraint(NEGATIVE_INFINITY, SUPPLY);
+      for (int market = 0; market < size; market++) {
+        MPVariable ship = solver.makeNumVar(0, POSITIVE_INFINITY, "");
+        supply.setCoefficient(ship, 1);
+        demands[market].setCoefficient(ship, 1);
+        objective.setCoefficient(ship, cost(plant, market));
+      }
+    }
+    return solver;
+  }
+
+  static ExpressionsBasedModel ojAlgo(int size) {
+    ExpressionsBasedModel model = new ExpressionsBasedModel();
+    Expression[] demands = new Expression[size];
+    Arrays.setAll(demands, market -> model.addExpression().lower(DEMAND));
+    for (int plant = 0; plant < size; plant++) {
+      Expression supply = model.addExpression().upper(SUPPLY);
+      for (int market = 0; market < size; market++) {
+        Variable ship = model.addVariable().lower(0).weight(cost(plant, market));
+        supply.set(ship, 1);
+        demands[market].set(ship, 1);
+      }
+    }
+    return model;
+  }
+
+  /** Whole numbers, which are the cheapest for ojAlgo to turn into decimals. */
+  private static int cost(int plant, int market) {
+    return 1 + (31 * plant + 17 * market) % 97;
+  }
+
+  private static void release(Object model) {
+    if (model instanceof MPSolver solver) {
+      solver.delete();
+    }
+  }
+
+  /** The resident size of this process, or NaN where the system has no /proc. */
+  private static double residentMegabytes() throws IOException {
+    Path status = Path.of("/proc/self/status");
+    List<String> lines = Files.exists(status) ? Files.readAllLines(status) : List.of();
+    return lines.stream()
+        .filter(line -> line.startsWith("VmRSS:"))
+        .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+}

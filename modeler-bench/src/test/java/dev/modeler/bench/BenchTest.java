@@ -1,0 +1,88 @@
+package dev.modeler.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The command line, on a folder of its own. Nothing here depends on speed. */
+class BenchTest {
+  private static final String MODEL =
+      """
+      NAME tiny
+      ROWS
+       N cost
+       G need
+      COLUMNS
+       x cost 2 need 1
+       y cost 3 need 1
+      RHS
+       rhs need 4.5
+      ENDATA
+      """;
+
+  @TempDir Path folder;
+  private final StringWriter output = new StringWriter();
+
+  private int run(String command, String expectations, String... options) throws IOException {
+    for (String name : List.of("right", "wrong")) {
+      Files.writeString(folder.resolve(name + ".mps"), MODEL);
+    }
+    Files.writeString(folder.resolve("broken.mps"), "not a model");
+    Files.writeString(folder.resolve("expected.tsv"), "file\tstatus\tobjective\n" + expectations);
+    PrintWriter writer = new PrintWriter(output);
+    return Bench.commandLine()
+        .setOut(writer)
+        .setErr(writer)
+        .execute(
+            Stream.concat(Stream.of(command, folder.toString(), "--warm-up=0"), Stream.of(options))
+                .toArray(String[]::new));
+  }
+
+  @Test
+  void judgesEachInstanceAndGoesOnAfterAFailure() throws IOException {
+    Path tsv = folder.resolve("out.tsv");
+    int exit =
+        run(
+            "race",
+            "broken.mps\tOPTIMAL\t9\nright.mps\tOPTIMAL\t9\nwrong.mps\tOPTIMAL\t8\n",
+            "--solvers=modeler,glop",
+            "--tsv=" + tsv);
+    assertThat(exit).isEqualTo(1);
+    assertThat(output.toString())
+        .contains("glop on wrong: WRONG, objective 9.0, expected 8.0", "1 of 3 right");
+    assertThat(Files.readString(tsv))
+        .contains("broken\tglop\tFAILED", "right\tglop\tRIGHT", "right\tmodeler\tRIGHT");
+  }
+
+  @Test
+  void chargesAnOverrun() throws IOException {
+    run("race", "right.mps\tOPTIMAL\t9\n", "--solvers=ojalgo", "--time-limit=1e-9");
+    assertThat(output.toString()).contains("ojalgo on right: OVERRUN", "0 of 1 right");
+  }
+
+  @Test
+  void resolvesWarmAndCold() throws IOException {
+    assertThat(run("resolve", "right.mps\tOPTIMAL\t9\n")).isZero();
+    assertThat(output.toString()).contains("3 changes, 0 faults");
+  }
+
+  @Test
+  void namesTheLineOfABadExpectation() throws IOException {
+    assertThat(run("race", "right.mps\tOPTIMAL\tnine\n")).isEqualTo(2);
+    assertThat(output.toString()).contains("expected.tsv, line 2: The objective is not a number.");
+  }
+
+  @Test
+  void refusesAFilterThatMatchesNothing() throws IOException {
+    assertThat(run("race", "right.mps\tOPTIMAL\t9\n", "--filter=left")).isEqualTo(2);
+    assertThat(output.toString()).contains("matches 'left'");
+  }
+}

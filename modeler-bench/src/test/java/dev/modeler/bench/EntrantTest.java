@@ -1,0 +1,58 @@
+package dev.modeler.bench;
+
+import static dev.modeler.Expr.sum;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.modeler.Model;
+import dev.modeler.Status;
+import dev.modeler.Var;
+import dev.modeler.spi.LinearProgram;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class EntrantTest {
+  /** Has a maximum, a constant, a free, a boxed and a fixed column, and every kind of row. */
+  static LinearProgram sample() {
+    Model model = Model.named("sample");
+    Var x = model.var("x");
+    Var y = model.var("y").min(-1).max(3);
+    Var z = model.var("z").min(0);
+    Var w = model.var("w").min(2).max(2);
+    model.constraint(x.plus(y)).between(-5, 1);
+    model.constraint(z.minus(y).minus(w)).eq(0);
+    model.constraint(x.plus(z)).le(10);
+    model.constraint(x.minus(y)).ge(-20);
+    model.maximize(sum(x, y.times(2), z).plus(100));
+    return model.compile();
+  }
+
+  /** At x = −2, y = 3, z = 5, w = 2. */
+  static final Expected OPTIMUM = new Expected(Status.OPTIMAL, 109);
+
+  @ParameterizedTest
+  @EnumSource
+  void solvesEveryKindOfRowAndBoundInAnyOrder(Entrant entrant) {
+    for (LinearProgram program : List.of(sample(), Programs.shuffle(sample(), 7))) {
+      assertThat(OPTIMUM.faultIn(program, entrant.solve(program))).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void reportsInfeasibility(Entrant entrant) {
+    Model model = Programs.toModel(sample());
+    model.constraint(sum(model.variables())).ge(1000);
+    assertThat(entrant.solve(model.compile()).status()).isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
+  void shufflingMovesRowsAndColumnsByItsSeed() {
+    String original = Programs.toModel(sample()).toString();
+    String shuffled = Programs.toModel(Programs.shuffle(sample(), 7)).toString();
+    assertThat(shuffled)
+        .isNotEqualTo(original)
+        .isEqualTo(Programs.toModel(Programs.shuffle(sample(), 7)).toString());
+  }
+}
