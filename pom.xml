@@ -14,6 +14,7 @@
   <modules>
     <module>modeler-api</module>
     <module>modeler-core</module>
+    <module>modeler-examples</module>
   </modules>
 
   <properties>
@@ -87,6 +88,14 @@
   </build>
 
   <profiles>
+    <!-- mvn -q -Pdemo compiles; the profile of this name in modeler-examples then runs Crops. -->
+    <profile>
+      <id>demo</id>
+      <build>
+        <defaultGoal>compile</defaultGoal>
+      </build>
+    </profile>
+
     <!-- Format, Error Prone, NullAway, and javac's and Javadoc's own lint. Any warning fails. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,141 @@
+package dev.modeler.examples.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.modeler.examples.Crops;
+import dev.modeler.examples.CuttingStock;
+import dev.modeler.examples.Diet;
+import dev.modeler.examples.MaxFlow;
+import dev.modeler.examples.MinCostFlow;
+import dev.modeler.examples.Production;
+import dev.modeler.examples.ShortestPath;
+import dev.modeler.examples.Transport;
+import java.io.Console;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs an example or solves a file. */
+@Command(
+    name = "modeler-examples",
+    description = "Run an example, or solve a model file.",
+    synopsisSubcommandLabel = "COMMAND")
+public final class Launcher {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      order = 9,
+      description = "Show this help.")
+  boolean help;
+
+  private Launcher() {}
+
+  /**
+   * Runs a command and exits with its code.
+   *
+   * @param args the command and its arguments; {@code --help} lists them
+   */
+  public static void main(String[] args) {
+    System.exit(run(terminal(), args));
+  }
+
+  /** Returns the exit code. What does not go to a terminal is UTF-8 in every locale. */
+  static int run(@Nullable Console terminal, String... args) {
+    CommandLine launcher = new CommandLine(new Launcher());
+    add(launcher, "crops", Crops::main, "What to plant for the most profit.");
+    add(launcher, "diet", Diet::main, "The cheapest food with enough of each nutrient.");
+    add(launcher, "transport", Transport::main, "Ship from plants to markets.");
+    add(launcher, "shortest-path", ShortestPath::main, "The shortest way through a network.");
+    add(launcher, "max-flow", MaxFlow::main, "The greatest flow, and its bottleneck.");
+    add(launcher, "min-cost-flow", MinCostFlow::main, "The cheapest flow through a network.");
+    add(launcher, "cutting-stock", CuttingStock::main, "The fewest rolls, by column generation.");
+    launcher.addSubcommand(new ProductionCommand());
+    CommandLine solve = new CommandLine(new SolveCommand(terminal != null));
+    launcher.addSubcommand(solve);
+    listExitCodes(launcher);
+    listExitCodes(solve);
+
+    Charset charset = terminal != null ? terminal.charset() : UTF_8;
+    launcher
+        .setOut(new PrintWriter(System.out, true, charset))
+        .setErr(new PrintWriter(System.err, true, charset))
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((mistake, arguments) -> explain(mistake));
+    try {
+      return launcher.execute(args);
+    } catch (OutOfMemoryError full) {
+      launcher.getErr().println("error: Out of memory. Give Java more, as in java -Xmx8g -jar ...");
+      return ExitCode.FAILURE.number;
+    }
+  }
+
+  private static void add(
+      CommandLine launcher, String name, Consumer<String[]> main, String description) {
+    Runnable example = () -> main.accept(new String[0]);
+    CommandSpec command = CommandSpec.wrapWithoutInspection(example);
+    command.usageMessage().description(description);
+    launcher.addSubcommand(name, command);
+  }
+
+  private static void listExitCodes(CommandLine command) {
+    Map<String, String> meanings = new LinkedHashMap<>();
+    for (ExitCode code : ExitCode.values()) {
+      meanings.put(String.valueOf(code.number), code.meaning);
+    }
+    command
+        .getCommandSpec()
+        .usageMessage()
+        .exitCodeListHeading("Exit codes:%n")
+        .exitCodeList(meanings);
+  }
+
+  private static int explain(ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    command.getErr().println("error: " + mistake.getMessage());
+    if (!UnmatchedArgumentException.printSuggestions(mistake, command.getErr())) {
+      command.usage(command.getErr());
+    }
+    return ExitCode.USAGE.number;
+  }
+
+  /** From Java 22 there may be a console without a terminal, and a new method tells. */
+  private static @Nullable Console terminal() {
+    Console console = System.console();
+    try {
+      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console)
+          ? console
+          : null;
+    } catch (ReflectiveOperationException beforeJava22) {
+      return console;
+    }
+  }
+
+  @Command(name = "production", description = "Make, store and ship over many weeks.")
+  static final class ProductionCommand implements Runnable {
+    @Spec CommandSpec spec = CommandSpec.create();
+
+    @Parameters(paramLabel = "WEEKS", arity = "0..1", description = "The size; 52 by default.")
+    @Nullable Integer weeks;
+
+    @Override
+    public void run() {
+      if (weeks != null && weeks < 1) {
+        throw new ParameterException(spec.commandLine(), "WEEKS must be one or more.");
+      }
+      Production.main(weeks == null ? new String[0] : new String[] {weeks.toString()});
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package dev.modeler.examples.launcher;
+
+import dev.modeler.Model;
+import dev.modeler.Solution;
+import dev.modeler.SolveOptions;
+import dev.modeler.io.ModelFileException;
+import dev.modeler.io.ModelFileWarning;
+import dev.modeler.io.ModelFiles;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code solve FILE}. */
+@Command(
+    name = "solve",
+    description = "Solve a model file.",
+    sortOptions = false,
+    sortSynopsis = false)
+final class SolveCommand implements Callable<Integer> {
+  private static final int MOST_WARNINGS = 20;
+
+  private final boolean onTerminal;
+  private SolveOptions options = SolveOptions.defaults();
+
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Parameters(paramLabel = "FILE", description = "Fixed or free MPS, as .mps or .mps.gz.")
+  Path file = Path.of("");
+
+  SolveCommand(boolean onTerminal) {
+    this.onTerminal = onTerminal;
+  }
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      order = 1,
+      description = "Stop solving after this time, such as 2.5.")
+  void timeLimit(double seconds) {
+    require(seconds >= 0, "--time-limit must be zero or more seconds.");
+    options = options.withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)));
+  }
+
+  @Option(
+      names = "--iteration-limit",
+      paramLabel = "N",
+      order = 2,
+      description = "Stop after this many iterations.")
+  void iterationLimit(long iterations) {
+    require(iterations >= 0, "--iteration-limit must be zero or more.");
+    options = options.withIterationLimit(iterations);
+  }
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = 3,
+      description = "Use at most this many threads; 1 by default.")
+  void threads(int threads) {
+    require(threads >= 1, "--threads must be one or more.");
+    options = options.withThreads(threads);
+  }
+
+  @Option(
+      names = "--no-presolve",
+      order = 4,
+      description = "Solve the model without shrinking it first.")
+  void noPresolve(boolean off) {
+    options = options.withPresolve(!off);
+  }
+
+  @Override
+  public Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
+    Solution solution;
+    try (ProgressLine progress = new ProgressLine(out)) {
+      solution = read().solve(onTerminal ? options.withListener(progress) : options);
+    } catch (ModelFileException refused) {
+      return refuse(String.valueOf(refused.getMessage()));
+    } catch (NoSuchFileException missing) {
+      return refuse(file + ": There is no such file.");
+    } catch (AccessDeniedException denied) {
+      return refuse(file + ": Permission to read it is denied.");
+    } catch (IOException | UnsupportedOperationException failure) {
+      return refuse(file + ": " + failure.getMessage());
+    }
+    out.println(solution);
+    return ExitCode.of(solution.status()).number;
+  }
+
+  private Model read() throws IOException {
+    List<ModelFileWarning> warnings = new ArrayList<>();
+    Model model = ModelFiles.read(file, warnings::add);
+    PrintWriter err = spec.commandLine().getErr();
+    warnings.stream().limit(MOST_WARNINGS).forEach(warning -> err.println("warning: " + warning));
+    if (warnings.size() > MOST_WARNINGS) {
+      err.println("warning: ... and " + (warnings.size() - MOST_WARNINGS) + " more.");
+    }
+    return model;
+  }
+
+  private int refuse(String message) {
+    spec.commandLine().getErr().println("error: " + message);
+    return ExitCode.REFUSED.number;
+  }
+
+  private void require(boolean condition, String message) {
+    if (!condition) {
+      throw new ParameterException(spec.commandLine(), message);
+    }
+  }
+}
