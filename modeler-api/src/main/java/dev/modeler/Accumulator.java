@@ -4,9 +4,6 @@ import java.util.Arrays;
 
 /** Adds up the repeated terms of expressions, keeping the order in which columns first appear. */
 final class Accumulator implements Walk.Sink {
-  /** A sum this much smaller than its last addend is only the rounding error of a cancellation. */
-  private static final double CANCELLATION = 0x1p-51;
-
   /** For each column, one more than its place among the terms; zero if it has none. */
   private int[] places = new int[8];
 
@@ -14,12 +11,23 @@ final class Accumulator implements Walk.Sink {
   private double[] coefficients = new double[8];
   private int size;
   private double constant;
+  private long steps;
 
   /** Adds weight · expression and returns its constant, which is not accumulated. */
   double add(Expr expression, double weight) {
     constant = 0;
-    Walk.emit(expression, weight, this);
+    steps = Walk.emit(expression, weight, this, Walk.ALL_SUMMARIES);
     return constant;
+  }
+
+  /** The cost of the last {@link #add}. */
+  long steps() {
+    return steps;
+  }
+
+  /** The number of distinct columns so far. */
+  int size() {
+    return size;
   }
 
   /** Returns the non-zero terms so far, and starts afresh. */
@@ -42,7 +50,7 @@ final class Accumulator implements Walk.Sink {
     }
     int place = places[column] - 1;
     if (place >= 0) {
-      coefficients[place] = sum(coefficients[place], coefficient);
+      coefficients[place] = Numbers.sum(coefficients[place], coefficient);
       return;
     }
     if (size == columns.length) {
@@ -56,12 +64,6 @@ final class Accumulator implements Walk.Sink {
 
   @Override
   public void addConstant(double addend) {
-    constant = sum(constant, addend);
-  }
-
-  /** Makes 0.1 x + 0.2 x − 0.3 x vanish, as it does on paper. */
-  private static double sum(double total, double addend) {
-    double sum = total + addend;
-    return Math.abs(sum) < CANCELLATION * Math.abs(addend) ? 0 : sum;
+    constant = Numbers.sum(constant, addend);
   }
 }

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.modeler.spi.Sense;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +20,27 @@ final class Algebra {
   private Algebra() {}
 
   static String of(Expr expression) {
-    Accumulator accumulator = new Accumulator();
-    double constant = accumulator.add(expression, 1);
+    // A map, so that the cost does not depend on the size of the model.
+    var total =
+        new Walk.Sink() {
+          final Map<Integer, Double> coefficients = new LinkedHashMap<>();
+          double constant;
+
+          @Override
+          public void addTerm(int column, double coefficient) {
+            coefficients.merge(column, coefficient, Numbers::sum);
+          }
+
+          @Override
+          public void addConstant(double addend) {
+            constant = Numbers.sum(constant, addend);
+          }
+        };
+    Walk.emit(expression, 1, total, 0);
+    Terms terms = new Terms(total.coefficients.size());
+    total.coefficients.forEach(terms::append);
     Var witness = expression.witness();
-    return sum(accumulator.drain(), constant, witness == null ? null : witness.model);
+    return sum(terms, total.constant, witness == null ? null : witness.model);
   }
 
   static String of(Constraint row) {

@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableTable;
 import java.util.Arrays;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,7 +90,12 @@ final class Cells<R, C> implements Family {
 
   int[] inRow(R key) {
     int row = rows.indexOf(key, "row key");
-    return IntStream.range(firstOf(row), firstOf(row + 1)).toArray();
+    int first = firstOf(row);
+    int[] members = new int[firstOf(row + 1) - first];
+    for (int index = 0; index < members.length; index++) {
+      members[index] = first + index;
+    }
+    return members;
   }
 
   int[] inColumn(C key) {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The variables of a model with their bounds and costs, in parallel arrays that only grow. */
 final class Columns {
@@ -13,9 +14,10 @@ final class Columns {
   private double[] uppers = new double[4];
   private double[] costs = new double[4];
   private final BitSet integers = new BitSet(0);
+  private @Nullable ImmutableList<Var> list;
 
-  /** Appends free variables. */
-  void append(Model model, int added, IntFunction<String> namer) {
+  /** Appends free variables: one with its name, or the members of a {@link VarRange}. */
+  void append(Model model, int added, Object nameOrRange) {
     int total = Math.addExact(count, added);
     if (total > variables.length) {
       int capacity = Math.max(total, count + (count >> 1) + 8);
@@ -25,11 +27,12 @@ final class Columns {
       costs = Arrays.copyOf(costs, capacity);
     }
     for (int column = count; column < total; column++) {
-      variables[column] = new Var(model, column, namer);
+      variables[column] = new Var(model, column, nameOrRange);
       lowers[column] = Double.NEGATIVE_INFINITY;
       uppers[column] = Double.POSITIVE_INFINITY;
     }
     count = total;
+    list = null;
   }
 
   int count() {
@@ -40,14 +43,23 @@ final class Columns {
     return variables[column];
   }
 
-  ImmutableList<Var> range(int first, int end) {
-    return ImmutableList.copyOf(Arrays.asList(variables).subList(first, end));
+  ImmutableList<Var> list() {
+    if (list == null) {
+      list = ImmutableList.copyOf(Arrays.asList(variables).subList(0, count));
+    }
+    return list;
   }
 
   /** The names of the columns so far. Later edits leave it valid, since no slot is rewritten. */
   IntFunction<String> names() {
     Var[] snapshot = variables;
-    return column -> snapshot[column].name();
+    // Not a lambda: the first one in a JVM costs more than a small solve.
+    return new IntFunction<>() {
+      @Override
+      public String apply(int column) {
+        return snapshot[column].name();
+      }
+    };
   }
 
   double lower(int column) {
@@ -78,11 +90,8 @@ final class Columns {
     costs[column] = cost;
   }
 
-  void replaceCosts(Terms terms) {
-    Arrays.fill(costs, 0);
-    for (int term = 0; term < terms.size(); term++) {
-      costs[terms.column(term)] = terms.coefficient(term);
-    }
+  void replaceCosts(double[] newCosts) {
+    System.arraycopy(newCosts, 0, costs, 0, count);
   }
 
   void markInteger(int column) {

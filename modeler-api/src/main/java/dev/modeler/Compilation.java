@@ -1,6 +1,7 @@
 package dev.modeler;
 
 import dev.modeler.spi.LinearProgram;
+import java.util.function.IntFunction;
 
 /** A model at one moment: its sparse program, and the constraint behind each row. */
 final class Compilation {
@@ -23,7 +24,7 @@ final class Compilation {
     LinearProgram.Builder builder =
         LinearProgram.builder(constraints.length, columns.count(), entries)
             .objective(model.sense(), model.offset())
-            .names(columns.names(), row -> constraints[row].name());
+            .names(columns.names(), rowNames(constraints));
     for (int column = 0; column < columns.count(); column++) {
       builder.addColumn(columns.cost(column), columns.lower(column), columns.upper(column));
       if (columns.isInteger(column)) {
@@ -38,6 +39,15 @@ final class Compilation {
       }
     }
     return new Compilation(builder.build(), constraints);
+  }
+
+  private static IntFunction<String> rowNames(Constraint[] constraints) {
+    return new IntFunction<>() {
+      @Override
+      public String apply(int row) {
+        return constraints[row].name();
+      }
+    };
   }
 
   /** Finds a constraint in an array in order of creation; −1 if it is not there. */

@@ -16,6 +16,9 @@ abstract sealed class Composite extends Expr permits Affine, Pair, Sum {
   private final int unfoldedSize;
   private final int pathSize;
 
+  /** A cache, set at most once and only by the {@link Summarizer} of the witness's model. */
+  @Nullable Summary summary;
+
   Composite(@Nullable Var witness, long unfoldedSize, long pathSize) {
     this.witness = witness;
     this.unfoldedSize = Ints.saturatedCast(unfoldedSize);
@@ -46,8 +49,21 @@ abstract sealed class Composite extends Expr permits Affine, Pair, Sum {
     return witness;
   }
 
+  /**
+   * Returns this or, if it has no variables, its value. Constants belong to no model and so get no
+   * summaries; folded, they need none.
+   */
+  final Expr folded() {
+    return witness != null ? this : constant(new Accumulator().add(this, 1));
+  }
+
   /** The number of parts that are expressions of their own. */
   abstract int partCount();
+
+  /** The cost of visiting this node alone: its parts and its own terms. */
+  long edgeCount() {
+    return partCount();
+  }
 
   abstract Expr part(int index);
 

@@ -1,7 +1,5 @@
 package dev.modeler;
 
-import static com.google.common.base.Preconditions.checkState;
-
 import org.jspecify.annotations.Nullable;
 
 /** A row of a model, created by {@link Model#constraint}. Constraints compare by identity. */
@@ -45,12 +43,14 @@ public final class Constraint {
    * @throws IllegalStateException if the constraint has two bounds: use {@link #setBounds}
    */
   public void setRhs(double value) {
-    checkState(
-        relation != Relation.BETWEEN,
-        "Constraint '%s' has two bounds, not one right-hand side. Use setBounds(lower, upper).",
-        name());
-    beginEdit();
+    checkNotRemoved();
+    if (relation == Relation.BETWEEN) {
+      throw new IllegalStateException(
+          "Constraint '%s' has two bounds, not one right-hand side. Use setBounds(lower, upper)."
+              .formatted(name()));
+    }
     relate(relation, value, value);
+    model.noteEdit();
   }
 
   /**
@@ -60,8 +60,9 @@ public final class Constraint {
    * @param upper the greatest value of the left side, or +∞
    */
   public void setBounds(double lower, double upper) {
-    beginEdit();
+    checkNotRemoved();
     relate(Relation.BETWEEN, lower, upper);
+    model.noteEdit();
   }
 
   /**
@@ -75,8 +76,9 @@ public final class Constraint {
   public void setCoefficient(Var variable, double coefficient) {
     model.checkOwns(variable);
     Numbers.finite(coefficient, "The coefficient of", variable);
-    beginEdit();
+    checkNotRemoved();
     terms.set(variable.column, coefficient);
+    model.noteEdit();
   }
 
   /** {@return this as algebra, such as {@code land: potatoes + grain <= 100}} */
@@ -116,8 +118,8 @@ public final class Constraint {
     return upper;
   }
 
-  @Nullable String givenName() {
-    return name;
+  boolean isNamed() {
+    return name != null;
   }
 
   boolean isRemoved() {
@@ -125,15 +127,15 @@ public final class Constraint {
   }
 
   void markRemoved() {
-    beginEdit();
+    checkNotRemoved();
     removed = true;
+    model.noteEdit();
   }
 
-  private void beginEdit() {
+  private void checkNotRemoved() {
     if (removed) {
       throw new IllegalStateException(
           "Constraint '" + name() + "' has been removed from its model. Create a new one.");
     }
-    model.noteEdit();
   }
 }

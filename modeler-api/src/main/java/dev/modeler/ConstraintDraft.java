@@ -105,9 +105,10 @@ public final class ConstraintDraft {
 
   private Constraint finish(@Nullable Expr right, Relation relation, double lower, double upper) {
     rows.close(this, finished);
-    Constraint constraint = rows.prepare(name, left, right, relation, lower, upper);
-    if (name != null) {
-      rows.names().claim(name);
+    String fullName = name != null ? name : rows.spelledNumber();
+    Constraint constraint = rows.prepare(fullName, left, right, relation, lower, upper);
+    if (fullName != null) {
+      rows.names().claim(fullName);
     }
     rows.add(constraint);
     finished = true;

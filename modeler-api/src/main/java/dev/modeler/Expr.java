@@ -57,7 +57,11 @@ public abstract sealed class Expr permits Var, Term, Composite {
   public static <T> Expr sum(Iterable<T> items, Function<? super T, ? extends Expr> term) {
     Sum.Collector sum = new Sum.Collector(items);
     for (T item : items) {
-      sum.add(Keys.expressionFor(item, term.apply(item)));
+      Expr summand = term.apply(item);
+      if (summand == null) {
+        throw Keys.nullExpression(item);
+      }
+      sum.add(summand);
     }
     return sum.finish();
   }
@@ -68,7 +72,7 @@ public abstract sealed class Expr permits Var, Term, Composite {
    * @param other an expression of the same model
    */
   public final Expr plus(Expr other) {
-    return new Pair(this, other, 1);
+    return new Pair(this, other, 1).folded();
   }
 
   /**
@@ -77,7 +81,7 @@ public abstract sealed class Expr permits Var, Term, Composite {
    * @param number a finite number
    */
   public final Expr plus(double number) {
-    return new Affine(this, 1, Numbers.finite(number, "The number added to", this));
+    return new Affine(this, 1, Numbers.finite(number, "The number added to", this)).folded();
   }
 
   /**
@@ -86,7 +90,7 @@ public abstract sealed class Expr permits Var, Term, Composite {
    * @param other an expression of the same model
    */
   public final Expr minus(Expr other) {
-    return new Pair(this, other, -1);
+    return new Pair(this, other, -1).folded();
   }
 
   /**
@@ -95,7 +99,8 @@ public abstract sealed class Expr permits Var, Term, Composite {
    * @param number a finite number
    */
   public final Expr minus(double number) {
-    return new Affine(this, 1, -Numbers.finite(number, "The number subtracted from", this));
+    return new Affine(this, 1, -Numbers.finite(number, "The number subtracted from", this))
+        .folded();
   }
 
   /**
@@ -105,7 +110,9 @@ public abstract sealed class Expr permits Var, Term, Composite {
    */
   public final Expr times(double factor) {
     Numbers.finite(factor, "The coefficient of", this);
-    return this instanceof Var variable ? new Term(variable, factor) : new Affine(this, factor, 0);
+    return this instanceof Var variable
+        ? new Term(variable, factor)
+        : new Affine(this, factor, 0).folded();
   }
 
   /** {@return −this} */

@@ -2,8 +2,8 @@ package dev.modeler;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The left sides of a family of constraints. It adds all of them to the model, or none. */
 final class FamilyDraft {
@@ -19,21 +19,11 @@ final class FamilyDraft {
   }
 
   List<Constraint> relate(Relation relation, IntToDoubleFunction right) {
-    return finish(
-        member -> {
-          double value = right.applyAsDouble(member);
-          return prepare(member, relation, value, value);
-        });
+    return finish(relation, right, null);
   }
 
   List<Constraint> between(IntToDoubleFunction lower, IntToDoubleFunction upper) {
-    return finish(
-        member ->
-            prepare(
-                member,
-                Relation.BETWEEN,
-                lower.applyAsDouble(member),
-                upper.applyAsDouble(member)));
+    return finish(Relation.BETWEEN, lower, upper);
   }
 
   @Override
@@ -41,18 +31,20 @@ final class FamilyDraft {
     return family.name();
   }
 
-  private Constraint prepare(int member, Relation relation, double lower, double upper) {
-    return rows.prepare(family.memberName(member), lefts.get(member), null, relation, lower, upper);
-  }
-
-  private List<Constraint> finish(IntFunction<Constraint> prepare) {
+  private List<Constraint> finish(
+      Relation relation, IntToDoubleFunction first, @Nullable IntToDoubleFunction second) {
     rows.close(this, finished);
     List<Constraint> members = new ArrayList<>(lefts.size());
     for (int member = 0; member < lefts.size(); member++) {
-      members.add(prepare.apply(member));
+      double lower = first.applyAsDouble(member);
+      double upper = second == null ? lower : second.applyAsDouble(member);
+      members.add(
+          rows.prepare(family.memberName(member), lefts.get(member), null, relation, lower, upper));
     }
     rows.names().claim(family);
-    members.forEach(rows::add);
+    for (Constraint member : members) {
+      rows.add(member);
+    }
     finished = true;
     return members;
   }

@@ -1,6 +1,6 @@
 package dev.modeler;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
@@ -20,13 +20,15 @@ final class Keys<K> implements Family {
 
   Keys(String name, Iterable<? extends K> source) {
     this.name = Names.checkUsable(name);
-    for (K key : source) {
-      checkArgument(key != null, "A key of '%s' is null. Leave it out.", name);
-      checkArgument(
-          indices.put(key, keys.size()) == null,
-          "The key '%s' is given twice for '%s'. Pass each key once, for instance in a Set.",
-          key,
-          name);
+    for (K key : requireNonNull(source, "The keys are null. For none, pass an empty list.")) {
+      if (key == null) {
+        throw new IllegalArgumentException("A key of '" + name + "' is null. Leave it out.");
+      }
+      if (indices.put(key, keys.size()) != null) {
+        throw new IllegalArgumentException(
+            "The key '%s' is given twice for '%s'. Pass each key once, for instance in a Set."
+                .formatted(key, name));
+      }
       keys.add(key);
     }
     labels = Labels.of(keys);
@@ -36,13 +38,10 @@ final class Keys<K> implements Family {
     return new HashSet<>(labels).size() == labels.size();
   }
 
-  /** Checks what a user's function returned for a key. */
-  static Expr expressionFor(@Nullable Object key, @Nullable Expr expression) {
-    if (expression == null) {
-      throw new NullPointerException(
-          "The expression for '" + key + "' is null. For nothing, return Expr.constant(0).");
-    }
-    return expression;
+  /** The error for a user's function that returned null for a key. */
+  static NullPointerException nullExpression(@Nullable Object key) {
+    return new NullPointerException(
+        "The expression for '" + key + "' is null. For nothing, return Expr.constant(0).");
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -13,7 +12,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns keys into the text between the brackets of a name, by the rules in {@link Model}. */
 final class Labels {
-  private final Map<Class<?>, List<Method>> accessorsByType = new HashMap<>();
+  private static final List<Class<?>> FLOATING =
+      List.of(double.class, float.class, Double.class, Float.class);
+
+  /** Looking into a record class takes longer than building a small model, so it is done once. */
+  private static final class Accessors extends ClassValue<List<Method>> {
+    static final Accessors BRIEF = new Accessors(true);
+    static final Accessors FULL = new Accessors(false);
+
+    private final boolean brief;
+
+    private Accessors(boolean brief) {
+      this.brief = brief;
+    }
+
+    @Override
+    protected List<Method> computeValue(Class<?> type) {
+      return accessors(type, brief);
+    }
+  }
+
+  private boolean sawRecord;
 
   private Labels() {}
 
@@ -21,9 +40,7 @@ final class Labels {
   static List<String> of(List<?> keys) {
     Labels labels = new Labels();
     List<String> brief = labels.labelAll(keys, true);
-    return labels.accessorsByType.isEmpty() || Keys.areDistinct(brief)
-        ? brief
-        : new Labels().labelAll(keys, false);
+    return !labels.sawRecord || Keys.areDistinct(brief) ? brief : labels.labelAll(keys, false);
   }
 
   private List<String> labelAll(List<?> keys, boolean brief) {
@@ -49,6 +66,9 @@ final class Labels {
     if (parts.isEmpty()) {
       return String.valueOf(key);
     }
+    if (parts.size() == 1) {
+      return label(parts.get(0), brief);
+    }
     StringJoiner label = new StringJoiner(",");
     for (Object part : parts) {
       label.add(label(part, brief));
@@ -57,12 +77,9 @@ final class Labels {
   }
 
   private List<?> components(Record record, boolean brief) {
+    sawRecord = true;
+    List<Method> accessors = (brief ? Accessors.BRIEF : Accessors.FULL).get(record.getClass());
     try {
-      List<Method> accessors = accessorsByType.get(record.getClass());
-      if (accessors == null) {
-        accessors = accessors(record.getClass(), brief);
-        accessorsByType.put(record.getClass(), accessors);
-      }
       List<@Nullable Object> components = new ArrayList<>(accessors.size());
       for (Method accessor : accessors) {
         components.add(accessor.invoke(record));
@@ -74,10 +91,14 @@ final class Labels {
   }
 
   /** The accessors that make a record's label; none if its {@code toString} is to be used. */
-  private static List<Method> accessors(Class<?> type, boolean brief) throws NoSuchMethodException {
-    // The compiler's own toString is final; one that the author wrote hardly ever is.
-    if (!Modifier.isFinal(type.getMethod("toString").getModifiers())) {
-      return List.of();
+  private static List<Method> accessors(Class<?> type, boolean brief) {
+    for (Method method : type.getDeclaredMethods()) {
+      // The compiler's own toString is final; one that the author wrote hardly ever is.
+      if (method.getName().equals("toString")
+          && method.getParameterCount() == 0
+          && !Modifier.isFinal(method.getModifiers())) {
+        return List.of();
+      }
     }
     List<Method> all = new ArrayList<>();
     List<Method> identifying = new ArrayList<>();
@@ -90,7 +111,7 @@ final class Labels {
         return List.of(accessor);
       }
       all.add(accessor);
-      if (component.getType() != double.class && component.getType() != float.class) {
+      if (!FLOATING.contains(component.getType())) {
         identifying.add(accessor);
       }
     }

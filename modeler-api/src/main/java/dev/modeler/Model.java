@@ -1,6 +1,5 @@
 package dev.modeler;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -30,7 +29,8 @@ import java.util.function.IntFunction;
  * Members are named as in {@code ship[Berlin,Rome]}, with each key's {@code toString()}. A list or
  * a map entry shows its elements. A record without a {@code toString()} of its own shows its {@code
  * name} component or, lacking one, its components that are not floating-point numbers; if two keys
- * would then look alike, all components.
+ * would then look alike, all components. In a named module this needs the record to be public in an
+ * exported package, or in an open one.
  *
  * <p>A mistake throws at the call that made it and leaves the model as it was. A model is for one
  * thread at a time; separate models share nothing.
@@ -40,7 +40,6 @@ public final class Model {
   private final Columns columns = new Columns();
   private final Names variableNames = new Names("variable");
   private final Rows rows = new Rows(this);
-  private final Accumulator accumulator = new Accumulator();
   private final WarmStart warmStart = new WarmStart();
   private Sense sense = Sense.MINIMIZE;
   private double offset;
@@ -71,7 +70,7 @@ public final class Model {
    */
   public Var var(String name) {
     variableNames.claim(name);
-    editColumns().append(this, 1, column -> name);
+    editColumns().append(this, 1, name);
     return columns.variable(columns.count() - 1);
   }
 
@@ -122,7 +121,9 @@ public final class Model {
       BiPredicate<? super R, ? super C> exists) {
     Cells<R, C> family =
         new Cells<>(
-            new Keys<>(name, rowKeys), new Keys<>(name, columnKeys), requireNonNull(exists));
+            new Keys<>(name, rowKeys),
+            new Keys<>(name, columnKeys),
+            requireNonNull(exists, "The test for a pair is null."));
     return new VarTable<>(family, addVariables(family));
   }
 
@@ -145,14 +146,14 @@ public final class Model {
    * @return a draft to finish with {@code le}, {@code ge}, {@code eq} or {@code between}
    */
   public ConstraintDraft constraint(String name, Expr left) {
-    rows.names().checkFree(name);
+    rows.checkFree(name);
     checkOwns(left);
     return open(new ConstraintDraft(rows, name, left));
   }
 
   /** {@return the constraints, in order of creation} */
   public ImmutableList<Constraint> constraints() {
-    return ImmutableList.copyOf(rows.snapshot());
+    return rows.list();
   }
 
   /**
@@ -195,7 +196,7 @@ public final class Model {
 
   /** {@return the variables, in order of creation} */
   public ImmutableList<Var> variables() {
-    return columns.range(0, columns.count());
+    return columns.list();
   }
 
   /**
@@ -285,10 +286,6 @@ public final class Model {
     return rows;
   }
 
-  Accumulator accumulator() {
-    return accumulator;
-  }
-
   Sense sense() {
     return sense;
   }
@@ -315,13 +312,11 @@ public final class Model {
   }
 
   /** Catches coefficients that overflowed as finite factors were multiplied and added. */
-  void checkFinite(Terms terms) {
-    for (int term = 0; term < terms.size(); term++) {
-      if (!Numbers.isFinite(terms.coefficient(term))) {
-        throw new IllegalArgumentException(
-            "The coefficient of '%s' overflows. Use smaller factors or larger units."
-                .formatted(columns.variable(terms.column(term))));
-      }
+  void checkFinite(int column, double coefficient) {
+    if (!Numbers.isFinite(coefficient)) {
+      throw new IllegalArgumentException(
+          "The coefficient of '%s' overflows. Use smaller factors or larger units."
+              .formatted(columns.variable(column)));
     }
   }
 
@@ -333,16 +328,18 @@ public final class Model {
 
   private VarRange addVariables(Family family) {
     variableNames.claim(family);
-    int first = columns.count();
-    editColumns().append(this, family.size(), column -> family.memberName(column - first));
-    return new VarRange(columns, first, family.size());
+    VarRange members = new VarRange(columns, columns.count(), family);
+    editColumns().append(this, family.size(), members);
+    return members;
   }
 
   private FamilyDraft draft(Family family, IntFunction<Expr> left) {
     List<Expr> lefts = new ArrayList<>(family.size());
     for (int member = 0; member < family.size(); member++) {
       Expr expression = left.apply(member);
-      checkArgument(expression != null, "A left side of '%s' is null.", family.name());
+      if (expression == null) {
+        throw Keys.nullExpression(family.memberName(member));
+      }
       checkOwns(expression);
       lefts.add(expression);
     }
@@ -356,11 +353,13 @@ public final class Model {
 
   private void setObjective(Sense newSense, Expr objective) {
     checkOwns(objective);
-    double constant = accumulator.add(objective, 1);
-    Terms terms = accumulator.drain();
-    checkFinite(terms);
-    offset = Numbers.finite(constant, "The constant in the objective", null);
+    Objective sum = new Objective(columns.count());
+    Walk.emit(objective, 1, sum, Walk.ALL_SUMMARIES);
+    for (int column = 0; column < sum.costs.length; column++) {
+      checkFinite(column, sum.costs[column]);
+    }
+    offset = Numbers.finite(sum.constant, "The constant in the objective", null);
     sense = newSense;
-    editColumns().replaceCosts(terms);
+    editColumns().replaceCosts(sum.costs);
   }
 }

@@ -1,6 +1,5 @@
 package dev.modeler;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -27,13 +26,19 @@ final class Names {
 
   static String checkUsable(String name) {
     requireNonNull(name, "A name is null. Give it some text.");
-    checkArgument(!name.isBlank(), "A name is blank. Give it some text.");
+    if (name.isBlank()) {
+      throw new IllegalArgumentException("A name is blank. Give it some text.");
+    }
     return name;
   }
 
-  void checkFree(String name) {
+  boolean isTaken(String name) {
     listRivalsOf(checkUsable(name));
-    if (listed.contains(name)) {
+    return listed.contains(name);
+  }
+
+  void checkFree(String name) {
+    if (isTaken(name)) {
       throw taken(name);
     }
   }
@@ -61,11 +66,11 @@ final class Names {
       if (listed.contains(name)) {
         throw taken(name);
       }
-      checkArgument(
-          own.add(name),
-          "Two different keys both give the %s name '%s'. Give them different toString() values.",
-          kind,
-          name);
+      if (!own.add(name)) {
+        throw new IllegalArgumentException(
+            "Two different keys both give the %s name '%s'. Give them different toString() values."
+                .formatted(kind, name));
+      }
     }
     listed.addAll(own);
   }

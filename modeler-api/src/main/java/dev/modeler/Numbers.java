@@ -4,7 +4,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the numbers that users pass. A message is built only when a check fails. */
 final class Numbers {
+  /** A sum this much smaller than its last addend is only the rounding error of a cancellation. */
+  private static final double CANCELLATION = 0x1p-51;
+
   private Numbers() {}
+
+  /** Adds so that 0.1 x + 0.2 x − 0.3 x vanishes, as it does on paper. */
+  static double sum(double total, double addend) {
+    double sum = total + addend;
+    return Math.abs(sum) < CANCELLATION * Math.abs(addend) ? 0 : sum;
+  }
 
   static boolean isFinite(double value) {
     return Math.abs(value) < Double.MAX_VALUE;

@@ -1,7 +1,6 @@
 package dev.modeler;
 
-import static com.google.common.base.Preconditions.checkState;
-
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,8 +12,14 @@ final class Rows {
   private final Model model;
   private final Names names = new Names("constraint");
   private final List<Constraint> constraints = new ArrayList<>();
+  private final Accumulator accumulator = new Accumulator();
+  private @Nullable Summarizer summarizer;
+  private @Nullable ImmutableList<Constraint> list;
   private int removedCount;
   private int nextSerial;
+
+  /** Names such as #3 are claimed only once a user's name begins with '#' and so could clash. */
+  private boolean claimsNumbers;
 
   /** A draft is nearly always finished before the next starts, so the newest needs no set. */
   private @Nullable Object newestDraft;
@@ -29,6 +34,34 @@ final class Rows {
     return names;
   }
 
+  void checkFree(String name) {
+    if (Names.checkUsable(name).charAt(0) == '#' && !claimsNumbers) {
+      claimsNumbers = true;
+      for (Constraint row : snapshot()) {
+        if (!row.isNamed()) {
+          names.claim(row.name());
+        }
+      }
+    }
+    names.checkFree(name);
+  }
+
+  /** The name to claim for the next constraint if it is given none; null if none is needed. */
+  @Nullable String spelledNumber() {
+    if (!claimsNumbers) {
+      return null;
+    }
+    String name = "#" + (nextSerial + 1);
+    while (names.isTaken(name)) {
+      name = "#" + name;
+    }
+    return name;
+  }
+
+  long summaryCount() {
+    return summarizer == null ? 0 : summarizer.count();
+  }
+
   /**
    * Makes a constraint that is not yet in the model. The bounds add to the right side's constant.
    */
@@ -39,22 +72,31 @@ final class Rows {
       Relation relation,
       double lower,
       double upper) {
-    model.checkOwns(left);
-    Accumulator accumulator = model.accumulator();
-    double rightConstant = 0;
     if (right != null) {
       model.checkOwns(right);
     }
-    double leftConstant = accumulator.add(left, 1);
-    if (right != null) {
-      rightConstant = -accumulator.add(right, -1);
+    double leftConstant = accumulate(left, 1);
+    double rightConstant = right == null ? 0 : -accumulate(right, -1);
+    Terms terms = accumulator.drain();
+    for (int term = 0; term < terms.size(); term++) {
+      model.checkFinite(terms.column(term), terms.coefficient(term));
     }
-    Constraint row = new Constraint(model, name, nextSerial, accumulator.drain(), leftConstant);
-    model.checkFinite(row.terms);
+    Constraint row = new Constraint(model, name, nextSerial, terms, leftConstant);
     Numbers.finite(leftConstant, "The constant in", row);
     Numbers.finite(rightConstant, "The constant in", row);
     row.relate(relation, lower + rightConstant, upper + rightConstant);
     return row;
+  }
+
+  private double accumulate(Expr side, double weight) {
+    double constant = accumulator.add(side, weight);
+    if (Summarizer.isWasteful(accumulator.steps(), accumulator.size())) {
+      if (summarizer == null) {
+        summarizer = new Summarizer();
+      }
+      summarizer.noteWaste((Composite) side, accumulator.steps(), accumulator.size());
+    }
+    return constant;
   }
 
   /** Adds a prepared constraint whose name has been claimed. */
@@ -62,19 +104,25 @@ final class Rows {
     model.noteEdit();
     row.serial = nextSerial++;
     constraints.add(row);
+    list = null;
   }
 
   /** Takes amortised constant time: the list is compacted when half of it is dead. */
   void remove(Constraint row) {
     row.markRemoved();
-    String name = row.givenName();
-    if (name != null) {
-      names.release(name);
-    }
+    names.release(row.name());
+    list = null;
     if (2 * ++removedCount > constraints.size()) {
       constraints.removeIf(Constraint::isRemoved);
       removedCount = 0;
     }
+  }
+
+  ImmutableList<Constraint> list() {
+    if (list == null) {
+      list = ImmutableList.copyOf(snapshot());
+    }
+    return list;
   }
 
   Constraint[] snapshot() {
@@ -101,10 +149,11 @@ final class Rows {
 
   /** Forgets a draft as soon as a relation is tried, so that a refused one leaves no trace. */
   void close(Object draft, boolean alreadyFinished) {
-    checkState(
-        !alreadyFinished,
-        "Constraint '%s' already has its relation. For two bounds, use between(lower, upper).",
-        draft);
+    if (alreadyFinished) {
+      throw new IllegalStateException(
+          "Constraint '%s' already has its relation. For two bounds, use between(lower, upper)."
+              .formatted(draft));
+    }
     if (draft.equals(newestDraft)) {
       newestDraft = null;
     } else if (olderDrafts != null) {
@@ -115,9 +164,10 @@ final class Rows {
   void checkNoDrafts() {
     Object draft =
         olderDrafts == null || olderDrafts.isEmpty() ? newestDraft : olderDrafts.iterator().next();
-    checkState(
-        draft == null,
-        "Constraint '%s' was never finished. End it with le, ge, eq or between.",
-        draft);
+    if (draft != null) {
+      throw new IllegalStateException(
+          "Constraint '%s' was never finished. End it with le, ge, eq or between."
+              .formatted(draft));
+    }
   }
 }

@@ -20,6 +20,7 @@ public final class Solution {
   private final Status status;
   private final StopReason stopReason;
   private final long iterations;
+  private final long summaryCount;
   private final @Nullable Point point;
   private final double @Nullable [] duals;
 
@@ -40,6 +41,7 @@ public final class Solution {
     point = hasPoint && values != null ? new Point(compilation.program(), values) : null;
     duals = status == Status.OPTIMAL ? result.duals().orElse(null) : null;
     iterations = result.iterations();
+    summaryCount = model.rows().summaryCount();
   }
 
   /** {@return what the solve established} */
@@ -87,7 +89,7 @@ public final class Solution {
             sum += constant;
           }
         };
-    Walk.emit(expression, 1, total);
+    Walk.emit(expression, 1, total, summaryCount);
     return total.sum;
   }
 

@@ -44,6 +44,7 @@ public final class SolveOptions {
    * @param limit zero or more
    */
   public SolveOptions withTimeLimit(Duration limit) {
+    requireNonNull(limit, "The time limit is null.");
     checkArgument(!limit.isNegative(), "The time limit is %s. Use zero or more.", limit);
     Values changed = copy();
     changed.timeLimitNanos = TimeUnit.NANOSECONDS.convert(limit);

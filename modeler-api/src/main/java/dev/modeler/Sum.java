@@ -25,6 +25,11 @@ final class Sum extends Composite {
   }
 
   @Override
+  long edgeCount() {
+    return (long) terms.size() + parts.size();
+  }
+
+  @Override
   Expr part(int index) {
     return parts.get(index);
   }
@@ -36,9 +41,7 @@ final class Sum extends Composite {
 
   @Override
   void emitOwnTerms(double weight, Walk.Sink sink) {
-    for (int term = 0; term < terms.size(); term++) {
-      sink.addTerm(terms.column(term), weight * terms.coefficient(term));
-    }
+    terms.emit(weight, sink);
   }
 
   /** Gathers the summands of one sum. */
@@ -66,8 +69,8 @@ final class Sum extends Composite {
       }
     }
 
-    Sum finish() {
-      return new Sum(this);
+    Expr finish() {
+      return new Sum(this).folded();
     }
 
     private long edges() {

@@ -26,6 +26,13 @@ final class Terms {
     return coefficients[term];
   }
 
+  /** Gives the sink weight times each term. */
+  void emit(double weight, Walk.Sink sink) {
+    for (int term = 0; term < size; term++) {
+      sink.addTerm(columns[term], weight * coefficients[term]);
+    }
+  }
+
   void append(int column, double coefficient) {
     if (size == columns.length) {
       columns = Arrays.copyOf(columns, size + (size >> 1) + 4);

@@ -1,7 +1,5 @@
 package dev.modeler;
 
-import java.util.function.IntFunction;
-
 /**
  * A decision variable, created by {@link Model#var}. It is continuous and free, so it may be
  * negative, until it is told otherwise. Variables compare by identity.
@@ -10,13 +8,13 @@ public final class Var extends Expr {
   final Model model;
   final int column;
 
-  /** Gives the name for the column, so that a large family stores no strings. */
-  private final IntFunction<String> namer;
+  /** The name or, so that a large family stores no strings, the {@link VarRange} that makes it. */
+  private final Object nameOrRange;
 
-  Var(Model model, int column, IntFunction<String> namer) {
+  Var(Model model, int column, Object nameOrRange) {
     this.model = model;
     this.column = column;
-    this.namer = namer;
+    this.nameOrRange = nameOrRange;
   }
 
   /**
@@ -27,7 +25,8 @@ public final class Var extends Expr {
    * @return this variable
    */
   public Var min(double bound) {
-    model.editColumns().setLower(column, Numbers.lower(bound, this));
+    double lower = Numbers.lower(bound, this);
+    model.editColumns().setLower(column, lower);
     return this;
   }
 
@@ -38,7 +37,8 @@ public final class Var extends Expr {
    * @return this variable
    */
   public Var max(double bound) {
-    model.editColumns().setUpper(column, Numbers.upper(bound, this));
+    double upper = Numbers.upper(bound, this);
+    model.editColumns().setUpper(column, upper);
     return this;
   }
 
@@ -63,7 +63,7 @@ public final class Var extends Expr {
 
   /** {@return the name, unique among the model's variables} */
   public String name() {
-    return namer.apply(column);
+    return nameOrRange instanceof String name ? name : ((VarRange) nameOrRange).nameOf(column);
   }
 
   /** {@return the lower bound, or −∞} */

@@ -11,11 +11,17 @@ final class VarRange extends AbstractList<Var> implements RandomAccess {
   private final Columns columns;
   private final int first;
   private final int size;
+  private final Family family;
 
-  VarRange(Columns columns, int first, int size) {
+  VarRange(Columns columns, int first, Family family) {
     this.columns = columns;
     this.first = first;
-    this.size = size;
+    this.size = family.size();
+    this.family = family;
+  }
+
+  String nameOf(int column) {
+    return family.memberName(column - first);
   }
 
   @Override

@@ -18,6 +18,9 @@ final class Walk {
   /** Walking as a tree may cost this many times the least possible, and is still the faster way. */
   private static final int TREE_ALLOWANCE = 16;
 
+  /** For a walk that may take every summary. */
+  static final long ALL_SUMMARIES = Long.MAX_VALUE;
+
   /** Receives terms. A column may come more than once. */
   interface Sink {
     void addTerm(int column, double coefficient);
@@ -30,22 +33,29 @@ final class Walk {
     double weight;
   }
 
+  private final long summaryCount;
   private final @Nullable IdentityHashMap<Expr, Inflow> inflows;
   private Expr[] stack = new Expr[8];
   private double[] weights = new double[8];
   private int depth;
 
-  private Walk(Expr root) {
+  private Walk(Expr root, long summaryCount) {
+    this.summaryCount = summaryCount;
     boolean nearlyTree = Composite.unfoldedSize(root) <= TREE_ALLOWANCE * Composite.pathSize(root);
     inflows = nearlyTree ? null : countParents((Composite) root);
   }
 
-  /** Gives the sink the terms of weight · root. */
-  static void emit(Expr root, double weight, Sink sink) {
-    new Walk(root).run(root, weight, sink);
+  /**
+   * Gives the sink the terms of weight · root, and returns the steps that this took. It takes only
+   * the model's first {@code summaryCount} summaries, so that later ones cannot change its
+   * rounding.
+   */
+  static long emit(Expr root, double weight, Sink sink, long summaryCount) {
+    return new Walk(root, summaryCount).run(root, weight, sink);
   }
 
-  private void run(Expr root, double rootWeight, Sink sink) {
+  private long run(Expr root, double rootWeight, Sink sink) {
+    long steps = 0;
     push(root, rootWeight);
     while (depth > 0) {
       Expr node = stack[--depth];
@@ -55,14 +65,32 @@ final class Walk {
       } else if (node instanceof Var variable) {
         sink.addTerm(variable.column, weight);
       } else {
-        Composite composite = (Composite) node;
-        composite.emitOwnTerms(weight, sink);
-        // Last part first, so that terms leave the stack in the order they were written.
-        for (int index = composite.partCount() - 1; index >= 0; index--) {
-          passDown(composite.part(index), weight * composite.factor(index));
-        }
+        steps += expand((Composite) node, weight, sink);
       }
     }
+    return steps;
+  }
+
+  private long expand(Composite node, double weight, Sink sink) {
+    Summary summary = summaryOf(node);
+    if (summary != null) {
+      summary.terms.emit(weight, sink);
+      if (summary.constant != 0) {
+        sink.addConstant(weight * summary.constant);
+      }
+      return summary.terms.size();
+    }
+    node.emitOwnTerms(weight, sink);
+    // Last part first, so that terms leave the stack in the order they were written.
+    for (int index = node.partCount() - 1; index >= 0; index--) {
+      passDown(node.part(index), weight * node.factor(index));
+    }
+    return node.edgeCount();
+  }
+
+  private @Nullable Summary summaryOf(Composite node) {
+    Summary summary = node.summary;
+    return summary != null && summary.serial < summaryCount ? summary : null;
   }
 
   private void passDown(Expr part, double weight) {
@@ -86,19 +114,20 @@ final class Walk {
     weights[depth++] = weight;
   }
 
-  private static IdentityHashMap<Expr, Inflow> countParents(Composite root) {
-    IdentityHashMap<Expr, Inflow> inflows = new IdentityHashMap<>();
+  private IdentityHashMap<Expr, Inflow> countParents(Composite root) {
+    IdentityHashMap<Expr, Inflow> counts = new IdentityHashMap<>();
     ArrayDeque<Composite> unvisited = new ArrayDeque<>();
     unvisited.push(root);
     while (!unvisited.isEmpty()) {
       Composite node = unvisited.pop();
-      for (int index = 0; index < node.partCount(); index++) {
+      int parts = summaryOf(node) == null ? node.partCount() : 0;
+      for (int index = 0; index < parts; index++) {
         if (node.part(index) instanceof Composite part
-            && inflows.computeIfAbsent(part, unused -> new Inflow()).parentsLeft++ == 0) {
+            && counts.computeIfAbsent(part, unused -> new Inflow()).parentsLeft++ == 0) {
           unvisited.push(part);
         }
       }
     }
-    return inflows;
+    return counts;
   }
 }

@@ -1,7 +1,5 @@
 package dev.modeler.spi;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.util.Arrays;
 
 /** Matrix entries in the order of arrival, and their counting sort into columns. */
@@ -84,8 +82,10 @@ final class Entries {
     for (int column = 0; column + 1 < starts.length; column++) {
       for (int entry = starts[column]; entry < starts[column + 1]; entry++) {
         int row = rows[entry];
-        checkArgument(
-            endOfLastEntry[row] <= starts[column], "The entry (%s, %s) is repeated.", row, column);
+        if (endOfLastEntry[row] > starts[column]) {
+          throw new IllegalArgumentException(
+              "The entry (" + row + ", " + column + ") is repeated.");
+        }
         endOfLastEntry[row] = entry + 1;
       }
     }

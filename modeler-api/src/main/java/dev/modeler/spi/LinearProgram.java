@@ -1,8 +1,5 @@
 package dev.modeler.spi;
 
-import static com.google.common.base.Preconditions.checkArgument;
-import static com.google.common.base.Preconditions.checkState;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -61,6 +58,9 @@ public final class LinearProgram {
    * @param entries the expected number of entries
    */
   public static Builder builder(int rows, int columns, int entries) {
+    if (rows < 0 || columns < 0 || entries < 0) {
+      throw new IllegalArgumentException("An expected size is negative. If unknown, pass zero.");
+    }
     return new Builder(rows, columns, entries);
   }
 
@@ -241,8 +241,11 @@ public final class LinearProgram {
      * @return this builder
      */
     public Builder objective(Sense sense, double offset) {
-      checkArgument(Double.isFinite(offset), "The objective's constant is not finite.");
-      this.sense = sense;
+      checkOpen();
+      if (!Double.isFinite(offset)) {
+        throw new IllegalArgumentException("The objective's constant is not finite.");
+      }
+      this.sense = Objects.requireNonNull(sense, "The sense is null.");
       this.offset = offset;
       return this;
     }
@@ -255,6 +258,7 @@ public final class LinearProgram {
      * @return this builder
      */
     public Builder names(IntFunction<String> columnNames, IntFunction<String> rowNames) {
+      checkOpen();
       this.columnNames = columnNames;
       this.rowNames = rowNames;
       return this;
@@ -269,8 +273,10 @@ public final class LinearProgram {
      * @return its index
      */
     public int addColumn(double cost, double lower, double upper) {
-      checkArgument(Double.isFinite(cost), "The cost of column %s is not finite.", columns);
-      checkBounds(lower, upper);
+      checkBounds("column", columns, lower, upper);
+      if (!Double.isFinite(cost)) {
+        throw new IllegalArgumentException("The cost of column " + columns + " is not finite.");
+      }
       if (columns == costs.length) {
         costs = Arrays.copyOf(costs, Entries.grown(columns));
         columnLowers = Arrays.copyOf(columnLowers, costs.length);
@@ -304,7 +310,7 @@ public final class LinearProgram {
      * @return its index
      */
     public int addRow(double lower, double upper) {
-      checkBounds(lower, upper);
+      checkBounds("row", rows, lower, upper);
       if (rows == rowLowers.length) {
         rowLowers = Arrays.copyOf(rowLowers, Entries.grown(rows));
         rowUppers = Arrays.copyOf(rowUppers, rowLowers.length);
@@ -323,9 +329,14 @@ public final class LinearProgram {
      */
     public void addEntry(int row, int column, double value) {
       checkOpen();
-      checkArgument(Double.isFinite(value), "The entry (%s, %s) is not finite.", row, column);
+      Objects.checkIndex(row, rows);
+      Objects.checkIndex(column, columns);
+      if (!Double.isFinite(value)) {
+        throw new IllegalArgumentException(
+            "The entry (" + row + ", " + column + ") is not finite.");
+      }
       if (value != 0) {
-        entries.add(Objects.checkIndex(row, rows), Objects.checkIndex(column, columns), value);
+        entries.add(row, column, value);
       }
     }
 
@@ -337,14 +348,17 @@ public final class LinearProgram {
     }
 
     private void checkOpen() {
-      checkState(!built, "This builder has built its program. Start another.");
+      if (built) {
+        throw new IllegalStateException("This builder has built its program. Start another.");
+      }
     }
 
-    private void checkBounds(double lower, double upper) {
+    private void checkBounds(String kind, int index, double lower, double upper) {
       checkOpen();
       if (!(lower < Double.POSITIVE_INFINITY && upper > Double.NEGATIVE_INFINITY)) {
         throw new IllegalArgumentException(
-            "No value lies between " + lower + " and " + upper + ".");
+            "No value lies between the bounds %s and %s of %s %s."
+                .formatted(lower, upper, kind, index));
       }
     }
   }

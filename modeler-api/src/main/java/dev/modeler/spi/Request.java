@@ -1,7 +1,5 @@
 package dev.modeler.spi;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +100,7 @@ public final class Request {
    * @param start a status for each column and row of the program
    */
   public Request withStart(Basis start) {
-    checkArgument(
+    check(
         start.columnCount() == program.columnCount() && start.rowCount() == program.rowCount(),
         "The start needs one status for each column and row of the program.");
     return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
@@ -123,7 +121,7 @@ public final class Request {
    * @param iterationLimit zero or more
    */
   public Request withIterationLimit(long iterationLimit) {
-    checkArgument(iterationLimit >= 0, "The iteration limit is negative: %s.", iterationLimit);
+    check(iterationLimit >= 0, "The iteration limit must be zero or more.");
     return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
   }
 
@@ -133,7 +131,7 @@ public final class Request {
    * @param threads one or more
    */
   public Request withThreads(int threads) {
-    checkArgument(threads >= 1, "A solve needs at least one thread, not %s.", threads);
+    check(threads >= 1, "A solve needs at least one thread.");
     return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
   }
 
@@ -143,7 +141,7 @@ public final class Request {
    * @param relativeGap zero or more
    */
   public Request withRelativeGap(double relativeGap) {
-    checkArgument(relativeGap >= 0, "The relative gap must be zero or more.");
+    check(relativeGap >= 0, "The relative gap must be zero or more.");
     return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
   }
 
@@ -153,7 +151,14 @@ public final class Request {
    * @param tolerance more than zero
    */
   public Request withTolerance(double tolerance) {
-    checkArgument(tolerance > 0, "The tolerance must be more than zero.");
+    check(tolerance > 0, "The tolerance must be more than zero.");
     return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
+  }
+
+  /** Every solve passes here, and loading Guava for this would delay a JVM's first answer. */
+  private static void check(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
   }
 }
