@@ -2,5 +2,6 @@
 module dev.modeler.core {
   requires transitive dev.modeler.api;
 
+  exports dev.modeler.backend;
   exports dev.modeler.io;
 }

@@ -1,0 +1,51 @@
+package dev.modeler.lu;
+
+import java.util.function.LongPredicate;
+
+/**
+ * Counts work, in units of about one multiply-add on a sparse entry. Decisions that weigh one cost
+ * against another use this count and never a clock, so that every run takes the same path.
+ */
+public final class WorkMeter {
+  /** Well under a millisecond. */
+  private static final long POLL_INTERVAL = 100_000;
+
+  /** Unwinds a solve that was told to stop. */
+  public static final class Stopped extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** Creates one without a stack trace. */
+    public Stopped() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final LongPredicate shouldStop;
+  private long work;
+  private long nextPoll = POLL_INTERVAL;
+
+  /** Creates a meter that asks now and then, with the work so far, whether to stop. */
+  public WorkMeter(LongPredicate shouldStop) {
+    this.shouldStop = shouldStop;
+  }
+
+  /** Counts work. */
+  public void add(long units) {
+    work += units;
+  }
+
+  /** Returns the work so far. */
+  public long work() {
+    return work;
+  }
+
+  /** Throws {@link Stopped} if it is time to stop. Call it where the basis is consistent. */
+  public void poll() {
+    if (work >= nextPoll) {
+      nextPoll = work + POLL_INTERVAL;
+      if (shouldStop.test(work)) {
+        throw new Stopped();
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.modeler.simplex;
+
+import dev.modeler.lu.Factorization;
+import dev.modeler.lu.Solver;
+import dev.modeler.lu.WorkMeter;
+
+/**
+ * The factorised basis, and the decision of when to factorise again.
+ *
+ * <p>Each update makes later solves dearer by about the same amount. The mean cost of an iteration
+ * is then least if the basis is factorised when the extra work so far equals that of a fresh start.
+ */
+final class BasisInverse {
+  final Solver solver;
+  private final Factorization factors;
+  private final Variables variables;
+  private final WorkMeter meter;
+
+  /** The work of computing values and reduced costs afresh, which follows a factorisation. */
+  private final long refreshWork;
+
+  private long updateWork;
+  private boolean suspect;
+
+  BasisInverse(Problem problem, Variables variables, WorkMeter meter) {
+    this.variables = variables;
+    this.meter = meter;
+    factors = new Factorization(problem.matrix, meter);
+    solver = new Solver(factors);
+    refreshWork = 2L * problem.matrix.values.length + 15L * problem.variables + 2000;
+  }
+
+  /** Factorises, and returns whether the basis was singular and has been repaired. */
+  boolean factorize() {
+    boolean repaired = factors.factorize(variables.heading) > 0;
+    if (repaired) {
+      variables.adoptHeading();
+    }
+    meter.add(refreshWork);
+    updateWork = 0;
+    suspect = false;
+    return repaired;
+  }
+
+  void update(int position, double pivot) {
+    solver.update(position, pivot);
+    meter.add(solver.takeWork());
+    updateWork += solver.takeUpdateWork();
+  }
+
+  boolean isFresh() {
+    return factors.updates() == 0;
+  }
+
+  boolean isDue() {
+    return suspect || factors.isFull() || updateWork > factors.factorWork() + refreshWork;
+  }
+
+  /** Asks for a factorisation before the next iteration. */
+  void distrust() {
+    suspect = true;
+  }
+
+  /**
+   * Compares the pivot as the column gives it with the same number from the row. If they differ,
+   * the factors have lost accuracy, and are made afresh or more strictly where that can help.
+   */
+  boolean confirms(double fromColumn, double fromRow) {
+    double error = Math.abs(fromColumn - fromRow);
+    if (error <= 1e-7 * Math.abs(fromColumn)) {
+      return true;
+    }
+    boolean tightened = factors.updates() < 10 && factors.tightenThreshold();
+    suspect = tightened || !isFresh();
+    return !suspect && error <= 1e-3 * Math.abs(fromColumn);
+  }
+}

@@ -1,0 +1,270 @@
+package dev.modeler.simplex;
+
+import dev.modeler.lu.Solver;
+import dev.modeler.lu.SparseVector;
+import java.util.SplittableRandom;
+
+/**
+ * The dual simplex (Lemke, 1954), in the form of Koberstein (2005). The reduced costs keep their
+ * right signs, by flipping boxed variables and shifting costs, while each iteration takes a
+ * violated basic variable to its bound.
+ */
+final class DualSimplex {
+  private static final double PERTURBATION = 5e-7;
+  private static final double LOGICAL_SHARE = 1e-3;
+
+  /** In phase one, a wide box sends free variables into the basis first. */
+  private static final double FREE_BOX = 1000;
+
+  private final Vertex vertex;
+  private final Variables variables;
+  private final BasicValues values;
+  private final ReducedCosts reducedCosts;
+  private final Solver solver;
+  private final Budget budget;
+  private final Stalling stalling;
+  private final DualEdgeWeights edges;
+  private final DualRatioTest ratioTest;
+  private final Shortlist violations;
+  private final SparseVector flipColumn;
+  private final SplittableRandom random = new SplittableRandom(1);
+  private double tolerance;
+  private double raySign;
+  private double rayViolation;
+
+  DualSimplex(Vertex vertex, Budget budget, int patience) {
+    this.vertex = vertex;
+    this.budget = budget;
+    variables = vertex.variables;
+    values = vertex.values;
+    reducedCosts = vertex.reducedCosts;
+    solver = vertex.inverse.solver;
+    stalling = new Stalling(patience);
+    edges = new DualEdgeWeights(vertex.problem.rows, solver);
+    ratioTest = new DualRatioTest(variables, reducedCosts, vertex.pivotRow);
+    violations = new Shortlist(vertex.problem.rows);
+    flipColumn = new SparseVector(vertex.problem.rows);
+  }
+
+  /**
+   * Phase one: minimises the sum of the dual violations that no flip removes, by solving the
+   * problem with each infinite bound replaced by ±1 and each finite one by 0 (Fourer, 1994).
+   */
+  void seekDualFeasibility(double newTolerance) {
+    boolean needed = false;
+    for (int variable = 0; variable < variables.moves.length && !needed; variable++) {
+      needed = reducedCosts.gain(variable) > newTolerance && !variables.isBoxed(variable);
+    }
+    if (!needed) {
+      return;
+    }
+    for (int variable = 0; variable < variables.moves.length; variable++) {
+      double width = variables.isFree(variable) ? FREE_BOX : 1;
+      variables.setBounds(
+          variable,
+          variables.lowers[variable] == Double.NEGATIVE_INFINITY ? -width : 0,
+          variables.uppers[variable] == Double.POSITIVE_INFINITY ? width : 0);
+    }
+    variables.adoptHeading();
+    vertex.pivotRow.reviewAll();
+    values.compute();
+    run(newTolerance);
+    variables.restoreBounds();
+    vertex.pivotRow.reviewAll();
+    reducedCosts.compute();
+    values.compute();
+  }
+
+  /** Iterates from current values and reduced costs until no bound is violated, or one must be. */
+  Ending run(double newTolerance) {
+    tolerance = newTolerance;
+    if (restoreDualFeasibility()) {
+      values.compute();
+    }
+    rateAll();
+    while (true) {
+      budget.meter.poll();
+      if (vertex.inverse.isDue()) {
+        rebuild();
+      }
+      if (stalling.callsForPerturbation()) {
+        perturbCosts();
+      }
+      int position = chooseLeaving();
+      if (position == Shortlist.NONE) {
+        return Ending.OPTIMAL;
+      }
+      if (!iterate(position)) {
+        return Ending.RAY;
+      }
+    }
+  }
+
+  /** After {@link Ending#RAY}: the multipliers of the rows that prove infeasibility. */
+  double[] ray() {
+    double[] ray = new double[vertex.problem.rows];
+    for (int row = 0; row < ray.length; row++) {
+      ray[row] = raySign * vertex.inverseRow.values[row];
+    }
+    return ray;
+  }
+
+  /** After {@link Ending#RAY}: the violation that could not be removed. */
+  double rayViolation() {
+    return rayViolation;
+  }
+
+  /** Breaks ties in the ratio test, by moving each reduced cost a little further from zero. */
+  void perturbCosts() {
+    double[] costs = vertex.problem.costs;
+    double typical = typicalCost();
+    for (int variable = 0; variable < costs.length; variable++) {
+      double size =
+          PERTURBATION * (typical + Math.abs(costs[variable])) * (1 + random.nextDouble());
+      if (variable >= vertex.problem.structurals) {
+        size *= LOGICAL_SHARE;
+      }
+      reducedCosts.shiftTo(
+          variable, reducedCosts.values[variable] + variables.moves[variable] * size);
+    }
+  }
+
+  private double typicalCost() {
+    double sum = 0;
+    for (double cost : vertex.problem.costs) {
+      sum += Math.abs(cost);
+    }
+    return Math.max(1, Math.min(100, sum / Math.max(1, vertex.problem.structurals)));
+  }
+
+  /** Returns false if the row proves infeasibility. */
+  private boolean iterate(int position) {
+    PivotRow row = vertex.pivotRow;
+    row.compute(vertex.inverseRow);
+    double excess = values.excess(position);
+    int place =
+        stalling.callsForBland()
+            ? ratioTest.chooseSmallestIndex(excess)
+            : ratioTest.choose(excess, tolerance, tolerance);
+    if (place == DualRatioTest.NONE) {
+      raySign = Math.signum(excess);
+      rayViolation = Math.abs(excess);
+      vertex.inverse.distrust();
+      return !vertex.inverse.isFresh();
+    }
+    int entering = row.indices[place];
+    solver.enteringColumn(entering, vertex.column);
+    if (!vertex.inverse.confirms(vertex.column.values[position], row.values[place])) {
+      violations.set(position, 0);
+      return true;
+    }
+    budget.spendIteration(100 + 3L * row.count + 8L * vertex.column.count + violations.takeWork());
+    edges.update(position, vertex.inverseRow, vertex.column);
+    applyFlips();
+    vertex.pivot(entering, position, excess > 0, dualStep(entering, row.values[place], excess));
+    rate(vertex.column);
+    return true;
+  }
+
+  /** Chooses the steepest edge, and leaves its row of B⁻¹ in the vertex. */
+  private int chooseLeaving() {
+    while (true) {
+      boolean bland = stalling.callsForBland();
+      int position = bland ? smallestViolatedVariable() : violations.best();
+      if (position == Shortlist.NONE) {
+        return position;
+      }
+      solver.leavingRow(position, vertex.inverseRow);
+      if (edges.correct(position, vertex.inverseRow) || bland) {
+        return position;
+      }
+      rate(position);
+      budget.meter.add(solver.takeWork());
+      budget.meter.poll();
+    }
+  }
+
+  private int smallestViolatedVariable() {
+    for (int position : variables.positions) {
+      if (position != Variables.NON_BASIC && violations.isEligible(position)) {
+        return position;
+      }
+    }
+    return Shortlist.NONE;
+  }
+
+  private void applyFlips() {
+    if (ratioTest.flipCount() == 0) {
+      return;
+    }
+    for (int index = 0; index < ratioTest.flipCount(); index++) {
+      int variable = ratioTest.flip(index);
+      solver.addColumn(variable, variables.moves[variable] * variables.range(variable));
+      variables.flip(variable);
+    }
+    solver.forward(flipColumn);
+    values.step(flipColumn, 1);
+    rate(flipColumn);
+  }
+
+  /**
+   * A reduced cost of the wrong sign would step backwards, so its cost is shifted to stand still.
+   */
+  private double dualStep(int entering, double pivot, double excess) {
+    double step = reducedCosts.values[entering] / pivot;
+    if (step * excess <= 0) {
+      reducedCosts.shiftTo(entering, 0);
+      step = 0;
+    }
+    stalling.record(Math.abs(step) > 1e-12);
+    return step;
+  }
+
+  private void rebuild() {
+    vertex.factorize();
+    reducedCosts.compute();
+    restoreDualFeasibility();
+    values.compute();
+    rateAll();
+    budget.report(vertex);
+  }
+
+  /** Returns whether a variable was flipped, which makes the values stale. */
+  private boolean restoreDualFeasibility() {
+    boolean flipped = false;
+    for (int variable = 0; variable < variables.moves.length; variable++) {
+      if (reducedCosts.gain(variable) > tolerance) {
+        if (variables.isBoxed(variable)) {
+          variables.flip(variable);
+          flipped = true;
+        } else {
+          double margin = tolerance * (1 + random.nextDouble());
+          reducedCosts.shiftTo(variable, variables.moves[variable] * margin);
+        }
+      }
+    }
+    return flipped;
+  }
+
+  private void rateAll() {
+    for (int position = 0; position < variables.heading.length; position++) {
+      rate(position);
+    }
+  }
+
+  private void rate(SparseVector changed) {
+    for (int place = 0; place < changed.count; place++) {
+      rate(changed.indices[place]);
+    }
+  }
+
+  /** The merit of a position is its squared violation over the squared length of its edge. */
+  private void rate(int position) {
+    double value = values.values[position];
+    double below = values.lowers[position] - value;
+    double above = value - values.uppers[position];
+    double violation = Math.max(below, above);
+    violations.set(
+        position, violation > tolerance ? violation * violation / edges.weights[position] : 0);
+  }
+}

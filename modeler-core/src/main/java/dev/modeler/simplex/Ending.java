@@ -1,0 +1,9 @@
+package dev.modeler.simplex;
+
+/** How one run of the primal or the dual simplex ended, for its working costs and bounds. */
+enum Ending {
+  /** No candidate for a pivot is left. */
+  OPTIMAL,
+  /** An edge has no end: the dual simplex proves infeasibility, the primal unboundedness. */
+  RAY
+}

@@ -1,0 +1,208 @@
+package dev.modeler.simplex;
+
+import dev.modeler.lu.Solver;
+import dev.modeler.lu.SparseVector;
+import java.util.SplittableRandom;
+
+/**
+ * The primal simplex (Dantzig, 1963). The basic values stay within their bounds, which are shifted
+ * where rounding breaks them, while each iteration moves along an edge that lowers the objective.
+ * It has no phase one: the dual simplex finds a feasible vertex.
+ */
+final class PrimalSimplex {
+  private static final double PERTURBATION = 5e-7;
+
+  private final Vertex vertex;
+  private final Variables variables;
+  private final BasicValues values;
+  private final ReducedCosts reducedCosts;
+  private final Solver solver;
+  private final Budget budget;
+  private final Stalling stalling;
+  private final PrimalEdgeWeights edges;
+  private final PrimalRatioTest ratioTest;
+  private final Shortlist gains;
+  private final SplittableRandom random = new SplittableRandom(2);
+  private double tolerance;
+  private int entering;
+  private double direction;
+
+  PrimalSimplex(Vertex vertex, Budget budget, int patience) {
+    this.vertex = vertex;
+    this.budget = budget;
+    variables = vertex.variables;
+    values = vertex.values;
+    reducedCosts = vertex.reducedCosts;
+    solver = vertex.inverse.solver;
+    stalling = new Stalling(patience);
+    edges = new PrimalEdgeWeights(vertex.problem.matrix, variables, solver);
+    ratioTest = new PrimalRatioTest(values, variables.heading);
+    gains = new Shortlist(vertex.problem.variables);
+  }
+
+  /** Iterates from current values and reduced costs until no edge improves, or one has no end. */
+  Ending run(double newTolerance) {
+    tolerance = newTolerance;
+    edges.reset();
+    restorePrimalFeasibility();
+    rateAll();
+    while (true) {
+      budget.meter.poll();
+      if (vertex.inverse.isDue()) {
+        rebuild();
+      }
+      if (stalling.callsForPerturbation()) {
+        perturbBounds();
+      }
+      entering = stalling.callsForBland() ? smallestImprovingVariable() : gains.best();
+      if (entering == Shortlist.NONE) {
+        return Ending.OPTIMAL;
+      }
+      if (!iterate()) {
+        return Ending.RAY;
+      }
+    }
+  }
+
+  /** After {@link Ending#RAY}: the endless edge, over the structural variables. */
+  double[] ray() {
+    double[] ray = new double[vertex.problem.structurals];
+    for (int variable = 0; variable < ray.length; variable++) {
+      if (variables.isBasic(variable)) {
+        ray[variable] = -direction * vertex.column.values[variables.positions[variable]];
+      } else if (variable == entering) {
+        ray[variable] = direction;
+      }
+    }
+    return ray;
+  }
+
+  /** Returns false if the edge has no end. */
+  private boolean iterate() {
+    SparseVector column = vertex.column;
+    direction = -Math.signum(reducedCosts.values[entering]);
+    solver.enteringColumn(entering, column);
+    budget.meter.add(solver.takeWork() + 8L * column.count + gains.takeWork());
+    if (!confirmGain()) {
+      return true;
+    }
+    double range = variables.range(entering);
+    int position = ratioTest.choose(column, direction, range, tolerance, stalling.callsForBland());
+    if (position != PrimalRatioTest.NONE) {
+      exchange(position);
+    } else if (range < Double.POSITIVE_INFINITY) {
+      budget.spendIteration(100);
+      values.step(column, direction * range);
+      variables.flip(entering);
+      stalling.record(true);
+      rate(entering);
+    } else {
+      vertex.inverse.distrust();
+      return !vertex.inverse.isFresh();
+    }
+    return true;
+  }
+
+  /**
+   * Computes the entering reduced cost again from its column, and checks that it still improves.
+   */
+  private boolean confirmGain() {
+    SparseVector column = vertex.column;
+    double reducedCost = reducedCosts.costs[entering];
+    for (int place = 0; place < column.count; place++) {
+      int position = column.indices[place];
+      reducedCost -= reducedCosts.costs[variables.heading[position]] * column.values[position];
+    }
+    reducedCosts.values[entering] = reducedCost;
+    if (-direction * reducedCost > tolerance) {
+      return true;
+    }
+    gains.set(entering, 0);
+    return false;
+  }
+
+  private void exchange(int position) {
+    PivotRow row = vertex.pivotRow;
+    double pivot = vertex.column.values[position];
+    edges.prepare(entering, vertex.column);
+    solver.leavingRow(position, vertex.inverseRow);
+    row.compute(vertex.inverseRow);
+    if (!vertex.inverse.confirms(pivot, row.valueOf(entering))) {
+      gains.set(entering, 0);
+      return;
+    }
+    budget.spendIteration(100 + 6L * row.count);
+    int leaving = variables.heading[position];
+    boolean leavesAtUpper = direction * pivot < 0;
+    double room = ratioTest.room(position, direction * pivot);
+    if (room < 0) {
+      // Going to the bound would step backwards, so the bound comes to the value.
+      double shift = leavesAtUpper ? -room : room;
+      values.shiftBounds(
+          position, values.lowers[position] + shift, values.uppers[position] + shift);
+    }
+    stalling.record(room > 1e-12);
+    budget.meter.add(edges.update(entering, leaving, row, pivot));
+    vertex.pivot(entering, position, leavesAtUpper, reducedCosts.values[entering] / pivot);
+    for (int place = 0; place < row.count; place++) {
+      rate(row.indices[place]);
+    }
+    rate(leaving);
+  }
+
+  private int smallestImprovingVariable() {
+    for (int variable = 0; variable < variables.moves.length; variable++) {
+      if (gains.isEligible(variable)) {
+        return variable;
+      }
+    }
+    return Shortlist.NONE;
+  }
+
+  private void rebuild() {
+    vertex.factorize();
+    reducedCosts.compute();
+    values.compute();
+    restorePrimalFeasibility();
+    rateAll();
+    budget.report(vertex);
+  }
+
+  private void restorePrimalFeasibility() {
+    for (int position = 0; position < variables.heading.length; position++) {
+      double excess = values.excess(position);
+      if (Math.abs(excess) > tolerance) {
+        double shift = excess + Math.signum(excess) * tolerance * (1 + random.nextDouble());
+        values.shiftBounds(
+            position,
+            values.lowers[position] + Math.min(shift, 0),
+            values.uppers[position] + Math.max(shift, 0));
+      }
+    }
+  }
+
+  /** Breaks ties in the ratio test, by widening the bounds of the basic variables a little. */
+  private void perturbBounds() {
+    for (int position = 0; position < variables.heading.length; position++) {
+      double lower = values.lowers[position];
+      double upper = values.uppers[position];
+      if (lower < upper) {
+        double size = PERTURBATION * (1 + random.nextDouble());
+        values.shiftBounds(
+            position, lower - size * (1 + Math.abs(lower)), upper + size * (1 + Math.abs(upper)));
+      }
+    }
+  }
+
+  private void rateAll() {
+    for (int variable = 0; variable < variables.moves.length; variable++) {
+      rate(variable);
+    }
+  }
+
+  /** The merit of a variable is its squared gain over the squared length of its edge. */
+  private void rate(int variable) {
+    double gain = reducedCosts.gain(variable);
+    gains.set(variable, gain > tolerance ? gain * gain / edges.weights[variable] : 0);
+  }
+}

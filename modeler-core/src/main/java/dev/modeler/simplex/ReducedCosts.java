@@ -1,0 +1,113 @@
+package dev.modeler.simplex;
+
+import dev.modeler.lu.Solver;
+import dev.modeler.lu.SparseVector;
+import java.util.Arrays;
+
+/**
+ * The reduced costs d = c − [A I]ᵀy with y = B⁻ᵀc_B, and the working costs c behind them.
+ *
+ * <p>Only candidates for the basis are kept up to date. The working costs differ from the problem's
+ * while the dual simplex has perturbed or shifted them.
+ */
+final class ReducedCosts {
+  final double[] values;
+  final double[] costs;
+
+  /** The duals y, as of the last {@link #compute}. */
+  final double[] duals;
+
+  private final Problem problem;
+  private final Variables variables;
+  private final Solver solver;
+  private final SparseVector residual;
+
+  ReducedCosts(Problem problem, Variables variables, Solver solver) {
+    this.problem = problem;
+    this.variables = variables;
+    this.solver = solver;
+    values = new double[problem.variables];
+    costs = problem.costs.clone();
+    duals = new double[problem.rows];
+    residual = new SparseVector(problem.rows);
+  }
+
+  /** Computes the duals and the reduced costs afresh. */
+  void compute() {
+    Arrays.fill(duals, 0);
+    correctDuals(false);
+    price();
+  }
+
+  /** Computes afresh with one step of refinement, and returns the largest correction. */
+  double computeAccurately() {
+    Arrays.fill(duals, 0);
+    correctDuals(false);
+    correctDuals(true);
+    price();
+    return residual.largestMagnitude();
+  }
+
+  /** Follows a pivot: d −= step · (pivot row). */
+  void step(PivotRow row, double step, int entering, int leaving) {
+    if (step != 0) {
+      int[] indices = row.indices;
+      double[] entries = row.values;
+      for (int place = 0; place < row.count; place++) {
+        values[indices[place]] -= step * entries[place];
+      }
+    }
+    values[entering] = 0;
+    values[leaving] = -step;
+  }
+
+  /** Changes the cost of a non-basic variable so that its reduced cost becomes the given one. */
+  void shiftTo(int variable, double reducedCost) {
+    costs[variable] += reducedCost - values[variable];
+    values[variable] = reducedCost;
+  }
+
+  void restoreCosts() {
+    System.arraycopy(problem.costs, 0, costs, 0, costs.length);
+  }
+
+  /** The rate at which moving a variable would improve the objective; zero or less if it cannot. */
+  double gain(int variable) {
+    int move = variables.moves[variable];
+    if (move == 0 && variables.hasFreeNonBasics() && variables.isCandidate(variable)) {
+      return Math.abs(values[variable]);
+    }
+    return -move * values[variable];
+  }
+
+  /** The largest violation of dual feasibility; NaN if a reduced cost is. */
+  double largestGain() {
+    double largest = 0;
+    for (int variable = 0; variable < values.length; variable++) {
+      largest = Math.max(largest, gain(variable));
+    }
+    return largest;
+  }
+
+  private void correctDuals(boolean subtractCurrent) {
+    residual.clear();
+    for (int position = 0; position < duals.length; position++) {
+      int variable = variables.heading[position];
+      double error = costs[variable] - (subtractCurrent ? problem.matrix.dot(variable, duals) : 0);
+      if (error != 0) {
+        residual.append(position, error);
+      }
+    }
+    solver.backward(residual, residual);
+    for (int place = 0; place < residual.count; place++) {
+      duals[residual.indices[place]] += residual.values[residual.indices[place]];
+    }
+  }
+
+  private void price() {
+    for (int variable = 0; variable < values.length; variable++) {
+      values[variable] =
+          variables.isBasic(variable) ? 0 : costs[variable] - problem.matrix.dot(variable, duals);
+    }
+  }
+}
