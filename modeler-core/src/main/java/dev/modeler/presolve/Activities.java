@@ -1,0 +1,102 @@
+package dev.modeler.presolve;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+/**
+ * The least and the most that each row's activity can be within the bounds of the columns.
+ *
+ * <p>The sums are updated term by term. They do not drift, because each is kept with its rounding
+ * error (Knuth's two-sum) and a term leaves as exactly the number that entered. Infinite terms are
+ * counted apart, and so are huge ones, which only weakens the bound.
+ */
+final class Activities {
+  private static final double HUGE = 1e14;
+
+  /** Row i has its least activity in slot 2i and its most in slot 2i + 1. */
+  private final double[] sums;
+
+  private final double[] errors;
+  private final int[] infinities;
+
+  /** The bounds that the sums were made from. They may lag behind tighter ones. */
+  private final double[] lowers;
+
+  private final double[] uppers;
+
+  /** Starts with no terms, for columns with these bounds. */
+  Activities(int rows, double[] columnLowers, double[] columnUppers) {
+    sums = new double[2 * rows];
+    errors = new double[2 * rows];
+    infinities = new int[2 * rows];
+    lowers = columnLowers.clone();
+    uppers = columnUppers.clone();
+  }
+
+  double least(int row) {
+    int slot = 2 * row;
+    return infinities[slot] > 0 ? NEGATIVE_INFINITY : sums[slot] + errors[slot];
+  }
+
+  double most(int row) {
+    int slot = 2 * row + 1;
+    return infinities[slot] > 0 ? POSITIVE_INFINITY : sums[slot] + errors[slot];
+  }
+
+  /** The least activity of a row without the term of one column, whose entry is given. */
+  double leastWithout(int row, int column, double value) {
+    return without(2 * row, value * (value > 0 ? lowers : uppers)[column], NEGATIVE_INFINITY);
+  }
+
+  /** The most activity of a row without the term of one column, whose entry is given. */
+  double mostWithout(int row, int column, double value) {
+    return without(2 * row + 1, value * (value > 0 ? uppers : lowers)[column], POSITIVE_INFINITY);
+  }
+
+  /** Adds (sign 1) or removes (sign −1) the term of an entry. */
+  void count(int row, int column, double value, int sign) {
+    int lowerSlot = value > 0 ? 2 * row : 2 * row + 1;
+    add(lowerSlot, value * lowers[column], sign);
+    add(lowerSlot ^ 1, value * uppers[column], sign);
+  }
+
+  /** Whether the sums were made from these bounds of a column. */
+  boolean uses(int column, double lower, double upper) {
+    return lowers[column] == lower && uppers[column] == upper;
+  }
+
+  /** Replaces the terms of a column by those for new bounds. */
+  void rebound(Lines columns, int column, double lower, double upper) {
+    countColumn(columns, column, -1);
+    lowers[column] = lower;
+    uppers[column] = upper;
+    countColumn(columns, column, 1);
+  }
+
+  /** Adds (sign 1) or removes (sign −1) all the terms of a column. */
+  void countColumn(Lines columns, int column, int sign) {
+    for (int entry = columns.start(column); entry < columns.end(column); entry++) {
+      count(columns.index(entry), column, columns.value(entry), sign);
+    }
+  }
+
+  private double without(int slot, double term, double unbounded) {
+    if (Math.abs(term) < HUGE) {
+      return infinities[slot] > 0 ? unbounded : (sums[slot] - term) + errors[slot];
+    }
+    return infinities[slot] > 1 ? unbounded : sums[slot] + errors[slot];
+  }
+
+  private void add(int slot, double term, int sign) {
+    if (!(Math.abs(term) < HUGE)) {
+      infinities[slot] += sign;
+    } else if (term != 0) {
+      double addend = sign * term;
+      double before = sums[slot];
+      double after = before + addend;
+      double taken = after - before;
+      errors[slot] += (before - (after - taken)) + (addend - taken);
+      sums[slot] = after;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.modeler.presolve;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+/**
+ * Fixes columns whose reduced cost has a known sign, going by bounds on the duals (Andersen and
+ * Andersen, 1995).
+ *
+ * <p>A column that never reaches its upper bound has z ≥ 0. If only one row blocks it from rising,
+ * the other terms of Aᵀy are not negative, which leaves a·y ≤ c as a bound on that row's dual. The
+ * same holds downwards. A column whose z cannot be negative within these bounds goes to its lower
+ * bound, even if z can be zero (weak domination): the columns that gave the bounds stay, so the
+ * duals of the smaller problem obey them.
+ */
+final class DominatedColumns {
+  private DominatedColumns() {}
+
+  static void sweep(Problem problem) {
+    Lines columns = problem.columns;
+    DerivedBounds duals = dualSigns(problem);
+    boolean derived = false;
+    for (int column = 0; column < columns.count(); column++) {
+      if (columns.length(column) > 0) {
+        derived |= derive(problem, duals, column, 1);
+        derived |= derive(problem, duals, column, -1);
+      }
+    }
+    for (int column = 0; derived && column < columns.count(); column++) {
+      if (columns.length(column) > 0 && !fix(problem, duals, column, -1)) {
+        fix(problem, duals, column, 1);
+      }
+    }
+  }
+
+  private static DerivedBounds dualSigns(Problem problem) {
+    double[] lowers = new double[problem.rows.count()];
+    double[] uppers = new double[lowers.length];
+    for (int row = 0; row < lowers.length; row++) {
+      lowers[row] = problem.blocks(row, 1) ? NEGATIVE_INFINITY : 0;
+      uppers[row] = problem.blocks(row, -1) ? POSITIVE_INFINITY : 0;
+    }
+    return new DerivedBounds(problem.columns, lowers, uppers);
+  }
+
+  private static boolean derive(Problem problem, DerivedBounds duals, int column, int direction) {
+    int lock = Locks.only(problem, column, direction);
+    if (lock < 0 || !ImpliedBounds.isUnreachable(problem, column, direction)) {
+      return false;
+    }
+    double value = problem.columns.value(lock);
+    int row = problem.columns.index(lock);
+    duals.offer(row, direction * value, problem.cost[column] / value, column);
+    return true;
+  }
+
+  /** Fixes a column at its bound in this direction if leaving that bound cannot pay. */
+  private static boolean fix(Problem problem, DerivedBounds duals, int column, int direction) {
+    problem.meter.spend(problem.columns.length(column));
+    double reducedCost = SparseMatrix.sum(problem.cost[column], -duals.extreme(column, -direction));
+    if (direction * reducedCost > 0 || Double.isInfinite(problem.bound(column, direction))) {
+      return false;
+    }
+    FixedColumn.fix(problem, column, Interval.side(direction));
+    return true;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.modeler.presolve;
+
+import dev.modeler.spi.BasisStatus;
+
+/**
+ * Removes an equation with two entries by {@link Substitution}, after handing the bounds of the
+ * column that goes to the one that stays. If that one ends up at such a bound, it is really the
+ * other that is held, and the two swap places in the basis.
+ */
+record DoubletonEquation(
+    int row, int kept, double keptValue, int gone, double goneValue, Narrowing narrowing)
+    implements Undo {
+
+  /** Removes an equation with two entries, if either makes a stable pivot. */
+  static void apply(Problem problem, int row) {
+    Lines rows = problem.rows;
+    int first = rows.start(row);
+    int second = first + 1;
+    // Merging the shorter column into the longer moves each entry a logarithmic number of times.
+    int longer =
+        problem.columns.length(rows.index(first)) - problem.columns.length(rows.index(second));
+    boolean firstGoes =
+        longer == 0 ? Math.abs(rows.value(first)) >= Math.abs(rows.value(second)) : longer < 0;
+    int preferred = firstGoes ? first : second;
+    int other = firstGoes ? second : first;
+    if (!eliminate(problem, row, preferred, other)) {
+      eliminate(problem, row, other, preferred);
+    }
+  }
+
+  private static boolean eliminate(Problem problem, int row, int goneEntry, int keptEntry) {
+    int gone = problem.rows.index(goneEntry);
+    double goneValue = problem.rows.value(goneEntry);
+    if (!Substitution.isStable(problem, row, gone, goneValue)) {
+      return false;
+    }
+    int kept = problem.rows.index(keptEntry);
+    double keptValue = problem.rows.value(keptEntry);
+    Interval implied =
+        problem.rowBounds(row).plus(problem.columnBounds(gone).times(-goneValue)).over(keptValue);
+    Narrowing narrowing =
+        Narrowing.of(problem, problem.columnBounds(kept), implied, row, keptValue);
+    if (narrowing.moved()) {
+      problem.tightenColumn(kept, narrowing.bounds());
+      problem.push(new DoubletonEquation(row, kept, keptValue, gone, goneValue, narrowing));
+    }
+    Substitution.apply(problem, row, gone, goneValue);
+    return true;
+  }
+
+  @Override
+  public void undo(Restoration solution) {
+    BasisStatus status = solution.columnStatus[kept];
+    if (narrowing.holds(status)) {
+      double change = solution.reducedCosts[kept] / keptValue;
+      solution.holdEquation(row, solution.duals[row] + change);
+      solution.reducedCosts[gone] = -change * goneValue;
+      solution.columnStatus[gone] = Interval.scaled(status, -keptValue / goneValue);
+      solution.makeBasic(kept);
+    }
+  }
+}

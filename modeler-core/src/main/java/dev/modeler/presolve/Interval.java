@@ -1,0 +1,66 @@
+package dev.modeler.presolve;
+
+import static dev.modeler.spi.BasisStatus.AT_LOWER;
+import static dev.modeler.spi.BasisStatus.AT_UPPER;
+import static dev.modeler.spi.BasisStatus.AT_ZERO;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.modeler.spi.BasisStatus;
+
+/** The bounds of a column's value or of a row's activity. Either may be infinite. */
+record Interval(double lower, double upper) {
+  /** The status at the upper bound for a positive direction, else at the lower bound. */
+  static BasisStatus side(double direction) {
+    return direction > 0 ? AT_UPPER : AT_LOWER;
+  }
+
+  /** The status of scale·x, or of x / scale, when x is at one of its bounds. */
+  static BasisStatus scaled(BasisStatus side, double scale) {
+    return side(side == AT_UPPER ? scale : -scale);
+  }
+
+  boolean isPoint() {
+    return lower == upper;
+  }
+
+  boolean isFree() {
+    return lower == NEGATIVE_INFINITY && upper == POSITIVE_INFINITY;
+  }
+
+  /** A status that a non-basic variable with these bounds can have. */
+  BasisStatus rest() {
+    if (isFree()) {
+      return AT_ZERO;
+    }
+    return Math.abs(lower) <= Math.abs(upper) ? AT_LOWER : AT_UPPER;
+  }
+
+  /** The value that goes with a non-basic status. */
+  double at(BasisStatus status) {
+    if (status == AT_ZERO) {
+      return 0;
+    }
+    return status == AT_LOWER ? lower : upper;
+  }
+
+  double clamp(double value) {
+    return Math.max(lower, Math.min(upper, value));
+  }
+
+  Interval times(double scale) {
+    return scale > 0
+        ? new Interval(lower * scale, upper * scale)
+        : new Interval(upper * scale, lower * scale);
+  }
+
+  Interval over(double scale) {
+    return scale > 0
+        ? new Interval(lower / scale, upper / scale)
+        : new Interval(upper / scale, lower / scale);
+  }
+
+  Interval plus(Interval other) {
+    return new Interval(SparseMatrix.sum(lower, other.lower), SparseMatrix.sum(upper, other.upper));
+  }
+}

@@ -1,0 +1,183 @@
+package dev.modeler.presolve;
+
+import java.util.Arrays;
+
+/**
+ * The rows, or the columns, of a {@link SparseMatrix}.
+ *
+ * <p>The entries of a line are contiguous and unordered. Each knows the position of its twin in the
+ * crossing line, so it is removed from both in constant time. A line that outgrows its room moves
+ * to the end of the arrays with twice as much. Any edit of a line may renumber its entries.
+ */
+final class Lines {
+  private final int[] starts;
+  private final int[] ends;
+  private final int[] limits;
+  private int[] indices;
+  private double[] values;
+  private int[] twins;
+  private int used;
+
+  /** Makes empty lines with room for these lengths. */
+  Lines(int[] lengths) {
+    starts = new int[lengths.length];
+    limits = new int[lengths.length];
+    for (int line = 0; line < lengths.length; line++) {
+      starts[line] = used;
+      used += lengths[line];
+      limits[line] = used;
+    }
+    ends = starts.clone();
+    int room = used + used / 4;
+    indices = new int[room];
+    values = new double[room];
+    twins = new int[room];
+  }
+
+  int count() {
+    return starts.length;
+  }
+
+  int start(int line) {
+    return starts[line];
+  }
+
+  int end(int line) {
+    return ends[line];
+  }
+
+  int length(int line) {
+    return ends[line] - starts[line];
+  }
+
+  /** The crossing line of an entry. */
+  int index(int entry) {
+    return indices[entry];
+  }
+
+  double value(int entry) {
+    return values[entry];
+  }
+
+  /** The position of the same entry among the crossing lines. */
+  int twin(int entry) {
+    return twins[entry];
+  }
+
+  double largest(int line) {
+    double largest = 0;
+    for (int entry = starts[line]; entry < ends[line]; entry++) {
+      double size = Math.abs(values[entry]);
+      largest = size > largest ? size : largest;
+    }
+    return largest;
+  }
+
+  double smallest(int line) {
+    double smallest = Double.MAX_VALUE;
+    for (int entry = starts[line]; entry < ends[line]; entry++) {
+      double size = Math.abs(values[entry]);
+      smallest = size < smallest ? size : smallest;
+    }
+    return smallest;
+  }
+
+  Slice copy(int line) {
+    return new Slice(
+        Arrays.copyOfRange(indices, starts[line], ends[line]),
+        Arrays.copyOfRange(values, starts[line], ends[line]));
+  }
+
+  /** The entry where a line meets a crossing line, or −1. */
+  int find(int line, int index) {
+    for (int entry = starts[line]; entry < ends[line]; entry++) {
+      if (indices[entry] == index) {
+        return entry;
+      }
+    }
+    return -1;
+  }
+
+  /** Adds an entry at a new position, here and in the crossing lines. */
+  void append(int line, int index, double value, Lines crossing) {
+    int entry = extend(line, crossing);
+    int twin = crossing.extend(index, this);
+    put(entry, index, value, twin);
+    crossing.put(twin, line, value, entry);
+  }
+
+  void setValue(int entry, double value, Lines crossing) {
+    values[entry] = value;
+    crossing.values[twins[entry]] = value;
+  }
+
+  void remove(int line, int entry, Lines crossing) {
+    crossing.drop(indices[entry], twins[entry], this);
+    drop(line, entry, crossing);
+  }
+
+  void clear(int line, Lines crossing) {
+    for (int entry = starts[line]; entry < ends[line]; entry++) {
+      crossing.drop(indices[entry], twins[entry], this);
+    }
+    ends[line] = starts[line];
+  }
+
+  /**
+   * Moves an entry halfway to the front of its line and returns its new position. An entry that is
+   * sought again and again in a long line soon costs nothing to find.
+   */
+  int promote(int line, int entry, Lines crossing) {
+    int target = (starts[line] + entry) >>> 1;
+    int index = indices[entry];
+    double value = values[entry];
+    int twin = twins[entry];
+    move(target, entry, crossing);
+    put(target, index, value, twin);
+    crossing.twins[twin] = target;
+    return target;
+  }
+
+  private void drop(int line, int entry, Lines crossing) {
+    int last = --ends[line];
+    if (entry != last) {
+      move(last, entry, crossing);
+    }
+  }
+
+  private int extend(int line, Lines crossing) {
+    if (ends[line] == limits[line]) {
+      relocate(line, crossing);
+    }
+    return ends[line]++;
+  }
+
+  private void relocate(int line, Lines crossing) {
+    int length = length(line);
+    int limit = used + 2 * length + 2;
+    if (limit > indices.length) {
+      int room = limit + limit / 2;
+      indices = Arrays.copyOf(indices, room);
+      values = Arrays.copyOf(values, room);
+      twins = Arrays.copyOf(twins, room);
+    }
+    for (int offset = 0; offset < length; offset++) {
+      move(starts[line] + offset, used + offset, crossing);
+    }
+    starts[line] = used;
+    ends[line] = used + length;
+    limits[line] = limit;
+    used = limit;
+  }
+
+  private void move(int from, int to, Lines crossing) {
+    put(to, indices[from], values[from], twins[from]);
+    crossing.twins[twins[to]] = to;
+  }
+
+  private void put(int entry, int index, double value, int twin) {
+    indices[entry] = index;
+    values[entry] = value;
+    twins[entry] = twin;
+  }
+}

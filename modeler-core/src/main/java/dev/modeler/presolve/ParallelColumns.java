@@ -1,0 +1,87 @@
+package dev.modeler.presolve;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Merges or fixes columns that are multiples of each other (Andersen and Andersen, 1995).
+ *
+ * <p>Such columns supply the same thing, each at its own price. Those of equal price become one
+ * column, a {@link Merger}. If one can supply without limit, all dearer ones supply as little as
+ * they can; if one can take back without limit, all cheaper ones supply as much as they can.
+ */
+record ParallelColumns(int kept, int gone, Merger merger) implements Undo {
+
+  /** A column that supplies {@code scale} units for each of its own, at a price per unit. */
+  private record Offer(int column, double scale, double price) implements Comparable<Offer> {
+    @Override
+    public int compareTo(Offer other) {
+      return Double.compare(price, other.price);
+    }
+  }
+
+  static void sweep(Problem problem) {
+    ParallelLines classes = new ParallelLines(problem.columns, problem.rows.count(), problem.meter);
+    List<Offer> offers = new ArrayList<>();
+    for (int leader = 0; leader < problem.columns.count(); leader++) {
+      if (classes.leads(leader)) {
+        offers.clear();
+        for (int column = leader; column >= 0; column = classes.next(column)) {
+          double scale = classes.scale(column);
+          offers.add(new Offer(column, scale, problem.cost[column] / scale));
+        }
+        offers.sort(null);
+        mergeEqualPrices(problem, offers);
+        fixOutbid(problem, offers, 1);
+        fixOutbid(problem, offers, -1);
+      }
+    }
+  }
+
+  private static void mergeEqualPrices(Problem problem, List<Offer> offers) {
+    Offer kept = offers.get(0);
+    for (Offer offer : offers.subList(1, offers.size())) {
+      if (SparseMatrix.sum(offer.price, -kept.price) != 0) {
+        kept = offer;
+        continue;
+      }
+      Merger merger =
+          new Merger(
+              problem.columnBounds(kept.column),
+              problem.columnBounds(offer.column),
+              offer.scale / kept.scale);
+      if (merger.keepsVertices()) {
+        problem.removeColumn(offer.column);
+        problem.setColumnBounds(kept.column, merger.bounds());
+        problem.push(new ParallelColumns(kept.column, offer.column, merger));
+      }
+    }
+  }
+
+  /** Walks up (direction 1) or down (−1) the prices, and fixes all beyond an unlimited offer. */
+  private static void fixOutbid(Problem problem, List<Offer> offers, int direction) {
+    Offer unlimited = null;
+    for (int step = 0; step < offers.size(); step++) {
+      Offer offer = offers.get(direction > 0 ? step : offers.size() - 1 - step);
+      if (problem.columnRemoved[offer.column]) {
+        continue;
+      }
+      int more = offer.scale > 0 ? direction : -direction;
+      if (unlimited == null) {
+        unlimited = ImpliedBounds.isUnreachable(problem, offer.column, more) ? offer : null;
+      } else if (SparseMatrix.sum(offer.price, -unlimited.price) != 0) {
+        FixedColumn.fix(problem, offer.column, Interval.side(-more));
+      }
+    }
+  }
+
+  @Override
+  public void undo(Restoration solution) {
+    Merger.Shares shares = merger.share(solution.values[kept], solution.columnStatus[kept]);
+    solution.values[kept] = shares.kept();
+    solution.columnStatus[kept] = shares.keptStatus();
+    solution.values[gone] = shares.gone();
+    solution.columnStatus[gone] = shares.goneStatus();
+    solution.reducedCosts[gone] = merger.scale() * solution.reducedCosts[kept];
+  }
+}

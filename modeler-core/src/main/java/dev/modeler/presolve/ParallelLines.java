@@ -1,0 +1,102 @@
+package dev.modeler.presolve;
+
+import java.util.Arrays;
+
+/**
+ * Sorts rows, or columns, into classes of multiples of each other, in expected linear time.
+ *
+ * <p>Each line is divided by its entry of lowest index and hashed, whatever the order of its
+ * entries, at single precision. Lines with the same hash are then compared at full precision.
+ */
+final class ParallelLines {
+  private static final double TOLERANCE = 1e-14;
+
+  private final Lines lines;
+  private final double[] scales;
+  private final int[] next;
+  private final boolean[] follows;
+  private final double[] dense;
+
+  ParallelLines(Lines lines, int crossingCount, Meter meter) {
+    this.lines = lines;
+    int count = lines.count();
+    scales = new double[count];
+    next = new int[count];
+    follows = new boolean[count];
+    dense = new double[crossingCount];
+    Arrays.fill(next, -1);
+    int[] hashes = new int[count];
+    int[] table = new int[4 * Integer.highestOneBit(count + 1)];
+    int mask = table.length - 1;
+    for (int line = 0; line < count; line++) {
+      if (lines.length(line) == 0) {
+        continue;
+      }
+      meter.spend(lines.length(line));
+      int hash = hash(line);
+      hashes[line] = hash;
+      int slot = hash & mask;
+      while (table[slot] != 0 && hashes[table[slot] - 1] != hash) {
+        slot = (slot + 1) & mask;
+      }
+      int leader = table[slot] - 1;
+      if (leader < 0) {
+        table[slot] = line + 1;
+      } else if (areParallel(leader, line)) {
+        follows[line] = true;
+        next[line] = next[leader];
+        next[leader] = line;
+      }
+    }
+  }
+
+  /** Whether a line is the first of a class of two or more. */
+  boolean leads(int line) {
+    return next[line] >= 0 && !follows[line];
+  }
+
+  /** The next line of the same class, or −1. */
+  int next(int line) {
+    return next[line];
+  }
+
+  /** The lines of a class are equal once each is divided by its scale. */
+  double scale(int line) {
+    return scales[line];
+  }
+
+  private int hash(int line) {
+    int lowest = lines.start(line);
+    for (int entry = lowest + 1; entry < lines.end(line); entry++) {
+      lowest = lines.index(entry) < lines.index(lowest) ? entry : lowest;
+    }
+    scales[line] = lines.value(lowest);
+    double inverse = 1 / scales[line];
+    long hash = 0;
+    for (int entry = lines.start(line); entry < lines.end(line); entry++) {
+      long bits = Float.floatToRawIntBits((float) (lines.value(entry) * inverse));
+      long mixed = ((bits << 32) + lines.index(entry)) * 0x9E3779B97F4A7C15L;
+      hash += (mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L;
+    }
+    return (int) (hash >>> 32);
+  }
+
+  private boolean areParallel(int first, int second) {
+    if (lines.length(first) != lines.length(second)) {
+      return false;
+    }
+    double ratio = scales[second] / scales[first];
+    for (int entry = lines.start(first); entry < lines.end(first); entry++) {
+      dense[lines.index(entry)] = ratio * lines.value(entry);
+    }
+    boolean parallel = true;
+    for (int entry = lines.start(second); entry < lines.end(second); entry++) {
+      double value = lines.value(entry);
+      parallel &= Math.abs(value - dense[lines.index(entry)]) <= TOLERANCE * Math.abs(value);
+    }
+    for (int entry = lines.start(first); entry < lines.end(first); entry++) {
+      dense[lines.index(entry)] = 0;
+    }
+    return parallel;
+  }
+}

@@ -1,0 +1,125 @@
+package dev.modeler.presolve;
+
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Sense;
+
+/**
+ * Applies the rules of presolve until they stop paying.
+ *
+ * <p>Rules that look at one row or column run from queues of those that changed. Rules that look at
+ * the whole matrix run in rounds, while a round removes a fair share of what is left. A limit on
+ * the counted work, proportional to the size of the program, keeps the time linear on any input.
+ */
+public final class Presolve {
+  private static final int WORK_PER_ENTRY = 400;
+
+  /** Another round follows one that removes this share of the rows and columns. */
+  private static final double WORTHWHILE = 0.02;
+
+  private final Problem problem;
+  private final long workLimit;
+
+  private Presolve(LinearProgram program, Monitor monitor) {
+    problem = new Problem(program, new Meter(monitor));
+    workLimit =
+        WORK_PER_ENTRY * ((long) program.entryCount() + program.rowCount() + program.columnCount());
+  }
+
+  /**
+   * Reduces a program. The same program always gives the same result, unless the monitor stops it.
+   *
+   * @param program a continuous minimisation with no crossed bounds
+   * @param monitor asked about once a millisecond whether to stop
+   * @return the smaller program and the way back; the program itself if nothing could be removed,
+   *     if the monitor said to stop, or if the program turned out to have no optimum
+   */
+  public static Presolved run(LinearProgram program, Monitor monitor) {
+    if (program.sense() != Sense.MINIMIZE || program.hasIntegers()) {
+      throw new IllegalArgumentException("Presolve takes a continuous minimisation.");
+    }
+    try {
+      Presolve presolve = new Presolve(program, monitor);
+      presolve.reduce();
+      return Presolved.of(program, presolve.problem);
+    } catch (Abandoned abandoned) {
+      return Presolved.unchanged(program);
+    }
+  }
+
+  private void reduce() {
+    drainQueues();
+    rounds();
+    DependentEquations.sweep(problem);
+    // Last, because an equation that takes in its slack is no longer there for a substitution.
+    SlackColumns.sweep(problem, true);
+    drainQueues();
+  }
+
+  private void rounds() {
+    int before;
+    do {
+      before = size();
+      ParallelRows.sweep(problem);
+      ParallelColumns.sweep(problem);
+      SlackColumns.sweep(problem, false);
+      drainQueues();
+      DominatedColumns.sweep(problem);
+      drainQueues();
+      ImpliedFreeColumn.sweep(problem);
+      drainQueues();
+      BoundTightening.sweep(problem);
+      drainQueues();
+    } while (before - size() > WORTHWHILE * before && withinLimit());
+  }
+
+  private void drainQueues() {
+    IndexQueue rows = problem.changedRows;
+    IndexQueue columns = problem.changedColumns;
+    while (!(rows.isEmpty() && columns.isEmpty()) && withinLimit()) {
+      while (!rows.isEmpty() && withinLimit()) {
+        examineRow(rows.remove());
+      }
+      while (!columns.isEmpty() && withinLimit()) {
+        examineColumn(columns.remove());
+      }
+    }
+  }
+
+  private void examineRow(int row) {
+    problem.meter.spend(1);
+    if (problem.rowRemoved[row]) {
+      return;
+    }
+    int length = problem.rows.length(row);
+    if (length == 1) {
+      SingletonRow.apply(problem, row);
+    } else if (!RedundantRow.apply(problem, row)
+        && !ForcingRow.apply(problem, row)
+        && length == 2
+        && problem.isEquation(row)) {
+      DoubletonEquation.apply(problem, row);
+    }
+  }
+
+  private void examineColumn(int column) {
+    problem.meter.spend(1);
+    if (problem.columnRemoved[column]
+        || FixedColumn.apply(problem, column)
+        || DualFixing.apply(problem, column)) {
+      return;
+    }
+    problem.refresh(column);
+    if (problem.columns.length(column) == 1) {
+      ImpliedFreeColumn.apply(problem, column);
+    }
+  }
+
+  private int size() {
+    return problem.rowsLeft() + problem.columnsLeft();
+  }
+
+  private boolean withinLimit() {
+    return problem.meter.spent() < workLimit;
+  }
+}

@@ -1,0 +1,219 @@
+package dev.modeler.presolve;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.modeler.spi.LinearProgram;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The program as the rules have left it so far, under its original indices.
+ *
+ * <p>Rules read the arrays but edit only through the methods, which keep the activities up to date
+ * and queue every row and column that deserves another look.
+ */
+final class Problem {
+  final Meter meter;
+  final SparseMatrix matrix;
+  final Lines rows;
+  final Lines columns;
+  final double[] cost;
+  final double[] lower;
+  final double[] upper;
+  final double[] rowLower;
+  final double[] rowUpper;
+  final boolean[] rowRemoved;
+  final boolean[] columnRemoved;
+  final Activities activities;
+  final Tolerances tolerances;
+  final IndexQueue changedRows;
+  final IndexQueue changedColumns;
+
+  private final List<Undo> undos = new ArrayList<>();
+  private double offset;
+  private int rowsLeft;
+  private int columnsLeft;
+
+  Problem(LinearProgram program, Meter meter) {
+    this.meter = meter;
+    matrix = SparseMatrix.of(program, meter);
+    rows = matrix.rows;
+    columns = matrix.columns;
+    offset = program.offset();
+    rowsLeft = program.rowCount();
+    columnsLeft = program.columnCount();
+    rowLower = new double[rowsLeft];
+    rowUpper = new double[rowsLeft];
+    rowRemoved = new boolean[rowsLeft];
+    changedRows = new IndexQueue(rowsLeft);
+    for (int row = 0; row < rowsLeft; row++) {
+      rowLower[row] = program.rowLower(row);
+      rowUpper[row] = program.rowUpper(row);
+      changedRows.add(row);
+    }
+    cost = new double[columnsLeft];
+    lower = new double[columnsLeft];
+    upper = new double[columnsLeft];
+    columnRemoved = new boolean[columnsLeft];
+    changedColumns = new IndexQueue(columnsLeft);
+    for (int column = 0; column < columnsLeft; column++) {
+      cost[column] = program.cost(column);
+      lower[column] = program.columnLower(column);
+      upper[column] = program.columnUpper(column);
+      changedColumns.add(column);
+    }
+    tolerances = new Tolerances(rows, meter);
+    activities = new Activities(rowsLeft, lower, upper);
+    for (int column = 0; column < columnsLeft; column++) {
+      meter.spend(columns.length(column));
+      activities.countColumn(columns, column, 1);
+    }
+  }
+
+  int rowsLeft() {
+    return rowsLeft;
+  }
+
+  int columnsLeft() {
+    return columnsLeft;
+  }
+
+  double offset() {
+    return offset;
+  }
+
+  /** The steps that lead back to the original, the last to be undone first in the list. */
+  List<Undo> undos() {
+    return undos;
+  }
+
+  void push(Undo undo) {
+    undos.add(undo);
+  }
+
+  boolean isEquation(int row) {
+    return rowLower[row] == rowUpper[row];
+  }
+
+  /** Whether a row limits a change of its activity that has the sign of {@code change}. */
+  boolean blocks(int row, double change) {
+    return change > 0 ? rowUpper[row] < POSITIVE_INFINITY : rowLower[row] > NEGATIVE_INFINITY;
+  }
+
+  /** A column's upper bound for a positive direction, else its lower bound. */
+  double bound(int column, double direction) {
+    return direction > 0 ? upper[column] : lower[column];
+  }
+
+  Interval columnBounds(int column) {
+    return new Interval(lower[column], upper[column]);
+  }
+
+  Interval rowBounds(int row) {
+    return new Interval(rowLower[row], rowUpper[row]);
+  }
+
+  /** Drops a row. Unless an undo says otherwise, it comes back basic with a dual of zero. */
+  void removeRow(int row) {
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      changedColumns.add(rows.index(entry));
+    }
+    matrix.clearRow(row);
+    rowRemoved[row] = true;
+    rowsLeft--;
+  }
+
+  /** Drops a column as if its value were zero. */
+  void removeColumn(int column) {
+    activities.countColumn(columns, column, -1);
+    queueRowsOf(column);
+    matrix.clearColumn(column);
+    columnRemoved[column] = true;
+    columnsLeft--;
+  }
+
+  /** Subtracts an amount from both bounds of a row. */
+  void shiftRow(int row, double amount) {
+    if (amount != 0) {
+      rowLower[row] = tolerances.subtract(row, rowLower[row], amount);
+      rowUpper[row] = tolerances.subtract(row, rowUpper[row], amount);
+    }
+    changedRows.add(row);
+  }
+
+  void setRowBounds(int row, double newLower, double newUpper) {
+    boolean unblocks =
+        (newLower == NEGATIVE_INFINITY && blocks(row, -1))
+            || (newUpper == POSITIVE_INFINITY && blocks(row, 1));
+    rowLower[row] = newLower;
+    rowUpper[row] = newUpper;
+    changedRows.add(row);
+    if (unblocks) {
+      for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+        changedColumns.add(rows.index(entry));
+      }
+    }
+  }
+
+  /**
+   * Sets narrower bounds. The activities follow at the next {@link #refresh}, so that many
+   * tightenings of a long column cost one pass over it.
+   */
+  void tightenColumn(int column, Interval bounds) {
+    lower[column] = bounds.lower();
+    upper[column] = bounds.upper();
+    changedColumns.add(column);
+  }
+
+  /** Sets any bounds. */
+  void setColumnBounds(int column, Interval bounds) {
+    tightenColumn(column, bounds);
+    refresh(column);
+  }
+
+  /** Brings the activities up to date with a column's bounds. */
+  void refresh(int column) {
+    if (!activities.uses(column, lower[column], upper[column])) {
+      meter.spend(columns.length(column));
+      activities.rebound(columns, column, lower[column], upper[column]);
+      queueRowsOf(column);
+    }
+  }
+
+  void addToEntry(int row, int column, double amount) {
+    int entry = matrix.find(row, column);
+    double before = matrix.valueAt(entry);
+    double after = SparseMatrix.sum(before, amount);
+    matrix.setAt(entry, row, column, after);
+    if (before != 0) {
+      activities.count(row, column, before, -1);
+    }
+    if (after != 0) {
+      activities.count(row, column, after, 1);
+    }
+  }
+
+  void addToOffset(double amount) {
+    offset += amount;
+  }
+
+  /** Subtracts a multiple of (activity − right-hand side), which is zero, from the objective. */
+  void priceOut(int equation, double multiple) {
+    if (multiple == 0) {
+      return;
+    }
+    offset += multiple * rowLower[equation];
+    for (int entry = rows.start(equation); entry < rows.end(equation); entry++) {
+      int column = rows.index(entry);
+      cost[column] = SparseMatrix.sum(cost[column], -multiple * rows.value(entry));
+      changedColumns.add(column);
+    }
+  }
+
+  private void queueRowsOf(int column) {
+    for (int entry = columns.start(column); entry < columns.end(column); entry++) {
+      changedRows.add(columns.index(entry));
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.modeler.presolve;
+
+/**
+ * Solves an equation for a column whose bounds do not matter, and puts the result in the column's
+ * place in the objective and the other rows: one step of Gaussian elimination. The column comes
+ * back basic, and its reduced cost of zero gives the equation's dual.
+ */
+record Substitution(
+    int row,
+    int column,
+    double pivot,
+    double rightHandSide,
+    double cost,
+    Slice rowEntries,
+    Slice columnEntries)
+    implements Undo {
+
+  /** The least size of a pivot, relative to the largest entry of its row. */
+  private static final double THRESHOLD = 1e-3;
+
+  /** Whether the pivot is large enough, and the other rows can take the entries it would add. */
+  static boolean isStable(Problem problem, int row, int column, double pivot) {
+    Lines columns = problem.columns;
+    problem.meter.spend(problem.rows.length(row) + columns.length(column));
+    double most = problem.rows.largest(row) / Math.abs(pivot);
+    if (most * THRESHOLD > 1) {
+      return false;
+    }
+    double least = problem.rows.smallest(row) / Math.abs(pivot);
+    for (int entry = columns.start(column); entry < columns.end(column); entry++) {
+      int other = columns.index(entry);
+      double size = Math.abs(columns.value(entry));
+      if (other != row && !problem.tolerances.admits(other, size * least, size * most)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Removes an equation and a column of it, ignoring the column's bounds. */
+  static void apply(Problem problem, int row, int column, double pivot) {
+    Slice rowEntries = problem.rows.copy(row);
+    Slice columnEntries = problem.columns.copy(column);
+    double rightHandSide = problem.rowLower[row];
+    double cost = problem.cost[column];
+    problem.push(
+        new Substitution(row, column, pivot, rightHandSide, cost, rowEntries, columnEntries));
+    problem.priceOut(row, cost / pivot);
+    problem.removeRow(row);
+    problem.removeColumn(column);
+    for (int down = 0; down < columnEntries.length(); down++) {
+      int other = columnEntries.index(down);
+      if (other == row) {
+        continue;
+      }
+      double multiple = columnEntries.value(down) / pivot;
+      problem.shiftRow(other, multiple * rightHandSide);
+      for (int across = 0; across < rowEntries.length(); across++) {
+        if (rowEntries.index(across) != column) {
+          problem.addToEntry(other, rowEntries.index(across), -multiple * rowEntries.value(across));
+        }
+      }
+    }
+  }
+
+  @Override
+  public void undo(Restoration solution) {
+    solution.values[column] = (rightHandSide - rowEntries.dot(solution.values)) / pivot;
+    solution.holdEquation(row, (cost - columnEntries.dot(solution.duals)) / pivot);
+    solution.makeBasic(column);
+  }
+}

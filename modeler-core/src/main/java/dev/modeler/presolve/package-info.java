@@ -1,0 +1,15 @@
+/**
+ * Shrinks a linear program before the simplex method sees it, and maps the answer back.
+ *
+ * <p>{@link dev.modeler.presolve.Presolve} schedules the rules. Each rule is one class: it edits a
+ * {@code Problem} and leaves an {@code Undo} that turns an optimal basic solution of the problem
+ * after the edit into one of the problem before it.
+ *
+ * <p>The notation is: minimise c·x subject to L ≤ Ax ≤ U and l ≤ x ≤ u, with duals y and reduced
+ * costs z = c − Aᵀy. At an optimum, y and z are positive only at a lower bound and negative only at
+ * an upper bound.
+ */
+@NullMarked
+package dev.modeler.presolve;
+
+import org.jspecify.annotations.NullMarked;
