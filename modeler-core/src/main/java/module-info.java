@@ -4,4 +4,7 @@ module dev.modeler.core {
 
   exports dev.modeler.backend;
   exports dev.modeler.io;
+
+  provides dev.modeler.internal.Engine with
+      dev.modeler.engine.CheckedEngine;
 }

@@ -1,0 +1,138 @@
+package dev.modeler.check;
+
+import dev.modeler.spi.LinearProgram;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number for each column and then each row, with the total magnitude of the terms that it is the
+ * sum of: either values x with their activities Ax, or reduced costs c − Aᵀy with their multipliers
+ * y. It decides which errors in those numbers are negligible.
+ */
+final class Lines {
+  /** The error allowed in the user's own units; for a number below 1, relative to it. */
+  private static final double TOLERANCE = 1e-7;
+
+  /** The error allowed besides, relative to the terms of a sum. */
+  private static final double CANCELLATION = 1e-10;
+
+  /** What rounding leaves of the largest number of a block in the numbers that should be zero. */
+  private static final double NOISE = 1e-11;
+
+  final double[] sums;
+  final double[] terms;
+  private final Check check;
+  private final boolean dual;
+  private double @Nullable [] largest;
+
+  private Lines(Check check, boolean dual) {
+    this.check = check;
+    this.dual = dual;
+    sums = new double[check.program.columnCount() + check.program.rowCount()];
+    terms = new double[sums.length];
+  }
+
+  static Lines ofValues(Check check, double[] values) {
+    Lines lines = new Lines(check, false);
+    LinearProgram program = check.program;
+    for (int column = 0; column < values.length; column++) {
+      double value = values[column];
+      if (value != 0) {
+        lines.sums[column] = value;
+        lines.terms[column] = Math.abs(value);
+        int end = program.columnEnd(column);
+        for (int entry = program.columnStart(column); entry < end; entry++) {
+          int line = values.length + program.entryRow(entry);
+          double term = program.entryValue(entry) * value;
+          lines.sums[line] += term;
+          lines.terms[line] += Math.abs(term);
+        }
+      }
+    }
+    return lines;
+  }
+
+  /** The costs count {@code costWeight} times: once for duals, not at all for a Farkas ray. */
+  static Lines ofMultipliers(Check check, double[] multipliers, double costWeight) {
+    Lines lines = new Lines(check, true);
+    LinearProgram program = check.program;
+    int columns = program.columnCount();
+    for (int column = 0; column < columns; column++) {
+      double sum = costWeight * program.cost(column);
+      double size = Math.abs(sum);
+      int end = program.columnEnd(column);
+      for (int entry = program.columnStart(column); entry < end; entry++) {
+        double term = program.entryValue(entry) * multipliers[program.entryRow(entry)];
+        sum -= term;
+        size += Math.abs(term);
+      }
+      lines.sums[column] = sum;
+      lines.terms[column] = size;
+    }
+    for (int row = 0; row < multipliers.length; row++) {
+      lines.sums[columns + row] = multipliers[row];
+      lines.terms[columns + row] = Math.abs(multipliers[row]);
+    }
+    return lines;
+  }
+
+  /** Returns the first line that is NaN or infinite, or −1. */
+  int firstNotFinite() {
+    for (int line = 0; line < terms.length; line++) {
+      if (!(terms[line] < Double.POSITIVE_INFINITY)) {
+        return line;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether an error in a line of a solution is within the tolerance. */
+  boolean tolerates(int line, double error) {
+    double size = terms[line];
+    return error <= CANCELLATION * size + TOLERANCE * Math.min(1, size) || isNoise(line, error);
+  }
+
+  /**
+   * Whether an error is negligible even where all terms are zero: it is far below every bound (or
+   * cost) of its block, or it is rounding noise of the block's largest number. One huge number does
+   * not excuse errors that matter beside the typical ones.
+   */
+  boolean isNoise(int line, double error) {
+    Units units = check.units();
+    Spread data = dual ? units.costs() : units.bounds();
+    int block = units.block(line);
+    double natural = natural(line, error);
+    double smallest = Math.scalb(1.0, data.smallest(block));
+    if (error <= TOLERANCE && natural <= TOLERANCE * smallest) {
+      return true;
+    }
+    return natural <= NOISE * Math.max(smallest, largest(block))
+        && natural <= Math.scalb(TOLERANCE, data.typical(block));
+  }
+
+  /** Whether an error in a line of a ray, which has no scale of its own, is due to rounding. */
+  boolean isNoiseOfRay(int line, double error) {
+    return error <= NOISE * terms[line]
+        || natural(line, error) <= NOISE * largest(check.units().block(line));
+  }
+
+  /** Converts to natural units, where a multiplier's unit is the inverse of its line's. */
+  private double natural(int line, double number) {
+    int exponent = check.units().exponent(line);
+    return Math.scalb(number, dual ? exponent : -exponent);
+  }
+
+  private double largest(int block) {
+    if (largest == null) {
+      Units units = check.units();
+      largest = new double[units.blockCount()];
+      int columns = check.program.columnCount();
+      for (int line = dual ? columns : 0; line < (dual ? sums.length : columns); line++) {
+        if (terms[line] != 0) {
+          int owner = units.block(line);
+          largest[owner] = Math.max(largest[owner], natural(line, terms[line]));
+        }
+      }
+    }
+    return largest[block];
+  }
+}

@@ -1,0 +1,104 @@
+package dev.modeler.engine;
+
+import dev.modeler.check.Check;
+import dev.modeler.reduce.Reduction;
+import dev.modeler.spi.Backend;
+import dev.modeler.spi.Basis;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a backend on one program as often as asked, and keeps count and the last basis. */
+final class Attempts {
+  private final Request request;
+  private final Backend backend;
+  private final Check check;
+  private final boolean logs;
+  private long iterations;
+  private @Nullable Basis basis;
+  private boolean scaled;
+
+  Attempts(Request request, Backend backend, Check check) {
+    this.request = request;
+    this.backend = backend;
+    this.check = check;
+    logs = request.program().entryCount() >= Log.LEAST_ENTRIES;
+  }
+
+  long iterations() {
+    return iterations;
+  }
+
+  @Nullable Basis basis() {
+    return basis;
+  }
+
+  /** Whether scaling changed the program of the last attempt. */
+  boolean wasScaled() {
+    return scaled;
+  }
+
+  /** Returns the unchecked result of solving the program as it is. */
+  Result direct(@Nullable Basis start, boolean scale, double tolerance) {
+    return remember(solve(request.program(), request.monitor(), start, scale, tolerance));
+  }
+
+  /** Returns the unchecked result of solving through presolve, or null if that reduces nothing. */
+  @Nullable Result presolved(boolean scale) {
+    return null;
+  }
+
+  /** Returns the checked result of solving the program without its objective. */
+  Result feasibility() {
+    LinearProgram program = Reduction.withoutObjective(request.program(), request.monitor());
+    Request search = limited(program, new Relay(request.monitor(), null, 0));
+    Result result = new Ladder(search, backend, false).climb();
+    iterations += result.iterations();
+    return result;
+  }
+
+  private Result solve(
+      LinearProgram program,
+      Monitor monitor,
+      @Nullable Basis start,
+      boolean scale,
+      double tolerance) {
+    Reduction reduction = Reduction.to(backend.form(), program, scale, check, monitor);
+    scaled = reduction.isScaled();
+    if (monitor.shouldStop()) {
+      return Result.of(Outcome.STOPPED);
+    }
+    Request reduced =
+        limited(reduction.program(), new Relay(monitor, reduction, iterations))
+            .withTolerance(tolerance);
+    Result result = backend.solve(start == null ? reduced : reduced.withStart(start));
+    Contract.enforce(backend, reduction.program(), result);
+    iterations += result.iterations();
+    if (logs) {
+      Log.debug(
+          "{0} on {1} ({2}, {3}): {4} after {5} iterations",
+          backend.name(),
+          reduction.program(),
+          scaled ? "scaled" : "not scaled",
+          start == null ? "cold" : "warm",
+          result.outcome(),
+          result.iterations());
+    }
+    return reduction.undo(result);
+  }
+
+  private Request limited(LinearProgram program, Monitor monitor) {
+    return request
+        .withProgram(program)
+        .withMonitor(monitor)
+        .withIterationLimit(Math.max(0, request.iterationLimit() - iterations));
+  }
+
+  private Result remember(Result result) {
+    basis = result.basis().orElse(basis);
+    return result;
+  }
+}

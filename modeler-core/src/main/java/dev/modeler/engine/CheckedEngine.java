@@ -1,0 +1,35 @@
+package dev.modeler.engine;
+
+import dev.modeler.internal.Engine;
+import dev.modeler.reduce.Reduction;
+import dev.modeler.spi.Backend;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import org.jspecify.annotations.Nullable;
+
+/** The engine that {@code Model.solve()} finds: it returns no verdict that it has not checked. */
+public final class CheckedEngine implements Engine {
+  /** With fewer entries, the few pivots of a solve cost less than setting presolve up. */
+  private static final int LEAST_ENTRIES_TO_PRESOLVE = 200;
+
+  private final int leastEntriesToPresolve;
+
+  /** Creates the engine; for {@link java.util.ServiceLoader}. */
+  public CheckedEngine() {
+    this(LEAST_ENTRIES_TO_PRESOLVE);
+  }
+
+  CheckedEngine(int leastEntriesToPresolve) {
+    this.leastEntriesToPresolve = leastEntriesToPresolve;
+  }
+
+  @Override
+  public Result solve(Request request, @Nullable Backend backend, boolean presolve) {
+    Backend chosen = java.util.Objects.requireNonNull(backend, "Name a backend.");
+    LinearProgram program = request.program();
+    Reduction.requireSupport(chosen, program);
+    boolean worthPresolving = presolve && program.entryCount() >= leastEntriesToPresolve;
+    return new Ladder(request, chosen, worthPresolving).climb();
+  }
+}

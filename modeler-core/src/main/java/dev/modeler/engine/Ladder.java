@@ -1,0 +1,209 @@
+package dev.modeler.engine;
+
+import dev.modeler.check.Check;
+import dev.modeler.reduce.Stopped;
+import dev.modeler.spi.Backend;
+import dev.modeler.spi.Basis;
+import dev.modeler.spi.Feature;
+import dev.modeler.spi.Form;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One solve: attempts, each more careful than the last, until an answer passes the check on the
+ * original program. All attempts share the iteration limit.
+ */
+final class Ladder {
+  /** Each tightening multiplies the backend's tolerance by this. */
+  private static final double TIGHTER = 1e-2;
+
+  private final Request request;
+  private final LinearProgram program;
+  private final Check check;
+  private final Attempts attempts;
+  private final boolean scales;
+  private final boolean warmStarts;
+  private final boolean presolves;
+
+  /** The last point that passed as feasible, for an end without a verdict. */
+  private double @Nullable [] feasible;
+
+  private String flaw = "";
+
+  Ladder(Request request, Backend backend, boolean presolve) {
+    this.request = request;
+    program = request.program();
+    check = new Check(program, request.monitor());
+    attempts = new Attempts(request, backend, check);
+    Set<Feature> features = backend.features();
+    boolean bounded = backend.form() == Form.BOUNDED;
+    scales = features.contains(Feature.SCALING);
+    warmStarts = bounded && features.contains(Feature.WARM_START);
+    presolves =
+        presolve
+            && bounded
+            && features.contains(Feature.PRESOLVE)
+            && !program.hasIntegers()
+            && !(warmStarts && request.start().isPresent());
+  }
+
+  Result climb() {
+    if (request.monitor().shouldStop()) {
+      return Result.of(Outcome.STOPPED);
+    }
+    if (check.hasCrossedBounds()) {
+      return Result.of(Outcome.INFEASIBLE);
+    }
+    Result result;
+    try {
+      result = firstAccepted();
+    } catch (Stopped stopped) {
+      result = withFeasiblePoint(Outcome.STOPPED);
+    }
+    Basis basis = attempts.basis();
+    return (basis == null ? result : result.withBasis(basis)).withIterations(attempts.iterations());
+  }
+
+  private Result firstAccepted() {
+    double tolerance = request.tolerance();
+    Result result = presolves ? throughPresolve() : null;
+    if (result == null) {
+      result = attempt(true, scales, tolerance);
+    }
+    if (result == null) {
+      result = attempt(true, scales, tolerance * TIGHTER);
+    }
+    if (result == null && attempts.wasScaled()) {
+      result = attempt(true, false, tolerance);
+    }
+    if (result == null) {
+      result = attempt(true, scales, tolerance * TIGHTER * TIGHTER);
+    }
+    if (result == null && warmStarts) {
+      result = attempt(false, scales, tolerance * TIGHTER);
+    }
+    if (result != null) {
+      return result;
+    }
+    Log.debug("No answer passed the check. In the last, {0}", flaw);
+    return withFeasiblePoint(Outcome.FAILED);
+  }
+
+  /** Presolve restores no ray, so any verdict but an optimum is left to the next attempt. */
+  private @Nullable Result throughPresolve() {
+    Result result = attempts.presolved(scales);
+    boolean usable =
+        result != null
+            && (result.outcome() == Outcome.OPTIMAL || result.outcome() == Outcome.STOPPED);
+    return result != null && usable ? accept(result) : null;
+  }
+
+  private @Nullable Result attempt(boolean warm, boolean scale, double tolerance) {
+    if (request.monitor().shouldStop()) {
+      return withFeasiblePoint(Outcome.STOPPED);
+    }
+    Basis start = attempts.basis() != null ? attempts.basis() : request.start().orElse(null);
+    return accept(attempts.direct(warm && warmStarts ? start : null, scale, tolerance));
+  }
+
+  /** Returns what a backend's result establishes, or null if it fails the check. */
+  private @Nullable Result accept(Result claim) {
+    Outcome outcome = claim.outcome();
+    if (outcome == Outcome.OPTIMAL) {
+      return acceptOptimum(claim);
+    }
+    if (outcome == Outcome.INFEASIBLE) {
+      return acceptInfeasible(claim);
+    }
+    keepIfFeasible(claim.values().orElse(null));
+    if (outcome == Outcome.STOPPED) {
+      return withFeasiblePoint(outcome);
+    }
+    return outcome == Outcome.FAILED ? reject("the backend gave up") : acceptNoOptimum(claim);
+  }
+
+  private @Nullable Result acceptOptimum(Result claim) {
+    double[] values = Tidy.values(program, claim.values().orElseThrow());
+    Result optimum = Result.of(Outcome.OPTIMAL).withValues(values);
+    if (program.hasIntegers()) {
+      return unless(check.flawInPoint(values), optimum);
+    }
+    double[] duals = Tidy.duals(program, claim.duals().orElseThrow());
+    Result accepted = unless(check.flawInOptimum(values, duals), optimum.withDuals(duals));
+    if (accepted == null) {
+      keepIfFeasible(values);
+    }
+    return accepted;
+  }
+
+  private @Nullable Result acceptInfeasible(Result claim) {
+    if (feasible != null) {
+      return reject("an earlier attempt found a feasible point");
+    }
+    Result infeasible = Result.of(Outcome.INFEASIBLE);
+    if (claim.ray().isEmpty()) {
+      return infeasible;
+    }
+    double[] ray = Tidy.farkasRay(program, claim.ray().get());
+    return unless(check.flawInFarkasRay(ray), infeasible.withRay(ray));
+  }
+
+  /** A program without an optimum is unbounded if it has a point, and infeasible if not. */
+  private @Nullable Result acceptNoOptimum(Result claim) {
+    boolean saysUnbounded = claim.outcome() == Outcome.UNBOUNDED;
+    if (!hasObjective()) {
+      return saysUnbounded
+          ? reject("a constant objective is called unbounded")
+          : acceptInfeasible(Result.of(Outcome.INFEASIBLE));
+    }
+    double[] ray = saysUnbounded ? claim.ray().orElse(null) : null;
+    String flawInRay = ray == null ? null : check.flawInDirection(Tidy.direction(program, ray));
+    if (flawInRay != null) {
+      return reject(flawInRay);
+    }
+    if (feasible == null) {
+      Result search = attempts.feasibility();
+      feasible = search.values().orElse(null);
+      if (feasible == null) {
+        return search;
+      }
+    }
+    Result unbounded = withFeasiblePoint(Outcome.UNBOUNDED);
+    return ray == null ? unbounded : unbounded.withRay(ray);
+  }
+
+  private boolean hasObjective() {
+    for (int column = 0; column < program.columnCount(); column++) {
+      if (program.cost(column) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void keepIfFeasible(double @Nullable [] values) {
+    if (values != null && check.flawInPoint(Tidy.values(program, values)) == null) {
+      feasible = values;
+    }
+  }
+
+  private Result withFeasiblePoint(Outcome outcome) {
+    return feasible == null ? Result.of(outcome) : Result.of(outcome).withValues(feasible);
+  }
+
+  private @Nullable Result unless(@Nullable String found, Result result) {
+    return found == null ? result : reject(found);
+  }
+
+  private @Nullable Result reject(String found) {
+    flaw = found;
+    if (program.entryCount() >= Log.LEAST_ENTRIES) {
+      Log.debug("The answer fails the check: {0}", found);
+    }
+    return null;
+  }
+}

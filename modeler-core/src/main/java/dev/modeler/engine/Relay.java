@@ -1,0 +1,38 @@
+package dev.modeler.engine;
+
+import dev.modeler.reduce.Reduction;
+import dev.modeler.spi.Monitor;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Passes a backend's progress on in terms of the user's objective and the whole solve. */
+final class Relay implements Monitor {
+  private final Monitor monitor;
+  private final @Nullable Reduction reduction;
+  private final long earlierIterations;
+
+  /** Without a reduction, the objective is not the user's, and nothing is reported. */
+  Relay(Monitor monitor, @Nullable Reduction reduction, long earlierIterations) {
+    this.monitor = monitor;
+    this.reduction = reduction;
+    this.earlierIterations = earlierIterations;
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return monitor.shouldStop();
+  }
+
+  @Override
+  public Optional<Duration> timeLeft() {
+    return monitor.timeLeft();
+  }
+
+  @Override
+  public void report(long iterations, double objective) {
+    if (reduction != null) {
+      monitor.report(earlierIterations + iterations, reduction.undoObjective(objective));
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package dev.modeler.reduce;
+
+import dev.modeler.check.Check;
+import dev.modeler.check.Units;
+import dev.modeler.spi.Backend;
+import dev.modeler.spi.Basis;
+import dev.modeler.spi.Feature;
+import dev.modeler.spi.Form;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Result;
+import dev.modeler.spi.Sense;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A program rewritten by a stack of reversible steps, with the way back. A step that has nothing to
+ * do is left out, and without any step the program is the original itself.
+ */
+public final class Reduction {
+  private final List<Step> steps = new ArrayList<>();
+  private LinearProgram program;
+  private boolean keepsShape = true;
+  private boolean scaled;
+
+  private Reduction(LinearProgram program) {
+    this.program = program;
+  }
+
+  /**
+   * {@return a program as a minimisation, and otherwise as it is}
+   *
+   * @param program any program
+   * @param monitor polled throughout
+   * @throws Stopped if the monitor says so
+   */
+  public static Reduction toMinimization(LinearProgram program, Monitor monitor) {
+    Reduction reduction = new Reduction(program);
+    reduction.program = reduction.withSense(Sense.MINIMIZE).build(monitor);
+    return reduction;
+  }
+
+  /**
+   * {@return a program in a backend's form}
+   *
+   * @param form the form to reach
+   * @param program a program without crossed bounds
+   * @param scale whether it may be scaled
+   * @param check the check of this or another program; its units are shared if they fit
+   * @param monitor polled throughout
+   * @throws Stopped if the monitor says so
+   */
+  public static Reduction to(
+      Form form, LinearProgram program, boolean scale, Check check, Monitor monitor) {
+    Reduction reduction = new Reduction(program);
+    if (form != Form.BOUNDED) {
+      reduction.standardize(form, monitor);
+    }
+    Factors factors =
+        reduction.withSense(form == Form.INEQUALITY_MAX ? Sense.MAXIMIZE : Sense.MINIMIZE);
+    if (factors.offset != 0) {
+      reduction.steps.add(ObjectiveConstant.apply(factors));
+    }
+    if (scale && Scaling.isNeeded(factors.source)) {
+      Units units =
+          check.program() == factors.source ? check.units() : new Units(factors.source, monitor);
+      Step scaling = Scaling.apply(factors, units);
+      if (scaling != null) {
+        reduction.steps.add(scaling);
+        reduction.scaled = true;
+      }
+    }
+    reduction.program = factors.build(monitor);
+    return reduction;
+  }
+
+  /**
+   * {@return a program with the same feasible points and a zero objective}
+   *
+   * @param program any program
+   * @param monitor polled throughout
+   * @throws Stopped if the monitor says so
+   */
+  public static LinearProgram withoutObjective(LinearProgram program, Monitor monitor) {
+    Factors factors = new Factors(program);
+    factors.objective = 0;
+    factors.offset = 0;
+    return factors.build(monitor);
+  }
+
+  /**
+   * Refuses a program that no step can make fit for a backend.
+   *
+   * @param backend the backend
+   * @param program the program
+   * @throws UnsupportedOperationException naming the first variable that the backend cannot take
+   */
+  public static void requireSupport(Backend backend, LinearProgram program) {
+    if (program.hasIntegers() && !backend.features().contains(Feature.INTEGERS)) {
+      int column = 0;
+      while (!program.isInteger(column)) {
+        column++;
+      }
+      throw new UnsupportedOperationException(
+          ("Variable '%s' is integer, but the backend '%s' solves only continuous models. Leave out"
+                  + " integer() and binary(), or pass withBackend a backend with Feature.INTEGERS.")
+              .formatted(program.columnName(column), backend.name()));
+    }
+  }
+
+  /** {@return the rewritten program} */
+  public LinearProgram program() {
+    return program;
+  }
+
+  /** {@return whether scaling changed the program} */
+  public boolean isScaled() {
+    return scaled;
+  }
+
+  /**
+   * {@return the original objective at a point}
+   *
+   * @param objective the rewritten program's objective there
+   */
+  public double undoObjective(double objective) {
+    double restored = objective;
+    for (int step = steps.size() - 1; step >= 0; step--) {
+      restored = steps.get(step).objective(restored);
+    }
+    return restored;
+  }
+
+  /**
+   * {@return a result in terms of the original program} A basis survives unless a step changed the
+   * shape, which none does for the bounded form.
+   *
+   * @param result a result for the rewritten program, with arrays of the right lengths
+   */
+  public Result undo(Result result) {
+    if (steps.isEmpty()) {
+      return result;
+    }
+    double[] values = result.values().orElse(null);
+    double[] duals = result.duals().orElse(null);
+    boolean farkas = result.outcome() == Outcome.INFEASIBLE;
+    double[] ray =
+        farkas || result.outcome() == Outcome.UNBOUNDED ? result.ray().orElse(null) : null;
+    for (int index = steps.size() - 1; index >= 0; index--) {
+      Step step = steps.get(index);
+      values = values == null ? null : step.values(values);
+      duals = duals == null ? null : step.duals(duals);
+      if (ray != null) {
+        ray = farkas ? step.multipliers(ray) : step.direction(ray);
+      }
+    }
+    Result restored = Result.of(result.outcome()).withIterations(result.iterations());
+    restored = values == null ? restored : restored.withValues(values);
+    restored = duals == null ? restored : restored.withDuals(duals);
+    restored = ray == null ? restored : restored.withRay(ray);
+    Basis basis = keepsShape ? result.basis().orElse(null) : null;
+    return basis == null ? restored : restored.withBasis(basis);
+  }
+
+  private Factors withSense(Sense sense) {
+    Factors factors = new Factors(program);
+    if (factors.sense != sense) {
+      steps.add(ObjectiveSense.apply(factors, sense));
+    }
+    return factors;
+  }
+
+  /** Reaches x ≥ 0, and rows of the one kind that the form has. */
+  private void standardize(Form form, Monitor monitor) {
+    List<Reshape> reshapes =
+        List.of(
+            new FreeRows(),
+            new FreeVariables(),
+            new MirroredBounds(),
+            new ShiftedBounds(),
+            new UpperBounds(),
+            new Ranges(),
+            form == Form.EQUALITY ? new Slacks() : new Equalities(),
+            new RowSigns(form));
+    for (Reshape reshape : reshapes) {
+      Rewrite rewrite = reshape.plan(program, monitor);
+      if (rewrite != null) {
+        steps.add(rewrite);
+        program = rewrite.build(monitor);
+        keepsShape = false;
+      }
+    }
+  }
+}
