@@ -19,5 +19,12 @@
       <artifactId>modeler-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <!-- Fractions for the exact oracle. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
