@@ -1,6 +1,5 @@
 package dev.modeler;
 
-import com.google.common.primitives.Ints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +20,8 @@ abstract sealed class Composite extends Expr permits Affine, Pair, Sum {
 
   Composite(@Nullable Var witness, long unfoldedSize, long pathSize) {
     this.witness = witness;
-    this.unfoldedSize = Ints.saturatedCast(unfoldedSize);
-    this.pathSize = Ints.saturatedCast(pathSize);
+    this.unfoldedSize = (int) Math.min(unfoldedSize, Integer.MAX_VALUE);
+    this.pathSize = (int) Math.min(pathSize, Integer.MAX_VALUE);
   }
 
   static long unfoldedSize(@Nullable Expr expression) {
