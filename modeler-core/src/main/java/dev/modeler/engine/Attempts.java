@@ -1,6 +1,8 @@
 package dev.modeler.engine;
 
 import dev.modeler.check.Check;
+import dev.modeler.presolve.Presolve;
+import dev.modeler.presolve.Presolved;
 import dev.modeler.reduce.Reduction;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Basis;
@@ -48,7 +50,18 @@ final class Attempts {
 
   /** Returns the unchecked result of solving through presolve, or null if that reduces nothing. */
   @Nullable Result presolved(boolean scale) {
-    return null;
+    Monitor monitor = request.monitor();
+    Reduction minimization = Reduction.toMinimization(request.program(), monitor);
+    Presolved presolved = Presolve.run(minimization.program(), monitor);
+    if (logs) {
+      Log.debug("Presolve leaves {0} of {1}", presolved.program(), request.program());
+    }
+    if (presolved.program() == minimization.program()) {
+      return null;
+    }
+    Monitor relay = new Relay(monitor, minimization, 0);
+    Result result = solve(presolved.program(), relay, null, scale, request.tolerance());
+    return remember(minimization.undo(presolved.undo(result)));
   }
 
   /** Returns the checked result of solving the program without its objective. */

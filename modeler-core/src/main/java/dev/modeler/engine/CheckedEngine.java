@@ -1,5 +1,6 @@
 package dev.modeler.engine;
 
+import dev.modeler.backend.Backends;
 import dev.modeler.internal.Engine;
 import dev.modeler.reduce.Reduction;
 import dev.modeler.spi.Backend;
@@ -26,7 +27,7 @@ public final class CheckedEngine implements Engine {
 
   @Override
   public Result solve(Request request, @Nullable Backend backend, boolean presolve) {
-    Backend chosen = java.util.Objects.requireNonNull(backend, "Name a backend.");
+    Backend chosen = backend != null ? backend : Backends.revisedSimplex();
     LinearProgram program = request.program();
     Reduction.requireSupport(chosen, program);
     boolean worthPresolving = presolve && program.entryCount() >= leastEntriesToPresolve;
