@@ -1,0 +1,92 @@
+package dev.modeler.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A file as people really save it gives the same model as a clean one. */
+class SavedFormsTest extends MpsFixture {
+  static List<String> retyped() {
+    return List.of(
+        SAMPLE.replace("\n", "\r\n"),
+        SAMPLE.replace("\n", "\r"),
+        SAMPLE.replace("\n", "  \n\n \t\n"),
+        SAMPLE.replaceAll(" +", "\t"),
+        SAMPLE.replaceAll(" +", " "),
+        SAMPLE.replace(' ', '\u00a0'),
+        SAMPLE.replaceAll("(?m)^ +", ""),
+        SAMPLE.indent(2),
+        SAMPLE.toLowerCase(Locale.ROOT),
+        SAMPLE.strip(),
+        SAMPLE + "\u001a");
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("retyped")
+  void layout(String text) throws IOException {
+    String expected = read(SAMPLE).toString();
+    assertThat(read(text)).hasToString(expected);
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void unicodeWithOrWithoutAMarkPlainOrPacked(String charset) throws IOException {
+    String expected = read(SAMPLE).toString();
+    for (String mark : List.of("", "\uFEFF")) {
+      byte[] content = (mark + SAMPLE).getBytes(Charset.forName(charset));
+      assertThat(read("plan.mps", content)).hasToString(expected);
+      assertThat(read("plan.mps.gz", gzip(content))).hasToString(expected);
+    }
+  }
+
+  @Test
+  void aCodePageIsAGuessAndSaysSo() throws IOException {
+    String text = SAMPLE.replace("tea", "te€");
+    String expected = read(text).toString();
+    assertThat(read("plan.mps", text.getBytes(Charset.forName("windows-1252"))))
+        .hasToString(expected);
+    assertThat(warnings).singleElement().asString().contains(":7: ", "Windows-1252");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"PLAN.MPS", "Plan.Mps.GZ", "a.b c.mps", ".mps"})
+  void theContentShowsWhetherItIsPacked(String name) throws IOException {
+    byte[] content = columns(" x r 1").getBytes(UTF_8);
+    assertThat(read(name, content).constraints().get(0)).hasToString("r: x <= 0");
+    assertThat(read(name, gzip(content)).constraints().get(0)).hasToString("r: x <= 0");
+  }
+
+  @Test
+  void linesAreCountedAcrossBuffers() {
+    String text = "*\r\n".repeat(200_000) + "oops\r\n";
+    assertThat(refusal(text.getBytes(UTF_8)).line()).isEqualTo(200_001);
+  }
+
+  @Test
+  void warningsAreLoggedUnlessTheCallerTakesThem() throws IOException {
+    Path file = Files.writeString(folder.resolve("plan.mps"), columns(" x r 1;BOUNDS; UP b x -1"));
+    List<String> logged = new ArrayList<>();
+    Logger logger = Logger.getLogger("dev.modeler.io");
+    logger.setFilter(record -> !logged.add(record.getLevel() + " " + record.getMessage()));
+    try {
+      ModelFiles.read(file);
+      ModelFiles.read(file, warnings::add);
+    } finally {
+      logger.setFilter(null);
+    }
+    assertThat(logged).containsExactly("WARNING " + warnings.get(0));
+  }
+}
