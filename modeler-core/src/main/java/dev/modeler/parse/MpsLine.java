@@ -31,16 +31,17 @@ final class MpsLine {
 
   void splitFree() throws Refusal {
     fields.clear();
-    int start = -1;
-    for (int index = 0; index <= text.length(); index++) {
-      char character = index < text.length() ? text.charAt(index) : ' ';
-      if (character == ' ' || ((character < ' ' || character > '~') && isBlank(character))) {
-        if (start >= 0) {
-          fields.add(text.substring(start, index));
-          start = -1;
+    String content = text;
+    int length = content.length();
+    for (int index = 0; index < length; index++) {
+      if (content.charAt(index) != ' ') {
+        int start = index;
+        while (index < length && !isBlank(content.charAt(index))) {
+          index++;
         }
-      } else if (start < 0) {
-        start = index;
+        if (index > start) {
+          fields.add(content.substring(start, index));
+        }
       }
     }
   }
@@ -164,6 +165,10 @@ final class MpsLine {
   }
 
   private boolean isBlank(char character) throws Refusal {
+    return character >= ' ' && character <= '~' ? character == ' ' : isRareBlank(character);
+  }
+
+  private boolean isRareBlank(char character) throws Refusal {
     if (Character.isWhitespace(character)
         || Character.isSpaceChar(character)
         || character == CONTROL_Z) {

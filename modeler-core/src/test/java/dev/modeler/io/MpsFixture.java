@@ -50,6 +50,8 @@ abstract class MpsFixture {
 
   Model read(String name, byte[] content) throws IOException {
     warnings.clear();
+    // Some file systems flush to disk when a file is overwritten.
+    Files.deleteIfExists(folder.resolve(name));
     return ModelFiles.read(Files.write(folder.resolve(name), content), warnings::add);
   }
 

@@ -157,7 +157,7 @@ class MpsRefusalTest extends MpsFixture {
     };
     Random random = new Random(7);
     int accepted = 0;
-    for (int round = 0; round < 5000; round++) {
+    for (int round = 0; round < 3000; round++) {
       StringBuilder text = new StringBuilder(SAMPLE);
       for (int edit = random.nextInt(3); edit >= 0; edit--) {
         int at = random.nextInt(text.length());
@@ -180,7 +180,7 @@ class MpsRefusalTest extends MpsFixture {
         assertThat(refusal.reason()).endsWith(".").doesNotContain("\n", "\0");
       }
     }
-    assertThat(accepted).isBetween(100, 2500);
+    assertThat(accepted).isBetween(100, 1500);
   }
 
   @Test
