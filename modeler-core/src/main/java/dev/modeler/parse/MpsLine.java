@@ -165,7 +165,7 @@ final class MpsLine {
   }
 
   private boolean isBlank(char character) throws Refusal {
-    return character >= ' ' && character <= '~' ? character == ' ' : isRareBlank(character);
+    return (character >= ' ' && character <= '~') ? character == ' ' : isRareBlank(character);
   }
 
   private boolean isRareBlank(char character) throws Refusal {

@@ -112,6 +112,7 @@ public final class Launcher {
   }
 
   /** From Java 22 there may be a console without a terminal, and a new method tells. */
+  @SuppressWarnings("SystemConsoleNull") // Before Java 22, null is the only sign.
   private static @Nullable Console terminal() {
     Console console = System.console();
     try {
@@ -132,8 +133,8 @@ public final class Launcher {
 
     @Override
     public void run() {
-      if (weeks != null && weeks < 1) {
-        throw new ParameterException(spec.commandLine(), "WEEKS must be one or more.");
+      if (weeks != null && (weeks < 1 || weeks > 1_000_000)) {
+        throw new ParameterException(spec.commandLine(), "WEEKS must be from 1 to 1000000.");
       }
       Production.main(weeks == null ? new String[0] : new String[] {weeks.toString()});
     }

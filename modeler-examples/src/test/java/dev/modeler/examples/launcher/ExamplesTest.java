@@ -1,0 +1,138 @@
+package dev.modeler.examples.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import dev.modeler.examples.Production;
+import dev.modeler.spi.LinearProgram;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** No expected value here comes from this solver. */
+class ExamplesTest {
+  private static List<String> run(String... args) {
+    Run run = Run.of(args);
+    assertThat(run.err()).isEmpty();
+    assertThat(run.exitCode()).isZero();
+    return run.lines();
+  }
+
+  /** The duals prove it: 2 · 1100 + 20 · 160 = 5400. */
+  @Test
+  void crops() {
+    assertThat(run("crops"))
+        .contains(
+            "crops: OPTIMAL, objective 5400",
+            "hectares[potatoes] 60 0",
+            "hectares[grain] 25 0",
+            "money 1100 0 2",
+            "labour 160 0 20",
+            "land 85 15 0");
+  }
+
+  /** Exactly: portions 32000/4151 and 14500/593, duals 596/4151 and 293/4151. */
+  @Test
+  void diet() {
+    assertThat(run("diet"))
+        .contains(
+            "The cheapest diet costs 248.25 cents a day.",
+            "bread: 771 g",
+            "sausage: 0 g",
+            "milk: 2445 g",
+            "protein: 0.0000 cents",
+            "carbohydrate: 0.1436 cents",
+            "water: 0.0706 cents");
+  }
+
+  /** Lyon saves 6 a pallet to Rome and 5 to Paris, so it serves Rome first. */
+  @Test
+  void transport() {
+    assertThat(run("transport"))
+        .contains(
+            "transport: OPTIMAL, objective 6900",
+            "ship[Berlin,Paris] 250 0",
+            "ship[Berlin,Warsaw] 200 0",
+            "ship[Lyon,Rome] 300 0",
+            "ship[Lyon,Paris] 100 0");
+  }
+
+  /** Dijkstra's labels are 0, 4, 7, 9, 13 and 18. */
+  @Test
+  void shortestPath() {
+    assertThat(run("shortest-path"))
+        .containsExactly(
+            "The shortest path is 18 km long.",
+            "home -> mill: 4 km",
+            "mill -> bridge: 3 km",
+            "bridge -> farm: 2 km",
+            "farm -> church: 4 km",
+            "church -> harbour: 5 km");
+  }
+
+  /** This cut holds 19, and paths of 8, 9 and 2 fill it. */
+  @Test
+  void maxFlow() {
+    assertThat(run("max-flow"))
+        .containsExactly(
+            "At most 19 litres a second reach the town, limited by:",
+            "north -> east: 8",
+            "south -> west: 11");
+  }
+
+  /** Successive shortest paths: 6 t at 5, 7 t at 7 and 7 t at 9. */
+  @Test
+  void minCostFlow() {
+    assertThat(run("min-cost-flow"))
+        .containsExactly(
+            "The cheapest flow costs 142.",
+            "mine -> rail: 13 t",
+            "mine -> river: 7 t",
+            "rail -> river: 6 t",
+            "rail -> port: 7 t",
+            "river -> port: 13 t");
+  }
+
+  /** HiGHS gives 262/3 for the model with all 72 patterns. */
+  @Test
+  void cuttingStockFillsEveryOrderFromWholeRolls() {
+    List<String> lines = run("cutting-stock");
+    Multiset<Integer> pieces = HashMultiset.create();
+    int rolls = 0;
+    for (String line : lines.subList(1, lines.size() - 1)) {
+      List<Integer> numbers =
+          Splitter.onPattern(" [x+] ").splitToStream(line).map(Integer::valueOf).toList();
+      List<Integer> widths = numbers.subList(1, numbers.size());
+      assertThat(widths.stream().mapToInt(width -> width).sum()).isLessThanOrEqualTo(250);
+      widths.forEach(width -> pieces.add(width, numbers.get(0)));
+      rolls += numbers.get(0);
+    }
+    Map.of(112, 41, 93, 58, 71, 77, 54, 36, 38, 95)
+        .forEach(
+            (width, ordered) -> assertThat(pieces.count(width)).isGreaterThanOrEqualTo(ordered));
+    assertThat(rolls).isEqualTo(88);
+    assertThat(lines)
+        .startsWith("Cut 88 rolls of 250 cm:")
+        .endsWith(
+            "Fractions of rolls would need 87.333, so no plan has fewer than 88. This one is optimal.");
+  }
+
+  /** The optima are those of HiGHS on the same data, written as matrices. */
+  @Test
+  void production() {
+    assertThat(run("production", "1")).startsWith("production: OPTIMAL, objective 13068.4");
+    assertThat(Production.model(52).solve().objective()).isCloseTo(1314811.27777778, within(1e-4));
+  }
+
+  @Test
+  void productionGrowsInProportionToItsSize() {
+    for (int weeks : new int[] {1, 10, 100}) {
+      LinearProgram program = Production.model(weeks).compile();
+      assertThat(List.of(program.columnCount(), program.rowCount(), program.entryCount()))
+          .containsExactly(120 * weeks, 42 * weeks, 228 * weeks - 12);
+    }
+  }
+}
