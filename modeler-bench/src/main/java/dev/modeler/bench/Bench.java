@@ -18,7 +18,8 @@ import picocli.CommandLine.ScopeType;
       TransportCommand.class,
       DietCommand.class,
       FirstAnswerCommand.class,
-      ResolveCommand.class
+      ResolveCommand.class,
+      GrowthCommand.class
     })
 public final class Bench {
   @Option(

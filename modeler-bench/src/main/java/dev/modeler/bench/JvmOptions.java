@@ -30,4 +30,9 @@ final class JvmOptions {
         heap.matches("[1-9]\\d*[mMgG]"), "--heap is '%s'. Use a size such as 512m or 1g.", heap);
     return ImmutableList.<String>builder().add("-Xms" + heap, "-Xmx" + heap).addAll(others).build();
   }
+
+  /** The same with the whole heap resident from the start, so that no run pays for page faults. */
+  ImmutableList<String> pretouched() {
+    return ImmutableList.<String>builder().addAll(toList()).add("-XX:+AlwaysPreTouch").build();
+  }
 }

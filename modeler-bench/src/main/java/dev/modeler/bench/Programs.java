@@ -24,9 +24,9 @@ import java.util.stream.Stream;
 final class Programs {
   private Programs() {}
 
-  /** Reads a file. A seed other than zero shuffles its rows and columns. */
+  /** Reads a file, ignoring warnings. A seed other than zero shuffles its rows and columns. */
   static LinearProgram read(Path file, long seed) throws IOException {
-    LinearProgram program = ModelFiles.read(file).compile();
+    LinearProgram program = ModelFiles.read(file, warning -> {}).compile();
     checkArgument(!program.hasIntegers(), "%s has integer variables. Use linear programs.", file);
     return seed == 0 ? program : shuffle(program, seed);
   }

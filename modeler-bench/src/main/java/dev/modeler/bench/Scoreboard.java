@@ -81,12 +81,17 @@ final class Scoreboard {
     out.printf("%nTime of %s as a ratio to%n", ours);
     for (Entrant other : others) {
       ToDoubleFunction<Line> ratio = line -> charged(line, ours) / charged(line, other);
+      List<Line> bothRight =
+          lines.stream()
+              .filter(line -> line.of(ours).isRight() && line.of(other).isRight())
+              .toList();
       Line worst = Collections.max(lines, Comparator.comparingDouble(ratio));
       out.printf(
           Locale.ROOT,
-          "  %-32s %6.2fx   worst %.2fx on %s%n",
+          "  %-32s %6.2fx   %.2fx where both are right   worst %.2fx on %s%n",
           other,
           mean(ours) / mean(other),
+          mean(bothRight, ours) / mean(bothRight, other),
           ratio.applyAsDouble(worst),
           worst.instance());
     }
@@ -94,7 +99,9 @@ final class Scoreboard {
     if (peers.size() > 1) {
       Entrant fastest = Collections.min(peers, Comparator.comparingDouble(this::mean));
       double portfolio =
-          mean(line -> peers.stream().mapToDouble(peer -> charged(line, peer)).min().orElseThrow());
+          mean(
+              lines,
+              line -> peers.stream().mapToDouble(peer -> charged(line, peer)).min().orElseThrow());
       out.printf(
           Locale.ROOT,
           "  %-32s %6.2fx%n",
@@ -114,10 +121,14 @@ final class Scoreboard {
   }
 
   private double mean(Entrant entrant) {
-    return mean(line -> charged(line, entrant));
+    return mean(lines, entrant);
   }
 
-  private double mean(ToDoubleFunction<Line> seconds) {
-    return Measures.geometricMean(lines, seconds, Measures.SHIFT_SECONDS);
+  private double mean(List<Line> some, Entrant entrant) {
+    return mean(some, line -> charged(line, entrant));
+  }
+
+  private static double mean(List<Line> some, ToDoubleFunction<Line> seconds) {
+    return Measures.geometricMean(some, seconds, Measures.SHIFT_SECONDS);
   }
 }

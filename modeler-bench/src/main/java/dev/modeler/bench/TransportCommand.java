@@ -3,7 +3,6 @@ package dev.modeler.bench;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.TimeoutException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,8 +26,7 @@ final class TransportCommand extends Subcommand {
     checkPositive("--size", size);
     checkPositive("--repeats", repeats);
     // With the whole heap resident from the start, any growth of the process is native memory.
-    List<String> options =
-        ImmutableList.<String>builder().addAll(jvm.toList()).add("-XX:+AlwaysPreTouch").build();
+    ImmutableList<String> options = jvm.pretouched();
     print(
         "%-10s %10s %10s %14s %14s %14s%n",
         "", "first ms", "best ms", "heap kept MB", "off-heap MB", "modeler / this");
