@@ -2,6 +2,7 @@ package dev.modeler.check;
 
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Sense;
 import java.util.Arrays;
 
 /**
@@ -21,41 +22,39 @@ final class Balance {
 
   private static final float NEARLY_SETTLED = 1.5f;
 
-  /** An entry this many bits below both 1 and the largest entry is noise, and has no say. */
+  /** An entry this many bits below both 1 and its column's largest is noise, and has no say. */
   private static final float NOISE_BITS = 44;
 
-  /** A column of nothing but noise is in tiny units only if its cost is tiny too. */
-  private static final double TINY_COST = 1e-9;
-
-  /** A smaller matrix is done sooner than a stop has to take effect. */
-  private static final int WATCHED_ENTRIES = 100_000;
+  /** A cost below this, or a bound above its inverse, shows that a column is in tiny units. */
+  private static final double TINY = 1e-6;
 
   private final LinearProgram program;
   private final Monitor monitor;
   private final float[] rowLogs;
   private final float[] rowSums;
   private final int[] rowCounts;
-  private final float noise;
 
-  private Balance(LinearProgram program, Monitor monitor, double largest) {
+  /** For each column, the logarithm up to which its entries are noise. */
+  private final float[] noises;
+
+  private Balance(LinearProgram program, Monitor monitor) {
     this.program = program;
     this.monitor = monitor;
     rowLogs = new float[program.rowCount()];
     rowSums = new float[program.rowCount()];
     rowCounts = new int[program.rowCount()];
-    noise = Math.min(0, log(largest)) - NOISE_BITS;
+    noises = new float[program.columnCount()];
+    for (int column = 0; column < noises.length; column++) {
+      Stopped.poll(monitor, column);
+      noises[column] = noiseLevel(column);
+    }
   }
 
-  /** Returns the exponents of the units of the columns, then the rows; rough ones after a stop. */
+  /** Returns the exponents of the units of the columns, then the rows. */
   static int[] exponents(LinearProgram program, Monitor monitor) {
     int[] exponents = new int[program.columnCount() + program.rowCount()];
     if (!Units.entriesWithin(program, Units.NEAR_ONE)) {
-      double largest = 0;
-      for (int entry = 0; entry < program.entryCount(); entry++) {
-        double size = Math.abs(program.entryValue(entry));
-        largest = size > largest ? size : largest;
-      }
-      new Balance(program, monitor, largest).fill(exponents);
+      new Balance(program, monitor).fill(exponents);
     }
     return exponents;
   }
@@ -65,7 +64,7 @@ final class Balance {
     // A whole number stays whole only in its own unit.
     boolean scalesColumns = !program.hasIntegers();
     float[] columnLogs = new float[columns];
-    for (int pass = 0; scalesColumns && pass < MOST_PASSES && !shouldStop(); pass++) {
+    for (int pass = 0; scalesColumns && pass < MOST_PASSES; pass++) {
       sweep(columnLogs, pass > 0);
       float move = moveRows();
       if (pass > 0 && move < (pass < USUAL_PASSES ? SETTLED : NEARLY_SETTLED)) {
@@ -74,26 +73,41 @@ final class Balance {
     }
     equilibrateRows(columnLogs, exponents);
     for (int column = 0; scalesColumns && column < columns; column++) {
-      if ((column & 1023) == 0 && shouldStop()) {
-        return;
-      }
+      Stopped.poll(monitor, column);
       exponents[column] = equilibratedColumn(column, exponents);
     }
   }
 
-  private boolean shouldStop() {
-    return program.entryCount() > WATCHED_ENTRIES && monitor.shouldStop();
+  /**
+   * A column of nothing but tiny entries is all noise if an ordinary cost drives it to an ordinary
+   * bound. Otherwise its value may grow until the entries matter.
+   */
+  private float noiseLevel(int column) {
+    float largest = Float.NEGATIVE_INFINITY;
+    int end = program.columnEnd(column);
+    for (int entry = program.columnStart(column); entry < end; entry++) {
+      float log = log(program.entryValue(entry));
+      largest = log > largest ? log : largest;
+    }
+    if (largest <= -NOISE_BITS && Math.abs(program.cost(column)) > TINY) {
+      boolean falls = (program.cost(column) > 0) == (program.sense() == Sense.MINIMIZE);
+      if (Math.abs(falls ? program.columnLower(column) : program.columnUpper(column)) < 1 / TINY) {
+        return -NOISE_BITS;
+      }
+    }
+    return (largest < 0 ? largest : 0) - NOISE_BITS;
   }
 
   /** Centres each column and, while it is in the cache, adds it to the sums of the rows. */
   private void sweep(float[] columnLogs, boolean centre) {
     for (int column = 0; column < columnLogs.length; column++) {
+      Stopped.poll(monitor, column);
       float columnLog = centre ? centred(column) : 0;
       columnLogs[column] = columnLog;
       int end = program.columnEnd(column);
       for (int entry = program.columnStart(column); entry < end; entry++) {
         float log = log(program.entryValue(entry));
-        if (log > noise) {
+        if (log > noises[column]) {
           int row = program.entryRow(entry);
           rowSums[row] += log + columnLog - rowLogs[row];
           rowCounts[row]++;
@@ -108,7 +122,7 @@ final class Balance {
     int end = program.columnEnd(column);
     for (int entry = program.columnStart(column); entry < end; entry++) {
       float log = log(program.entryValue(entry));
-      if (log > noise) {
+      if (log > noises[column]) {
         sum += rowLogs[program.entryRow(entry)] - log;
         count++;
       }
@@ -131,6 +145,7 @@ final class Balance {
   private void equilibrateRows(float[] columnLogs, int[] exponents) {
     Arrays.fill(rowLogs, Float.NEGATIVE_INFINITY);
     for (int column = 0; column < columnLogs.length; column++) {
+      Stopped.poll(monitor, column);
       int end = program.columnEnd(column);
       for (int entry = program.columnStart(column); entry < end; entry++) {
         float log = log(program.entryValue(entry)) + columnLogs[column];
@@ -147,11 +162,11 @@ final class Balance {
 
   private int equilibratedColumn(int column, int[] exponents) {
     float largest = Float.NEGATIVE_INFINITY;
-    boolean meaningful = Math.abs(program.cost(column)) < TINY_COST;
+    boolean meaningful = false;
     int end = program.columnEnd(column);
     for (int entry = program.columnStart(column); entry < end; entry++) {
       float log = log(program.entryValue(entry));
-      meaningful |= log > noise;
+      meaningful |= log > noises[column];
       log -= exponents[program.columnCount() + program.entryRow(entry)];
       largest = log > largest ? log : largest;
     }

@@ -32,7 +32,8 @@ public final class Check {
    * Prepares to judge; this does no work yet.
    *
    * @param program the original program
-   * @param monitor if it says stop, a test takes no more passes than its verdict needs
+   * @param monitor if it says stop, a point is judged at once by a cruder rule for noise, and the
+   *     test of a ray may throw {@link Stopped}
    */
   public Check(LinearProgram program, Monitor monitor) {
     this.program = program;
@@ -44,7 +45,11 @@ public final class Check {
     return program;
   }
 
-  /** {@return the natural units of the program, measured when they are first needed} */
+  /**
+   * {@return the natural units of the program, measured when they are first needed}
+   *
+   * @throws Stopped if the monitor says so
+   */
   public Units units() {
     if (units == null) {
       units = new Units(program, monitor);

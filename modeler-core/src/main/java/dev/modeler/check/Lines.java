@@ -23,6 +23,9 @@ final class Lines {
   private final Check check;
   private final boolean dual;
   private double @Nullable [] largest;
+  private @Nullable Lines noise;
+  private boolean stopped;
+  private double crudeNoise;
 
   private Lines(Check check, boolean dual) {
     this.check = check;
@@ -97,7 +100,10 @@ final class Lines {
    * not excuse errors that matter beside the typical ones.
    */
   boolean isNoise(int line, double error) {
-    Units units = check.units();
+    Units units = stopped ? null : unitsUnlessStopped();
+    if (units == null) {
+      return error <= crudeNoise;
+    }
     Spread data = dual ? units.costs() : units.bounds();
     int block = units.block(line);
     double natural = natural(line, error);
@@ -109,16 +115,51 @@ final class Lines {
         && natural <= Math.scalb(TOLERANCE, data.typical(block));
   }
 
-  /** Whether an error in a line of a ray, which has no scale of its own, is due to rounding. */
+  /**
+   * Whether an error in a line of a ray, which has no scale of its own, is due to rounding: moving
+   * the ray's non-zero numbers by their noise would mend it. A tiny entry of A is no excuse.
+   */
   boolean isNoiseOfRay(int line, double error) {
-    return error <= NOISE * terms[line]
-        || natural(line, error) <= NOISE * largest(check.units().block(line));
+    if (error <= NOISE * terms[line]) {
+      return true;
+    }
+    if (noise == null) {
+      int columns = check.program.columnCount();
+      int first = dual ? columns : 0;
+      double[] moves = new double[dual ? sums.length - columns : columns];
+      for (int own = first; own < first + moves.length; own++) {
+        double move = NOISE * largest(check.units().block(own)) / natural(own, 1);
+        moves[own - first] = Math.min(terms[own], move);
+      }
+      noise = dual ? ofMultipliers(check, moves, 0) : ofValues(check, moves);
+    }
+    return error <= NOISE * terms[line] + noise.terms[line];
+  }
+
+  /** After a stop there is no time to measure, so the smallest bound (or cost) of all must do. */
+  private @Nullable Units unitsUnlessStopped() {
+    try {
+      return check.units();
+    } catch (Stopped stop) {
+      double smallest = 1;
+      for (int line = 0; line < (dual ? check.program.columnCount() : sums.length); line++) {
+        smallest = lesser(smallest, dual ? check.program.cost(line) : check.lower(line));
+        smallest = lesser(smallest, dual ? 0 : check.upper(line));
+      }
+      stopped = true;
+      crudeNoise = CANCELLATION * smallest;
+      return null;
+    }
+  }
+
+  private static double lesser(double size, double number) {
+    return number != 0 && Math.abs(number) < size ? Math.abs(number) : size;
   }
 
   /** Converts to natural units, where a multiplier's unit is the inverse of its line's. */
   private double natural(int line, double number) {
     int exponent = check.units().exponent(line);
-    return Math.scalb(number, dual ? exponent : -exponent);
+    return number * Units.power(Math.max(-1000, Math.min(1000, dual ? exponent : -exponent)));
   }
 
   private double largest(int block) {

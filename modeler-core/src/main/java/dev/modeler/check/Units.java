@@ -26,16 +26,18 @@ public final class Units {
    * Measures a program in a few passes over its entries.
    *
    * @param program the program
-   * @param monitor if it says stop, the passes are cut short and the units are rougher
+   * @param monitor polled throughout
+   * @throws Stopped if the monitor says so
    */
   public Units(LinearProgram program, Monitor monitor) {
     exponents = Balance.exponents(program, monitor);
     blocks = new int[exponents.length];
-    blockCount = numberBlocks(program, blocks);
+    blockCount = numberBlocks(program, blocks, monitor);
     bounds = new Spread(blockCount);
     costs = new Spread(blockCount);
     int columns = program.columnCount();
     for (int column = 0; column < columns; column++) {
+      Stopped.poll(monitor, column);
       bounds.add(blocks[column], program.columnLower(column), -exponents[column]);
       bounds.add(blocks[column], program.columnUpper(column), -exponents[column]);
       costs.add(blocks[column], program.cost(column), exponents[column]);
@@ -95,14 +97,24 @@ public final class Units {
     return costs;
   }
 
+  /**
+   * {@return a power of two}
+   *
+   * @param exponent within the range of a normal double
+   */
+  public static double power(int exponent) {
+    return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
+  }
+
   /** Union-find on the rows with path halving. A root is the lowest row of its set. */
-  private static int numberBlocks(LinearProgram program, int[] blocks) {
+  private static int numberBlocks(LinearProgram program, int[] blocks, Monitor monitor) {
     int columns = program.columnCount();
     int[] parents = new int[program.rowCount()];
     for (int row = 0; row < parents.length; row++) {
       parents[row] = row;
     }
     for (int column = 0; column < columns; column++) {
+      Stopped.poll(monitor, column);
       joinRows(program, column, parents);
     }
     int count = 0;
@@ -110,6 +122,7 @@ public final class Units {
       blocks[columns + row] = parents[row] == row ? count++ : blocks[columns + parents[row]];
     }
     for (int column = 0; column < columns; column++) {
+      Stopped.poll(monitor, column);
       int start = program.columnStart(column);
       boolean empty = start == program.columnEnd(column);
       blocks[column] = empty ? count++ : blocks[columns + program.entryRow(start)];

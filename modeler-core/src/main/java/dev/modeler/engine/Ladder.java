@@ -1,7 +1,7 @@
 package dev.modeler.engine;
 
 import dev.modeler.check.Check;
-import dev.modeler.reduce.Stopped;
+import dev.modeler.check.Stopped;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.Feature;

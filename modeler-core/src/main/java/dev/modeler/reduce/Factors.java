@@ -1,5 +1,6 @@
 package dev.modeler.reduce;
 
+import dev.modeler.check.Stopped;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Sense;

@@ -1,6 +1,7 @@
 package dev.modeler.reduce;
 
 import dev.modeler.check.Check;
+import dev.modeler.check.Stopped;
 import dev.modeler.check.Units;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Basis;

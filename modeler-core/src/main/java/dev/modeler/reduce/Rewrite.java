@@ -1,5 +1,6 @@
 package dev.modeler.reduce;
 
+import dev.modeler.check.Stopped;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * is forgotten. So is the multiplier of a row made from a bound: it reappears in c − Aᵀy.
  */
 final class Rewrite implements Step {
+  /** A difference this small, relative to its terms, is their rounding error. */
+  private static final double ROUNDING = 1e-15;
+
   final Axis columns;
   final Axis rows;
   private final LinearProgram source;
@@ -35,7 +39,8 @@ final class Rewrite implements Step {
     LinearProgram.Builder target =
         LinearProgram.builder(rows.count, columns.count, source.entryCount()).names(columns, rows);
     double[] moved = new double[source.rowCount()];
-    target.objective(source.sense(), source.offset() + moveShifts(moved, monitor));
+    double[] terms = new double[source.rowCount()];
+    target.objective(source.sense(), source.offset() + moveShifts(moved, terms, monitor));
 
     // The copies of each old row, as linked lists that count from 1.
     int[] firstCopies = new int[source.rowCount()];
@@ -43,7 +48,8 @@ final class Rewrite implements Step {
     for (int row = 0; row < rows.count; row++) {
       int origin = rows.origins[row];
       double move = origin < 0 ? 0 : rows.signs[row] * moved[origin];
-      target.addRow(rows.lowers[row] - move, rows.uppers[row] - move);
+      double size = origin < 0 ? 0 : terms[origin];
+      target.addRow(cleaned(rows.lowers[row] - move, size), cleaned(rows.uppers[row] - move, size));
       if (origin >= 0) {
         nextCopies[row] = firstCopies[origin];
         firstCopies[origin] = row + 1;
@@ -77,14 +83,21 @@ final class Rewrite implements Step {
     return target.build();
   }
 
-  /** Adds A·shifts to {@code activities} and returns c·shifts. */
-  private double moveShifts(double[] activities, Monitor monitor) {
+  /** Scaling would take the residue of a cancelled bound for a demand in tiny units. */
+  private static double cleaned(double bound, double terms) {
+    return Math.abs(bound) <= ROUNDING * terms ? 0 : bound;
+  }
+
+  /** Adds up A·shifts and the magnitudes of its terms, and returns c·shifts. */
+  private double moveShifts(double[] activities, double[] terms, Monitor monitor) {
     double objective = 0;
     for (int column = 0; shifts != null && column < shifts.length; column++) {
       Stopped.poll(monitor, column);
       objective += source.cost(column) * shifts[column];
       for (int entry = source.columnStart(column); entry < source.columnEnd(column); entry++) {
-        activities[source.entryRow(entry)] += source.entryValue(entry) * shifts[column];
+        double term = source.entryValue(entry) * shifts[column];
+        activities[source.entryRow(entry)] += term;
+        terms[source.entryRow(entry)] += Math.abs(term);
       }
     }
     return objective;

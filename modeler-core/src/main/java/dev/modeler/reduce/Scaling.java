@@ -115,8 +115,7 @@ final class Scaling implements Step {
   }
 
   private static double power(int exponent) {
-    long bounded = Math.max(-MOST, Math.min(MOST, exponent));
-    return Double.longBitsToDouble((bounded + Double.MAX_EXPONENT) << 52);
+    return Units.power(Math.max(-MOST, Math.min(MOST, exponent)));
   }
 
   @Override

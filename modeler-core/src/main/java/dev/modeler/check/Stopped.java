@@ -1,0 +1,25 @@
+package dev.modeler.check;
+
+import dev.modeler.spi.Monitor;
+
+/** Abandons a pass over a program because its monitor says stop. */
+public final class Stopped extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private Stopped() {
+    super(null, null, false, false);
+  }
+
+  /**
+   * Asks the monitor at every 256th turn of a loop.
+   *
+   * @param monitor what to ask
+   * @param index the turn
+   * @throws Stopped if the monitor says stop
+   */
+  public static void poll(Monitor monitor, int index) {
+    if ((index & 255) == 255 && monitor.shouldStop()) {
+      throw new Stopped();
+    }
+  }
+}
