@@ -13,17 +13,21 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a file, whatever its compression, encoding and line ends.
  *
  * <p>UTF-16 and UTF-32 show in the first four bytes, by a byte-order mark or by the zeros of an
- * ASCII character. Other text is split as bytes, and each line is decoded as UTF-8 if it is well
- * formed and as Windows-1252 if not, so that one pass is enough.
+ * ASCII character. Other text is split as bytes, and each run of bytes beyond ASCII is decoded as
+ * UTF-8 if it is well formed and as Windows-1252 if not. So one pass is enough, and a name decodes
+ * alike on every line.
  */
 public final class LineReader implements Closeable {
   private static final int MAXIMUM_LINE_LENGTH = 1 << 16;
+  private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}+");
 
   private final Reader reader;
   private final Charset charset;
@@ -105,6 +109,8 @@ public final class LineReader implements Closeable {
     if (allBits >= 0x80) {
       // A byte-order mark starts a later line too when files have been joined.
       line = (charset.equals(ISO_8859_1) ? decode(line) : line).replace("\uFEFF", "");
+      // Otherwise two spellings of an accent would split one column into two that look alike.
+      line = Normalizer.normalize(line, Normalizer.Form.NFC);
     }
     if (line.length() > MAXIMUM_LINE_LENGTH) {
       throw tooLong(number);
@@ -113,11 +119,17 @@ public final class LineReader implements Closeable {
   }
 
   private String decode(String line) {
-    byte[] bytes = line.getBytes(ISO_8859_1);
+    boolean comment = line.startsWith("*");
+    return NOT_ASCII
+        .matcher(line)
+        .replaceAll(run -> decode(run.group().getBytes(ISO_8859_1), comment));
+  }
+
+  private String decode(byte[] bytes, boolean comment) {
     if (Utf8.isWellFormed(bytes)) {
       return new String(bytes, UTF_8);
     }
-    if (!warnedOfCodePage && !line.startsWith("*")) {
+    if (!warnedOfCodePage && !comment) {
       warnedOfCodePage = true;
       warnings.add(
           number,

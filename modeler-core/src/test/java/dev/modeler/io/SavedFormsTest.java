@@ -3,6 +3,7 @@ package dev.modeler.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.primitives.Bytes;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -29,6 +30,7 @@ class SavedFormsTest extends MpsFixture {
         SAMPLE.replaceAll("(?m)^ +", ""),
         SAMPLE.indent(2),
         SAMPLE.toLowerCase(Locale.ROOT),
+        SAMPLE.replace("café      blend", "cafe\u0301      blend"),
         SAMPLE.strip(),
         SAMPLE + "\u001a");
   }
@@ -67,6 +69,14 @@ class SavedFormsTest extends MpsFixture {
     byte[] content = columns(" x r 1").getBytes(UTF_8);
     assertThat(read(name, content).constraints().get(0)).hasToString("r: x <= 0");
     assertThat(read(name, gzip(content)).constraints().get(0)).hasToString("r: x <= 0");
+  }
+
+  @Test
+  void aStrayByteLeavesTheRestOfItsLineAlone() throws IOException {
+    String expected = read(SAMPLE).toString();
+    byte[] content = SAMPLE.replace("2.5   crème", "2.5   cr?me").getBytes(UTF_8);
+    content[Bytes.indexOf(content, (byte) '?')] = (byte) 0xe8;
+    assertThat(read("plan.mps", content)).hasToString(expected);
   }
 
   @Test
