@@ -23,7 +23,6 @@ public final class Crops {
    * @param args not used
    */
   public static void main(String[] args) {
-
     Model model = Model.named("crops");
     VarMap<Crop> hectares = model.vars("hectares", CROPS).min(0);
 

@@ -1,5 +1,6 @@
 package dev.modeler.examples;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Comparator.reverseOrder;
 import static java.util.Locale.ROOT;
 import static java.util.stream.Collectors.joining;
@@ -30,7 +31,11 @@ import java.util.function.ToIntFunction;
  */
 public final class CuttingStock {
 
-  private record Order(int width, int pieces) {}
+  private record Order(int width, int pieces) {
+    Order {
+      checkArgument(0 < width && width <= ROLL_WIDTH, "No roll holds a width of %s.", width);
+    }
+  }
 
   /** The pieces that one roll is cut into. */
   private record Pattern(ImmutableMultiset<Order> pieces) {
@@ -71,7 +76,6 @@ public final class CuttingStock {
    * @param args not used
    */
   public static void main(String[] args) {
-
     Model model = Model.named("cutting-stock");
     ConstraintMap<Order> demand =
         model.constraints("demand", ORDERS, o -> Expr.constant(0)).ge(Order::pieces);

@@ -44,7 +44,6 @@ public final class Diet {
    * @param args not used
    */
   public static void main(String[] args) {
-
     Model model = Model.named("diet");
     VarMap<Food> buy = model.vars("buy", FOODS).min(0);
 

@@ -40,7 +40,6 @@ public final class MaxFlow {
    * @param args not used
    */
   public static void main(String[] args) {
-
     Model model = Model.named("max-flow");
     VarMap<Pipe> flow = model.vars("flow", PIPES).min(0).max(Pipe::capacity);
     var leaving = Multimaps.index(PIPES, Pipe::from);

@@ -39,7 +39,6 @@ public final class MinCostFlow {
    * @param args not used
    */
   public static void main(String[] args) {
-
     Model model = Model.named("min-cost-flow");
     VarMap<Link> flow = model.vars("flow", LINKS).min(0).max(Link::capacity);
     var leaving = Multimaps.index(LINKS, Link::from);

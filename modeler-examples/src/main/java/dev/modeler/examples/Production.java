@@ -79,7 +79,6 @@ public final class Production {
    * @param args the number of weeks, or nothing for 52
    */
   public static void main(String[] args) {
-
     int weeks = args.length > 0 ? Integer.parseInt(args[0]) : 52;
     System.out.println(model(weeks).solve());
   }

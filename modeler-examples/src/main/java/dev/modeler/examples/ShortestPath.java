@@ -39,7 +39,6 @@ public final class ShortestPath {
    * @param args not used
    */
   public static void main(String[] args) {
-
     Model model = Model.named("shortest-path");
     VarMap<String> distance = model.vars("distance", PLACES);
 

@@ -37,7 +37,6 @@ public final class Transport {
    * @param args not used
    */
   public static void main(String[] args) {
-
     Model model = Model.named("transport");
     VarTable<Plant, Market> ship = model.vars("ship", PLANTS, MARKETS).min(0);
 

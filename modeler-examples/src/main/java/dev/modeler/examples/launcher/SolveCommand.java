@@ -9,6 +9,7 @@ import dev.modeler.io.ModelFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -87,14 +88,9 @@ final class SolveCommand implements Callable<Integer> {
     Solution solution;
     try (ProgressLine progress = new ProgressLine(out)) {
       solution = read().solve(onTerminal ? options.withListener(progress) : options);
-    } catch (ModelFileException refused) {
-      return refuse(String.valueOf(refused.getMessage()));
-    } catch (NoSuchFileException missing) {
-      return refuse(file + ": There is no such file.");
-    } catch (AccessDeniedException denied) {
-      return refuse(file + ": Permission to read it is denied.");
     } catch (IOException | UnsupportedOperationException failure) {
-      return refuse(file + ": " + failure.getMessage());
+      spec.commandLine().getErr().println("error: " + describe(failure));
+      return ExitCode.REFUSED.number;
     }
     out.println(solution);
     return ExitCode.of(solution.status()).number;
@@ -111,9 +107,17 @@ final class SolveCommand implements Callable<Integer> {
     return model;
   }
 
-  private int refuse(String message) {
-    spec.commandLine().getErr().println("error: " + message);
-    return ExitCode.REFUSED.number;
+  /** Names the file once, whether or not the exception does. */
+  private String describe(Exception failure) {
+    if (failure instanceof NoSuchFileException) {
+      return file + ": There is no such file.";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return file + ": Permission to read it is denied.";
+    }
+    boolean namesFile =
+        failure instanceof ModelFileException || failure instanceof FileSystemException;
+    return (namesFile ? "" : file + ": ") + failure.getMessage();
   }
 
   private void require(boolean condition, String message) {
