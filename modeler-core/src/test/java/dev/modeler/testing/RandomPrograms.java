@@ -5,6 +5,7 @@ import dev.modeler.spi.Sense;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 
 /**
  * Seeded random programs with every kind of bound and row, both senses and constants. The numbers
@@ -34,7 +35,7 @@ public final class RandomPrograms {
 
   /** A generator whose first draws differ between neighbouring seeds. */
   public static Random generator(long seed) {
-    return new Random(new java.util.SplittableRandom(seed).nextLong());
+    return new Random(new SplittableRandom(seed).nextLong());
   }
 
   /**
