@@ -206,8 +206,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <systemPropertyVariables>
-                <corpus>${corpus}</corpus>
-                <!-- Tests run in their module's folder; a relative PATH starts where mvn did. -->
+                <!-- Maven passes on corpus itself. A relative PATH starts where mvn did. -->
                 <corpus.base>${session.executionRootDirectory}</corpus.base>
               </systemPropertyVariables>
             </configuration>
