@@ -43,6 +43,11 @@ final class Activities {
     return infinities[slot] > 0 ? POSITIVE_INFINITY : sums[slot] + errors[slot];
   }
 
+  /** How many terms make the most activity (positive direction) or the least infinite. */
+  int infiniteTerms(int row, double direction) {
+    return infinities[direction > 0 ? 2 * row + 1 : 2 * row];
+  }
+
   /** The least activity of a row without the term of one column, whose entry is given. */
   double leastWithout(int row, int column, double value) {
     return without(2 * row, value * (value > 0 ? lowers : uppers)[column], NEGATIVE_INFINITY);
@@ -67,16 +72,28 @@ final class Activities {
 
   /** Replaces the terms of a column by those for new bounds. */
   void rebound(Lines columns, int column, double lower, double upper) {
-    countColumn(columns, column, -1);
+    replace(columns, column, lowers[column], lower, 0);
+    replace(columns, column, uppers[column], upper, 1);
     lowers[column] = lower;
     uppers[column] = upper;
-    countColumn(columns, column, 1);
   }
 
   /** Adds (sign 1) or removes (sign −1) all the terms of a column. */
   void countColumn(Lines columns, int column, int sign) {
     for (int entry = columns.start(column); entry < columns.end(column); entry++) {
       count(columns.index(entry), column, columns.value(entry), sign);
+    }
+  }
+
+  /** Replaces a lower (side 0) or an upper (side 1) bound. */
+  private void replace(Lines columns, int column, double before, double after, int side) {
+    for (int entry = columns.start(column);
+        before != after && entry < columns.end(column);
+        entry++) {
+      double value = columns.value(entry);
+      int slot = 2 * columns.index(entry) + (value > 0 ? side : 1 - side);
+      add(slot, value * before, -1);
+      add(slot, value * after, 1);
     }
   }
 

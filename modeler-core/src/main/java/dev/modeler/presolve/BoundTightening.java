@@ -15,23 +15,11 @@ final class BoundTightening {
 
   static void sweep(Problem problem) {
     Lines rows = problem.rows;
-    Activities activities = problem.activities;
     DerivedBounds bounds = new DerivedBounds(rows, problem.lower, problem.upper);
     for (int row = 0; row < rows.count(); row++) {
-      problem.meter.spend(rows.length(row));
-      double lower = problem.rowLower[row];
-      double upper = problem.rowUpper[row];
-      for (int entry = rows.start(row); entry < rows.end(row); entry++) {
-        int column = rows.index(entry);
-        double value = rows.value(entry);
-        double most = upper - activities.leastWithout(row, column, value);
-        if (most < POSITIVE_INFINITY) {
-          bounds.offer(column, value, most / value, row);
-        }
-        double least = lower - activities.mostWithout(row, column, value);
-        if (least > NEGATIVE_INFINITY) {
-          bounds.offer(column, -value, least / value, row);
-        }
+      if (rows.length(row) > 0) {
+        derive(problem, bounds, row, 1);
+        derive(problem, bounds, row, -1);
       }
     }
     for (int row = 0; row < rows.count(); row++) {
@@ -43,6 +31,21 @@ final class BoundTightening {
           problem.removeRow(row);
         }
       }
+    }
+  }
+
+  /** Derives bounds from a row's upper (direction 1) or lower (−1) bound. */
+  private static void derive(Problem problem, DerivedBounds bounds, int row, int direction) {
+    if (!problem.blocks(row, direction) || problem.activities.infiniteTerms(row, -direction) > 1) {
+      return;
+    }
+    Lines rows = problem.rows;
+    problem.meter.spend(rows.length(row));
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      int column = rows.index(entry);
+      double value = rows.value(entry);
+      double term = ImpliedBounds.term(problem, row, column, value, direction);
+      bounds.offer(column, direction * value, term / value, row);
     }
   }
 }

@@ -7,11 +7,11 @@ import static java.lang.Double.POSITIVE_INFINITY;
  * Fixes columns whose reduced cost has a known sign, going by bounds on the duals (Andersen and
  * Andersen, 1995).
  *
- * <p>A column that never reaches its upper bound has z ≥ 0. If only one row blocks it from rising,
- * the other terms of Aᵀy are not negative, which leaves a·y ≤ c as a bound on that row's dual. The
- * same holds downwards. A column whose z cannot be negative within these bounds goes to its lower
- * bound, even if z can be zero (weak domination): the columns that gave the bounds stay, so the
- * duals of the smaller problem obey them.
+ * <p>A column that never reaches its upper bound has z ≥ 0. The rows that do not block it from
+ * rising have a·y ≥ 0. So a·y ≤ c holds for the one row that does, or for every row if none does.
+ * The same holds downwards. A column whose z cannot be negative within these bounds goes to its
+ * lower bound, even if z can be zero (weak domination): the columns that gave the bounds stay, so
+ * the duals of the smaller problem obey them.
  */
 final class DominatedColumns {
   private DominatedColumns() {}
@@ -45,12 +45,16 @@ final class DominatedColumns {
 
   private static boolean derive(Problem problem, DerivedBounds duals, int column, int direction) {
     int lock = Locks.only(problem, column, direction);
-    if (lock < 0 || !ImpliedBounds.isUnreachable(problem, column, direction)) {
+    if (lock == Locks.SEVERAL || !ImpliedBounds.isUnreachable(problem, column, direction)) {
       return false;
     }
-    double value = problem.columns.value(lock);
-    int row = problem.columns.index(lock);
-    duals.offer(row, direction * value, problem.cost[column] / value, column);
+    Lines columns = problem.columns;
+    int start = lock == Locks.NONE ? columns.start(column) : lock;
+    int end = lock == Locks.NONE ? columns.end(column) : lock + 1;
+    for (int entry = start; entry < end; entry++) {
+      double value = columns.value(entry);
+      duals.offer(columns.index(entry), direction * value, problem.cost[column] / value, column);
+    }
     return true;
   }
 

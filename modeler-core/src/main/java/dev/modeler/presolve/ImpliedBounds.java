@@ -9,20 +9,30 @@ final class ImpliedBounds {
 
   private ImpliedBounds() {}
 
+  /** The most (for a positive change) or the least that a row lets the term of one column be. */
+  static double term(Problem problem, int row, int column, double value, double change) {
+    return change > 0
+        ? problem.rowUpper[row] - problem.activities.leastWithout(row, column, value)
+        : problem.rowLower[row] - problem.activities.mostWithout(row, column, value);
+  }
+
+  /** A violation of a row, next to a term of this size, that no solver would accept. */
+  static double clearance(Problem problem, int row, double term) {
+    return CLEARANCE * problem.tolerances.violation(row, term);
+  }
+
   /**
    * By how much the row would at least be violated with the column at its finite bound in this
    * direction. The row implies the bound unless this is negative.
    */
   static double margin(Problem problem, int row, int column, double value, int direction) {
-    double term = value * problem.bound(column, direction);
-    if (direction * value > 0) {
-      double upper = problem.rowUpper[row];
-      double excess = problem.activities.leastWithout(row, column, value) + term - upper;
-      return excess == NEGATIVE_INFINITY ? excess : excess + problem.tolerances.noise(row, upper);
+    double change = direction * value;
+    double limit = term(problem, row, column, value, change);
+    if (Double.isInfinite(limit)) {
+      return NEGATIVE_INFINITY;
     }
-    double lower = problem.rowLower[row];
-    double excess = lower - (problem.activities.mostWithout(row, column, value) + term);
-    return excess == NEGATIVE_INFINITY ? excess : excess + problem.tolerances.noise(row, lower);
+    double excess = value * problem.bound(column, direction) - limit;
+    return (change > 0 ? excess : -excess) + problem.tolerances.noise(row, limit);
   }
 
   /** Whether the column's bound in this direction is infinite or could be dropped. */
@@ -46,8 +56,7 @@ final class ImpliedBounds {
       int row = columns.index(entry);
       double value = columns.value(entry);
       double margin = margin(problem, row, column, value, direction);
-      if (margin >= 0
-          && (!strictly || margin > CLEARANCE * problem.tolerances.violation(row, value * bound))) {
+      if (margin >= 0 && (!strictly || margin > clearance(problem, row, value * bound))) {
         return true;
       }
     }

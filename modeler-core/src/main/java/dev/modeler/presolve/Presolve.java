@@ -1,21 +1,30 @@
 package dev.modeler.presolve;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Sense;
+import java.util.Arrays;
 
 /**
  * Applies the rules of presolve until they stop paying.
  *
  * <p>Rules that look at one row or column run from queues of those that changed. Rules that look at
- * the whole matrix run in rounds, while a round removes a fair share of what is left. A limit on
+ * the whole matrix take turns, each when the problem has shrunk enough since its last. A limit on
  * the counted work, proportional to the size of the program, keeps the time linear on any input.
  */
 public final class Presolve {
   private static final int WORK_PER_ENTRY = 400;
 
-  /** Another round follows one that removes this share of the rows and columns. */
-  private static final double WORTHWHILE = 0.02;
+  /** A sweep runs again once the problem has lost this share of its size. */
+  private static final double PROGRESS = 0.02;
+
+  /** The same, for a sweep that found nothing the last time. */
+  private static final double PROGRESS_AFTER_FAILURE = 0.1;
+
+  /** The size below which each sweep is due. */
+  private final double[] due = new double[Sweep.values().length];
 
   private final Problem problem;
   private final long workLimit;
@@ -49,28 +58,35 @@ public final class Presolve {
 
   private void reduce() {
     drainQueues();
-    rounds();
+    Arrays.fill(due, POSITIVE_INFINITY);
+    sweepWhileDue();
     DependentEquations.sweep(problem);
-    // Last, because an equation that takes in its slack is no longer there for a substitution.
-    SlackColumns.sweep(problem, true);
-    drainQueues();
+    // Late, because an equation that takes in its slack is no longer there for a substitution.
+    do {
+      SlackColumns.sweep(problem, true);
+      drainQueues();
+    } while (sweepWhileDue());
+    LooseBounds.sweep(problem);
   }
 
-  private void rounds() {
-    int before;
-    do {
-      before = size();
-      ParallelRows.sweep(problem);
-      ParallelColumns.sweep(problem);
-      SlackColumns.sweep(problem, false);
-      drainQueues();
-      DominatedColumns.sweep(problem);
-      drainQueues();
-      ImpliedFreeColumn.sweep(problem);
-      drainQueues();
-      BoundTightening.sweep(problem);
-      drainQueues();
-    } while (before - size() > WORTHWHILE * before && withinLimit());
+  /** Tells whether any sweep ran. */
+  private boolean sweepWhileDue() {
+    Sweep[] sweeps = Sweep.values();
+    boolean ran = false;
+    int skipped = 0;
+    for (int turn = 0; skipped < sweeps.length; turn = (turn + 1) % sweeps.length) {
+      long before = size();
+      if (before < due[turn] && withinLimit()) {
+        sweeps[turn].apply(problem);
+        drainQueues();
+        due[turn] = before * (1 - (size() == before ? PROGRESS_AFTER_FAILURE : PROGRESS));
+        ran = true;
+        skipped = 0;
+      } else {
+        skipped++;
+      }
+    }
+    return ran;
   }
 
   private void drainQueues() {
@@ -115,8 +131,8 @@ public final class Presolve {
     }
   }
 
-  private int size() {
-    return problem.rowsLeft() + problem.columnsLeft();
+  private long size() {
+    return (long) problem.rowsLeft() + problem.columnsLeft() + problem.matrix.entryCount();
   }
 
   private boolean withinLimit() {

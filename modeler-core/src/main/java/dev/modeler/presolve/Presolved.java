@@ -39,8 +39,7 @@ public final class Presolved {
 
   /** Collects what is left of a problem. */
   static Presolved of(LinearProgram original, Problem problem) {
-    if (problem.rowsLeft() == original.rowCount()
-        && problem.columnsLeft() == original.columnCount()) {
+    if (problem.undos().isEmpty() && problem.rowsLeft() == original.rowCount()) {
       return unchanged(original);
     }
     int[] rows = survivors(problem.rowRemoved, problem.rowsLeft());

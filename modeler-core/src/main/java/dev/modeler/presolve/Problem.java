@@ -83,7 +83,7 @@ final class Problem {
     return offset;
   }
 
-  /** The steps that lead back to the original, the last to be undone first in the list. */
+  /** The steps that lead back to the original, in the order in which they were taken. */
   List<Undo> undos() {
     return undos;
   }

@@ -12,6 +12,7 @@ final class SparseMatrix {
   final Lines rows;
   final Lines columns;
   private final Meter meter;
+  private int entryCount;
 
   /** Makes a zero matrix with room for lines of these lengths. */
   SparseMatrix(int[] rowLengths, int[] columnLengths, Meter meter) {
@@ -50,6 +51,11 @@ final class SparseMatrix {
   /** Sets an entry that was zero. */
   void append(int row, int column, double value) {
     rows.append(row, column, value, columns);
+    entryCount++;
+  }
+
+  int entryCount() {
+    return entryCount;
   }
 
   /**
@@ -76,6 +82,7 @@ final class SparseMatrix {
       }
     } else if (value == 0) {
       rows.remove(row, entry, columns);
+      entryCount--;
     } else {
       rows.setValue(entry, value, columns);
     }
@@ -83,11 +90,13 @@ final class SparseMatrix {
 
   void clearRow(int row) {
     meter.spend(rows.length(row));
+    entryCount -= rows.length(row);
     rows.clear(row, columns);
   }
 
   void clearColumn(int column) {
     meter.spend(columns.length(column));
+    entryCount -= columns.length(column);
     columns.clear(column, rows);
   }
 

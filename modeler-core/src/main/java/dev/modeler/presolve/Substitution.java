@@ -18,12 +18,15 @@ record Substitution(
   /** The least size of a pivot, relative to the largest entry of its row. */
   private static final double THRESHOLD = 1e-3;
 
+  /** A row of two entries is only a change of units, in which nothing cancels. */
+  private static final double DOUBLETON_THRESHOLD = 1e-5;
+
   /** Whether the pivot is large enough, and the other rows can take the entries it would add. */
   static boolean isStable(Problem problem, int row, int column, double pivot) {
     Lines columns = problem.columns;
     problem.meter.spend(problem.rows.length(row) + columns.length(column));
     double most = problem.rows.largest(row) / Math.abs(pivot);
-    if (most * THRESHOLD > 1) {
+    if (most * (problem.rows.length(row) == 2 ? DOUBLETON_THRESHOLD : THRESHOLD) > 1) {
       return false;
     }
     double least = problem.rows.smallest(row) / Math.abs(pivot);

@@ -1,5 +1,6 @@
 package dev.modeler.presolve;
 
+import static dev.modeler.spi.BasisStatus.AT_ZERO;
 import static dev.modeler.spi.BasisStatus.BASIC;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -14,16 +15,15 @@ import dev.modeler.spi.BasisStatus;
  * that the row implies is dropped.
  *
  * @param side the bound that the row is held at
+ * @param rest the status of the column, under its old bounds, if it comes back non-basic and free
  */
-record TightRow(int row, BasisStatus side) implements Undo {
+record TightRow(int row, BasisStatus side, int column, BasisStatus rest) implements Undo {
 
   /** Looks at the only entry that blocks a column in a direction that does not raise the cost. */
   static void apply(Problem problem, int column, int entry, int direction) {
     int row = problem.columns.index(entry);
     double value = problem.columns.value(entry);
-    if (problem.isEquation(row)
-        || (Double.isFinite(problem.bound(column, direction))
-            && ImpliedBounds.margin(problem, row, column, value, direction) < 0)) {
+    if (problem.isEquation(row) || !canLoseBound(problem, row, column, value, direction)) {
       return;
     }
     // Without a cost the row need not be tight, so make it so only for the sake of a substitution.
@@ -32,25 +32,40 @@ record TightRow(int row, BasisStatus side) implements Undo {
         && !ImpliedBounds.isImplied(problem, column, -direction)) {
       return;
     }
+    BasisStatus rest = problem.columnBounds(column).rest();
     problem.setColumnBounds(
         column,
         direction > 0
             ? new Interval(problem.lower[column], POSITIVE_INFINITY)
             : new Interval(NEGATIVE_INFINITY, problem.upper[column]));
-    hold(problem, row, Interval.side(direction * value));
-  }
-
-  /** Makes an equation of a row whose dual is known to have the sign that goes with this side. */
-  static void hold(Problem problem, int row, BasisStatus side) {
+    BasisStatus side = Interval.side(direction * value);
     double bound = problem.rowBounds(row).at(side);
     problem.setRowBounds(row, bound, bound);
-    problem.push(new TightRow(row, side));
+    problem.push(new TightRow(row, side, column, rest));
+  }
+
+  private static boolean canLoseBound(
+      Problem problem, int row, int column, double value, int direction) {
+    double bound = problem.bound(column, direction);
+    if (Double.isInfinite(bound)) {
+      return true;
+    }
+    // A column left free may end up non-basic at zero, which must then be a vertex of the original.
+    // A singleton does not, because it is substituted next.
+    boolean keepsVertices =
+        bound == 0
+            || Double.isFinite(problem.bound(column, -direction))
+            || problem.columns.length(column) == 1;
+    return keepsVertices && ImpliedBounds.margin(problem, row, column, value, direction) >= 0;
   }
 
   @Override
   public void undo(Restoration solution) {
     if (solution.rowStatus[row] != BASIC) {
       solution.rowStatus[row] = side;
+    }
+    if (solution.columnStatus[column] == AT_ZERO) {
+      solution.columnStatus[column] = rest;
     }
   }
 }

@@ -14,7 +14,7 @@ final class Tolerances {
   private static final double FEASIBILITY = 1e-9;
 
   /** How far substitutions may take a row's entries beyond their original range of sizes. */
-  private static final double GROWTH = 1e3;
+  private static final double GROWTH = 1e5;
 
   private final double[] smallest;
   private final double[] largest;

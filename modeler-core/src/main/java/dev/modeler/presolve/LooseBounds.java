@@ -1,0 +1,94 @@
+package dev.modeler.presolve;
+
+import static dev.modeler.spi.BasisStatus.BASIC;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.modeler.spi.BasisStatus;
+
+/**
+ * Gives a column with one infinite bound a finite one, a little beyond what its rows imply.
+ *
+ * <p>A column with two bounds never makes a basis dual infeasible, and the dual ratio test can flip
+ * it instead of pivoting. No feasible point touches the new bound, so it adds no vertex, and an
+ * optimal basis does not use it. Each new bound may imply others, in time linear overall.
+ *
+ * @param rest the status to fall back on if a basis that is not feasible does use the bound
+ */
+record LooseBounds(int column, BasisStatus rest) implements Undo {
+  private static final double MARGIN = 0.01;
+
+  /** Flipping a column to a larger bound would cost the other values too many digits. */
+  private static final double LARGEST = 1e7;
+
+  /** Must come after all other rules, which draw their conclusions from infinite bounds. */
+  static void sweep(Problem problem) {
+    IndexQueue candidates = new IndexQueue(problem.columns.count());
+    for (int column = 0; column < problem.columns.count(); column++) {
+      if (isHalfBounded(problem, column)) {
+        candidates.add(column);
+      }
+    }
+
+    while (!candidates.isEmpty()) {
+      int column = candidates.remove();
+      int direction = problem.upper[column] == POSITIVE_INFINITY ? 1 : -1;
+      if (isHalfBounded(problem, column) && bound(problem, column, direction)) {
+        queueNeighbours(problem, column, direction, candidates);
+      }
+    }
+  }
+
+  private static boolean isHalfBounded(Problem problem, int column) {
+    return problem.columns.length(column) > 0
+        && Double.isInfinite(problem.lower[column]) != Double.isInfinite(problem.upper[column]);
+  }
+
+  private static boolean bound(Problem problem, int column, int direction) {
+    Lines columns = problem.columns;
+    problem.meter.spend(columns.length(column));
+    double reach = POSITIVE_INFINITY;
+    for (int entry = columns.start(column); entry < columns.end(column); entry++) {
+      int row = columns.index(entry);
+      double value = columns.value(entry);
+      double term = ImpliedBounds.term(problem, row, column, value, direction * value);
+      if (Double.isFinite(term)) {
+        double clearance = ImpliedBounds.clearance(problem, row, term);
+        double loose =
+            direction * term / value + (MARGIN * Math.abs(term) + clearance) / Math.abs(value);
+        reach = Math.min(reach, loose + MARGIN);
+      }
+    }
+    double other = problem.bound(column, -direction);
+    if (Math.abs(reach) > LARGEST || reach <= direction * other) {
+      return false;
+    }
+    problem.setColumnBounds(
+        column, direction > 0 ? new Interval(other, reach) : new Interval(-reach, other));
+    problem.push(new LooseBounds(column, Interval.side(-direction)));
+    return true;
+  }
+
+  /** A row says something new only when it is down to its last infinite term, or to none. */
+  private static void queueNeighbours(
+      Problem problem, int column, int direction, IndexQueue candidates) {
+    Lines rows = problem.rows;
+    Lines columns = problem.columns;
+    for (int down = columns.start(column); down < columns.end(column); down++) {
+      int row = columns.index(down);
+      double change = direction * columns.value(down);
+      if (problem.blocks(row, -change) && problem.activities.infiniteTerms(row, change) <= 1) {
+        problem.meter.spend(rows.length(row));
+        for (int across = rows.start(row); across < rows.end(row); across++) {
+          candidates.add(rows.index(across));
+        }
+      }
+    }
+  }
+
+  @Override
+  public void undo(Restoration solution) {
+    if (solution.columnStatus[column] != BASIC) {
+      solution.columnStatus[column] = rest;
+    }
+  }
+}
