@@ -2,7 +2,10 @@ package dev.modeler.reduce;
 
 import dev.modeler.spi.LinearProgram;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The columns, or the rows, of a rewritten program, each with where it comes from. */
 final class Axis implements IntFunction<String> {
@@ -18,6 +21,9 @@ final class Axis implements IntFunction<String> {
   double[] lowers = new double[0];
   double[] uppers = new double[0];
   private String[] suffixes = new String[0];
+
+  /** Spelt out on demand, as most solves never ask for a name. */
+  private volatile String @Nullable [] names;
 
   Axis(LinearProgram source, boolean ofRows) {
     this.source = source;
@@ -76,8 +82,32 @@ final class Axis implements IntFunction<String> {
 
   @Override
   public String apply(int line) {
-    boolean copied = origins[line] >= 0;
-    int index = copied ? origins[line] : ~origins[line];
-    return (copied == ofRows ? source.rowName(index) : source.columnName(index)) + suffixes[line];
+    String[] known = names;
+    if (known == null) {
+      known = distinctNames();
+      names = known;
+    }
+    return known[line];
+  }
+
+  /** A line without a suffix keeps its name. A new name that is taken gets primes, as in x.max'. */
+  private String[] distinctNames() {
+    String[] distinct = new String[count];
+    Set<String> taken = new HashSet<>();
+    for (int line = 0; line < count; line++) {
+      boolean copied = origins[line] >= 0;
+      int index = copied ? origins[line] : ~origins[line];
+      String stem = copied == ofRows ? source.rowName(index) : source.columnName(index);
+      distinct[line] = stem + suffixes[line];
+      if (suffixes[line].isEmpty()) {
+        taken.add(stem);
+      }
+    }
+    for (int line = 0; line < count; line++) {
+      while (!suffixes[line].isEmpty() && !taken.add(distinct[line])) {
+        distinct[line] += "'";
+      }
+    }
+    return distinct;
   }
 }

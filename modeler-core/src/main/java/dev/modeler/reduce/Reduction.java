@@ -77,6 +77,18 @@ public final class Reduction {
   }
 
   /**
+   * {@return a program with the rows and columns of a form, but its own sense and constant}
+   *
+   * @param form any form but the bounded one
+   * @param program any program
+   */
+  public static LinearProgram toShapeOf(Form form, LinearProgram program) {
+    Reduction reduction = new Reduction(program);
+    reduction.standardize(form, () -> false);
+    return reduction.program;
+  }
+
+  /**
    * {@return a program with the same feasible points and a zero objective}
    *
    * @param program any program
