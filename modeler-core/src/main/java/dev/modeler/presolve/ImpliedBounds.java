@@ -1,6 +1,7 @@
 package dev.modeler.presolve;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
 
 /** Tells whether a row keeps a column within one of its bounds, given the bounds of the others. */
 final class ImpliedBounds {
@@ -11,6 +12,9 @@ final class ImpliedBounds {
 
   /** The most (for a positive change) or the least that a row lets the term of one column be. */
   static double term(Problem problem, int row, int column, double value, double change) {
+    if (problem.activities.infiniteTerms(row, -change) > 1) {
+      return change > 0 ? POSITIVE_INFINITY : NEGATIVE_INFINITY;
+    }
     return change > 0
         ? problem.rowUpper[row] - problem.activities.leastWithout(row, column, value)
         : problem.rowLower[row] - problem.activities.mostWithout(row, column, value);

@@ -1,9 +1,11 @@
 package dev.modeler.presolve;
 
-import static dev.modeler.spi.BasisStatus.BASIC;
+import static dev.modeler.spi.BasisStatus.AT_LOWER;
+import static dev.modeler.spi.BasisStatus.AT_UPPER;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.modeler.spi.BasisStatus;
+import java.util.BitSet;
 
 /**
  * Gives a column with one infinite bound a finite one, a little beyond what its rows imply.
@@ -12,9 +14,10 @@ import dev.modeler.spi.BasisStatus;
  * it instead of pivoting. No feasible point touches the new bound, so it adds no vertex, and an
  * optimal basis does not use it. Each new bound may imply others, in time linear overall.
  *
- * @param rest the status to fall back on if a basis that is not feasible does use the bound
+ * @param belowOnly the columns that had only a lower bound
+ * @param aboveOnly the columns that had only an upper bound
  */
-record LooseBounds(int column, BasisStatus rest) implements Undo {
+record LooseBounds(BitSet belowOnly, BitSet aboveOnly) implements Undo {
   private static final double MARGIN = 0.01;
 
   /** Flipping a column to a larger bound would cost the other values too many digits. */
@@ -29,12 +32,17 @@ record LooseBounds(int column, BasisStatus rest) implements Undo {
       }
     }
 
+    LooseBounds undo = new LooseBounds(new BitSet(), new BitSet());
     while (!candidates.isEmpty()) {
       int column = candidates.remove();
       int direction = problem.upper[column] == POSITIVE_INFINITY ? 1 : -1;
       if (isHalfBounded(problem, column) && bound(problem, column, direction)) {
+        (direction > 0 ? undo.belowOnly : undo.aboveOnly).set(column);
         queueNeighbours(problem, column, direction, candidates);
       }
+    }
+    if (!undo.belowOnly.isEmpty() || !undo.aboveOnly.isEmpty()) {
+      problem.push(undo);
     }
   }
 
@@ -64,7 +72,7 @@ record LooseBounds(int column, BasisStatus rest) implements Undo {
     }
     problem.setColumnBounds(
         column, direction > 0 ? new Interval(other, reach) : new Interval(-reach, other));
-    problem.push(new LooseBounds(column, Interval.side(-direction)));
+
     return true;
   }
 
@@ -85,10 +93,16 @@ record LooseBounds(int column, BasisStatus rest) implements Undo {
     }
   }
 
+  /** Only a basis that is not feasible can use a loose bound. It falls back on the real one. */
   @Override
   public void undo(Restoration solution) {
-    if (solution.columnStatus[column] != BASIC) {
-      solution.columnStatus[column] = rest;
+    BasisStatus[] statuses = solution.columnStatus;
+    for (int column = 0; column < statuses.length; column++) {
+      if (statuses[column] == AT_UPPER && belowOnly.get(column)) {
+        statuses[column] = AT_LOWER;
+      } else if (statuses[column] == AT_LOWER && aboveOnly.get(column)) {
+        statuses[column] = AT_UPPER;
+      }
     }
   }
 }

@@ -26,28 +26,13 @@ final class ParallelLines {
     dense = new double[crossingCount];
     Arrays.fill(next, -1);
     int[] hashes = new int[count];
-    int[] table = new int[4 * Integer.highestOneBit(count + 1)];
-    int mask = table.length - 1;
     for (int line = 0; line < count; line++) {
-      if (lines.length(line) == 0) {
-        continue;
-      }
-      meter.spend(lines.length(line));
-      int hash = hash(line);
-      hashes[line] = hash;
-      int slot = hash & mask;
-      while (table[slot] != 0 && hashes[table[slot] - 1] != hash) {
-        slot = (slot + 1) & mask;
-      }
-      int leader = table[slot] - 1;
-      if (leader < 0) {
-        table[slot] = line + 1;
-      } else if (areParallel(leader, line)) {
-        follows[line] = true;
-        next[line] = next[leader];
-        next[leader] = line;
+      if (lines.length(line) > 0) {
+        meter.spend(lines.length(line));
+        hashes[line] = hash(line);
       }
     }
+    classify(suspects(hashes), hashes, meter);
   }
 
   /** Whether a line is the first of a class of two or more. */
@@ -63,6 +48,51 @@ final class ParallelLines {
   /** The lines of a class are equal once each is divided by its scale. */
   double scale(int line) {
     return scales[line];
+  }
+
+  /**
+   * The lines whose hash may occur twice, by a filter of bits that is small enough to be cached.
+   */
+  private int[] suspects(int[] hashes) {
+    int shift = Math.max(6, Integer.numberOfLeadingZeros(hashes.length + 4) - 3);
+    long[] once = new long[(-1 >>> shift >>> 6) + 1];
+    long[] twice = new long[once.length];
+    for (int line = 0; line < hashes.length; line++) {
+      if (lines.length(line) > 0) {
+        int bit = hashes[line] >>> shift;
+        twice[bit >>> 6] |= once[bit >>> 6] & (1L << bit);
+        once[bit >>> 6] |= 1L << bit;
+      }
+    }
+    int[] suspects = new int[hashes.length];
+    int count = 0;
+    for (int line = 0; line < hashes.length; line++) {
+      int bit = hashes[line] >>> shift;
+      if (lines.length(line) > 0 && (twice[bit >>> 6] & (1L << bit)) != 0) {
+        suspects[count++] = line;
+      }
+    }
+    return Arrays.copyOf(suspects, count);
+  }
+
+  private void classify(int[] suspects, int[] hashes, Meter meter) {
+    int[] table = new int[4 * Integer.highestOneBit(suspects.length + 1)];
+    int mask = table.length - 1;
+    for (int line : suspects) {
+      meter.spend(lines.length(line));
+      int slot = hashes[line] & mask;
+      while (table[slot] != 0 && hashes[table[slot] - 1] != hashes[line]) {
+        slot = (slot + 1) & mask;
+      }
+      int leader = table[slot] - 1;
+      if (leader < 0) {
+        table[slot] = line + 1;
+      } else if (areParallel(leader, line)) {
+        follows[line] = true;
+        next[line] = next[leader];
+        next[leader] = line;
+      }
+    }
   }
 
   private int hash(int line) {
