@@ -9,5 +9,7 @@ public enum Feature {
   /** The program may be presolved. For the bounded form; results must carry a {@link Basis}. */
   PRESOLVE,
   /** A request may carry a {@link Basis} to start from. For the bounded form. */
-  WARM_START
+  WARM_START,
+  /** A request for a program with integer columns may carry {@link LazyRows}. */
+  LAZY_ROWS
 }

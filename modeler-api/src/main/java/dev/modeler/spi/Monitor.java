@@ -26,4 +26,22 @@ public interface Monitor {
    * @param objective the objective of the request's program at the current iterate, feasible or not
    */
   default void report(long iterations, double objective) {}
+
+  /**
+   * Reports the progress of a search for integer values, from the thread that called the backend.
+   *
+   * @param iterations the iterations so far
+   * @param nodes the nodes so far
+   * @param objective the objective of the best solution so far, or NaN if there is none
+   * @param bound the objective that no solution can beat; infinite if none is known
+   */
+  default void report(long iterations, long nodes, double objective, double bound) {}
+
+  /**
+   * Reports a solution that is better than all before it, from the thread that called the backend.
+   *
+   * @param values a value for each column of the request's program; neither kept nor changed
+   * @param bound the objective that no solution can beat; infinite if none is known
+   */
+  default void improved(double[] values, double bound) {}
 }

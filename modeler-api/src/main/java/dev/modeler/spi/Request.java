@@ -20,6 +20,7 @@ public final class Request {
   private final int threads;
   private final double relativeGap;
   private final double tolerance;
+  private final Search search;
 
   private Request(
       LinearProgram program,
@@ -28,7 +29,8 @@ public final class Request {
       long iterationLimit,
       int threads,
       double relativeGap,
-      double tolerance) {
+      double tolerance,
+      Search search) {
     this.program = program;
     this.start = start;
     this.monitor = monitor;
@@ -36,6 +38,7 @@ public final class Request {
     this.threads = threads;
     this.relativeGap = relativeGap;
     this.tolerance = tolerance;
+    this.search = search;
   }
 
   /**
@@ -45,7 +48,7 @@ public final class Request {
    * @param program the program to solve
    */
   public static Request of(LinearProgram program) {
-    return new Request(program, null, UNWATCHED, Long.MAX_VALUE, 1, 1e-4, 1e-9);
+    return new Request(program, null, UNWATCHED, Long.MAX_VALUE, 1, 1e-4, 1e-9, Search.PLAIN);
   }
 
   /** {@return the program to solve} */
@@ -85,13 +88,35 @@ public final class Request {
     return tolerance;
   }
 
+  /** {@return the most nodes that a search may solve; {@link Long#MAX_VALUE} for no limit} */
+  public long nodeLimit() {
+    return search.nodeLimit;
+  }
+
   /**
-   * {@return this request for another program, without a start}
+   * {@return a value for each column for a search to start from, NaN where none is given} It is a
+   * hint, and need not be feasible.
+   */
+  public Optional<double[]> startValues() {
+    return search.values == null ? Optional.empty() : Optional.of(search.values.clone());
+  }
+
+  /**
+   * {@return the rows left out of the program; only for a backend with {@link Feature#LAZY_ROWS}}
+   */
+  public Optional<LazyRows> lazyRows() {
+    return Optional.ofNullable(search.lazyRows);
+  }
+
+  /**
+   * {@return this request for another program, without a start, start values or lazy rows}
    *
    * @param program the program to solve
    */
   public Request withProgram(LinearProgram program) {
-    return new Request(program, null, monitor, iterationLimit, threads, relativeGap, tolerance);
+    Search limit = new Search(search.nodeLimit, null, null);
+    return new Request(
+        program, null, monitor, iterationLimit, threads, relativeGap, tolerance, limit);
   }
 
   /**
@@ -103,7 +128,8 @@ public final class Request {
     check(
         start.columnCount() == program.columnCount() && start.rowCount() == program.rowCount(),
         "The start needs one status for each column and row of the program.");
-    return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
+    return new Request(
+        program, start, monitor, iterationLimit, threads, relativeGap, tolerance, search);
   }
 
   /**
@@ -112,7 +138,8 @@ public final class Request {
    * @param monitor what to ask whether to stop
    */
   public Request withMonitor(Monitor monitor) {
-    return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
+    return new Request(
+        program, start, monitor, iterationLimit, threads, relativeGap, tolerance, search);
   }
 
   /**
@@ -122,7 +149,8 @@ public final class Request {
    */
   public Request withIterationLimit(long iterationLimit) {
     check(iterationLimit >= 0, "The iteration limit must be zero or more.");
-    return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
+    return new Request(
+        program, start, monitor, iterationLimit, threads, relativeGap, tolerance, search);
   }
 
   /**
@@ -132,7 +160,8 @@ public final class Request {
    */
   public Request withThreads(int threads) {
     check(threads >= 1, "A solve needs at least one thread.");
-    return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
+    return new Request(
+        program, start, monitor, iterationLimit, threads, relativeGap, tolerance, search);
   }
 
   /**
@@ -142,7 +171,8 @@ public final class Request {
    */
   public Request withRelativeGap(double relativeGap) {
     check(relativeGap >= 0, "The relative gap must be zero or more.");
-    return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
+    return new Request(
+        program, start, monitor, iterationLimit, threads, relativeGap, tolerance, search);
   }
 
   /**
@@ -152,7 +182,57 @@ public final class Request {
    */
   public Request withTolerance(double tolerance) {
     check(tolerance > 0, "The tolerance must be more than zero.");
-    return new Request(program, start, monitor, iterationLimit, threads, relativeGap, tolerance);
+    return new Request(
+        program, start, monitor, iterationLimit, threads, relativeGap, tolerance, search);
+  }
+
+  /**
+   * {@return this request with another node limit}
+   *
+   * @param nodeLimit zero or more
+   */
+  public Request withNodeLimit(long nodeLimit) {
+    check(nodeLimit >= 0, "The node limit must be zero or more.");
+    return with(new Search(nodeLimit, search.values, search.lazyRows));
+  }
+
+  /**
+   * {@return this request with values for a search to start from}
+   *
+   * @param values one for each column of the program, NaN where none is given
+   */
+  public Request withStartValues(double[] values) {
+    check(values.length == program.columnCount(), "The start needs one value for each column.");
+    return with(new Search(search.nodeLimit, values.clone(), search.lazyRows));
+  }
+
+  /**
+   * {@return this request with lazy rows}
+   *
+   * @param lazyRows the rows left out of the program
+   */
+  public Request withLazyRows(LazyRows lazyRows) {
+    return with(new Search(search.nodeLimit, search.values, lazyRows));
+  }
+
+  private Request with(Search search) {
+    return new Request(
+        program, start, monitor, iterationLimit, threads, relativeGap, tolerance, search);
+  }
+
+  /** What only a search for integer values reads. */
+  private static final class Search {
+    static final Search PLAIN = new Search(Long.MAX_VALUE, null, null);
+
+    final long nodeLimit;
+    final double @Nullable [] values;
+    final @Nullable LazyRows lazyRows;
+
+    Search(long nodeLimit, double @Nullable [] values, @Nullable LazyRows lazyRows) {
+      this.nodeLimit = nodeLimit;
+      this.values = values;
+      this.lazyRows = lazyRows;
+    }
   }
 
   /** Every solve passes here, and loading Guava for this would delay a JVM's first answer. */

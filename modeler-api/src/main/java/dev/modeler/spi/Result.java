@@ -1,6 +1,7 @@
 package dev.modeler.spi;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,8 @@ public final class Result {
   private final double @Nullable [] ray;
   private final @Nullable Basis basis;
   private final long iterations;
+  private final long nodes;
+  private final double bound;
 
   private Result(
       Outcome outcome,
@@ -22,13 +25,17 @@ public final class Result {
       double @Nullable [] duals,
       double @Nullable [] ray,
       @Nullable Basis basis,
-      long iterations) {
+      long iterations,
+      long nodes,
+      double bound) {
     this.outcome = outcome;
     this.values = values;
     this.duals = duals;
     this.ray = ray;
     this.basis = basis;
     this.iterations = iterations;
+    this.nodes = nodes;
+    this.bound = bound;
   }
 
   /**
@@ -37,7 +44,7 @@ public final class Result {
    * @param outcome how the solve ended
    */
   public static Result of(Outcome outcome) {
-    return new Result(outcome, null, null, null, null, 0);
+    return new Result(outcome, null, null, null, null, 0, 0, Double.NaN);
   }
 
   /** {@return how the solve ended} */
@@ -82,13 +89,23 @@ public final class Result {
     return iterations;
   }
 
+  /** {@return the number of nodes that a search for integer values solved} */
+  public long nodes() {
+    return nodes;
+  }
+
+  /** {@return the objective, offset included, that a search proved no solution can beat} */
+  public OptionalDouble bound() {
+    return Double.isNaN(bound) ? OptionalDouble.empty() : OptionalDouble.of(bound);
+  }
+
   /**
    * {@return this result with values}
    *
    * @param values one for each column
    */
   public Result withValues(double[] values) {
-    return new Result(outcome, values.clone(), duals, ray, basis, iterations);
+    return new Result(outcome, values.clone(), duals, ray, basis, iterations, nodes, bound);
   }
 
   /**
@@ -97,7 +114,7 @@ public final class Result {
    * @param duals one for each row, as {@link #duals()} defines them
    */
   public Result withDuals(double[] duals) {
-    return new Result(outcome, values, duals.clone(), ray, basis, iterations);
+    return new Result(outcome, values, duals.clone(), ray, basis, iterations, nodes, bound);
   }
 
   /**
@@ -106,7 +123,7 @@ public final class Result {
    * @param ray as {@link #ray()} defines it
    */
   public Result withRay(double[] ray) {
-    return new Result(outcome, values, duals, ray.clone(), basis, iterations);
+    return new Result(outcome, values, duals, ray.clone(), basis, iterations, nodes, bound);
   }
 
   /**
@@ -115,7 +132,7 @@ public final class Result {
    * @param basis the last basis
    */
   public Result withBasis(Basis basis) {
-    return new Result(outcome, values, duals, ray, basis, iterations);
+    return new Result(outcome, values, duals, ray, basis, iterations, nodes, bound);
   }
 
   /**
@@ -124,7 +141,25 @@ public final class Result {
    * @param iterations how many the solve took
    */
   public Result withIterations(long iterations) {
-    return new Result(outcome, values, duals, ray, basis, iterations);
+    return new Result(outcome, values, duals, ray, basis, iterations, nodes, bound);
+  }
+
+  /**
+   * {@return this result with a number of nodes}
+   *
+   * @param nodes how many the search solved
+   */
+  public Result withNodes(long nodes) {
+    return new Result(outcome, values, duals, ray, basis, iterations, nodes, bound);
+  }
+
+  /**
+   * {@return this result with a bound}
+   *
+   * @param bound as {@link #bound()} defines it
+   */
+  public Result withBound(double bound) {
+    return new Result(outcome, values, duals, ray, basis, iterations, nodes, bound);
   }
 
   private static Optional<double[]> copy(double @Nullable [] array) {
