@@ -20,6 +20,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
+      <version>1.3</version>
+    </dependency>
+    <dependency>
       <!-- Fractions for the exact oracle. -->
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>

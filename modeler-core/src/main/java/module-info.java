@@ -1,6 +1,7 @@
 /** The solver and the file readers. */
 module dev.modeler.core {
   requires transitive dev.modeler.api;
+  requires transitive org.apache.commons.numbers.fraction;
 
   exports dev.modeler.backend;
   exports dev.modeler.io;
