@@ -2,9 +2,7 @@ package dev.modeler.examples.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.modeler.examples.Crops;
 import dev.modeler.examples.CuttingStock;
-import dev.modeler.examples.Diet;
 import dev.modeler.examples.MaxFlow;
 import dev.modeler.examples.MinCostFlow;
 import dev.modeler.examples.Production;
@@ -55,8 +53,7 @@ public final class Launcher {
   /** Returns the exit code. What does not go to a terminal is UTF-8 in every locale. */
   static int run(@Nullable Console terminal, String... args) {
     CommandLine launcher = new CommandLine(new Launcher());
-    add(launcher, "crops", Crops::main, "What to plant for the most profit.");
-    add(launcher, "diet", Diet::main, "The cheapest food with enough of each nutrient.");
+    WorkedCommand.addAll(launcher);
     add(launcher, "transport", Transport::main, "Ship from plants to markets.");
     add(launcher, "shortest-path", ShortestPath::main, "The shortest way through a network.");
     add(launcher, "max-flow", MaxFlow::main, "The greatest flow, and its bottleneck.");

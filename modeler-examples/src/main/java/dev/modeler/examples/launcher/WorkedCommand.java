@@ -1,0 +1,49 @@
+package dev.modeler.examples.launcher;
+
+import dev.modeler.Model;
+import dev.modeler.examples.Crops;
+import dev.modeler.examples.Diet;
+import dev.modeler.examples.WorkedProblem;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A worked problem, by its name. It has run well whatever the status of its model. */
+@Command(sortOptions = false, sortSynopsis = false)
+final class WorkedCommand implements Callable<Integer> {
+  private final WorkedProblem problem;
+
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  private WorkedCommand(WorkedProblem problem) {
+    this.problem = problem;
+  }
+
+  static void addAll(CommandLine launcher) {
+    for (WorkedProblem problem : WorkedProblem.values()) {
+      CommandLine command = new CommandLine(new WorkedCommand(problem));
+      command.getCommandSpec().usageMessage().description(problem.description());
+      launcher.addSubcommand(problem.title(), command);
+    }
+  }
+
+  @Override
+  public Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
+    switch (problem) {
+      case CROPS -> Crops.main(new String[0]);
+      case DIET -> Diet.main(new String[0]);
+      default -> {
+        for (Model model : problem.models()) {
+          out.println(model);
+          out.println();
+          out.println(model.solve());
+        }
+      }
+    }
+    return ExitCode.OPTIMAL.number;
+  }
+}
