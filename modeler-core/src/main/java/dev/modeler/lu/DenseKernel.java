@@ -63,7 +63,7 @@ final class DenseKernel {
   private void applyPivots(double[] column, int position, int rank, int size) {
     for (int step = 0; step < rank; step++) {
       double factor = column[step];
-      if (Math.abs(factor) > Triangle.TINY) {
+      if (Math.abs(factor) > Workspace.TINY) {
         record.upper.add(rowOf[step], position, factor);
         subtract(column, factor, multipliers[step], step + 1, size);
         meter.add(10 + ((size - step) >> 2));
@@ -91,7 +91,7 @@ final class DenseKernel {
     swapRows(rank, best);
     record.pivot(rowOf[rank], position, pivot);
     for (int index = rank + 1; index < size; index++) {
-      if (Math.abs(column[index]) > Triangle.TINY) {
+      if (Math.abs(column[index]) > Workspace.TINY) {
         record.lower.add(rowOf[index], position, column[index]);
         column[index] /= pivot;
       } else {

@@ -20,10 +20,12 @@ public final class Factorization {
   private static final double STRICTEST_THRESHOLD = 0.9;
 
   final ColumnMatrix matrix;
-  final Triangle lowerByColumn;
-  final Triangle lowerByRow;
-  final Triangle upperByColumn;
-  final Triangle upperByRow;
+  private final Triangle lowerByColumn;
+  private final Triangle lowerByRow;
+  private final Triangle upperByColumn;
+  private final Triangle upperByRow;
+  private final Border lowerBorder;
+  private final Border upperBorder;
   final int[] slotOfRow;
   final int[] slotOfPosition;
 
@@ -57,10 +59,12 @@ public final class Factorization {
     slotOfRow = record.slotOfRow;
     slotOfPosition = record.slotOfPosition;
     inversePivots = record.inversePivots;
-    lowerByColumn = new Triangle(capacity, 6 * size);
-    lowerByRow = new Triangle(capacity, 3 * size);
-    upperByColumn = new Triangle(capacity, 3 * size);
-    upperByRow = new Triangle(capacity, 6 * size);
+    lowerByColumn = new Triangle(size);
+    lowerByRow = new Triangle(size);
+    upperByColumn = new Triangle(size);
+    upperByRow = new Triangle(size);
+    lowerBorder = new Border(size, capacity);
+    upperBorder = new Border(size, capacity);
     rowOfSlot = new int[capacity];
     positionOfSlot = new int[capacity];
     rowScales = new double[capacity];
@@ -86,6 +90,8 @@ public final class Factorization {
     }
     load(record.lower, rank, lowerByColumn, lowerByRow);
     load(record.upper, rank, upperByColumn, upperByRow);
+    lowerBorder.clear();
+    upperBorder.clear();
     slots = size;
     meter.add(20L * size + 8L * (record.lower.count + record.upper.count));
     factorWork = meter.work() - before;
@@ -118,24 +124,33 @@ public final class Factorization {
     return inversePivots.length;
   }
 
+  void applyInverseLower(Workspace space) {
+    lowerByColumn.ascend(space);
+    lowerBorder.gather(space);
+  }
+
+  void applyInverseUpper(Workspace space) {
+    upperBorder.scatter(space);
+    upperByColumn.descend(space);
+  }
+
+  void applyInverseUpperTransposed(Workspace space) {
+    upperByRow.ascend(space);
+    upperBorder.gather(space);
+  }
+
+  void applyInverseLowerTransposed(Workspace space) {
+    lowerBorder.scatter(space);
+    lowerByRow.descend(space);
+  }
+
   void update(int position, PackedVector spike, PackedVector inverseRow, double pivot) {
     int retired = slotOfPosition[position];
     int slot = slots++;
     double inversePivot = inversePivots[retired] / pivot;
-    lowerByColumn.open(slot, 0);
-    upperByRow.open(slot, 0);
-    lowerByRow.open(slot, inverseRow.count);
-    for (int place = 0; place < inverseRow.count; place++) {
-      lowerByRow.append(slot, inverseRow.indices[place], -inverseRow.values[place]);
-      lowerByColumn.append(inverseRow.indices[place], slot, -inverseRow.values[place]);
-    }
-    upperByColumn.open(slot, spike.count);
-    for (int place = 0; place < spike.count; place++) {
-      if (spike.indices[place] != retired) {
-        upperByColumn.append(slot, spike.indices[place], spike.values[place] * inversePivot);
-        upperByRow.append(spike.indices[place], slot, spike.values[place] * inversePivot);
-      }
-    }
+    lowerBorder.append(inverseRow, -1);
+    upperBorder.retire(retired);
+    upperBorder.append(spike, inversePivot);
     upperByColumn.retire(retired);
     upperByRow.retire(retired);
     inversePivots[retired] = 0;
@@ -184,7 +199,7 @@ public final class Factorization {
 
   private void load(Triplets factor, int rank, Triangle byColumn, Triangle byRow) {
     record.normalise(factor, rank);
-    byColumn.load(matrix.rows, factor.count, factor.columns, factor.rows, factor.values);
-    byRow.load(matrix.rows, factor.count, factor.rows, factor.columns, factor.values);
+    byColumn.load(factor.count, factor.columns, factor.rows, factor.values);
+    byRow.load(factor.count, factor.rows, factor.columns, factor.values);
   }
 }

@@ -43,10 +43,6 @@ final class Lines {
     limits[line] = used;
   }
 
-  int used() {
-    return used;
-  }
-
   int length(int line) {
     return ends[line] - starts[line];
   }

@@ -221,7 +221,7 @@ final class Markowitz {
     double factor = columns.values[inPivotRow];
     columns.remove(column, inPivotRow);
     // Cancelled entries stay in the pattern until now, since finding them in their rows costs more.
-    if (Math.abs(factor) > Triangle.TINY) {
+    if (Math.abs(factor) > Workspace.TINY) {
       record.upper.add(pivotRow, column, factor);
       if (from < to) {
         subtract(column, factor, from, to);

@@ -2,7 +2,7 @@ package dev.modeler.lu;
 
 /**
  * Solves with a factorised basis B, forwards (Bx = b, from rows to basis positions) and backwards
- * (Bᵀy = c, from positions to rows). Several solvers may read one factorisation at the same time.
+ * (Bᵀy = c, from positions to rows).
  */
 public final class Solver {
   private final Factorization factors;
@@ -31,38 +31,32 @@ public final class Solver {
 
   /** Solves for the columns that were added. */
   public void forward(SparseVector result) {
-    factors.lowerByColumn.ascend(space, factors.slots);
+    factors.applyInverseLower(space);
     finishForward(result);
   }
 
   /** Solves Bx = b. The result may be b itself. */
   public void forward(SparseVector byRow, SparseVector result) {
-    for (int place = 0; place < byRow.count; place++) {
-      int row = byRow.indices[place];
-      space.add(factors.slotOfRow[row], byRow.values[row]);
-    }
-    space.work += 2L * byRow.count;
+    space.load(byRow, factors.slotOfRow);
     forward(result);
   }
 
   /** Solves for the column that is about to enter the basis, and keeps its spike. */
   public void enteringColumn(int column, SparseVector result) {
     addColumn(column, 1);
-    factors.lowerByColumn.ascend(space, factors.slots);
+    factors.applyInverseLower(space);
     space.prune(factors.slots, factors.inversePivots, spike);
     finishForward(result);
   }
 
   /** Solves Bᵀy = c. The result may be c itself. It spoils what {@link #leavingRow} kept. */
   public void backward(SparseVector byPosition, SparseVector result) {
+    space.load(byPosition, factors.slotOfPosition);
     for (int place = 0; place < byPosition.count; place++) {
-      int position = byPosition.indices[place];
-      int slot = factors.slotOfPosition[position];
-      space.add(slot, byPosition.values[position] * factors.inversePivots[slot]);
+      int slot = factors.slotOfPosition[byPosition.indices[place]];
+      space.values[slot] *= factors.inversePivots[slot];
     }
-    space.work += 2L * byPosition.count;
-    factors.upperByRow.ascend(space, factors.slots);
-    space.prune(factors.slots, factors.inversePivots, inverseRow);
+    startBackward();
     finishBackward(result);
   }
 
@@ -70,8 +64,7 @@ public final class Solver {
   public void leavingRow(int position, SparseVector result) {
     int slot = factors.slotOfPosition[position];
     space.add(slot, 1);
-    factors.upperByRow.ascend(space, factors.slots);
-    space.prune(factors.slots, factors.inversePivots, inverseRow);
+    startBackward();
     double scale = factors.inversePivots[slot];
     for (int place = 0; place < inverseRow.count; place++) {
       space.values[inverseRow.indices[place]] *= scale;
@@ -102,14 +95,19 @@ public final class Solver {
     return work;
   }
 
+  private void startBackward() {
+    factors.applyInverseUpperTransposed(space);
+    space.prune(factors.slots, factors.inversePivots, inverseRow);
+  }
+
   private void finishForward(SparseVector result) {
-    factors.upperByColumn.descend(space, factors.slots);
+    factors.applyInverseUpper(space);
     result.clear();
     space.drain(factors.slots, factors.positionOfSlot, factors.inversePivots, result);
   }
 
   private void finishBackward(SparseVector result) {
-    factors.lowerByRow.descend(space, factors.slots);
+    factors.applyInverseLowerTransposed(space);
     result.clear();
     space.drain(factors.slots, factors.rowOfSlot, factors.rowScales, result);
   }

@@ -1,131 +1,197 @@
 package dev.modeler.lu;
 
+import static dev.modeler.lu.Workspace.LINE_WORK;
+import static dev.modeler.lu.Workspace.NO_WORD;
+import static dev.modeler.lu.Workspace.TINY;
+
 import java.util.Arrays;
 
 /**
- * A unit triangular matrix by lines, and substitution with it: for each slot s in order, x[t] −= a
+ * A unit triangular factor by lines, and substitution with it: for each slot s in order, x[t] −= a
  * · x[s] for each entry (t, a) of line s.
  *
- * <p>The slots that may be non-zero are kept in a bit set, so a sweep visits only those and costs
- * time proportional to its arithmetic, plus one word for 64 slots. That is the aim of Gilbert and
- * Peierls (1988) and of Hall and McKinnon (2005), without a symbolic pass. A sweep that turns out
- * dense stops keeping the set.
+ * <p>A sweep goes a word of 64 slots at a time. While the vector is sparse it visits the marked
+ * slots. Once that has proved dearer than visiting all, it runs through the entries of short lines
+ * in one loop without a branch, and tests for zero only ahead of long lines.
  */
 final class Triangle {
-  /** Smaller values are rounding noise, and are dropped so that they spread no fill. */
-  static final double TINY = 1e-14;
+  /** The entries of a word above which its lines are long. */
+  private static final int LONG_WORD = 12 * 64;
 
-  /** The work of visiting a line, in entries. */
-  private static final int LINE_WORK = 6;
+  /** A sweep has shown its kind when it has cost this fraction of a dense one. */
+  private static final int SAMPLE_DIVISOR = 8;
 
-  private final Lines lines;
+  private final int slots;
+  private final int words;
+
+  private final int[] starts;
+
   private final long[] occupied;
+  private int[] owners = new int[0];
+  private int[] indices = new int[0];
+  private double[] values = new double[0];
+  private int count;
 
-  /** The lines that start past this point of the pool were made or grown by updates. */
-  private int factoredEnd;
-
-  Triangle(int slots, int entries) {
-    lines = new Lines(slots, entries, true);
-    occupied = new long[(slots + 63) >> 6];
+  Triangle(int slots) {
+    this.slots = slots;
+    words = (slots + 63) >> 6;
+    starts = new int[slots + 1];
+    occupied = new long[words];
   }
 
-  /** Replaces the contents: entry k is (indices[k], values[k]) in line owners[k]. */
-  void load(int slots, int count, int[] owners, int[] indices, double[] values) {
-    int[] lengths = lines.ends;
-    Arrays.fill(lengths, 0, slots, 0);
-    for (int entry = 0; entry < count; entry++) {
-      lengths[owners[entry]]++;
+  /** Replaces the contents: entry k is (targets[k], entries[k]) in line lines[k]. */
+  void load(int newCount, int[] lines, int[] targets, double[] entries) {
+    if (newCount == 0 && count == 0) {
+      return;
     }
-    lines.reset();
+    count = newCount;
+    if (count > values.length) {
+      owners = new int[count + (count >> 1)];
+      indices = new int[owners.length];
+      values = new double[owners.length];
+    }
+    Arrays.fill(starts, 0);
     Arrays.fill(occupied, 0);
-    for (int slot = 0; slot < slots; slot++) {
-      int length = lengths[slot];
-      occupied[slot >> 6] |= (long) (-length >>> 31) << slot;
-      lines.open(slot, length);
-    }
     for (int entry = 0; entry < count; entry++) {
-      lines.put(owners[entry], indices[entry], values[entry]);
+      starts[lines[entry]]++;
     }
-    factoredEnd = lines.used();
+    int total = 0;
+    for (int slot = 0; slot < slots; slot++) {
+      occupied[slot >> 6] |= (long) (-starts[slot] >>> 31) << slot;
+      total += starts[slot];
+      starts[slot] = total;
+    }
+    starts[slots] = total;
+    for (int entry = count - 1; entry >= 0; entry--) {
+      int place = --starts[lines[entry]];
+      owners[place] = lines[entry];
+      indices[place] = targets[entry];
+      values[place] = entries[entry];
+    }
   }
 
-  void open(int slot, int room) {
-    lines.open(slot, room);
-  }
-
-  void append(int slot, int index, double value) {
-    lines.reserve(slot, 1);
-    lines.put(slot, index, value);
-    occupied[slot >> 6] |= 1L << slot;
-  }
-
-  /** Makes all later sweeps pass over a line. */
+  /** Makes a line have no effect. */
   void retire(int slot) {
-    occupied[slot >> 6] &= ~(1L << slot);
+    if (slot < slots) {
+      occupied[slot >> 6] &= ~(1L << slot);
+      Arrays.fill(values, starts[slot], starts[slot + 1], 0);
+    }
   }
 
   /** Substitutes from the first slot to the last. Every line must point to later slots. */
-  void ascend(Workspace space, int slots) {
+  void ascend(Workspace space) {
+    if (count == 0) {
+      return;
+    }
+    for (int word = space.dense ? 0 : ascendSparse(space); word < words; word++) {
+      int from = startOf(word);
+      int to = startOf(word + 1);
+      if (to - from > LONG_WORD) {
+        for (long pending = occupied[word]; pending != 0; pending &= pending - 1) {
+          eliminateUnmarked(space, (word << 6) + Long.numberOfTrailingZeros(pending));
+        }
+      } else {
+        runUp(space.values, from, to);
+        space.work += to - from;
+      }
+    }
+  }
+
+  /** Substitutes from the last slot to the first. Every line must point to earlier slots. */
+  void descend(Workspace space) {
+    if (count == 0) {
+      return;
+    }
+    for (int word = (space.dense ? words : descendSparse(space)) - 1; word >= 0; word--) {
+      int from = startOf(word);
+      int to = startOf(word + 1);
+      if (to - from > LONG_WORD) {
+        for (long pending = occupied[word]; pending != 0; pending ^= Long.highestOneBit(pending)) {
+          eliminateUnmarked(space, (word << 6) + 63 - Long.numberOfLeadingZeros(pending));
+        }
+      } else {
+        runDown(space.values, from, to);
+        space.work += to - from;
+      }
+    }
+  }
+
+  /** Returns the first word that is left to do. */
+  private int ascendSparse(Workspace space) {
     long[] marks = space.marks;
-    int words = (slots + 63) >> 6;
-    long denseAt = space.work + slots;
-    for (int word = 0; word < words; word++) {
+    long before = space.work;
+    for (int word = space.wordFrom(0);
+        word != NO_WORD && word < words;
+        word = space.wordFrom(word + 1)) {
       long pending = marks[word] & occupied[word];
       while (pending != 0) {
         int bit = Long.numberOfTrailingZeros(pending);
         eliminate(space, (word << 6) + bit);
         pending = marks[word] & occupied[word] & (-2L << bit);
       }
-      if (space.work > denseAt && !space.dense) {
-        space.markAll(slots);
+      if (paysToBeDense(space.work - before, startOf(word + 1))) {
+        space.becomeDense();
+        return word + 1;
       }
     }
-    space.work += words;
+    return words;
   }
 
-  /** Substitutes from the last slot to the first. Every line must point to earlier slots. */
-  void descend(Workspace space, int slots) {
+  /** Returns the number of words that are left to do. */
+  private int descendSparse(Workspace space) {
     long[] marks = space.marks;
-    int words = (slots + 63) >> 6;
-    long denseAt = space.work + slots;
-    for (int word = words - 1; word >= 0; word--) {
+    long before = space.work;
+    for (int word = space.wordBefore(words); word != NO_WORD; word = space.wordBefore(word)) {
       long pending = marks[word] & occupied[word];
       while (pending != 0) {
         int bit = 63 - Long.numberOfLeadingZeros(pending);
         eliminate(space, (word << 6) + bit);
         pending = marks[word] & occupied[word] & ((1L << bit) - 1);
       }
-      if (space.work > denseAt && !space.dense) {
-        space.markAll(slots);
+      if (paysToBeDense(space.work - before, count - startOf(word))) {
+        space.becomeDense();
+        return word;
       }
     }
-    space.work += words;
+    return 0;
+  }
+
+  /** Judges by the sweep so far, once that is a fair sample of the whole. */
+  private boolean paysToBeDense(long work, int entriesPassed) {
+    return SAMPLE_DIVISOR * work > count + 2L * slots && work > entriesPassed + (slots >> 1);
+  }
+
+  private int startOf(int word) {
+    return starts[Math.min(word << 6, slots)];
   }
 
   private void eliminate(Workspace space, int slot) {
-    double[] x = space.values;
-    double pivot = x[slot];
-    if (Math.abs(pivot) <= TINY) {
-      return;
+    double pivot = space.values[slot];
+    if (Math.abs(pivot) > TINY) {
+      int start = starts[slot];
+      int end = starts[slot + 1];
+      space.subtractMarking(pivot, indices, values, start, end);
+      space.work += 2L * (end - start) + LINE_WORK;
     }
-    int[] indices = lines.indices;
-    double[] values = lines.values;
-    int start = lines.starts[slot];
-    int end = lines.ends[slot];
-    if (space.dense) {
-      for (int entry = start; entry < end; entry++) {
-        x[indices[entry]] -= pivot * values[entry];
-      }
-    } else {
-      long[] marks = space.marks;
-      for (int entry = start; entry < end; entry++) {
-        int target = indices[entry];
-        x[target] -= pivot * values[entry];
-        marks[target >> 6] |= 1L << target;
-      }
+  }
+
+  private void eliminateUnmarked(Workspace space, int slot) {
+    double pivot = space.values[slot];
+    if (Math.abs(pivot) > TINY) {
+      space.subtract(pivot, indices, values, starts[slot], starts[slot + 1]);
+      space.work += starts[slot + 1] - starts[slot] + LINE_WORK;
     }
-    int work = end - start + LINE_WORK;
-    space.work += work;
-    space.updateWork += work & ((factoredEnd - 1 - start) >> 31);
+  }
+
+  private void runUp(double[] x, int from, int to) {
+    for (int entry = from; entry < to; entry++) {
+      x[indices[entry]] -= values[entry] * x[owners[entry]];
+    }
+  }
+
+  private void runDown(double[] x, int from, int to) {
+    for (int entry = to - 1; entry >= from; entry--) {
+      x[indices[entry]] -= values[entry] * x[owners[entry]];
+    }
   }
 }

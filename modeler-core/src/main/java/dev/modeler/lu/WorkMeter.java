@@ -1,6 +1,6 @@
 package dev.modeler.lu;
 
-import java.util.function.LongPredicate;
+import dev.modeler.spi.Monitor;
 
 /**
  * Counts work, in units of about one multiply-add on a sparse entry. Decisions that weigh one cost
@@ -20,13 +20,13 @@ public final class WorkMeter {
     }
   }
 
-  private final LongPredicate shouldStop;
+  private final Monitor monitor;
   private long work;
   private long nextPoll = POLL_INTERVAL;
 
-  /** Creates a meter that asks now and then, with the work so far, whether to stop. */
-  public WorkMeter(LongPredicate shouldStop) {
-    this.shouldStop = shouldStop;
+  /** Creates a meter that asks a monitor now and then whether to stop. */
+  public WorkMeter(Monitor monitor) {
+    this.monitor = monitor;
   }
 
   /** Counts work. */
@@ -43,7 +43,7 @@ public final class WorkMeter {
   public void poll() {
     if (work >= nextPoll) {
       nextPoll = work + POLL_INTERVAL;
-      if (shouldStop.test(work)) {
+      if (monitor.shouldStop()) {
         throw new Stopped();
       }
     }

@@ -1,7 +1,9 @@
 package dev.modeler.simplex;
 
 import dev.modeler.lu.Factorization;
+import dev.modeler.lu.Probe;
 import dev.modeler.lu.Solver;
+import dev.modeler.lu.SparseVector;
 import dev.modeler.lu.WorkMeter;
 
 /**
@@ -44,12 +46,25 @@ final class BasisInverse {
 
   void update(int position, double pivot) {
     solver.update(position, pivot);
-    meter.add(solver.takeWork());
-    updateWork += solver.takeUpdateWork();
+    charge(solver.takeWork(), solver.takeUpdateWork());
+  }
+
+  /** Counts the work of solves, of which a part went into the updates' entries. */
+  void charge(long work, long onUpdates) {
+    meter.add(work);
+    updateWork += onUpdates;
+  }
+
+  Probe probe(SparseVector right) {
+    return new Probe(factors, right);
   }
 
   boolean isFresh() {
     return factors.updates() == 0;
+  }
+
+  boolean isSuspect() {
+    return suspect;
   }
 
   boolean isDue() {

@@ -1,19 +1,28 @@
 package dev.modeler.simplex;
 
 import dev.modeler.lu.WorkMeter;
+import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Request;
 
-/** Counts iterations and work against their limits, and reports progress. */
+/** What a solve may spend: iterations, time and threads. It also reports progress. */
 final class Budget {
+  /** The rows and entries below which a solve is over too soon to repay a thread. */
+  private static final int LEAST_SIZE_FOR_THREADS = 10_000;
+
   final WorkMeter meter;
+  final SecondThread secondThread;
   private final Monitor monitor;
   private final long iterationLimit;
   private long iterations;
 
-  Budget(WorkMeter meter, Monitor monitor, long iterationLimit) {
-    this.meter = meter;
-    this.monitor = monitor;
-    this.iterationLimit = iterationLimit;
+  Budget(Request request) {
+    monitor = request.monitor();
+    iterationLimit = request.iterationLimit();
+    meter = new WorkMeter(monitor);
+    LinearProgram program = request.program();
+    boolean large = program.rowCount() + program.entryCount() >= LEAST_SIZE_FOR_THREADS;
+    secondThread = new SecondThread(large && request.threads() > 1);
   }
 
   /** Counts an iteration that is about to change the vertex, or stops the solve instead. */
@@ -30,6 +39,7 @@ final class Budget {
   }
 
   void report(Vertex vertex) {
-    monitor.report(iterations, vertex.values.objective(vertex.problem.costs));
+    Problem problem = vertex.problem;
+    monitor.report(iterations, problem.callersObjective(vertex.values.objective(problem.costs)));
   }
 }

@@ -19,12 +19,15 @@ final class Driver {
   private static final double LOOSEST_TOLERANCE = 1e-6;
   private static final int STRICT_ROUNDS = 8;
   private static final int MOST_ROUNDS = 40;
+  private static final int MOST_SIFTINGS = 200;
+  private static final int LEAST_ROWS_TO_CRASH = 20;
 
   private final Problem problem;
   private final Budget budget;
   private final Vertex vertex;
   private final int patience;
   private final boolean warm;
+  private final boolean crashed;
   private @Nullable DualSimplex dual;
   private @Nullable PrimalSimplex primal;
   private double tolerance;
@@ -42,6 +45,7 @@ final class Driver {
     if (start != null) {
       variables.load(start);
     }
+    crashed = !warm && problem.rows >= LEAST_ROWS_TO_CRASH && Crash.apply(problem, variables);
     vertex = new Vertex(problem, variables, budget.meter);
   }
 
@@ -81,10 +85,15 @@ final class Driver {
       }
       boolean rough = round < 2 && Math.max(violation, gain) > WORKING_TOLERANCE;
       double working = rough ? Math.max(tolerance, WORKING_TOLERANCE) : tolerance;
-      boolean coldStart = round == 0 && !warm;
-      if (violation <= working && improvingRay == null && !coldStart) {
+      Ending dualEnding = Ending.OPTIMAL;
+      if (round == 0 && !warm) {
+        dualEnding = runCold(working);
+      } else if (violation <= working && improvingRay == null) {
         runPrimal(working);
-      } else if (runDual(working, round == 0) == Ending.RAY && isBeyondRounding()) {
+      } else {
+        dualEnding = dual().run(working);
+      }
+      if (dualEnding == Ending.RAY && isBeyondRounding()) {
         return Result.of(Outcome.INFEASIBLE).withRay(dual().ray());
       }
       lookAfresh();
@@ -101,14 +110,47 @@ final class Driver {
     }
   }
 
-  private Ending runDual(double working, boolean first) {
-    if (first) {
-      if (!warm) {
-        dual().perturbCosts();
-      }
-      dual().seekDualFeasibility(working);
+  /** The bulk of a cold solve: one run of the dual simplex, or sifting if the problem is wide. */
+  private Ending runCold(double working) {
+    if (crashed) {
+      dual().measureEdges();
     }
+    dual().perturbCosts();
+    if (Sifting.suits(problem)) {
+      if (sift(working)) {
+        return Ending.OPTIMAL;
+      }
+      lookAfresh();
+      dual().perturbCosts();
+    }
+    dual().seekDualFeasibility(working);
     return dual().run(working);
+  }
+
+  /**
+   * Finds a feasible vertex among few columns, then improves it with the primal simplex. Returns
+   * false if few columns are not enough.
+   */
+  private boolean sift(double working) {
+    Sifting sifting = new Sifting(vertex, budget.meter);
+    sifting.park();
+    while (dual().run(working) == Ending.RAY) {
+      if (!sifting.widen()) {
+        return false;
+      }
+      lookAfresh();
+      dual().perturbCosts();
+      sifting.park();
+    }
+    for (int round = 0; round < MOST_SIFTINGS && improvingRay == null; round++) {
+      lookAfresh();
+      if (vertex.reducedCosts.largestGain() <= working) {
+        break;
+      }
+      sifting.park();
+      runPrimal(working);
+    }
+    return true;
   }
 
   /**

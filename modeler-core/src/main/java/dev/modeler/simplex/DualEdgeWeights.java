@@ -1,6 +1,6 @@
 package dev.modeler.simplex;
 
-import dev.modeler.lu.Solver;
+import dev.modeler.lu.Probe;
 import dev.modeler.lu.SparseVector;
 import java.util.Arrays;
 
@@ -8,38 +8,62 @@ import java.util.Arrays;
  * The squared norms of the rows of B⁻¹, by position, for dual steepest-edge pricing (Forrest and
  * Goldfarb, 1992). They start at one, which is exact for the logical basis and otherwise an
  * estimate that is corrected whenever a row is computed.
+ *
+ * <p>A pivot turns row ρᵢ into ρᵢ − (αᵢ/α)ρ, whose norm needs the product ρᵢ·ρ. All of these are in
+ * B⁻¹ρ, often the dearest solve of an iteration. Nothing else depends on it, so it can run on a
+ * second thread (Huangfu and Hall, 2018).
  */
 final class DualEdgeWeights {
   private static final double LEAST = 1e-4;
 
-  final double[] weights;
-  private final Solver solver;
-  private final SparseVector products;
+  /** A cheaper solve is over before the other core has fetched its input. */
+  private static final long LEAST_WORK_TO_SHARE = 2000;
 
-  DualEdgeWeights(int rows, Solver solver) {
-    this.solver = solver;
-    weights = new double[rows];
-    products = new SparseVector(rows);
+  final double[] weights;
+  private final BasisInverse inverse;
+  private final SparseVector inverseRow;
+  private final SecondThread secondThread;
+  private final Probe products;
+  private long usualWork;
+
+  DualEdgeWeights(Vertex vertex, SecondThread secondThread) {
+    this.secondThread = secondThread;
+    inverse = vertex.inverse;
+    inverseRow = vertex.inverseRow;
+    products = inverse.probe(inverseRow);
+    weights = new double[vertex.problem.rows];
     Arrays.fill(weights, 1);
   }
 
   /** Replaces a weight by the exact one, and returns whether the estimate was a fair one. */
-  boolean correct(int position, SparseVector inverseRow) {
+  boolean correct(int position) {
     double estimate = weights[position];
     weights[position] = Math.max(LEAST, inverseRow.squaredNorm());
     return estimate >= 0.25 * weights[position];
   }
 
-  /** Row i of B⁻¹ becomes ρᵢ − (αᵢ/α)ρ, and B⁻¹ρ holds the products ρᵢ·ρ that its norm needs. */
-  void update(int leavingPosition, SparseVector inverseRow, SparseVector column) {
-    solver.forward(inverseRow, products);
+  /**
+   * Starts on the products. The factors and the inverse row must stay as they are until the end.
+   */
+  void begin() {
+    secondThread.fork(products, usualWork >= LEAST_WORK_TO_SHARE);
+  }
+
+  /** Ends the solve for the products. */
+  void end() {
+    secondThread.join();
+    usualWork += (products.work() - usualWork) / 8;
+    inverse.charge(products.work(), products.updateWork());
+  }
+
+  void update(int leavingPosition, SparseVector column) {
     double inversePivot = 1 / column.values[leavingPosition];
     double leavingWeight = weights[leavingPosition];
     for (int place = 0; place < column.count; place++) {
       int position = column.indices[place];
       double ratio = column.values[position] * inversePivot;
       double weight =
-          weights[position] + ratio * (ratio * leavingWeight - 2 * products.values[position]);
+          weights[position] + ratio * (ratio * leavingWeight - 2 * products.at(position));
       weights[position] = weight > LEAST ? weight : LEAST;
     }
     weights[leavingPosition] = Math.max(LEAST, leavingWeight * inversePivot * inversePivot);

@@ -13,7 +13,6 @@ import java.util.Arrays;
  */
 final class DualRatioTest {
   static final int NONE = -1;
-  private static final double LEAST_PIVOT = 1e-9;
 
   /** The places in the pivot row of the breakpoints passed, in order. The first few flip. */
   private int[] passed = new int[8];
@@ -47,10 +46,10 @@ final class DualRatioTest {
    * Returns the entering variable's place in the pivot row, or {@link #NONE} if no move of the
    * non-basic variables removes the excess.
    */
-  int choose(double excess, double primalTolerance, double dualTolerance) {
+  int choose(double excess, double leastPivot, double tolerance) {
     double sign = Math.signum(excess);
-    double slope = Math.abs(excess) - primalTolerance;
-    collect(sign, slope, dualTolerance);
+    double slope = Math.abs(excess) - tolerance;
+    collect(sign, slope, leastPivot, tolerance);
     for (int node = heapSize / 2 - 1; node >= 0; node--) {
       siftDown(node, heapPlaces[node], heapRatios[node]);
     }
@@ -65,7 +64,7 @@ final class DualRatioTest {
       while (heapSize > 0 && (count == groupStart || heapRatios[0] <= bound)) {
         int place = heapPlaces[0];
         double pivot = Math.abs(row.values[place]);
-        bound = Math.min(bound, heapRatios[0] + dualTolerance / pivot);
+        bound = Math.min(bound, heapRatios[0] + tolerance / pivot);
         slope -= pivot * variables.range(row.indices[place]);
         if (pivot > bestPivot) {
           best = place;
@@ -86,14 +85,14 @@ final class DualRatioTest {
   }
 
   /** The textbook test with ties to the smallest index, which cannot cycle (Bland, 1977). */
-  int chooseSmallestIndex(double excess) {
+  int chooseSmallestIndex(double excess, double leastPivot) {
     flips = 0;
     int chosen = NONE;
     double least = Double.POSITIVE_INFINITY;
     for (int place = 0; place < row.count; place++) {
       int variable = row.indices[place];
       double entry = Math.signum(excess) * row.values[place];
-      if (Math.abs(entry) > LEAST_PIVOT && entry * variables.moves[variable] >= 0) {
+      if (Math.abs(entry) > leastPivot && entry * variables.moves[variable] >= 0) {
         double ratio = Math.max(0, reducedCosts[variable] / entry);
         if (ratio < least || (ratio == least && chosen != NONE && variable < row.indices[chosen])) {
           least = ratio;
@@ -108,7 +107,7 @@ final class DualRatioTest {
    * Gathers the breakpoints that the step may reach. One that uses up the whole slope cannot be
    * passed, so it rules out all that lie beyond its tolerance.
    */
-  private void collect(double sign, double slope, double tolerance) {
+  private void collect(double sign, double slope, double leastPivot, double tolerance) {
     int[] indices = row.indices;
     double[] entries = row.values;
     byte[] moves = variables.moves;
@@ -123,7 +122,7 @@ final class DualRatioTest {
       }
       double pivot = move * entry;
       double room = move * reducedCosts[variable];
-      if (room <= bound * pivot && pivot > LEAST_PIVOT) {
+      if (room <= bound * pivot && pivot > leastPivot) {
         if (pivot * variables.range(variable) >= slope) {
           bound = Math.min(bound, Math.max(0, room + tolerance) / pivot);
         }

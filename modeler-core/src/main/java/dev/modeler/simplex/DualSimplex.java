@@ -13,6 +13,11 @@ final class DualSimplex {
   private static final double PERTURBATION = 5e-7;
   private static final double LOGICAL_SHARE = 1e-3;
 
+  private static final double LEAST_PIVOT = 1e-9;
+
+  /** The rounding error in a pivot row, relative to the norm of its row of B⁻¹. */
+  private static final double NOISE = 1e-14;
+
   /** In phase one, a wide box sends free variables into the basis first. */
   private static final double FREE_BOX = 1000;
 
@@ -40,7 +45,7 @@ final class DualSimplex {
     reducedCosts = vertex.reducedCosts;
     solver = vertex.inverse.solver;
     stalling = new Stalling(patience);
-    edges = new DualEdgeWeights(vertex.problem.rows, solver);
+    edges = new DualEdgeWeights(vertex, budget.secondThread);
     ratioTest = new DualRatioTest(variables, reducedCosts, vertex.pivotRow);
     violations = new Shortlist(vertex.problem.rows);
     flipColumn = new SparseVector(vertex.problem.rows);
@@ -78,11 +83,12 @@ final class DualSimplex {
   /** Iterates from current values and reduced costs until no bound is violated, or one must be. */
   Ending run(double newTolerance) {
     tolerance = newTolerance;
+    stalling.startRun();
     if (restoreDualFeasibility()) {
       values.compute();
     }
     rateAll();
-    while (true) {
+    while (!stalling.isHopeless()) {
       budget.meter.poll();
       if (vertex.inverse.isDue()) {
         rebuild();
@@ -98,6 +104,7 @@ final class DualSimplex {
         return Ending.RAY;
       }
     }
+    return Ending.STUCK;
   }
 
   /** After {@link Ending#RAY}: the multipliers of the rows that prove infeasibility. */
@@ -112,6 +119,16 @@ final class DualSimplex {
   /** After {@link Ending#RAY}: the violation that could not be removed. */
   double rayViolation() {
     return rayViolation;
+  }
+
+  /** Makes the edge weights exact, at one solve for each row. */
+  void measureEdges() {
+    for (int position = 0; position < variables.heading.length; position++) {
+      solver.leavingRow(position, vertex.inverseRow);
+      edges.correct(position);
+      budget.meter.add(solver.takeWork());
+      budget.meter.poll();
+    }
   }
 
   /** Breaks ties in the ratio test, by moving each reduced cost a little further from zero. */
@@ -140,28 +157,30 @@ final class DualSimplex {
   /** Returns false if the row proves infeasibility. */
   private boolean iterate(int position) {
     PivotRow row = vertex.pivotRow;
+    edges.begin();
     row.compute(vertex.inverseRow);
     double excess = values.excess(position);
-    int place =
-        stalling.callsForBland()
-            ? ratioTest.chooseSmallestIndex(excess)
-            : ratioTest.choose(excess, tolerance, tolerance);
+    int place = chooseEntering(position, excess);
+    if (vertex.inverse.isSuspect()) {
+      edges.end();
+      return true;
+    }
     if (place == DualRatioTest.NONE) {
+      edges.end();
       raySign = Math.signum(excess);
       rayViolation = Math.abs(excess);
       vertex.inverse.distrust();
       return !vertex.inverse.isFresh();
     }
     int entering = row.indices[place];
-    solver.enteringColumn(entering, vertex.column);
-    if (!vertex.inverse.confirms(vertex.column.values[position], row.values[place])) {
-      violations.set(position, 0);
-      return true;
-    }
     budget.spendIteration(100 + 3L * row.count + 8L * vertex.column.count + violations.takeWork());
-    edges.update(position, vertex.inverseRow, vertex.column);
     applyFlips();
-    vertex.pivot(entering, position, excess > 0, dualStep(entering, row.values[place], excess));
+    double step = dualStep(entering, row.values[place], excess);
+    stalling.record(entering, variables.heading[position], Math.abs(step) > 1e-12);
+    vertex.pivot(entering, position, excess > 0, step);
+    edges.end();
+    edges.update(position, vertex.column);
+    vertex.inverse.update(position, vertex.column.values[position]);
     rate(vertex.column);
     return true;
   }
@@ -175,12 +194,36 @@ final class DualSimplex {
         return position;
       }
       solver.leavingRow(position, vertex.inverseRow);
-      if (edges.correct(position, vertex.inverseRow) || bland) {
+      if (edges.correct(position) || bland) {
         return position;
       }
       rate(position);
       budget.meter.add(solver.takeWork());
       budget.meter.poll();
+    }
+  }
+
+  /**
+   * Returns a place in the pivot row, and leaves its column in the vertex. An entry that the column
+   * of the best factors we can make does not confirm is rounding noise, and is struck out.
+   */
+  private int chooseEntering(int position, double excess) {
+    PivotRow row = vertex.pivotRow;
+    double leastPivot = Math.max(LEAST_PIVOT, NOISE * Math.sqrt(edges.weights[position]));
+    while (true) {
+      int place =
+          stalling.callsForBland()
+              ? ratioTest.chooseSmallestIndex(excess, leastPivot)
+              : ratioTest.choose(excess, leastPivot, tolerance);
+      if (place == DualRatioTest.NONE) {
+        return place;
+      }
+      solver.enteringColumn(row.indices[place], vertex.column);
+      if (vertex.inverse.confirms(vertex.column.values[position], row.values[place])
+          || vertex.inverse.isSuspect()) {
+        return place;
+      }
+      row.values[place] = 0;
     }
   }
 
@@ -216,7 +259,6 @@ final class DualSimplex {
       reducedCosts.shiftTo(entering, 0);
       step = 0;
     }
-    stalling.record(Math.abs(step) > 1e-12);
     return step;
   }
 

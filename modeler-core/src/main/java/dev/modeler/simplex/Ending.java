@@ -5,5 +5,7 @@ enum Ending {
   /** No candidate for a pivot is left. */
   OPTIMAL,
   /** An edge has no end: the dual simplex proves infeasibility, the primal unboundedness. */
-  RAY
+  RAY,
+  /** Rounding errors lead the run in circles. */
+  STUCK
 }

@@ -43,10 +43,11 @@ final class PrimalSimplex {
   /** Iterates from current values and reduced costs until no edge improves, or one has no end. */
   Ending run(double newTolerance) {
     tolerance = newTolerance;
+    stalling.startRun();
     edges.reset();
     restorePrimalFeasibility();
     rateAll();
-    while (true) {
+    while (!stalling.isHopeless()) {
       budget.meter.poll();
       if (vertex.inverse.isDue()) {
         rebuild();
@@ -62,6 +63,7 @@ final class PrimalSimplex {
         return Ending.RAY;
       }
     }
+    return Ending.STUCK;
   }
 
   /** After {@link Ending#RAY}: the endless edge, over the structural variables. */
@@ -94,7 +96,7 @@ final class PrimalSimplex {
       budget.spendIteration(100);
       values.step(column, direction * range);
       variables.flip(entering);
-      stalling.record(true);
+      stalling.record(entering, Variables.NON_BASIC, true);
       rate(entering);
     } else {
       vertex.inverse.distrust();
@@ -141,9 +143,10 @@ final class PrimalSimplex {
       values.shiftBounds(
           position, values.lowers[position] + shift, values.uppers[position] + shift);
     }
-    stalling.record(room > 1e-12);
+    stalling.record(entering, leaving, room > 1e-12);
     budget.meter.add(edges.update(entering, leaving, row, pivot));
     vertex.pivot(entering, position, leavesAtUpper, reducedCosts.values[entering] / pivot);
+    vertex.inverse.update(position, pivot);
     for (int place = 0; place < row.count; place++) {
       rate(row.indices[place]);
     }

@@ -16,7 +16,18 @@ final class Problem {
   final double[] lowers;
   final double[] uppers;
 
+  /** The caller's objective is sign · c·z + constant; it differs for the dual of the caller's. */
+  private final double sign;
+
+  private final double constant;
+
   Problem(LinearProgram program) {
+    this(program, 1, 0);
+  }
+
+  Problem(LinearProgram program, double sign, double constant) {
+    this.sign = sign;
+    this.constant = constant;
     rows = program.rowCount();
     structurals = program.columnCount();
     variables = rows + structurals;
@@ -45,5 +56,9 @@ final class Problem {
       values[entries + row] = 1;
     }
     matrix = new ColumnMatrix(rows, starts, indices, values);
+  }
+
+  double callersObjective(double objective) {
+    return sign * objective + constant;
   }
 }

@@ -107,7 +107,9 @@ final class ReducedCosts {
   private void price() {
     for (int variable = 0; variable < values.length; variable++) {
       values[variable] =
-          variables.isBasic(variable) ? 0 : costs[variable] - problem.matrix.dot(variable, duals);
+          variables.isCandidate(variable)
+              ? costs[variable] - problem.matrix.dot(variable, duals)
+              : 0;
     }
   }
 }

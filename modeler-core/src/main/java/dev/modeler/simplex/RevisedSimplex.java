@@ -2,12 +2,14 @@ package dev.modeler.simplex;
 
 import dev.modeler.lu.WorkMeter;
 import dev.modeler.spi.Backend;
+import dev.modeler.spi.Basis;
 import dev.modeler.spi.Feature;
 import dev.modeler.spi.Form;
-import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The default backend: a sparse revised simplex that handles bounds and free variables directly.
@@ -44,11 +46,32 @@ public final class RevisedSimplex implements Backend {
 
   @Override
   public Result solve(Request request) {
-    Monitor monitor = request.monitor();
-    Budget budget =
-        new Budget(new WorkMeter(work -> monitor.shouldStop()), monitor, request.iterationLimit());
-    Problem problem = new Problem(request.program());
-    return new Driver(problem, request.start().orElse(null), request.tolerance(), budget, patience)
-        .solve();
+    Budget budget = new Budget(request);
+    try {
+      Problem problem = new Problem(request.program());
+      Basis start = request.start().orElse(null);
+      if (start == null) {
+        start = startFromDual(problem, request.tolerance(), budget);
+      }
+      return new Driver(problem, start, request.tolerance(), budget, patience).solve();
+    } catch (WorkMeter.Stopped stopped) {
+      return Result.of(Outcome.STOPPED).withIterations(budget.iterations());
+    } finally {
+      budget.secondThread.close();
+    }
+  }
+
+  /**
+   * Solves the dual of a tall problem. Only its basis is kept: the problem itself then needs no
+   * further pivot for an optimum, and yields its own ray if there is none.
+   */
+  private @Nullable Basis startFromDual(Problem problem, double tolerance, Budget budget) {
+    Dualization dualization = Dualization.of(problem, budget.meter);
+    if (dualization == null) {
+      return null;
+    }
+    Problem dual = dualization.problem();
+    Result result = new Driver(dual, null, tolerance, budget, patience).solve();
+    return dualization.complement(result.basis().orElseThrow());
   }
 }

@@ -41,7 +41,7 @@ final class Vertex {
 
   /**
    * Exchanges a variable for the one at a position, which comes to rest at a bound. The column, the
-   * inverse row and the pivot row must be those of this exchange.
+   * inverse row and the pivot row must be those of this exchange. The caller updates the factors.
    */
   void pivot(int entering, int position, boolean leavesAtUpper, double dualStep) {
     int leaving = variables.heading[position];
@@ -55,6 +55,5 @@ final class Vertex {
     values.set(position, enteringValue);
     pivotRow.review(entering);
     pivotRow.review(leaving);
-    inverse.update(position, pivot);
   }
 }
