@@ -68,7 +68,31 @@ final class Border {
     starts[++count] = end;
   }
 
+  /** Undoes the last {@link #append}. */
+  void removeLast() {
+    count--;
+    for (int entry = starts[count]; entry < starts[count + 1]; entry++) {
+      int slot = indices[entry];
+      if (--across.ends[slot] == across.starts[slot]) {
+        occupiedAcross[slot >> 6] &= ~(1L << slot);
+      }
+    }
+  }
+
+  /** Undoes the last {@link #retire}, and returns its slot. */
+  int reinstateLast() {
+    int slot = retiredSlots[--retiredCount];
+    retired[slot >> 6] &= ~(1L << slot);
+    if (across.length(slot) > 0) {
+      occupiedAcross[slot >> 6] |= 1L << slot;
+    }
+    return slot;
+  }
+
   void retire(int slot) {
+    if (!isSet(occupiedAcross, slot)) {
+      across.open(slot, 0);
+    }
     retired[slot >> 6] |= 1L << slot;
     occupiedAcross[slot >> 6] &= ~(1L << slot);
     retiredSlots[retiredCount++] = slot;

@@ -49,6 +49,9 @@ public final class Factorization {
   private double threshold = USUAL_THRESHOLD;
   private long factorWork;
 
+  /** For each update, the inverse pivot of the slot that it retired. */
+  private final double[] retiredPivots;
+
   /** Creates room for the bases of a matrix. */
   public Factorization(ColumnMatrix matrix, WorkMeter meter) {
     this.matrix = matrix;
@@ -67,6 +70,7 @@ public final class Factorization {
     upperBorder = new Border(size, capacity);
     rowOfSlot = new int[capacity];
     positionOfSlot = new int[capacity];
+    retiredPivots = new double[capacity - size];
     rowScales = new double[capacity];
     Arrays.fill(rowOfSlot, size);
     Arrays.fill(rowScales, 0, size, 1);
@@ -120,6 +124,21 @@ public final class Factorization {
     return threshold > before;
   }
 
+  /** Undoes the latest updates, until as many are left as given. */
+  public void rollBack(int updates) {
+    while (updates() > updates) {
+      int position = positionOfSlot[--slots];
+      lowerBorder.removeLast();
+      upperBorder.removeLast();
+      int slot = upperBorder.reinstateLast();
+      upperByColumn.reinstate(slot);
+      upperByRow.reinstate(slot);
+      inversePivots[slot] = retiredPivots[updates()];
+      positionOfSlot[slot] = position;
+      slotOfPosition[position] = slot;
+    }
+  }
+
   int capacity() {
     return inversePivots.length;
   }
@@ -153,6 +172,7 @@ public final class Factorization {
     upperBorder.append(spike, inversePivot);
     upperByColumn.retire(retired);
     upperByRow.retire(retired);
+    retiredPivots[slot - matrix.rows] = inversePivots[retired];
     inversePivots[retired] = 0;
     positionOfSlot[retired] = matrix.rows;
     inversePivots[slot] = inversePivot;

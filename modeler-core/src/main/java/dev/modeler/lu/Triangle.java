@@ -30,6 +30,11 @@ final class Triangle {
   private int[] owners = new int[0];
   private int[] indices = new int[0];
   private double[] values = new double[0];
+
+  /** The values as they were loaded, copied before the first line is retired. */
+  private double[] loaded = new double[0];
+
+  private boolean copied;
   private int count;
 
   Triangle(int slots) {
@@ -45,6 +50,7 @@ final class Triangle {
       return;
     }
     count = newCount;
+    copied = false;
     if (count > values.length) {
       owners = new int[count + (count >> 1)];
       indices = new int[owners.length];
@@ -72,9 +78,22 @@ final class Triangle {
 
   /** Makes a line have no effect. */
   void retire(int slot) {
-    if (slot < slots) {
+    if (slot < slots && starts[slot] < starts[slot + 1]) {
+      if (!copied) {
+        loaded = loaded.length < count ? new double[values.length] : loaded;
+        System.arraycopy(values, 0, loaded, 0, count);
+        copied = true;
+      }
       occupied[slot >> 6] &= ~(1L << slot);
       Arrays.fill(values, starts[slot], starts[slot + 1], 0);
+    }
+  }
+
+  /** Undoes {@link #retire}. */
+  void reinstate(int slot) {
+    if (slot < slots && starts[slot] < starts[slot + 1]) {
+      occupied[slot >> 6] |= 1L << slot;
+      System.arraycopy(loaded, starts[slot], values, starts[slot], starts[slot + 1] - starts[slot]);
     }
   }
 

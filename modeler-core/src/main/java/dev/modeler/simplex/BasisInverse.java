@@ -24,6 +24,11 @@ final class BasisInverse {
   private long updateWork;
   private boolean suspect;
 
+  /** The updates at the last {@link #mark}, or −1 if the factors have been replaced since. */
+  private int markedUpdates = -1;
+
+  private long markedWork;
+
   BasisInverse(Problem problem, Variables variables, WorkMeter meter) {
     this.variables = variables;
     this.meter = meter;
@@ -34,6 +39,7 @@ final class BasisInverse {
 
   /** Factorises, and returns whether the basis was singular and has been repaired. */
   boolean factorize() {
+    markedUpdates = -1;
     boolean repaired = factors.factorize(variables.heading) > 0;
     if (repaired) {
       variables.adoptHeading();
@@ -57,6 +63,21 @@ final class BasisInverse {
 
   Probe probe(SparseVector right) {
     return new Probe(factors, right);
+  }
+
+  void mark() {
+    markedUpdates = factors.updates();
+    markedWork = updateWork;
+  }
+
+  /** Returns to the factors of the last {@link #mark}; false if they are gone. */
+  boolean returnToMark() {
+    if (markedUpdates < 0 || suspect) {
+      return false;
+    }
+    factors.rollBack(markedUpdates);
+    updateWork = markedWork;
+    return true;
   }
 
   boolean isFresh() {

@@ -4,6 +4,7 @@ import dev.modeler.lu.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Request;
+import org.jspecify.annotations.Nullable;
 
 /** What a solve may spend: iterations, time and threads. It also reports progress. */
 final class Budget {
@@ -12,17 +13,25 @@ final class Budget {
 
   final WorkMeter meter;
   final SecondThread secondThread;
-  private final Monitor monitor;
+  private final @Nullable Monitor monitor;
   private final long iterationLimit;
   private long iterations;
 
   Budget(Request request) {
     monitor = request.monitor();
     iterationLimit = request.iterationLimit();
-    meter = new WorkMeter(monitor);
+    meter = new WorkMeter(request.monitor());
     LinearProgram program = request.program();
     boolean large = program.rowCount() + program.entryCount() >= LEAST_SIZE_FOR_THREADS;
     secondThread = new SecondThread(large && request.threads() > 1);
+  }
+
+  /** One thread, no limit but the meter's, and no reports. */
+  Budget(WorkMeter meter) {
+    this.meter = meter;
+    monitor = null;
+    iterationLimit = Long.MAX_VALUE;
+    secondThread = new SecondThread(false);
   }
 
   /** Counts an iteration that is about to change the vertex, or stops the solve instead. */
@@ -40,6 +49,8 @@ final class Budget {
 
   void report(Vertex vertex) {
     Problem problem = vertex.problem;
-    monitor.report(iterations, problem.callersObjective(vertex.values.objective(problem.costs)));
+    if (monitor != null) {
+      monitor.report(iterations, problem.callersObjective(vertex.values.objective(problem.costs)));
+    }
   }
 }

@@ -34,6 +34,10 @@ final class DualSimplex {
   private final SparseVector flipColumn;
   private final SplittableRandom random = new SplittableRandom(1);
   private double tolerance;
+
+  /** The objective, for a run with a cutoff; each move adds its length times its reduced cost. */
+  private double objective;
+
   private double raySign;
   private double rayViolation;
 
@@ -82,12 +86,24 @@ final class DualSimplex {
 
   /** Iterates from current values and reduced costs until no bound is violated, or one must be. */
   Ending run(double newTolerance) {
+    return run(newTolerance, Double.POSITIVE_INFINITY, Long.MAX_VALUE, true);
+  }
+
+  /**
+   * Runs with two more ways to end.
+   *
+   * @param cutoff the objective, which only rises, past which to halt
+   * @param lastIteration the count of iterations at which to halt
+   * @param confirmRay whether a ray must come from fresh factors; not if the caller checks it
+   */
+  Ending run(double newTolerance, double cutoff, long lastIteration, boolean confirmRay) {
     tolerance = newTolerance;
     stalling.startRun();
     if (restoreDualFeasibility()) {
       values.compute();
     }
     rateAll();
+    objective = cutoff < Double.POSITIVE_INFINITY ? values.objective(reducedCosts.costs) : 0;
     while (!stalling.isHopeless()) {
       budget.meter.poll();
       if (vertex.inverse.isDue()) {
@@ -96,12 +112,18 @@ final class DualSimplex {
       if (stalling.callsForPerturbation()) {
         perturbCosts();
       }
+      if (objective > cutoff || budget.iterations() >= lastIteration) {
+        return Ending.HALTED;
+      }
       int position = chooseLeaving();
       if (position == Shortlist.NONE) {
         return Ending.OPTIMAL;
       }
       if (!iterate(position)) {
-        return Ending.RAY;
+        if (!confirmRay || vertex.inverse.isFresh()) {
+          return Ending.RAY;
+        }
+        vertex.inverse.distrust();
       }
     }
     return Ending.STUCK;
@@ -121,14 +143,23 @@ final class DualSimplex {
     return rayViolation;
   }
 
+  /** The edge weights by position, for a caller that saves and restores them. */
+  double[] weights() {
+    return edges.weights;
+  }
+
   /** Makes the edge weights exact, at one solve for each row. */
   void measureEdges() {
     for (int position = 0; position < variables.heading.length; position++) {
-      solver.leavingRow(position, vertex.inverseRow);
-      edges.correct(position);
-      budget.meter.add(solver.takeWork());
-      budget.meter.poll();
+      measureEdge(position);
     }
+  }
+
+  void measureEdge(int position) {
+    solver.leavingRow(position, vertex.inverseRow);
+    edges.correct(position);
+    budget.meter.add(solver.takeWork());
+    budget.meter.poll();
   }
 
   /** Breaks ties in the ratio test, by moving each reduced cost a little further from zero. */
@@ -169,14 +200,15 @@ final class DualSimplex {
       edges.end();
       raySign = Math.signum(excess);
       rayViolation = Math.abs(excess);
-      vertex.inverse.distrust();
-      return !vertex.inverse.isFresh();
+      return false;
     }
     int entering = row.indices[place];
     budget.spendIteration(100 + 3L * row.count + 8L * vertex.column.count + violations.takeWork());
     applyFlips();
     double step = dualStep(entering, row.values[place], excess);
     stalling.record(entering, variables.heading[position], Math.abs(step) > 1e-12);
+    objective +=
+        step * (values.values[position] - (excess > 0 ? values.uppers : values.lowers)[position]);
     vertex.pivot(entering, position, excess > 0, step);
     edges.end();
     edges.update(position, vertex.column);
@@ -242,7 +274,9 @@ final class DualSimplex {
     }
     for (int index = 0; index < ratioTest.flipCount(); index++) {
       int variable = ratioTest.flip(index);
-      solver.addColumn(variable, variables.moves[variable] * variables.range(variable));
+      double move = variables.moves[variable] * variables.range(variable);
+      objective += move * reducedCosts.values[variable];
+      solver.addColumn(variable, move);
       variables.flip(variable);
     }
     solver.forward(flipColumn);

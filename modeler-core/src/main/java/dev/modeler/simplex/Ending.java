@@ -7,5 +7,7 @@ enum Ending {
   /** An edge has no end: the dual simplex proves infeasibility, the primal unboundedness. */
   RAY,
   /** Rounding errors lead the run in circles. */
-  STUCK
+  STUCK,
+  /** The dual simplex passed the objective, or used the iterations, that its caller set. */
+  HALTED
 }

@@ -5,7 +5,8 @@ import dev.modeler.spi.LinearProgram;
 
 /**
  * A program in computational form: minimise c·z subject to [A I] z = 0 and l ≤ z ≤ u. The last
- * variables of z are logical: each is minus the activity of its row. Read only.
+ * variables of z are logical: each is minus the activity of its row. Only a {@link Reoptimizer}
+ * changes anything, and only bounds.
  */
 final class Problem {
   final int rows;

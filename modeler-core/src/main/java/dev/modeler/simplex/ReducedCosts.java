@@ -21,6 +21,7 @@ final class ReducedCosts {
   private final Variables variables;
   private final Solver solver;
   private final SparseVector residual;
+  private double shifted;
 
   ReducedCosts(Problem problem, Variables variables, Solver solver) {
     this.problem = problem;
@@ -34,15 +35,19 @@ final class ReducedCosts {
 
   /** Computes the duals and the reduced costs afresh. */
   void compute() {
+    computeDuals();
+    price();
+  }
+
+  /** Computes the duals alone. */
+  void computeDuals() {
     Arrays.fill(duals, 0);
     correctDuals(false);
-    price();
   }
 
   /** Computes afresh with one step of refinement, and returns the largest correction. */
   double computeAccurately() {
-    Arrays.fill(duals, 0);
-    correctDuals(false);
+    computeDuals();
     correctDuals(true);
     price();
     return residual.largestMagnitude();
@@ -63,11 +68,18 @@ final class ReducedCosts {
 
   /** Changes the cost of a non-basic variable so that its reduced cost becomes the given one. */
   void shiftTo(int variable, double reducedCost) {
+    shifted += Math.abs(reducedCost - values[variable]);
     costs[variable] += reducedCost - values[variable];
     values[variable] = reducedCost;
   }
 
+  /** The total by which the working costs differ from the problem's, at most. */
+  double shifted() {
+    return shifted;
+  }
+
   void restoreCosts() {
+    shifted = 0;
     System.arraycopy(problem.costs, 0, costs, 0, costs.length);
   }
 

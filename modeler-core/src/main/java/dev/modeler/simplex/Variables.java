@@ -134,12 +134,22 @@ final class Variables {
 
   void exchange(int entering, int position, boolean leavesAtUpper) {
     int leaving = heading[position];
-    freeNonBasics -= isFree(entering) ? 1 : 0;
-    heading[position] = entering;
-    positions[entering] = position;
-    moves[entering] = 0;
     positions[leaving] = NON_BASIC;
     place(leaving, leavesAtUpper);
+    occupy(position, entering);
+  }
+
+  /** Takes the variable at a position out of the basis, until {@link #occupy} fills the gap. */
+  void vacate(int position) {
+    positions[heading[position]] = NON_BASIC;
+    place(heading[position], false);
+  }
+
+  void occupy(int position, int variable) {
+    freeNonBasics -= isFree(variable) ? 1 : 0;
+    heading[position] = variable;
+    positions[variable] = position;
+    moves[variable] = 0;
   }
 
   /** Changes the bounds of a basic variable, or of any if {@link #adoptHeading} follows. */
@@ -147,6 +157,16 @@ final class Variables {
     lowers[variable] = lower;
     uppers[variable] = upper;
     boundsChanged = true;
+  }
+
+  /** Follows a change of the problem's own bounds, keeping the side where it can. */
+  void adoptBounds(int variable) {
+    freeNonBasics -= !isBasic(variable) && isFree(variable) ? 1 : 0;
+    lowers[variable] = problem.lowers[variable];
+    uppers[variable] = problem.uppers[variable];
+    if (!isBasic(variable)) {
+      place(variable, moves[variable] < 0);
+    }
   }
 
   /** Returns to the problem's bounds, and tells whether any had changed. */

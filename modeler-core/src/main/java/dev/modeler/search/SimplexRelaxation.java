@@ -1,0 +1,303 @@
+package dev.modeler.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.modeler.check.Units;
+import dev.modeler.integer.IntegerProgram;
+import dev.modeler.integer.Row;
+import dev.modeler.lu.SparseVector;
+import dev.modeler.lu.WorkMeter;
+import dev.modeler.simplex.Reoptimizer;
+import dev.modeler.simplex.RevisedSimplex;
+import dev.modeler.spi.Basis;
+import dev.modeler.spi.BasisStatus;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** A relaxation that the dual simplex keeps solved, in units where the entries are near 1. */
+final class SimplexRelaxation implements Relaxation {
+  private static final int LARGEST_COST_EXPONENT = 10;
+
+  private final IntegerProgram program;
+  private final Monitor monitor;
+  private final WorkMeter meter;
+
+  /** Powers of two: a column's value is its unit times the simplex's, and likewise for costs. */
+  private final double[] units;
+
+  private final double costUnit;
+  private final double[] lowers;
+  private final double[] uppers;
+  private final double[] values;
+  private List<Row> rows;
+  private double[] rowUnits = new double[0];
+  private double[] duals = new double[0];
+  private @Nullable Reoptimizer simplex;
+  private double @Nullable [] carefulRay;
+  private boolean valuesKnown;
+  private boolean dualsKnown;
+  private long earlierIterations;
+
+  SimplexRelaxation(IntegerProgram program, Monitor monitor, WorkMeter meter) {
+    this(program, monitor, meter, unitsOf(program, monitor));
+  }
+
+  private SimplexRelaxation(
+      IntegerProgram program, Monitor monitor, WorkMeter meter, double[] units) {
+    this.program = program;
+    this.monitor = monitor;
+    this.meter = meter;
+    this.units = units;
+    costUnit = costUnit(program.costs, units);
+    lowers = program.lowers.clone();
+    uppers = program.uppers.clone();
+    values = new double[units.length];
+    rows = program.rows;
+  }
+
+  @Override
+  public void setBounds(int column, double lower, double upper) {
+    lowers[column] = lower;
+    uppers[column] = upper;
+    if (simplex != null) {
+      simplex.setBounds(column, lower / units[column], upper / units[column]);
+    }
+  }
+
+  @Override
+  public Outcome solve(double cutoff, long iterationLimit) {
+    if (simplex == null) {
+      return solveCarefully();
+    }
+    forgetSolution();
+    return simplex.solve((cutoff - program.source.offset()) / costUnit, iterationLimit);
+  }
+
+  @Override
+  public Outcome solveCarefully() {
+    LinearProgram scaled = scaledProgram();
+    Request request = Request.of(scaled).withMonitor(monitor::shouldStop);
+    RevisedSimplex backend = new RevisedSimplex();
+    Result result = backend.solve(simplex == null ? request : request.withStart(simplex.basis()));
+    if (result.outcome() == Outcome.FAILED && simplex != null) {
+      result = backend.solve(request);
+    }
+    earlierIterations += result.iterations();
+    meter.add((result.iterations() + 20) * (100L + rows.size() + scaled.entryCount() / 10));
+    if (result.outcome() == Outcome.STOPPED) {
+      throw new WorkMeter.Stopped();
+    }
+    restart(scaled, result.basis().orElseThrow(), new double[units.length + rows.size()]);
+    if (result.outcome() == Outcome.OPTIMAL) {
+      return solve(Double.POSITIVE_INFINITY, NO_LIMIT) == Outcome.OPTIMAL
+          ? Outcome.OPTIMAL
+          : Outcome.FAILED;
+    }
+    carefulRay = result.ray().orElse(null);
+    return result.outcome();
+  }
+
+  @Override
+  public List<Row> rows() {
+    return rows;
+  }
+
+  @Override
+  public double objective() {
+    return simplex().objective() * costUnit + program.source.offset();
+  }
+
+  @Override
+  public double[] values() {
+    if (!valuesKnown) {
+      Reoptimizer solved = simplex();
+      for (int column = 0; column < values.length; column++) {
+        values[column] = solved.value(column) * units[column];
+      }
+      valuesKnown = true;
+    }
+    return values;
+  }
+
+  @Override
+  public double[] duals() {
+    if (!dualsKnown) {
+      double[] scaled = simplex().duals();
+      for (int row = 0; row < duals.length; row++) {
+        duals[row] = scaled[row] * costUnit / rowUnits[row];
+      }
+      dualsKnown = true;
+    }
+    return duals;
+  }
+
+  @Override
+  public double[] ray() {
+    double[] ray = carefulRay != null ? carefulRay.clone() : simplex().ray();
+    for (int row = 0; row < ray.length; row++) {
+      ray[row] /= rowUnits[row];
+    }
+    return ray;
+  }
+
+  @Override
+  public boolean tableauRow(int column, SparseVector multipliers) {
+    if (!simplex().inverseRow(column, multipliers)) {
+      return false;
+    }
+    for (int place = 0; place < multipliers.count; place++) {
+      int row = multipliers.indices[place];
+      multipliers.values[row] *= units[column] / rowUnits[row];
+    }
+    return true;
+  }
+
+  @Override
+  public List<Row> changeRows(IntPredicate removable, List<Row> added) {
+    Reoptimizer before = simplex();
+    Basis basis = before.basis();
+    int columns = units.length;
+    List<Row> kept = new ArrayList<>(rows.size() + added.size());
+    List<Row> removed = new ArrayList<>();
+    BasisStatus[] columnStatuses = new BasisStatus[columns];
+    BasisStatus[] rowStatuses = new BasisStatus[rows.size() + added.size()];
+    double[] weights = new double[columns + rowStatuses.length];
+    Arrays.fill(rowStatuses, BasisStatus.BASIC);
+    for (int column = 0; column < columns; column++) {
+      columnStatuses[column] = basis.column(column);
+      weights[column] = before.weight(column);
+    }
+    for (int row = 0; row < rows.size(); row++) {
+      if (basis.row(row) == BasisStatus.BASIC && removable.test(row)) {
+        removed.add(rows.get(row));
+      } else {
+        rowStatuses[kept.size()] = basis.row(row);
+        weights[columns + kept.size()] = before.weight(columns + row);
+        kept.add(rows.get(row));
+      }
+    }
+    if (!removed.isEmpty() || !added.isEmpty()) {
+      kept.addAll(added);
+      rows = kept;
+      restart(
+          scaledProgram(),
+          Basis.of(columnStatuses, Arrays.copyOf(rowStatuses, kept.size())),
+          weights);
+    }
+    return removed;
+  }
+
+  @Override
+  public void save() {
+    simplex().save();
+  }
+
+  @Override
+  public void restore() {
+    forgetSolution();
+    simplex().restore();
+  }
+
+  @Override
+  public long iterations() {
+    return earlierIterations + (simplex == null ? 0 : simplex.iterations());
+  }
+
+  @Override
+  public Relaxation copy(WorkMeter otherMeter) {
+    SimplexRelaxation copy = new SimplexRelaxation(program, monitor, otherMeter, units);
+    System.arraycopy(lowers, 0, copy.lowers, 0, lowers.length);
+    System.arraycopy(uppers, 0, copy.uppers, 0, uppers.length);
+    copy.rows = rows;
+    copy.restart(copy.scaledProgram(), simplex().basis(), new double[units.length + rows.size()]);
+    return copy;
+  }
+
+  private Reoptimizer simplex() {
+    return requireNonNull(simplex, "The relaxation has not been solved.");
+  }
+
+  private void forgetSolution() {
+    valuesKnown = false;
+    dualsKnown = false;
+    carefulRay = null;
+  }
+
+  private void restart(LinearProgram scaled, Basis basis, double[] weights) {
+    Reoptimizer next = new Reoptimizer(scaled, basis, weights, meter);
+    earlierIterations = iterations();
+    simplex = next;
+    duals = new double[rows.size()];
+    forgetSolution();
+  }
+
+  private LinearProgram scaledProgram() {
+    int entries = 0;
+    for (Row row : rows) {
+      entries += row.columns.length;
+    }
+    LinearProgram.Builder builder = LinearProgram.builder(rows.size(), units.length, entries);
+    for (int column = 0; column < units.length; column++) {
+      double unit = units[column];
+      builder.addColumn(
+          program.costs[column] * unit / costUnit, lowers[column] / unit, uppers[column] / unit);
+    }
+    rowUnits = new double[rows.size()];
+    for (Row row : rows) {
+      double largest = 0;
+      for (int entry = 0; entry < row.columns.length; entry++) {
+        largest = Math.max(largest, Math.abs(row.values[entry]) * units[row.columns[entry]]);
+      }
+      double unit = largest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largest));
+      int index = builder.addRow(row.lower / unit, row.upper / unit);
+      rowUnits[index] = unit;
+      for (int entry = 0; entry < row.columns.length; entry++) {
+        int column = row.columns[entry];
+        builder.addEntry(index, column, row.values[entry] * units[column] / unit);
+      }
+    }
+    return builder.build();
+  }
+
+  /**
+   * The units are fixed only up to a factor for each block, chosen so that integers keep theirs.
+   */
+  private static double[] unitsOf(IntegerProgram program, Monitor monitor) {
+    Units natural = new Units(program.source, monitor);
+    int[] sums = new int[natural.blockCount()];
+    int[] counts = new int[sums.length];
+    for (int column : program.integerColumns) {
+      sums[natural.block(column)] += natural.exponent(column);
+      counts[natural.block(column)]++;
+    }
+    double[] units = new double[program.columnCount()];
+    for (int column = 0; column < units.length; column++) {
+      int block = natural.block(column);
+      int exponent = natural.exponent(column) - sums[block] / Math.max(1, counts[block]);
+      // A large unit would let the simplex's tolerance blur a whole number.
+      units[column] = Math.scalb(1.0, program.integer[column] ? Math.min(exponent, 2) : exponent);
+    }
+    return units;
+  }
+
+  private static double costUnit(double[] costs, double[] units) {
+    long sum = 0;
+    int count = 0;
+    for (int column = 0; column < costs.length; column++) {
+      if (costs[column] != 0) {
+        sum += Math.getExponent(costs[column] * units[column]);
+        count++;
+      }
+    }
+    int typical = (int) (sum / Math.max(1, count));
+    return Math.scalb(1.0, typical - Math.max(0, Math.min(typical, LARGEST_COST_EXPONENT)));
+  }
+}
