@@ -84,7 +84,7 @@ final class SimplexRelaxation implements Relaxation {
   @Override
   public Outcome solveCarefully() {
     LinearProgram scaled = scaledProgram();
-    Request request = Request.of(scaled).withMonitor(monitor::shouldStop);
+    Request request = Request.of(scaled).withMonitor(monitor);
     RevisedSimplex backend = new RevisedSimplex();
     Result result = backend.solve(simplex == null ? request : request.withStart(simplex.basis()));
     if (result.outcome() == Outcome.FAILED && simplex != null) {
