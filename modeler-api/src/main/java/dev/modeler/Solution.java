@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Solution {
   private final Model model;
   private final Compilation compilation;
+  private final Result result;
   private final Status status;
   private final StopReason stopReason;
   private final long iterations;
@@ -27,6 +28,7 @@ public final class Solution {
   Solution(Model model, Compilation compilation, Result result, StopReason stopReason) {
     this.model = model;
     this.compilation = compilation;
+    this.result = result;
     this.stopReason = stopReason;
     double[] values = result.values().orElse(null);
     status =
@@ -167,6 +169,11 @@ public final class Solution {
     return point().reducedCost(solvedColumn(variable.column), prices);
   }
 
+  /** {@return the program and the result behind this solution, for tools that explain it} */
+  public Evidence evidence() {
+    return new Evidence(this, compilation.program(), result);
+  }
+
   /** {@return the status and a table of values, slacks and duals; cut short when large} */
   @Override
   public String toString() {
@@ -179,14 +186,14 @@ public final class Solution {
     return stopReason == StopReason.COMPLETED ? status.name() : status + " (" + stopReason + ")";
   }
 
-  private Point point() {
+  Point point() {
     if (point == null) {
       throw missing("values");
     }
     return point;
   }
 
-  private double[] existingDuals() {
+  double[] existingDuals() {
     if (duals == null) {
       throw missing("duals or reduced costs");
     }
@@ -206,6 +213,11 @@ public final class Solution {
         "Model '%s' has no %s: it is %s. %s".formatted(model.name(), what, verdict(), cure));
   }
 
+  int solvedColumn(Var variable) {
+    model.checkOwns(variable);
+    return solvedColumn(variable.column);
+  }
+
   private int solvedColumn(int column) {
     if (column >= compilation.program().columnCount()) {
       throw new IllegalArgumentException(
@@ -215,7 +227,7 @@ public final class Solution {
     return column;
   }
 
-  private int solvedRow(Constraint constraint) {
+  int solvedRow(Constraint constraint) {
     model.checkOwns(constraint);
     int row = Compilation.rowOf(constraint, compilation.constraints());
     if (row < 0) {

@@ -18,6 +18,7 @@ public final class Result {
   private final long iterations;
   private final long nodes;
   private final double bound;
+  private final @Nullable Object attachment;
 
   private Result(
       Outcome outcome,
@@ -27,7 +28,8 @@ public final class Result {
       @Nullable Basis basis,
       long iterations,
       long nodes,
-      double bound) {
+      double bound,
+      @Nullable Object attachment) {
     this.outcome = outcome;
     this.values = values;
     this.duals = duals;
@@ -36,6 +38,7 @@ public final class Result {
     this.iterations = iterations;
     this.nodes = nodes;
     this.bound = bound;
+    this.attachment = attachment;
   }
 
   /**
@@ -44,7 +47,7 @@ public final class Result {
    * @param outcome how the solve ended
    */
   public static Result of(Outcome outcome) {
-    return new Result(outcome, null, null, null, null, 0, 0, Double.NaN);
+    return new Result(outcome, null, null, null, null, 0, 0, Double.NaN, null);
   }
 
   /** {@return how the solve ended} */
@@ -100,12 +103,23 @@ public final class Result {
   }
 
   /**
+   * {@return the backend's own further evidence, if it has this type}
+   *
+   * @param <T> the type
+   * @param type its class
+   */
+  public <T> Optional<T> attachment(Class<T> type) {
+    return type.isInstance(attachment) ? Optional.of(type.cast(attachment)) : Optional.empty();
+  }
+
+  /**
    * {@return this result with values}
    *
    * @param values one for each column
    */
   public Result withValues(double[] values) {
-    return new Result(outcome, values.clone(), duals, ray, basis, iterations, nodes, bound);
+    return new Result(
+        outcome, values.clone(), duals, ray, basis, iterations, nodes, bound, attachment);
   }
 
   /**
@@ -114,7 +128,8 @@ public final class Result {
    * @param duals one for each row, as {@link #duals()} defines them
    */
   public Result withDuals(double[] duals) {
-    return new Result(outcome, values, duals.clone(), ray, basis, iterations, nodes, bound);
+    return new Result(
+        outcome, values, duals.clone(), ray, basis, iterations, nodes, bound, attachment);
   }
 
   /**
@@ -123,7 +138,8 @@ public final class Result {
    * @param ray as {@link #ray()} defines it
    */
   public Result withRay(double[] ray) {
-    return new Result(outcome, values, duals, ray.clone(), basis, iterations, nodes, bound);
+    return new Result(
+        outcome, values, duals, ray.clone(), basis, iterations, nodes, bound, attachment);
   }
 
   /**
@@ -132,7 +148,7 @@ public final class Result {
    * @param basis the last basis
    */
   public Result withBasis(Basis basis) {
-    return new Result(outcome, values, duals, ray, basis, iterations, nodes, bound);
+    return new Result(outcome, values, duals, ray, basis, iterations, nodes, bound, attachment);
   }
 
   /**
@@ -141,7 +157,7 @@ public final class Result {
    * @param iterations how many the solve took
    */
   public Result withIterations(long iterations) {
-    return new Result(outcome, values, duals, ray, basis, iterations, nodes, bound);
+    return new Result(outcome, values, duals, ray, basis, iterations, nodes, bound, attachment);
   }
 
   /**
@@ -150,7 +166,7 @@ public final class Result {
    * @param nodes how many the search solved
    */
   public Result withNodes(long nodes) {
-    return new Result(outcome, values, duals, ray, basis, iterations, nodes, bound);
+    return new Result(outcome, values, duals, ray, basis, iterations, nodes, bound, attachment);
   }
 
   /**
@@ -159,7 +175,18 @@ public final class Result {
    * @param bound as {@link #bound()} defines it
    */
   public Result withBound(double bound) {
-    return new Result(outcome, values, duals, ray, basis, iterations, nodes, bound);
+    return new Result(outcome, values, duals, ray, basis, iterations, nodes, bound, attachment);
+  }
+
+  /**
+   * {@return this result with further evidence, such as statistics or a log} The attachment of the
+   * last attempt reaches {@link dev.modeler.Solution#evidence()} as it is, so it speaks of the
+   * backend's program.
+   *
+   * @param attachment an immutable object
+   */
+  public Result withAttachment(Object attachment) {
+    return new Result(outcome, values, duals, ray, basis, iterations, nodes, bound, attachment);
   }
 
   private static Optional<double[]> copy(double @Nullable [] array) {

@@ -21,6 +21,7 @@ final class Attempts {
   private final boolean logs;
   private long iterations;
   private @Nullable Basis basis;
+  private @Nullable Object attachment;
   private boolean scaled;
 
   Attempts(Request request, Backend backend, Check check) {
@@ -36,6 +37,11 @@ final class Attempts {
 
   @Nullable Basis basis() {
     return basis;
+  }
+
+  /** What the backend attached to its last result. */
+  @Nullable Object attachment() {
+    return attachment;
   }
 
   /** Whether scaling changed the program of the last attempt. */
@@ -89,6 +95,7 @@ final class Attempts {
             .withTolerance(tolerance);
     Result result = backend.solve(start == null ? reduced : reduced.withStart(start));
     Contract.enforce(backend, reduction.program(), result);
+    attachment = result.attachment(Object.class).orElse(null);
     iterations += result.iterations();
     if (logs) {
       Log.debug(

@@ -64,6 +64,8 @@ final class Ladder {
     } catch (Stopped stopped) {
       result = withFeasiblePoint(Outcome.STOPPED);
     }
+    Object attachment = attempts.attachment();
+    result = attachment == null ? result : result.withAttachment(attachment);
     Basis basis = attempts.basis();
     return (basis == null ? result : result.withBasis(basis)).withIterations(attempts.iterations());
   }

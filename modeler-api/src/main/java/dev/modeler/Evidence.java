@@ -1,0 +1,58 @@
+package dev.modeler;
+
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Result;
+
+/**
+ * What stands behind a {@link Solution}, for tools that explain or analyse it: the program that was
+ * solved, the checked result, and the place of each variable and constraint in them. Immutable.
+ */
+public final class Evidence {
+  private final Solution solution;
+  private final LinearProgram program;
+  private final Result result;
+
+  Evidence(Solution solution, LinearProgram program, Result result) {
+    this.solution = solution;
+    this.program = program;
+    this.result = result;
+  }
+
+  /** {@return the model as it was solved} */
+  public LinearProgram program() {
+    return program;
+  }
+
+  /** {@return the result for that program, with any basis, ray and attachment} */
+  public Result result() {
+    return result;
+  }
+
+  /**
+   * {@return the column of a variable}
+   *
+   * @param variable a variable that was in the model when it was solved
+   */
+  public int column(Var variable) {
+    return solution.solvedColumn(variable);
+  }
+
+  /**
+   * {@return the row of a constraint}
+   *
+   * @param constraint a constraint that was in the model when it was solved
+   */
+  public int row(Constraint constraint) {
+    return solution.solvedRow(constraint);
+  }
+
+  /** Throws the solution's {@link NoSolutionException} if it has no values. */
+  public void requireValues() {
+    solution.point();
+  }
+
+  /** Throws the solution's {@link NoSolutionException} if it has no duals. */
+  public void requireDuals() {
+    solution.existingDuals();
+  }
+}
