@@ -5,6 +5,7 @@ module dev.modeler.core {
 
   exports dev.modeler.backend;
   exports dev.modeler.io;
+  exports dev.modeler.textbook;
 
   provides dev.modeler.internal.Engine with
       dev.modeler.engine.CheckedEngine;

@@ -2,6 +2,8 @@ package dev.modeler.backend;
 
 import dev.modeler.simplex.RevisedSimplex;
 import dev.modeler.spi.Backend;
+import dev.modeler.tableau.TableauBackend;
+import dev.modeler.textbook.TableauOptions;
 
 /** The built-in backends, for {@link dev.modeler.SolveOptions#withBackend}. */
 public final class Backends {
@@ -12,5 +14,23 @@ public final class Backends {
   /** {@return the default backend: a sparse revised simplex, dual and primal, in floating point} */
   public static Backend revisedSimplex() {
     return REVISED_SIMPLEX;
+  }
+
+  /**
+   * {@return the simplex method of the textbook, in fractions} {@link
+   * dev.modeler.textbook.ExactSolution} reads its exact answer and its steps. It refuses a model
+   * whose tableau has more than 50,000 cells with an {@link UnsupportedOperationException}.
+   */
+  public static Backend tableau() {
+    return tableau(TableauOptions.defaults());
+  }
+
+  /**
+   * {@return the {@linkplain #tableau() tableau backend} with other methods}
+   *
+   * @param options the phase-one method, the pivot rule and more
+   */
+  public static Backend tableau(TableauOptions options) {
+    return new TableauBackend(options);
   }
 }

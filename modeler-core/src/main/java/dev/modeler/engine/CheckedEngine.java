@@ -2,6 +2,7 @@ package dev.modeler.engine;
 
 import dev.modeler.backend.Backends;
 import dev.modeler.internal.Engine;
+import dev.modeler.reduce.ExactBackend;
 import dev.modeler.reduce.Reduction;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.LinearProgram;
@@ -30,6 +31,9 @@ public final class CheckedEngine implements Engine {
     Backend chosen = backend != null ? backend : Backends.revisedSimplex();
     LinearProgram program = request.program();
     Reduction.requireSupport(chosen, program);
+    if (chosen instanceof ExactBackend exact) {
+      return ExactSolve.run(request, exact);
+    }
     boolean worthPresolving = presolve && program.entryCount() >= leastEntriesToPresolve;
     return new Ladder(request, chosen, worthPresolving).climb();
   }

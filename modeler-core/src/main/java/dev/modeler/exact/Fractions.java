@@ -95,10 +95,10 @@ public final class Fractions {
    * Double.toString is not always the shortest before Java 19: 2e23 gives 1.9999999999999998E23.
    */
   private static BigDecimal shortestDecimal(double value) {
-    for (int digits = 1; ; digits++) {
+    for (int digits = value < Double.MIN_NORMAL ? 1 : SAFE_DIGITS; ; digits++) {
       BigDecimal decimal = decimalWithin(value, digits, 0);
       if (decimal != null) {
-        return decimal;
+        return decimal.stripTrailingZeros();
       }
     }
   }

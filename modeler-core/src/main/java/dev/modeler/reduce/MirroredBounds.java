@@ -3,9 +3,19 @@ package dev.modeler.reduce;
 import dev.modeler.spi.LinearProgram;
 
 /** Writes an x that has only an upper bound u as −x.mirrored, which has the lower bound −u. */
-final class MirroredBounds extends Reshape {
+class MirroredBounds extends Reshape {
   MirroredBounds() {
     super(false);
+  }
+
+  /** Mirrors only an x ≤ 0, which then needs no shift. */
+  static Reshape ofNonPositive() {
+    return new MirroredBounds() {
+      @Override
+      boolean applies(double lower, double upper) {
+        return lower == -INFINITY && upper == 0;
+      }
+    };
   }
 
   @Override
@@ -14,7 +24,7 @@ final class MirroredBounds extends Reshape {
   }
 
   @Override
-  void replace(LinearProgram program, int column, Rewrite rewrite) {
+  final void replace(LinearProgram program, int column, Rewrite rewrite) {
     rewrite.columns.copy(column, -1, -program.columnUpper(column), INFINITY, ".mirrored");
   }
 }

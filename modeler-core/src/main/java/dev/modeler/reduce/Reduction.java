@@ -58,11 +58,7 @@ public final class Reduction {
     if (form != Form.BOUNDED) {
       reduction.standardize(form, monitor);
     }
-    Factors factors =
-        reduction.withSense(form == Form.INEQUALITY_MAX ? Sense.MAXIMIZE : Sense.MINIMIZE);
-    if (factors.offset != 0) {
-      reduction.steps.add(ObjectiveConstant.apply(factors));
-    }
+    Factors factors = reduction.withObjectiveOf(form);
     if (scale && Scaling.isNeeded(factors.source)) {
       Units units =
           check.program() == factors.source ? check.units() : new Units(factors.source, monitor);
@@ -174,6 +170,21 @@ public final class Reduction {
     restored = ray == null ? restored : restored.withRay(ray);
     Basis basis = keepsShape ? result.basis().orElse(null) : null;
     return basis == null ? restored : restored.withBasis(basis);
+  }
+
+  /** Rewrites the objective alone, for a program that has the form's shape already. */
+  static Reduction ofObjective(Form form, LinearProgram program, Monitor monitor) {
+    Reduction reduction = new Reduction(program);
+    reduction.program = reduction.withObjectiveOf(form).build(monitor);
+    return reduction;
+  }
+
+  private Factors withObjectiveOf(Form form) {
+    Factors factors = withSense(form == Form.INEQUALITY_MAX ? Sense.MAXIMIZE : Sense.MINIMIZE);
+    if (factors.offset != 0) {
+      steps.add(ObjectiveConstant.apply(factors));
+    }
+    return factors;
   }
 
   private Factors withSense(Sense sense) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 abstract class Reshape {
   static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  private final boolean ofRows;
+  final boolean ofRows;
 
   Reshape(boolean ofRows) {
     this.ofRows = ofRows;
@@ -44,7 +44,7 @@ abstract class Reshape {
     return rewrite;
   }
 
-  private boolean appliesTo(LinearProgram program, int line) {
+  final boolean appliesTo(LinearProgram program, int line) {
     return ofRows
         ? applies(program.rowLower(line), program.rowUpper(line))
         : applies(program.columnLower(line), program.columnUpper(line));

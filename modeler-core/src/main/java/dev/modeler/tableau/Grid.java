@@ -1,0 +1,192 @@
+package dev.modeler.tableau;
+
+import static dev.modeler.tableau.Row.VALUE;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers of a tableau. Immutable.
+ *
+ * <p>An objective row reads Z + d·x = v for the quantity Z that is maximised, so a negative d
+ * improves it. The columns of phase one follow the real ones and never enter by a rule. They stay
+ * in the rows after phase one, unseen, because the duals are read there.
+ *
+ * @param rows the constraints
+ * @param basis the column in which each row has a 1 and all other rows have a 0
+ * @param nonbasic the other columns on show, in the order of the compact tableau
+ * @param objective the row of the program's objective
+ * @param helper the row of the objective of phase one, while there is one
+ * @param realColumns the number of columns that are variables or slacks
+ */
+record Grid(
+    List<Row> rows,
+    List<Integer> basis,
+    List<Integer> nonbasic,
+    Row objective,
+    @Nullable Row helper,
+    int realColumns) {
+
+  /** In a basis, the mark of a row that still needs an artificial variable. */
+  static final int NONE = -1;
+
+  int height() {
+    return rows.size();
+  }
+
+  Row row(int row) {
+    return rows.get(row);
+  }
+
+  /** The objective row that guides the pivots. */
+  Row goal() {
+    return helper != null ? helper : objective;
+  }
+
+  int shownColumns() {
+    return helper != null ? objective.width() : realColumns;
+  }
+
+  /** The constraints, then the objective rows. */
+  List<Row> allRows() {
+    List<Row> all = new ArrayList<>(rows);
+    all.add(objective);
+    if (helper != null) {
+      all.add(helper);
+    }
+    return all;
+  }
+
+  List<Integer> negativeRows() {
+    return IntStream.range(0, height()).filter(row -> row(row).sign(VALUE) < 0).boxed().toList();
+  }
+
+  /** The real columns in which a row is negative: those that raise its basic variable. */
+  List<Integer> raising(Row row) {
+    return IntStream.range(0, realColumns).filter(column -> row.sign(column) < 0).boxed().toList();
+  }
+
+  /** Whether no value is negative, and no variable of phase one is positive. */
+  boolean isFeasible() {
+    return IntStream.range(0, height())
+        .allMatch(
+            row ->
+                row(row).sign(VALUE) == 0 || (row(row).sign(VALUE) > 0 && isReal(basis.get(row))));
+  }
+
+  boolean isReal(int column) {
+    return column != NONE && column < realColumns;
+  }
+
+  /** The basic solution, over the first columns. */
+  List<BigFraction> point(int columns) {
+    return spread(VALUE, columns);
+  }
+
+  /** How the first columns change for each unit that a non-basic variable grows. */
+  List<BigFraction> direction(int entering, int columns) {
+    List<BigFraction> direction = spread(entering, columns);
+    direction.replaceAll(BigFraction::negate);
+    if (entering < columns) {
+      direction.set(entering, BigFraction.ONE);
+    }
+    return direction;
+  }
+
+  private List<BigFraction> spread(int column, int columns) {
+    List<BigFraction> numbers = new ArrayList<>(Collections.nCopies(columns, BigFraction.ZERO));
+    for (int row = 0; row < height(); row++) {
+      if (basis.get(row) < columns) {
+        numbers.set(basis.get(row), row(row).get(column));
+      }
+    }
+    return numbers;
+  }
+
+  /** A Gauss-Jordan step. The poll runs before each row, and may throw. */
+  Grid pivoted(int pivotRow, int column, Runnable poll) {
+    Row unit = row(pivotRow).withUnitIn(column);
+    List<Row> newRows = new ArrayList<>(height());
+    for (int row = 0; row < height(); row++) {
+      poll.run();
+      newRows.add(row == pivotRow ? unit : row(row).cleared(column, unit));
+    }
+    List<Integer> newBasis = new ArrayList<>(basis);
+    List<Integer> newNonbasic = new ArrayList<>(nonbasic);
+    newNonbasic.set(nonbasic.indexOf(column), newBasis.set(pivotRow, column));
+    Row newHelper = helper == null ? null : helper.cleared(column, unit);
+    return new Grid(
+        newRows, newBasis, newNonbasic, objective.cleared(column, unit), newHelper, realColumns);
+  }
+
+  /** Makes an artificial variable basic in each of these rows, and their sum the helper. */
+  Grid withArtificials(List<Integer> needy) {
+    List<Row> newRows = new ArrayList<>();
+    List<Integer> newBasis = new ArrayList<>(basis);
+    List<Integer> newNonbasic = new ArrayList<>(nonbasic);
+    Row sum = sumOfAdded(needy.size());
+    for (int row = 0; row < height(); row++) {
+      int[] entries = new int[needy.size()];
+      int place = needy.indexOf(row);
+      if (place < 0) {
+        newRows.add(row(row).extended(entries));
+        continue;
+      }
+      entries[place] = 1;
+      newRows.add((row(row).sign(VALUE) < 0 ? row(row).negated() : row(row)).extended(entries));
+      sum = sum.cleared(realColumns + place, newRows.get(row));
+      int displaced = newBasis.set(row, realColumns + place);
+      if (displaced != NONE) {
+        newNonbasic.add(displaced);
+      }
+    }
+    Row longer = objective.extended(new int[needy.size()]);
+    return new Grid(newRows, newBasis, newNonbasic, longer, sum, realColumns);
+  }
+
+  /** Subtracts one new variable from every row, and makes it the helper. */
+  Grid withAuxiliary() {
+    List<Row> newRows = rows.stream().map(row -> row.extended(new int[] {-1})).toList();
+    List<Integer> newNonbasic = new ArrayList<>(nonbasic);
+    newNonbasic.add(realColumns);
+    return new Grid(
+        newRows, basis, newNonbasic, objective.extended(new int[1]), sumOfAdded(1), realColumns);
+  }
+
+  private Row sumOfAdded(int added) {
+    return Row.of(
+        realColumns + added, column -> column < realColumns ? BigFraction.ZERO : BigFraction.ONE);
+  }
+
+  /** Makes the helper a copy of the objective, with a loss of 1 wherever that has a gain. */
+  Grid withStandInCosts() {
+    Row costs =
+        Row.of(
+            realColumns,
+            column ->
+                column != VALUE && objective.sign(column) < 0
+                    ? BigFraction.ONE
+                    : objective.get(column));
+    return new Grid(rows, basis, nonbasic, objective, costs, realColumns);
+  }
+
+  Grid withoutHelper() {
+    List<Integer> real = nonbasic.stream().filter(this::isReal).toList();
+    return new Grid(rows, basis, real, objective, null, realColumns);
+  }
+
+  /** Drops a row of phase one; its artificial variable is left with a column of zeros. */
+  Grid withoutRow(int row) {
+    List<Row> newRows = new ArrayList<>(rows);
+    List<Integer> newBasis = new ArrayList<>(basis);
+    List<Integer> newNonbasic = new ArrayList<>(nonbasic);
+    newRows.remove(row);
+    newNonbasic.add(newBasis.remove(row));
+    return new Grid(newRows, newBasis, newNonbasic, objective, requireNonNull(helper), realColumns);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.modeler.tableau;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * One equation of a tableau. Immutable, so tableaux share the rows that a pivot leaves alone.
+ *
+ * <p>Its numbers are integers over one positive denominator, with no common factor. A pivot then
+ * costs about one greatest common divisor a row, where separate fractions cost several an entry.
+ */
+final class Row {
+  /** The column of the right-hand side. */
+  static final int VALUE = -1;
+
+  /** The right-hand side comes first. */
+  private final BigInteger[] numerators;
+
+  private final BigInteger denominator;
+
+  private Row(BigInteger[] numerators, BigInteger denominator) {
+    BigInteger common = denominator.abs();
+    for (int at = 0; at < numerators.length && !common.equals(BigInteger.ONE); at++) {
+      common = common.gcd(numerators[at].remainder(common));
+    }
+    BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
+    if (!divisor.equals(BigInteger.ONE)) {
+      Arrays.setAll(numerators, at -> numerators[at].divide(divisor));
+    }
+    this.numerators = numerators;
+    this.denominator = denominator.divide(divisor);
+  }
+
+  /** Takes the number of each column, and of {@link #VALUE}, from a function. */
+  static Row of(int width, IntFunction<BigFraction> numbers) {
+    BigFraction[] fractions = new BigFraction[width + 1];
+    Arrays.setAll(fractions, at -> numbers.apply(at - 1));
+    BigInteger multiple = BigInteger.ONE;
+    for (BigFraction fraction : fractions) {
+      BigInteger factor = fraction.getDenominator();
+      multiple = multiple.multiply(factor.divide(factor.gcd(multiple)));
+    }
+    BigInteger[] numerators = new BigInteger[width + 1];
+    for (int at = 0; at <= width; at++) {
+      numerators[at] =
+          fractions[at].getNumerator().multiply(multiple.divide(fractions[at].getDenominator()));
+    }
+    return new Row(numerators, multiple);
+  }
+
+  int width() {
+    return numerators.length - 1;
+  }
+
+  BigFraction get(int column) {
+    return BigFraction.of(numerators[column + 1], denominator);
+  }
+
+  int sign(int column) {
+    return numerators[column + 1].signum();
+  }
+
+  int compare(int column, int other) {
+    return numerators[column + 1].compareTo(numerators[other + 1]);
+  }
+
+  Row negated() {
+    return new Row(numerators.clone(), denominator.negate());
+  }
+
+  /** Appends columns of whole numbers. */
+  Row extended(int[] entries) {
+    BigInteger[] longer = Arrays.copyOf(numerators, numerators.length + entries.length);
+    for (int added = 0; added < entries.length; added++) {
+      longer[numerators.length + added] = denominator.multiply(BigInteger.valueOf(entries[added]));
+    }
+    return new Row(longer, denominator);
+  }
+
+  /** Divides by the entry in a column. */
+  Row withUnitIn(int column) {
+    return new Row(numerators.clone(), numerators[column + 1]);
+  }
+
+  /** Subtracts the multiple of a row with a 1 in the column that leaves a 0 there. */
+  Row cleared(int column, Row unit) {
+    if (sign(column) == 0) {
+      return this;
+    }
+    BigInteger common = numerators[column + 1].gcd(unit.denominator);
+    BigInteger ownFactor = unit.denominator.divide(common);
+    BigInteger unitFactor = numerators[column + 1].divide(common);
+    BigInteger[] difference = new BigInteger[numerators.length];
+    for (int at = 0; at < difference.length; at++) {
+      difference[at] =
+          numerators[at].multiply(ownFactor).subtract(unit.numerators[at].multiply(unitFactor));
+    }
+    return new Row(difference, denominator.multiply(ownFactor));
+  }
+
+  /** At least the memory of this row, and about the length of its text. */
+  long bytes() {
+    long bytes = 128;
+    for (BigInteger numerator : numerators) {
+      bytes +=
+          numerator.signum() == 0 ? 16 : 80 + (numerator.bitLength() + denominator.bitLength()) / 3;
+    }
+    return bytes;
+  }
+}

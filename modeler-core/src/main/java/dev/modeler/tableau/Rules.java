@@ -1,0 +1,126 @@
+package dev.modeler.tableau;
+
+import static dev.modeler.tableau.Row.VALUE;
+import static java.util.Comparator.comparing;
+
+import dev.modeler.textbook.PivotRule;
+import dev.modeler.textbook.Tableau.Move;
+import dev.modeler.typeset.Phrase;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Chooses pivots: one side by the pivot rule, and the other by the ratio test. */
+final class Rules {
+  private final SplittableRandom random;
+  private PivotRule rule;
+
+  Rules(PivotRule rule, long seed) {
+    this.rule = rule;
+    random = new SplittableRandom(seed);
+  }
+
+  PivotRule rule() {
+    return rule;
+  }
+
+  void switchToBland() {
+    rule = PivotRule.BLAND;
+  }
+
+  /**
+   * Chooses a column that raises the goal, and the first feasible row to reach zero as it grows.
+   * The move is UNBOUNDED, with no reason yet, if there is no such row.
+   *
+   * @param favourite a column that leaves whenever it ties, or {@link Grid#NONE}
+   */
+  Choice primal(Grid grid, Row goal, int favourite) {
+    int column = pick(grid.raising(goal), goal::compare, Comparator.naturalOrder());
+    Map<Integer, BigFraction> ratios = new TreeMap<>();
+    for (int row = 0; row < grid.height(); row++) {
+      Row entries = grid.row(row);
+      if (entries.sign(column) > 0 && entries.sign(VALUE) >= 0) {
+        ratios.put(row, entries.get(VALUE).divide(entries.get(column)));
+      }
+    }
+    if (ratios.isEmpty()) {
+      return new Choice(Move.UNBOUNDED, Grid.NONE, column, ratios, List.of());
+    }
+    List<Integer> tied = smallest(ratios);
+    int row = grid.basis().indexOf(favourite);
+    if (!tied.contains(row)) {
+      Comparator<Integer> largestPivot = comparing(other -> grid.row(other).get(column).negate());
+      row = pick(tied, largestPivot, comparing(grid.basis()::get));
+    }
+    List<Phrase> reasons = new ArrayList<>();
+    reasons.add(
+        Phrase.of(
+            "{} enters ({}) and {} leaves ({}).",
+            Symbol.column(column),
+            criterion("largest gain"),
+            Symbol.column(grid.basis().get(row)),
+            ratioTest(tied)));
+    if (grid.row(row).sign(VALUE) == 0) {
+      reasons.add(Phrase.of("The pivot is degenerate: the point does not move."));
+    }
+    return new Choice(Move.PRIMAL_PIVOT, row, column, ratios, reasons);
+  }
+
+  /**
+   * Chooses a negative row, and the first column whose cost reaches zero as the row is raised. The
+   * move is INFEASIBLE, with no reason yet, if there is no such column.
+   */
+  Choice dual(Grid grid) {
+    Comparator<Integer> mostNegative = comparing(other -> grid.row(other).get(VALUE));
+    int row = pick(grid.negativeRows(), mostNegative, comparing(grid.basis()::get));
+    Row entries = grid.row(row);
+    Map<Integer, BigFraction> ratios = new TreeMap<>();
+    for (int column : grid.raising(entries)) {
+      ratios.put(column, grid.goal().get(column).divide(entries.get(column).negate()));
+    }
+    if (ratios.isEmpty()) {
+      return new Choice(Move.INFEASIBLE, row, Grid.NONE, ratios, List.of());
+    }
+    List<Integer> tied = smallest(ratios);
+    int column = pick(tied, entries::compare, Comparator.naturalOrder());
+    Phrase reason =
+        Phrase.of(
+            "{} leaves ({}) and {} enters ({}).",
+            Symbol.column(grid.basis().get(row)),
+            criterion("most negative"),
+            Symbol.column(column),
+            ratioTest(tied));
+    return new Choice(Move.DUAL_PIVOT, row, column, ratios, List.of(reason));
+  }
+
+  private int pick(List<Integer> candidates, Comparator<Integer> merit, Comparator<Integer> index) {
+    return switch (rule) {
+      case DANTZIG -> Collections.min(candidates, merit.thenComparing(index));
+      case BLAND -> Collections.min(candidates, index);
+      case RANDOM -> candidates.get(random.nextInt(candidates.size()));
+    };
+  }
+
+  private Phrase criterion(String ofDantzig) {
+    return Phrase.of(
+        switch (rule) {
+          case DANTZIG -> ofDantzig;
+          case BLAND -> "smallest index";
+          case RANDOM -> "drawn at random";
+        });
+  }
+
+  private static Phrase ratioTest(List<Integer> tied) {
+    return Phrase.of(tied.size() > 1 ? "tied for the smallest ratio" : "smallest ratio");
+  }
+
+  private static List<Integer> smallest(Map<Integer, BigFraction> ratios) {
+    BigFraction least = Collections.min(ratios.values());
+    return ratios.keySet().stream().filter(key -> least.equals(ratios.get(key))).toList();
+  }
+}

@@ -1,0 +1,145 @@
+package dev.modeler.tableau;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import dev.modeler.exact.ExactAnswer;
+import dev.modeler.reduce.Lineage;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Outcome;
+import dev.modeler.textbook.Rewriting;
+import dev.modeler.textbook.Tableau;
+import dev.modeler.textbook.Trace;
+import dev.modeler.typeset.HtmlPage;
+import dev.modeler.typeset.LatexPage;
+import dev.modeler.typeset.MarkdownPage;
+import dev.modeler.typeset.Page;
+import dev.modeler.typeset.Phrase;
+import dev.modeler.typeset.TextPage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** A finished solve in the user's terms: what a result of the tableau backend carries. */
+final class Story implements Trace, ExactAnswer.Source {
+  private final Setup setup;
+  private final Lineage lineage;
+  private final ExactAnswer answer;
+  private final Names names;
+  private final List<View> views;
+
+  Story(Setup setup, List<Frame> frames, boolean auxiliary, Lineage lineage, ExactAnswer answer) {
+    this.setup = setup;
+    this.lineage = lineage;
+    this.answer = answer;
+    names =
+        new Names(setup, lineage, Iterables.getLast(frames).grid().objective().width(), auxiliary);
+    views = frames.stream().map(frame -> new View(frame, names, lineage)).toList();
+  }
+
+  @Override
+  public ExactAnswer answer() {
+    return answer;
+  }
+
+  Start lastBasis() {
+    return Start.of(setup, lineage, Iterables.getLast(views).frame.grid());
+  }
+
+  @Override
+  public ImmutableList<Rewriting> rewritings() {
+    return ImmutableList.copyOf(Told.all(setup, lineage, names));
+  }
+
+  @Override
+  public ImmutableList<Tableau> tableaux() {
+    return ImmutableList.copyOf(views);
+  }
+
+  @Override
+  public long omitted() {
+    return Iterables.getLast(views).number() - views.size();
+  }
+
+  @Override
+  public String render(Format format, Layout layout) {
+    Page page =
+        switch (format) {
+          case TEXT -> new TextPage();
+          case MARKDOWN -> new MarkdownPage();
+          case LATEX -> new LatexPage();
+          case HTML -> new HtmlPage();
+        };
+    List<Told> rewritings = Told.all(setup, lineage, names);
+    if (!rewritings.isEmpty()) {
+      page.heading(Phrase.of("Standard form"));
+      page.list(rewritings.stream().map(Told::sentence).toList());
+    }
+    Frame.Stage stage = null;
+    for (View view : views) {
+      if (view.number() > views.size()) {
+        page.paragraph(
+            List.of(
+                Phrase.of("Tableaux {} to {} were not kept.", views.size(), view.number() - 1)));
+      }
+      if (!view.frame.stage().equals(stage)) {
+        stage = view.frame.stage();
+        page.heading(stage.title());
+        if (!stage.plan().isEmpty()) {
+          page.paragraph(stage.plan().stream().map(names::resolve).toList());
+        }
+      }
+      Layouts.show(view, layout, page);
+    }
+    page.heading(Phrase.of("Result"));
+    page.paragraph(conclusion());
+    return page.toString();
+  }
+
+  private List<Phrase> conclusion() {
+    LinearProgram program = answer.program();
+    List<Phrase> sentences = new ArrayList<>();
+    sentences.add(
+        switch (answer.outcome()) {
+          case OPTIMAL -> Phrase.of("The optimum is {}.", answer.objective());
+          case UNBOUNDED -> Phrase.of("The objective improves without end.");
+          case INFEASIBLE -> Phrase.of("No point is feasible.");
+          default ->
+              answer.values() == null
+                  ? Phrase.of("Stopped early, without a feasible point.")
+                  : Phrase.of("Stopped early, with the objective at {}.", answer.objective());
+        });
+    list(sentences, "Point: {}.", true, program::columnName, answer.values());
+    list(sentences, "Duals: {}.", false, program::rowName, answer.duals());
+    if (answer.outcome() == Outcome.UNBOUNDED) {
+      list(sentences, "Direction: {}.", false, program::columnName, answer.ray());
+    }
+    return sentences;
+  }
+
+  private static void list(
+      List<Phrase> sentences,
+      String sentence,
+      boolean asEquations,
+      IntFunction<String> names,
+      @Nullable List<BigFraction> numbers) {
+    if (numbers != null && !numbers.isEmpty()) {
+      List<Phrase> items =
+          IntStream.range(0, numbers.size())
+              .mapToObj(
+                  index ->
+                      asEquations
+                          ? Phrase.of("${} = {}$", names.apply(index), numbers.get(index))
+                          : Phrase.of("{} for {}", numbers.get(index), names.apply(index)))
+              .toList();
+      sentences.add(Phrase.of(sentence, Phrase.join(", ", items)));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return render(Format.TEXT, Layout.FULL);
+  }
+}

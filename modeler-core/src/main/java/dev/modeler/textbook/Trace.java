@@ -1,0 +1,52 @@
+package dev.modeler.textbook;
+
+import com.google.common.collect.ImmutableList;
+
+/**
+ * How an answer was reached. Its {@code toString()} shows the full tableaux as plain text.
+ * Immutable. Only this library implements it, and later releases may add methods.
+ */
+public interface Trace {
+  /** A language to write in. Names stay text in each. Later releases may add constants. */
+  enum Format {
+    /** Aligned for a fixed-width font. */
+    TEXT,
+    /** With pipe tables. */
+    MARKDOWN,
+    /** The body of a document; it needs no package. */
+    LATEX,
+    /** One {@code section} element with its own style. */
+    HTML
+  }
+
+  /** A way to show a tableau. Later releases may add constants. */
+  enum Layout {
+    /** A table of all columns. */
+    FULL,
+    /** A table of the non-basic columns, where the leaving variable replaces the entering one. */
+    COMPACT,
+    /** An equation for each basic variable. */
+    DICTIONARY
+  }
+
+  /** {@return the steps from the model to its standard form, in order} */
+  ImmutableList<Rewriting> rewritings();
+
+  /**
+   * {@return the tableaux in order} There is at least one, and the last says why the solve ended.
+   */
+  ImmutableList<Tableau> tableaux();
+
+  /**
+   * {@return how many tableaux are missing just before the last} A trace keeps about 64 MB of them.
+   */
+  long omitted();
+
+  /**
+   * {@return the rewritings, each tableau with its explanation, and the answer}
+   *
+   * @param format the language
+   * @param layout how to show each tableau
+   */
+  String render(Format format, Layout layout);
+}
