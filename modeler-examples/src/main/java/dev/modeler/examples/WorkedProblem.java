@@ -1,6 +1,9 @@
 package dev.modeler.examples;
 
 import dev.modeler.Model;
+import dev.modeler.textbook.PhaseOne;
+import dev.modeler.textbook.PivotRule;
+import dev.modeler.textbook.TableauOptions;
 import java.util.List;
 import java.util.Locale;
 
@@ -41,6 +44,16 @@ public enum WorkedProblem {
   /** {@return what the problem shows, in one line} */
   public String description() {
     return description;
+  }
+
+  /** {@return the methods of the tableau simplex that the problem is meant to show} */
+  public TableauOptions options() {
+    TableauOptions defaults = TableauOptions.defaults();
+    return switch (this) {
+      case AUXILIARY -> defaults.withPhaseOne(PhaseOne.AUXILIARY);
+      case STALL -> defaults.withRule(PivotRule.BLAND);
+      default -> defaults;
+    };
   }
 
   /** {@return a new model for each objective: two for the open region, and otherwise one} */

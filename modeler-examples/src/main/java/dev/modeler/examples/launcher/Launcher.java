@@ -54,6 +54,7 @@ public final class Launcher {
   static int run(@Nullable Console terminal, String... args) {
     CommandLine launcher = new CommandLine(new Launcher());
     WorkedCommand.addAll(launcher);
+    launcher.addSubcommand(new KleeMintyCommand());
     add(launcher, "transport", Transport::main, "Ship from plants to markets.");
     add(launcher, "shortest-path", ShortestPath::main, "The shortest way through a network.");
     add(launcher, "max-flow", MaxFlow::main, "The greatest flow, and its bottleneck.");

@@ -6,6 +6,7 @@ import dev.modeler.SolveOptions;
 import dev.modeler.io.ModelFileException;
 import dev.modeler.io.ModelFileWarning;
 import dev.modeler.io.ModelFiles;
+import dev.modeler.textbook.TableauOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -39,6 +41,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "FILE", description = "Fixed or free MPS, as .mps or .mps.gz.")
   Path file = Path.of("");
+
+  @Mixin Steps steps = new Steps(TableauOptions.defaults());
 
   SolveCommand(boolean onTerminal) {
     this.onTerminal = onTerminal;
@@ -85,14 +89,21 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
+    Model model;
     Solution solution;
+    options = steps.wanted() ? steps.applyTo(options) : options;
     try (ProgressLine progress = new ProgressLine(out)) {
-      solution = read().solve(onTerminal ? options.withListener(progress) : options);
+      model = read();
+      solution = model.solve(onTerminal ? options.withListener(progress) : options);
     } catch (IOException | UnsupportedOperationException failure) {
       spec.commandLine().getErr().println("error: " + describe(failure));
       return ExitCode.REFUSED.number;
     }
-    out.println(solution);
+    if (steps.wanted()) {
+      steps.print(model, solution);
+    } else {
+      out.println(solution);
+    }
     return ExitCode.of(solution.status()).number;
   }
 

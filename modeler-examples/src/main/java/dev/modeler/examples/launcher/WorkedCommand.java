@@ -1,13 +1,16 @@
 package dev.modeler.examples.launcher;
 
 import dev.modeler.Model;
+import dev.modeler.SolveOptions;
 import dev.modeler.examples.Crops;
 import dev.modeler.examples.Diet;
 import dev.modeler.examples.WorkedProblem;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -18,8 +21,11 @@ final class WorkedCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec = CommandSpec.create();
 
+  @Mixin final Steps steps;
+
   private WorkedCommand(WorkedProblem problem) {
     this.problem = problem;
+    steps = new Steps(problem.options());
   }
 
   static void addAll(CommandLine launcher) {
@@ -33,6 +39,15 @@ final class WorkedCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
+    if (steps.wanted()) {
+      List<Model> models = problem.models();
+      for (int index = 0; index < models.size(); index++) {
+        Model model = models.get(index);
+        out.print(index > 0 ? System.lineSeparator() : "");
+        steps.print(model, model.solve(steps.applyTo(SolveOptions.defaults())));
+      }
+      return ExitCode.OPTIMAL.number;
+    }
     switch (problem) {
       case CROPS -> Crops.main(new String[0]);
       case DIET -> Diet.main(new String[0]);
