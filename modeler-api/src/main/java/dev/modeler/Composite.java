@@ -37,7 +37,7 @@ abstract sealed class Composite extends Expr permits Affine, Pair, Sum {
     if (first == null) {
       return second;
     }
-    if (second != null) {
+    if (second != null && !first.model.equals(second.model)) {
       first.model.checkOwns(second);
     }
     return first;

@@ -1,5 +1,7 @@
 package dev.modeler;
 
+import java.util.Collection;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
@@ -14,12 +16,18 @@ import org.jspecify.annotations.Nullable;
 /** The user's keys along one axis of a family, numbered in their order. */
 final class Keys<K> implements Family {
   private final String name;
-  private final List<K> keys = new ArrayList<>();
-  private final Map<K, Integer> indices = new HashMap<>();
+  private final List<K> keys;
+  private final Map<K, Integer> indices;
   private final List<String> labels;
+
+  /** The index of the last key asked for. It is only a guess, so threads may race on it. */
+  private int recent;
 
   Keys(String name, Iterable<? extends K> source) {
     this.name = Names.checkUsable(name);
+    int expected = source instanceof Collection<?> collection ? collection.size() : 8;
+    keys = new ArrayList<>(expected);
+    indices = new HashMap<>(expected + expected / 3 + 1);
     for (K key : requireNonNull(source, "The keys are null. For none, pass an empty list.")) {
       if (key == null) {
         throw new IllegalArgumentException("A key of '" + name + "' is null. Leave it out.");
@@ -76,7 +84,22 @@ final class Keys<K> implements Family {
     return indexOf(key, "key");
   }
 
+  /** A loop asks for the same key again or for the next, and neither needs its hash code. */
+  @SuppressWarnings("ReferenceEquality")
   int indexOf(K key, String role) {
+    int guess = recent;
+    if (guess < keys.size() && keys.get(guess) == key) {
+      return guess;
+    }
+    guess++;
+    if (guess >= keys.size() || keys.get(guess) != key) {
+      guess = lookUp(key, role);
+    }
+    recent = guess;
+    return guess;
+  }
+
+  private int lookUp(K key, String role) {
     Integer index = indices.get(key);
     if (index == null) {
       throw new IllegalArgumentException(

@@ -75,11 +75,14 @@ final class Rows {
     if (right != null) {
       model.checkOwns(right);
     }
-    double leftConstant = accumulate(left, 1);
+    Terms terms = right == null && left instanceof Sum sum ? sum.asRow() : null;
+    double leftConstant = terms == null ? accumulate(left, 1) : 0;
     double rightConstant = right == null ? 0 : -accumulate(right, -1);
-    Terms terms = accumulator.drain();
-    for (int term = 0; term < terms.size(); term++) {
-      model.checkFinite(terms.column(term), terms.coefficient(term));
+    if (terms == null) {
+      terms = accumulator.drain();
+      for (int term = 0; term < terms.size(); term++) {
+        model.checkFinite(terms.column(term), terms.coefficient(term));
+      }
     }
     Constraint row = new Constraint(model, name, nextSerial, terms, leftConstant);
     Numbers.finite(leftConstant, "The constant in", row);

@@ -19,6 +19,11 @@ final class Sum extends Composite {
     parts = collected.parts;
   }
 
+  /** Returns the terms of a row, distinct, finite and not zero, if no walk is needed for them. */
+  @Nullable Terms asRow() {
+    return parts.isEmpty() ? terms.lend() : null;
+  }
+
   @Override
   int partCount() {
     return parts.size();
@@ -59,7 +64,9 @@ final class Sum extends Composite {
     void add(Expr summand) {
       witness = commonWitness(witness, summand.witness());
       if (summand instanceof Term term) {
-        terms.append(term.variable.column, term.coefficient);
+        if (term.coefficient != 0) {
+          terms.append(term.variable.column, term.coefficient);
+        }
       } else if (summand instanceof Var variable) {
         terms.append(variable.column, 1);
       } else {

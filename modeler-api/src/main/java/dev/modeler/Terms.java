@@ -1,5 +1,7 @@
 package dev.modeler;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 
 /** A growing list of (column, coefficient) pairs in primitive arrays. */
@@ -8,6 +10,20 @@ final class Terms {
   private int[] columns;
   private double[] coefficients;
   private int largestColumn = -1;
+
+  /** Whether the columns rise, so that none is repeated. */
+  private boolean ascending = true;
+
+  /** Whether the arrays belong to an expression, and must be copied before an edit. */
+  private boolean borrowed;
+
+  private Terms(Terms lender) {
+    size = lender.size;
+    columns = lender.columns;
+    coefficients = lender.coefficients;
+    largestColumn = lender.largestColumn;
+    borrowed = true;
+  }
 
   Terms(int capacity) {
     columns = new int[capacity];
@@ -26,6 +42,11 @@ final class Terms {
     return coefficients[term];
   }
 
+  /** Returns these terms for a row without a copy, or null if they need adding up or trimming. */
+  @Nullable Terms lend() {
+    return ascending && size >= columns.length - size ? new Terms(this) : null;
+  }
+
   /** Gives the sink weight times each term. */
   void emit(double weight, Walk.Sink sink) {
     for (int term = 0; term < size; term++) {
@@ -40,11 +61,17 @@ final class Terms {
     }
     columns[size] = column;
     coefficients[size++] = coefficient;
+    ascending &= column > largestColumn;
     largestColumn = Math.max(largestColumn, column);
   }
 
   /** Replaces a column's coefficient. A column newer than all that are here needs no search. */
   void set(int column, double coefficient) {
+    if (borrowed) {
+      columns = columns.clone();
+      coefficients = coefficients.clone();
+      borrowed = false;
+    }
     for (int term = column > largestColumn ? -1 : size - 1; term >= 0; term--) {
       if (columns[term] == column) {
         coefficients[term] = coefficient;

@@ -51,6 +51,10 @@ final class Walk {
    * rounding.
    */
   static long emit(Expr root, double weight, Sink sink, long summaryCount) {
+    if (root instanceof Sum sum && sum.partCount() == 0 && sum.summary == null) {
+      sum.emitOwnTerms(weight, sink);
+      return sum.edgeCount();
+    }
     return new Walk(root, summaryCount).run(root, weight, sink);
   }
 

@@ -17,6 +17,7 @@ import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
 import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.jspecify.annotations.Nullable;
 
 /** The cheapest basket of foods that gives at least the minimum of each nutrient. */
 final class Diet {
@@ -26,15 +27,21 @@ final class Diet {
   private static final class Food {
     final double price;
     final double[] amounts;
+    private final @Nullable String name;
 
     Food(double price, double... amounts) {
+      this(null, price, amounts);
+    }
+
+    Food(@Nullable String name, double price, double[] amounts) {
+      this.name = name;
       this.price = price;
       this.amounts = amounts;
     }
 
     @Override
     public String toString() {
-      return "food" + Arrays.toString(amounts);
+      return name != null ? name : "food" + Arrays.toString(amounts);
     }
   }
 
@@ -70,6 +77,18 @@ final class Diet {
       foods.add(new Food(20 + random.nextInt(80), amounts));
     }
     return new Diet(foods, minimums);
+  }
+
+  /**
+   * The same data with a name for each food. Without one, a food spells out its amounts whenever
+   * Modeler asks for its label, and that work, which no peer does, is on Modeler's clock.
+   */
+  Diet named() {
+    List<Food> named = new ArrayList<>();
+    for (Food food : foods) {
+      named.add(new Food("food" + named.size(), food.price, food.amounts));
+    }
+    return new Diet(named, nutrients.stream().mapToDouble(Nutrient::minimum).toArray());
   }
 
   /** Writes the model as a user would, with keys and names. */

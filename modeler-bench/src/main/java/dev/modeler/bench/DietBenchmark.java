@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.State;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class DietBenchmark {
   /** The model. */
-  @Param({"textbook", "generated"})
+  @Param({"textbook", "generated", "named"})
   public String diet = "textbook";
 
   /** The solver. */
@@ -40,7 +40,11 @@ public class DietBenchmark {
   /** Picks the work, and refuses to time a solver that disagrees with an independent one. */
   @Setup
   public void prepare() {
-    Diet data = diet.equals("textbook") ? Diet.textbook() : Diet.generated();
+    Diet data = switch (diet) {
+ case "textbook" -> Diet.textbook();
+ case "generated" -> Diet.generated();
+ default -> Diet.generated().named();
+};
     LinearProgram program = data.toModel().compile();
     job =
         switch (solver) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The engine that {@code Model.solve()} finds: it returns no verdict that it has not checked. */
 public final class CheckedEngine implements Engine {
   /** With fewer entries, the few pivots of a solve cost less than setting presolve up. */
-  private static final int LEAST_ENTRIES_TO_PRESOLVE = 200;
+  private static final int LEAST_ENTRIES_TO_PRESOLVE = 1000;
 
   private final int leastEntriesToPresolve;
 

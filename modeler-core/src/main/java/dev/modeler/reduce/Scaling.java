@@ -17,6 +17,8 @@ final class Scaling implements Step {
   /** A few pivots lose too few digits for scaling to pay, unless the entries are far from 1. */
   private static final int FEW_ENTRIES = 64;
 
+  private static final int FEW_ROWS = 16;
+
   private static final double NEAR_ONE_FOR_FEW = 256;
 
   /** Bounds and costs between these are left alone when the entries are. */
@@ -54,7 +56,7 @@ final class Scaling implements Step {
     for (int row = 0; sane && row < program.rowCount(); row++) {
       sane = isSane(program.rowLower(row)) && isSane(program.rowUpper(row));
     }
-    boolean few = program.entryCount() <= FEW_ENTRIES;
+    boolean few = program.entryCount() <= FEW_ENTRIES || program.rowCount() <= FEW_ROWS;
     return !sane || !Units.entriesWithin(program, few ? NEAR_ONE_FOR_FEW : Units.NEAR_ONE);
   }
 
