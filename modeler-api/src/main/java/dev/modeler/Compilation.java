@@ -1,5 +1,11 @@
 package dev.modeler;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.modeler.spi.Monitor;
+
+import org.jspecify.annotations.Nullable;
+
 import dev.modeler.spi.LinearProgram;
 import java.util.function.IntFunction;
 
@@ -14,31 +20,57 @@ final class Compilation {
   }
 
   static Compilation of(Model model) {
+    return requireNonNull(of(model, null));
+  }
+
+  /** Returns null if the monitor says stop. */
+  static @Nullable Compilation of(Model model, @Nullable Monitor monitor) {
     model.rows().checkNoDrafts();
     Columns columns = model.columns();
     Constraint[] constraints = model.rows().snapshot();
+    LinearProgram solved = model.rows().solved;
+    if (solved != null && solved.columnCount() != columns.count()) {
+      solved = null;
+    }
     int entries = 0;
-    for (Constraint constraint : constraints) {
-      entries = Math.addExact(entries, constraint.terms.size());
+    for (int row = 0; solved == null && row < constraints.length; row++) {
+      entries = Math.addExact(entries, constraints[row].terms.size());
     }
     LinearProgram.Builder builder =
         LinearProgram.builder(constraints.length, columns.count(), entries)
             .objective(model.sense(), model.offset())
             .names(columns.names(), rowNames(constraints));
     for (int column = 0; column < columns.count(); column++) {
+      if (stops(monitor, column)) {
+        return null;
+      }
       builder.addColumn(columns.cost(column), columns.lower(column), columns.upper(column));
       if (columns.isInteger(column)) {
         builder.markInteger(column);
       }
     }
+    int turn = 0;
     for (Constraint constraint : constraints) {
       int row = builder.addRow(constraint.lower(), constraint.upper());
       Terms terms = constraint.terms;
-      for (int term = 0; term < terms.size(); term++) {
+      for (int term = 0; solved == null && term < terms.size(); term++) {
+        if (stops(monitor, turn++)) {
+          return null;
+        }
         builder.addEntry(row, terms.column(term), terms.coefficient(term));
       }
     }
-    return new Compilation(builder.build(), constraints);
+    return new Compilation(
+        solved == null ? builder.build() : builder.buildWithEntriesOf(solved), constraints);
+  }
+
+  /** Stands in for a compilation that was stopped. */
+  static Compilation empty() {
+    return new Compilation(LinearProgram.builder(0, 0, 0).build(), new Constraint[0]);
+  }
+
+  private static boolean stops(@Nullable Monitor monitor, int turn) {
+    return (turn & 4095) == 4095 && monitor != null && monitor.shouldStop();
   }
 
   private static IntFunction<String> rowNames(Constraint[] constraints) {

@@ -78,6 +78,7 @@ public final class Constraint {
     Numbers.finite(coefficient, "The coefficient of", variable);
     checkNotRemoved();
     terms.set(variable.column, coefficient);
+    model.rows().solved = null;
     model.noteEdit();
   }
 

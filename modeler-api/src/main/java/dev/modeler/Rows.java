@@ -1,5 +1,7 @@
 package dev.modeler;
 
+import dev.modeler.spi.LinearProgram;
+
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -25,6 +27,9 @@ final class Rows {
   private @Nullable Object newestDraft;
 
   private @Nullable Set<Object> olderDrafts;
+
+  /** The last program that was solved, for as long as its entries are those of the constraints. */
+  @Nullable LinearProgram solved;
 
   Rows(Model model) {
     this.model = model;
@@ -107,12 +112,14 @@ final class Rows {
     model.noteEdit();
     row.serial = nextSerial++;
     constraints.add(row);
+    solved = null;
     list = null;
   }
 
   /** Takes amortised constant time: the list is compacted when half of it is dead. */
   void remove(Constraint row) {
     row.markRemoved();
+    solved = null;
     names.release(row.name());
     list = null;
     if (2 * ++removedCount > constraints.size()) {

@@ -1,5 +1,7 @@
 package dev.modeler;
 
+import dev.modeler.spi.Outcome;
+
 import dev.modeler.internal.Engine;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.Request;
@@ -17,7 +19,15 @@ final class Solving {
 
   static Solution run(Model model, WarmStart warmStart, SolveOptions options) {
     Watch watch = new Watch(options);
-    Compilation compilation = Compilation.of(model);
+    Compilation compilation = Compilation.of(model, watch);
+    if (compilation == null) {
+      Result stopped = Result.of(Outcome.STOPPED);
+      return new Solution(model, Compilation.empty(), stopped, watch.reasonFor(stopped));
+    }
+    model.rows().solved = compilation.program();
+    if (warmStart.engine == null) {
+      warmStart.engine = engine().forOneModel();
+    }
     Request request =
         Request.of(compilation.program())
             .withMonitor(watch)
@@ -26,7 +36,7 @@ final class Solving {
             .withRelativeGap(options.relativeGap());
     Basis start = options.warmStart() ? warmStart.startFor(compilation) : null;
     Result result =
-        engine()
+        warmStart.engine
             .solve(
                 start == null ? request : request.withStart(start),
                 options.backend(),

@@ -1,5 +1,7 @@
 package dev.modeler;
 
+import dev.modeler.internal.Engine;
+
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * repeats the last solve and gives the same answer, bit for bit.
  */
 final class WarmStart {
+  /** The model's own engine, from its first solve on. */
+  @Nullable Engine engine;
+
   private @Nullable Saved start;
   private @Nullable Saved last;
 

@@ -20,4 +20,12 @@ public interface Engine {
    * @return the checked result
    */
   Result solve(Request request, @Nullable Backend backend, boolean presolve);
+
+  /**
+   * {@return an engine for the solves of one model, one at a time} It may keep work from one solve
+   * for the next, but gives the same results as this engine.
+   */
+  default Engine forOneModel() {
+    return this;
+  }
 }

@@ -57,6 +57,10 @@ final class Entries {
     return starts;
   }
 
+  boolean isEmpty() {
+    return count == 0;
+  }
+
   int[] rows() {
     return rows;
   }

@@ -33,7 +33,7 @@ public final class LinearProgram {
   private final @Nullable IntFunction<String> columnNames;
   private final @Nullable IntFunction<String> rowNames;
 
-  private LinearProgram(Builder builder) {
+  private LinearProgram(Builder builder, int[] starts, int[] entryRows, double[] entryValues) {
     sense = builder.sense;
     offset = builder.offset;
     costs = Entries.trim(builder.costs, builder.columns);
@@ -42,9 +42,9 @@ public final class LinearProgram {
     integers = builder.integers;
     rowLowers = Entries.trim(builder.rowLowers, builder.rows);
     rowUppers = Entries.trim(builder.rowUppers, builder.rows);
-    starts = builder.entries.compress(builder.rows, builder.columns);
-    entryRows = builder.entries.rows();
-    entryValues = builder.entries.values();
+    this.starts = starts;
+    this.entryRows = entryRows;
+    this.entryValues = entryValues;
     columnNames = builder.columnNames;
     rowNames = builder.rowNames;
   }
@@ -202,6 +202,16 @@ public final class LinearProgram {
     return entryValues[entry];
   }
 
+  /**
+   * {@return whether both programs hold the very same A, by way of {@link
+   * Builder#buildWithEntriesOf}} What was computed from the entries of one then holds for the other.
+   *
+   * @param other any program
+   */
+  public boolean sharesEntriesWith(LinearProgram other) {
+    return starts == other.starts;
+  }
+
   @Override
   public String toString() {
     return rowCount() + " rows, " + columnCount() + " columns, " + entryCount() + " non-zeros";
@@ -344,7 +354,24 @@ public final class LinearProgram {
     public LinearProgram build() {
       checkOpen();
       built = true;
-      return new LinearProgram(this);
+      int[] starts = entries.compress(rows, columns);
+      return new LinearProgram(this, starts, entries.rows(), entries.values());
+    }
+
+    /**
+     * {@return the program, with the entries of another} They are shared, not copied.
+     *
+     * @param other a program with as many rows and columns as this builder, which has no entries
+     */
+    public LinearProgram buildWithEntriesOf(LinearProgram other) {
+      checkOpen();
+      if (other.rowCount() != rows || other.columnCount() != columns || !entries.isEmpty()) {
+        throw new IllegalArgumentException(
+            "To share the entries of a program of %s, add as many rows and columns, and no entry."
+                .formatted(other));
+      }
+      built = true;
+      return new LinearProgram(this, other.starts, other.entryRows, other.entryValues);
     }
 
     private void checkOpen() {

@@ -59,6 +59,13 @@ final class Balance {
     return exponents;
   }
 
+  /** Whether two programs are sure to get the same exponents. Costs and bounds tell only noise. */
+  static boolean isSameFor(LinearProgram first, LinearProgram second) {
+    return first.sharesEntriesWith(second)
+        && first.hasIntegers() == second.hasIntegers()
+        && Units.entriesWithin(second, Units.power((int) NOISE_BITS - 1));
+  }
+
   private void fill(int[] exponents) {
     int columns = program.columnCount();
     // A whole number stays whole only in its own unit.

@@ -26,6 +26,7 @@ public final class Check {
 
   final LinearProgram program;
   private final Monitor monitor;
+  private final @Nullable Units earlier;
   private @Nullable Units units;
 
   /**
@@ -36,6 +37,18 @@ public final class Check {
    *     test of a ray may throw {@link Stopped}
    */
   public Check(LinearProgram program, Monitor monitor) {
+    this(program, monitor, null);
+  }
+
+  /**
+   * Prepares to judge a program that may differ little from an earlier one.
+   *
+   * @param program the original program
+   * @param monitor as for {@link #Check(LinearProgram, Monitor)}
+   * @param earlier the {@link #lastUnits()} of an earlier check, which save work if they fit
+   */
+  public Check(LinearProgram program, Monitor monitor, @Nullable Units earlier) {
+    this.earlier = earlier;
     this.program = program;
     this.monitor = monitor;
   }
@@ -52,9 +65,14 @@ public final class Check {
    */
   public Units units() {
     if (units == null) {
-      units = new Units(program, monitor);
+      units = new Units(program, monitor, earlier);
     }
     return units;
+  }
+
+  /** {@return the units that this check has measured, or else those that it was given} */
+  public @Nullable Units lastUnits() {
+    return units != null ? units : earlier;
   }
 
   /** {@return whether no value, or no whole value where one is required, fits some bounds} */

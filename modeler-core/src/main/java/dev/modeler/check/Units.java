@@ -1,5 +1,7 @@
 package dev.modeler.check;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 
@@ -16,6 +18,7 @@ public final class Units {
   /** A matrix with all entries within this factor of 1 is in its natural units already. */
   public static final double NEAR_ONE = 5;
 
+  private final LinearProgram program;
   private final int[] exponents;
   private final int[] blocks;
   private final int blockCount;
@@ -30,9 +33,21 @@ public final class Units {
    * @throws Stopped if the monitor says so
    */
   public Units(LinearProgram program, Monitor monitor) {
-    exponents = Balance.exponents(program, monitor);
-    blocks = new int[exponents.length];
-    blockCount = numberBlocks(program, blocks, monitor);
+    this(program, monitor, null);
+  }
+
+  /** Takes over from earlier units what depends only on entries that have not changed. */
+  Units(LinearProgram program, Monitor monitor, @Nullable Units earlier) {
+    this.program = program;
+    if (earlier != null && Balance.isSameFor(earlier.program, program)) {
+      exponents = earlier.exponents;
+      blocks = earlier.blocks;
+      blockCount = earlier.blockCount;
+    } else {
+      exponents = Balance.exponents(program, monitor);
+      blocks = new int[exponents.length];
+      blockCount = numberBlocks(program, blocks, monitor);
+    }
     bounds = new Spread(blockCount);
     costs = new Spread(blockCount);
     int columns = program.columnCount();

@@ -18,13 +18,15 @@ final class Attempts {
   private final Request request;
   private final Backend backend;
   private final Check check;
+  private final Memory memory;
   private final boolean logs;
   private long iterations;
   private @Nullable Basis basis;
   private @Nullable Object attachment;
   private boolean scaled;
 
-  Attempts(Request request, Backend backend, Check check) {
+  Attempts(Request request, Backend backend, Check check, Memory memory) {
+    this.memory = memory;
     this.request = request;
     this.backend = backend;
     this.check = check;
@@ -74,7 +76,7 @@ final class Attempts {
   Result feasibility() {
     LinearProgram program = Reduction.withoutObjective(request.program(), request.monitor());
     Request search = limited(program, new Relay(request.monitor(), null, 0));
-    Result result = new Ladder(search, backend, false).climb();
+    Result result = new Ladder(search, backend, false, new Memory()).climb();
     iterations += result.iterations();
     return result;
   }
@@ -85,7 +87,9 @@ final class Attempts {
       @Nullable Basis start,
       boolean scale,
       double tolerance) {
-    Reduction reduction = Reduction.to(backend.form(), program, scale, check, monitor);
+    Reduction reduction = Reduction.to(backend.form(), program, scale, check, monitor, memory.reduction);
+    // What presolve leaves is new each time, so nothing of it could serve again.
+    memory.reduction = program == request.program() ? reduction : null;
     scaled = reduction.isScaled();
     if (monitor.shouldStop()) {
       return Result.of(Outcome.STOPPED);

@@ -16,6 +16,7 @@ public final class CheckedEngine implements Engine {
   private static final int LEAST_ENTRIES_TO_PRESOLVE = 1000;
 
   private final int leastEntriesToPresolve;
+  private final @Nullable Memory memory;
 
   /** Creates the engine; for {@link java.util.ServiceLoader}. */
   public CheckedEngine() {
@@ -23,7 +24,17 @@ public final class CheckedEngine implements Engine {
   }
 
   CheckedEngine(int leastEntriesToPresolve) {
+    this(leastEntriesToPresolve, null);
+  }
+
+  private CheckedEngine(int leastEntriesToPresolve, @Nullable Memory memory) {
     this.leastEntriesToPresolve = leastEntriesToPresolve;
+    this.memory = memory;
+  }
+
+  @Override
+  public Engine forOneModel() {
+    return new CheckedEngine(leastEntriesToPresolve, new Memory());
   }
 
   @Override
@@ -35,6 +46,6 @@ public final class CheckedEngine implements Engine {
       return ExactSolve.run(request, exact);
     }
     boolean worthPresolving = presolve && program.entryCount() >= leastEntriesToPresolve;
-    return new Ladder(request, chosen, worthPresolving).climb();
+    return new Ladder(request, chosen, worthPresolving, memory != null ? memory : new Memory()).climb();
   }
 }

@@ -24,6 +24,7 @@ final class Ladder {
   private final Request request;
   private final LinearProgram program;
   private final Check check;
+  private final Memory memory;
   private final Attempts attempts;
   private final boolean scales;
   private final boolean warmStarts;
@@ -34,11 +35,12 @@ final class Ladder {
 
   private String flaw = "";
 
-  Ladder(Request request, Backend backend, boolean presolve) {
+  Ladder(Request request, Backend backend, boolean presolve, Memory memory) {
     this.request = request;
     program = request.program();
-    check = new Check(program, request.monitor());
-    attempts = new Attempts(request, backend, check);
+    check = new Check(program, request.monitor(), memory.units);
+    this.memory = memory;
+    attempts = new Attempts(request, backend, check, memory);
     Set<Feature> features = backend.features();
     boolean bounded = backend.form() == Form.BOUNDED;
     scales = features.contains(Feature.SCALING);
@@ -66,6 +68,7 @@ final class Ladder {
     }
     Object attachment = attempts.attachment();
     result = attachment == null ? result : result.withAttachment(attachment);
+    memory.units = check.lastUnits();
     Basis basis = attempts.basis();
     return (basis == null ? result : result.withBasis(basis)).withIterations(attempts.iterations());
   }

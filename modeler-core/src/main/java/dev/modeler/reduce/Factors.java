@@ -1,5 +1,7 @@
 package dev.modeler.reduce;
 
+import java.util.Arrays;
+
 import dev.modeler.check.Stopped;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
@@ -28,13 +30,22 @@ final class Factors {
     offset = source.offset();
   }
 
+  boolean giveSameEntriesAs(Factors other) {
+    return source.sharesEntriesWith(other.source) && Arrays.equals(lines, other.lines);
+  }
+
   LinearProgram build(Monitor monitor) {
+    return build(lines == null ? source : null, monitor);
+  }
+
+  /** Shares the entries of a program that has the right ones, or computes them if it is null. */
+  LinearProgram build(@Nullable LinearProgram entries, Monitor monitor) {
     if (objective == 1 && offset == source.offset() && lines == null) {
       return source;
     }
     int columns = source.columnCount();
     LinearProgram.Builder target =
-        LinearProgram.builder(source.rowCount(), columns, source.entryCount())
+        LinearProgram.builder(source.rowCount(), columns, entries == null ? source.entryCount() : 0)
             .objective(sense, offset)
             .names(new Names(source, false), new Names(source, true));
     for (int row = 0; row < source.rowCount(); row++) {
@@ -45,8 +56,11 @@ final class Factors {
     for (int column = 0; column < columns; column++) {
       Stopped.poll(monitor, column);
       copyColumn(column, target);
+      if (entries == null) {
+        copyEntries(column, target);
+      }
     }
-    return target.build();
+    return entries == null ? target.build() : target.buildWithEntriesOf(entries);
   }
 
   private void copyColumn(int column, LinearProgram.Builder target) {
@@ -58,6 +72,10 @@ final class Factors {
     if (source.isInteger(column)) {
       target.markInteger(column);
     }
+  }
+
+  private void copyEntries(int column, LinearProgram.Builder target) {
+    double unit = factor(column);
     int end = source.columnEnd(column);
     for (int entry = source.columnStart(column); entry < end; entry++) {
       int row = source.entryRow(entry);

@@ -1,5 +1,7 @@
 package dev.modeler.reduce;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.modeler.check.Check;
 import dev.modeler.check.Stopped;
 import dev.modeler.check.Units;
@@ -22,6 +24,7 @@ import java.util.List;
 public final class Reduction {
   private final List<Step> steps = new ArrayList<>();
   private LinearProgram program;
+  private @Nullable Factors factors;
   private boolean keepsShape = true;
   private boolean scaled;
 
@@ -54,6 +57,22 @@ public final class Reduction {
    */
   public static Reduction to(
       Form form, LinearProgram program, boolean scale, Check check, Monitor monitor) {
+    return to(form, program, scale, check, monitor, null);
+  }
+
+  /**
+   * {@return a program in a backend's form, sharing what it can with an earlier one}
+   *
+   * @param form the form to reach
+   * @param program a program without crossed bounds
+   * @param scale whether it may be scaled
+   * @param check the check of this or another program; its units are shared if they fit
+   * @param monitor polled throughout
+   * @param earlier any reduction; its scaled entries are shared if they fit
+   * @throws Stopped if the monitor says so
+   */
+  public static Reduction to(
+      Form form, LinearProgram program, boolean scale, Check check, Monitor monitor, @Nullable Reduction earlier) {
     Reduction reduction = new Reduction(program);
     if (form != Form.BOUNDED) {
       reduction.standardize(form, monitor);
@@ -68,7 +87,11 @@ public final class Reduction {
         reduction.scaled = true;
       }
     }
-    reduction.program = factors.build(monitor);
+    reduction.factors = factors;
+    reduction.program =
+        earlier != null && earlier.factors != null && factors.giveSameEntriesAs(earlier.factors)
+            ? factors.build(earlier.program, monitor)
+            : factors.build(monitor);
     return reduction;
   }
 
