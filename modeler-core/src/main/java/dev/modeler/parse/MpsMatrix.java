@@ -89,6 +89,7 @@ final class MpsMatrix {
   void addTo(Model model, @Nullable MpsRow chosen, boolean maximize, Warnings warnings)
       throws Refusal {
     MpsRow objective = chosen;
+    List<MpsRow> leftOut = new ArrayList<>();
     @Nullable Constraint[] constraints = new Constraint[rows.size()];
     for (MpsRow row : rows.values()) {
       if (row.isConstraint()) {
@@ -96,11 +97,16 @@ final class MpsMatrix {
       } else if (objective == null || objective.index == row.index) {
         objective = row;
       } else {
-        warnings.add(
-            row.line,
-            "The N row %s is left out: the objective is %s."
-                .formatted(quote(row.name), quote(objective.name)));
+        leftOut.add(row);
       }
+    }
+    if (objective != null && !leftOut.isEmpty()) {
+      MpsRow first = leftOut.get(0);
+      String others = leftOut.size() == 1 ? "is" : "and " + (leftOut.size() - 1) + " more are";
+      warnings.add(
+          first.line,
+          "The N row %s %s left out: the objective is %s."
+              .formatted(quote(first.name), others, quote(objective.name)));
     }
     Expr constant = Expr.constant(objective == null ? 0 : 0 - objective.rightSide());
     if (maximize) {

@@ -115,6 +115,15 @@ class MpsMeaningTest extends MpsFixture {
   }
 
   @Test
+  void oneWarningCoversAllFreeRowsThatAreLeftOut() throws IOException {
+    read(columns(" x z 2").replace(" L r", " N a\n N b\n N c"));
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .endsWith(":3: The N row 'a' and 2 more are left out: the objective is 'z'.");
+  }
+
+  @Test
   void warnsInOrderOfLines() throws IOException {
     String text = columns(" x z 1 r 1;RHS; a r 1; b r 2;RANGES; a z 1");
     LinearProgram program = read("*SENSE:Maximize\n" + text + "notes\n").compile();
