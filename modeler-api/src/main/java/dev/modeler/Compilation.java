@@ -2,12 +2,10 @@ package dev.modeler;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.modeler.spi.Monitor;
-
-import org.jspecify.annotations.Nullable;
-
 import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A model at one moment: its sparse program, and the constraint behind each row. */
 final class Compilation {

@@ -1,8 +1,7 @@
 package dev.modeler;
 
-import dev.modeler.spi.LinearProgram;
-
 import com.google.common.collect.ImmutableList;
+import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,9 +1,8 @@
 package dev.modeler;
 
-import dev.modeler.spi.Outcome;
-
 import dev.modeler.internal.Engine;
 import dev.modeler.spi.Basis;
+import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import java.util.Optional;
@@ -36,11 +35,10 @@ final class Solving {
             .withRelativeGap(options.relativeGap());
     Basis start = options.warmStart() ? warmStart.startFor(compilation) : null;
     Result result =
-        warmStart.engine
-            .solve(
-                start == null ? request : request.withStart(start),
-                options.backend(),
-                options.presolve());
+        warmStart.engine.solve(
+            start == null ? request : request.withStart(start),
+            options.backend(),
+            options.presolve());
     if (result.basis().isPresent()) {
       warmStart.remember(result.basis().get(), compilation);
     }

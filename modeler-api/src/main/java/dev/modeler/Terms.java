@@ -1,8 +1,7 @@
 package dev.modeler;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A growing list of (column, coefficient) pairs in primitive arrays. */
 final class Terms {

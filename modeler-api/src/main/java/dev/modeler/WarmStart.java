@@ -1,7 +1,6 @@
 package dev.modeler;
 
 import dev.modeler.internal.Engine;
-
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
 import org.jspecify.annotations.Nullable;

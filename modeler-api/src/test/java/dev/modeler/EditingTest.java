@@ -37,6 +37,31 @@ class EditingTest {
   private final Constraint second = model.constraint("second", x).ge(y.plus(3));
 
   @Test
+  void editingARowLeavesItsSumAndOtherRowsAlone() {
+    Expr both = Expr.sum(x, y.times(2));
+    Constraint edited = model.constraint("edited", both).le(1);
+    Constraint other = model.constraint("other", both).le(1);
+    edited.setCoefficient(y, 7);
+    assertThat(edited).hasToString("edited: x + 7 y <= 1");
+    assertThat(other).hasToString("other: x + 2 y <= 1");
+    assertThat(both).hasToString("x + 2 y");
+  }
+
+  @Test
+  void theEntriesAreCompiledAgainOnlyWhenTheyChange() {
+    model.solve(optimalAt(0, 0));
+    LinearProgram before = model.compile();
+    x.max(4);
+    first.setRhs(6);
+    LinearProgram after = model.compile();
+    assertThat(after.sharesEntriesWith(before)).isTrue();
+    assertThat(List.of(after.columnUpper(0), after.rowUpper(0))).containsExactly(4.0, 1.0);
+    first.setCoefficient(y, 2);
+    assertThat(matrix(model.compile())[0]).containsExactly(1, 2);
+    assertThat(matrix(after)[0]).containsExactly(1, 0);
+  }
+
+  @Test
   void variablesAreFreeAndTheLargestNumberIsNoBound() {
     y.min(1).max(2).min(-Double.MAX_VALUE).max(Double.MAX_VALUE);
     first.setRhs(Double.MAX_VALUE);

@@ -204,7 +204,8 @@ public final class LinearProgram {
 
   /**
    * {@return whether both programs hold the very same A, by way of {@link
-   * Builder#buildWithEntriesOf}} What was computed from the entries of one then holds for the other.
+   * Builder#buildWithEntriesOf}} What was computed from the entries of one then holds for the
+   * other.
    *
    * @param other any program
    */

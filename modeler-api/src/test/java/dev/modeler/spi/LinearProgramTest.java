@@ -20,6 +20,20 @@ class LinearProgramTest {
   private final LinearProgram.Builder builder = LinearProgram.builder(0, 0, 0);
 
   @Test
+  void entriesAreSharedOnlyBetweenProgramsOfOneShape() {
+    builder.addEntry(builder.addRow(0, 1), builder.addColumn(1, 0, 1), 5);
+    LinearProgram first = builder.build();
+    LinearProgram.Builder other = LinearProgram.builder(1, 1, 0);
+    other.addRow(2, 3);
+    assertThatThrownBy(() -> other.buildWithEntriesOf(first)).hasMessageContaining("as many rows");
+    other.addColumn(4, 0, 1);
+    LinearProgram second = other.buildWithEntriesOf(first);
+    assertThat(second.sharesEntriesWith(first)).isTrue();
+    assertThat(List.of(second.rowLower(0), second.cost(0), second.entryValue(0)))
+        .containsExactly(2.0, 4.0, 5.0);
+  }
+
+  @Test
   void entriesArriveInAnyOrderWhateverSizeWasExpected() {
     Random random = new Random(5);
     for (int trial = 0; trial < 500; trial++) {

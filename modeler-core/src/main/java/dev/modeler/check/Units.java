@@ -1,9 +1,8 @@
 package dev.modeler.check;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The natural units of a program: a power of two for each column's value and each row's activity,

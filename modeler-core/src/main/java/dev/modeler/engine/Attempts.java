@@ -87,7 +87,8 @@ final class Attempts {
       @Nullable Basis start,
       boolean scale,
       double tolerance) {
-    Reduction reduction = Reduction.to(backend.form(), program, scale, check, monitor, memory.reduction);
+    Reduction reduction =
+        Reduction.to(backend.form(), program, scale, check, monitor, memory.reduction);
     // What presolve leaves is new each time, so nothing of it could serve again.
     memory.reduction = program == request.program() ? reduction : null;
     scaled = reduction.isScaled();

@@ -46,6 +46,7 @@ public final class CheckedEngine implements Engine {
       return ExactSolve.run(request, exact);
     }
     boolean worthPresolving = presolve && program.entryCount() >= leastEntriesToPresolve;
-    return new Ladder(request, chosen, worthPresolving, memory != null ? memory : new Memory()).climb();
+    return new Ladder(request, chosen, worthPresolving, memory != null ? memory : new Memory())
+        .climb();
   }
 }

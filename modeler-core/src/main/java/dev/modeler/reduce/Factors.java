@@ -1,11 +1,10 @@
 package dev.modeler.reduce;
 
-import java.util.Arrays;
-
 import dev.modeler.check.Stopped;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Sense;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package dev.modeler.reduce;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.modeler.check.Check;
 import dev.modeler.check.Stopped;
 import dev.modeler.check.Units;
@@ -16,6 +14,7 @@ import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A program rewritten by a stack of reversible steps, with the way back. A step that has nothing to
@@ -72,7 +71,12 @@ public final class Reduction {
    * @throws Stopped if the monitor says so
    */
   public static Reduction to(
-      Form form, LinearProgram program, boolean scale, Check check, Monitor monitor, @Nullable Reduction earlier) {
+      Form form,
+      LinearProgram program,
+      boolean scale,
+      Check check,
+      Monitor monitor,
+      @Nullable Reduction earlier) {
     Reduction reduction = new Reduction(program);
     if (form != Form.BOUNDED) {
       reduction.standardize(form, monitor);

@@ -11,11 +11,13 @@ import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.Var;
 import dev.modeler.internal.Engine;
+import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import dev.modeler.testing.Programs;
 import dev.modeler.testing.RandomPrograms;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -85,6 +87,33 @@ class WarmStartTest {
       }
     }
     assertThat(warmIterations).isLessThan(coldIterations);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void whatIsKeptFromEarlierSolvesChangesNoBit(Edit edit) {
+    for (int seed = 0; seed < 20; seed++) {
+      LinearProgram program =
+          Programs.rescaled(RandomPrograms.solvable(seed, 20, 24), seed, 3, 1, 1);
+      Model solvedBefore = Programs.toModel(program);
+      Model fresh = Programs.toModel(program);
+      for (int round = 0; round < 2; round++) {
+        solvedBefore.solve();
+        apply(edit, solvedBefore, RandomPrograms.generator(2 * seed + round));
+        apply(edit, fresh, RandomPrograms.generator(2 * seed + round));
+      }
+      assertThat(outcome(solvedBefore)).as("seed %s", seed).isEqualTo(outcome(fresh));
+    }
+  }
+
+  private static List<?> outcome(Model model) {
+    Solution solution = model.solve(COLD);
+    return List.of(
+        solution.status(),
+        solution.iterations(),
+        solution.status() == Status.OPTIMAL
+            ? model.variables().stream().map(solution::value).toList()
+            : List.of());
   }
 
   @ParameterizedTest
