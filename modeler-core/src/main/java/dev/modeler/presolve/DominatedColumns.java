@@ -11,7 +11,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
  * rising have a·y ≥ 0. So a·y ≤ c holds for the one row that does, or for every row if none does.
  * The same holds downwards. A column whose z cannot be negative within these bounds goes to its
  * lower bound, even if z can be zero (weak domination): the columns that gave the bounds stay, so
- * the duals of the smaller problem obey them.
+ * the duals of the smaller problem obey them. Only continuous columns give bounds, since only they
+ * can make up for any move of another.
  */
 final class DominatedColumns {
   private DominatedColumns() {}
@@ -21,7 +22,7 @@ final class DominatedColumns {
     DerivedBounds duals = dualSigns(problem);
     boolean derived = false;
     for (int column = 0; column < columns.count(); column++) {
-      if (columns.length(column) > 0) {
+      if (columns.length(column) > 0 && !problem.integer[column]) {
         derived |= derive(problem, duals, column, 1);
         derived |= derive(problem, duals, column, -1);
       }

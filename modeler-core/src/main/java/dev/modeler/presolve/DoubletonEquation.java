@@ -38,8 +38,10 @@ record DoubletonEquation(
     double keptValue = problem.rows.value(keptEntry);
     Interval implied =
         problem.rowBounds(row).plus(problem.columnBounds(gone).times(-goneValue)).over(keptValue);
-    Narrowing narrowing =
-        Narrowing.of(problem, problem.columnBounds(kept), implied, row, keptValue);
+    Narrowing narrowing = Narrowing.ofColumn(problem, kept, implied, row, keptValue);
+    if (narrowing == null) {
+      return false;
+    }
     if (narrowing.moved()) {
       problem.tightenColumn(kept, narrowing.bounds());
       problem.push(new DoubletonEquation(row, kept, keptValue, gone, goneValue, narrowing));

@@ -8,7 +8,8 @@ import java.util.List;
  * direction, and those rows with it. Their duals are zero. The undo moves the column no further
  * than it must, and the row that needs the most becomes non-basic.
  */
-record ForcingColumn(int column, Interval bounds, int direction, List<Demand> demands)
+record ForcingColumn(
+    int column, Interval bounds, boolean integer, int direction, List<Demand> demands)
     implements Undo {
 
   /** A row, with the column's entry in it and the one bound that it has. */
@@ -25,7 +26,9 @@ record ForcingColumn(int column, Interval bounds, int direction, List<Demand> de
       demands.add(new Demand(row, problem.rows.copy(row), value, bound));
       problem.removeRow(row);
     }
-    problem.push(new ForcingColumn(column, problem.columnBounds(column), direction, demands));
+    problem.push(
+        new ForcingColumn(
+            column, problem.columnBounds(column), problem.integer[column], direction, demands));
     problem.removeColumn(column);
   }
 
@@ -44,7 +47,7 @@ record ForcingColumn(int column, Interval bounds, int direction, List<Demand> de
       solution.columnStatus[column] = bounds.rest();
       solution.values[column] = bounds.at(bounds.rest());
     } else {
-      solution.values[column] = value;
+      solution.values[column] = integer ? direction * Math.ceil(direction * value) : value;
       solution.rowStatus[strictest.row] = Interval.side(-direction * strictest.value);
       solution.makeBasic(column);
     }

@@ -4,6 +4,7 @@ import static dev.modeler.spi.BasisStatus.AT_LOWER;
 import static dev.modeler.spi.BasisStatus.AT_UPPER;
 
 import dev.modeler.spi.BasisStatus;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The intersection of a variable's bounds with bounds from another source.
@@ -26,7 +27,9 @@ record Narrowing(Interval bounds, boolean movedLower, boolean movedUpper) {
     double upper = other.upper();
     if (!((lower - own.upper()) * size <= tolerances.violation(row, lower * size)
         && (own.lower() - upper) * size <= tolerances.violation(row, upper * size))) {
-      throw new Abandoned("infeasible");
+      throw Abandoned.contradiction(
+          (lower - own.upper()) * size > tolerances.doubt(row, lower * size)
+              || (own.lower() - upper) * size > tolerances.doubt(row, upper * size));
     }
     double lowerNoise = tolerances.noise(row, lower * size) / size;
     double upperNoise = tolerances.noise(row, upper * size) / size;
@@ -40,6 +43,17 @@ record Narrowing(Interval bounds, boolean movedLower, boolean movedUpper) {
       upper = lower;
     }
     return new Narrowing(new Interval(lower, upper), movedLower, movedUpper);
+  }
+
+  /**
+   * The same for a column's bounds, which stay whole if it is integer. Null if the rounding is in
+   * doubt, so that the row must stay.
+   */
+  static @Nullable Narrowing ofColumn(
+      Problem problem, int column, Interval other, int row, double scale) {
+    Interval usable =
+        problem.integer[column] ? Integrality.round(problem, row, other, scale) : other;
+    return usable == null ? null : of(problem, problem.columnBounds(column), usable, row, scale);
   }
 
   boolean moved() {

@@ -9,6 +9,7 @@ import java.util.List;
  * <p>Such columns supply the same thing, each at its own price. Those of equal price become one
  * column, a {@link Merger}. If one can supply without limit, all dearer ones supply as little as
  * they can; if one can take back without limit, all cheaper ones supply as much as they can.
+ * Integer columns merge only with their like, and replace only whole multiples of themselves.
  */
 record ParallelColumns(int kept, int gone, Merger merger) implements Undo {
 
@@ -50,7 +51,10 @@ record ParallelColumns(int kept, int gone, Merger merger) implements Undo {
               problem.columnBounds(kept.column),
               problem.columnBounds(offer.column),
               offer.scale / kept.scale);
-      if (merger.keepsVertices()) {
+      if (problem.integer[kept.column] != problem.integer[offer.column]
+          || (problem.integer[kept.column] && Math.abs(merger.scale()) != 1)) {
+        kept = offer;
+      } else if (merger.keepsVertices()) {
         problem.removeColumn(offer.column);
         problem.setColumnBounds(kept.column, merger.bounds());
         problem.push(new ParallelColumns(kept.column, offer.column, merger));
@@ -68,11 +72,29 @@ record ParallelColumns(int kept, int gone, Merger merger) implements Undo {
       }
       int more = offer.scale > 0 ? direction : -direction;
       if (unlimited == null) {
-        unlimited = ImpliedBounds.isUnreachable(problem, offer.column, more) ? offer : null;
-      } else if (SparseMatrix.sum(offer.price, -unlimited.price) != 0) {
+        unlimited = isUnlimited(problem, offer.column, more) ? offer : null;
+      } else if (SparseMatrix.sum(offer.price, -unlimited.price) != 0
+          && canReplace(problem, unlimited, offer)) {
         FixedColumn.fix(problem, offer.column, Interval.side(-more));
       }
     }
+  }
+
+  /** A bound that is only just implied may hold a dual, which matters only without integers. */
+  private static boolean isUnlimited(Problem problem, int column, int direction) {
+    return problem.mixed
+        ? ImpliedBounds.isImplied(problem, column, direction)
+        : ImpliedBounds.isUnreachable(problem, column, direction);
+  }
+
+  private static boolean canReplace(Problem problem, Offer taker, Offer giver) {
+    return !problem.integer[taker.column]
+        || (problem.integer[giver.column] && Integrality.isWhole(giver.scale / taker.scale));
+  }
+
+  @Override
+  public void project(double[] values) {
+    values[kept] += merger.scale() * values[gone];
   }
 
   @Override

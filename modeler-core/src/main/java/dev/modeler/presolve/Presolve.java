@@ -75,11 +75,11 @@ public final class Presolve {
     boolean ran = false;
     int skipped = 0;
     for (int turn = 0; skipped < sweeps.length; turn = (turn + 1) % sweeps.length) {
-      long before = size();
+      long before = problem.size();
       if (before < due[turn] && withinLimit()) {
         sweeps[turn].apply(problem);
         drainQueues();
-        due[turn] = before * (1 - (size() == before ? PROGRESS_AFTER_FAILURE : PROGRESS));
+        due[turn] = before * (1 - (problem.size() == before ? PROGRESS_AFTER_FAILURE : PROGRESS));
         ran = true;
         skipped = 0;
       } else {
@@ -94,45 +94,12 @@ public final class Presolve {
     IndexQueue columns = problem.changedColumns;
     while (!(rows.isEmpty() && columns.isEmpty()) && withinLimit()) {
       while (!rows.isEmpty() && withinLimit()) {
-        examineRow(rows.remove());
+        LineRules.examineRow(problem, rows.remove());
       }
       while (!columns.isEmpty() && withinLimit()) {
-        examineColumn(columns.remove());
+        LineRules.examineColumn(problem, columns.remove());
       }
     }
-  }
-
-  private void examineRow(int row) {
-    problem.meter.spend(1);
-    if (problem.rowRemoved[row]) {
-      return;
-    }
-    int length = problem.rows.length(row);
-    if (length == 1) {
-      SingletonRow.apply(problem, row);
-    } else if (!RedundantRow.apply(problem, row)
-        && !ForcingRow.apply(problem, row)
-        && length == 2
-        && problem.isEquation(row)) {
-      DoubletonEquation.apply(problem, row);
-    }
-  }
-
-  private void examineColumn(int column) {
-    problem.meter.spend(1);
-    if (problem.columnRemoved[column]
-        || FixedColumn.apply(problem, column)
-        || DualFixing.apply(problem, column)) {
-      return;
-    }
-    problem.refresh(column);
-    if (problem.columns.length(column) == 1) {
-      ImpliedFreeColumn.apply(problem, column);
-    }
-  }
-
-  private long size() {
-    return (long) problem.rowsLeft() + problem.columnsLeft() + problem.matrix.entryCount();
   }
 
   private boolean withinLimit() {

@@ -9,6 +9,7 @@ import dev.modeler.spi.BasisStatus;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,8 @@ public final class Presolved {
 
   /** Collects what is left of a problem. */
   static Presolved of(LinearProgram original, Problem problem) {
-    if (problem.undos().isEmpty() && problem.rowsLeft() == original.rowCount()) {
+    boolean tightened = problem.mixed && problem.edits() > 0;
+    if (!tightened && problem.undos().isEmpty() && problem.rowsLeft() == original.rowCount()) {
       return unchanged(original);
     }
     int[] rows = survivors(problem.rowRemoved, problem.rowsLeft());
@@ -83,6 +85,18 @@ public final class Presolved {
       restored = restored.withBasis(Basis.of(solution.columnStatus, solution.rowStatus));
     }
     return restored;
+  }
+
+  /** Maps a point of the original to the columns of the reduced program. */
+  double[] project(double[] point) {
+    double[] values = point.clone();
+    if (isUnchanged()) {
+      return values;
+    }
+    for (Undo undo : undos) {
+      undo.project(values);
+    }
+    return Arrays.stream(originalColumns).mapToDouble(column -> values[column]).toArray();
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -165,6 +179,9 @@ public final class Presolved {
       int added =
           builder.addColumn(
               finite(problem.cost[column]), problem.lower[column], problem.upper[column]);
+      if (problem.integer[column]) {
+        builder.markInteger(added);
+      }
       for (int entry = lines.start(column); entry < lines.end(column); entry++) {
         builder.addEntry(newRows[lines.index(entry)], added, finite(lines.value(entry)));
       }

@@ -25,6 +25,11 @@ final class Problem {
   final double[] rowUpper;
   final boolean[] rowRemoved;
   final boolean[] columnRemoved;
+  final boolean[] integer;
+
+  /** Whether this is the integer presolve, from which no duals or basis need to come back. */
+  final boolean mixed;
+
   final Activities activities;
   final Tolerances tolerances;
   final IndexQueue changedRows;
@@ -34,8 +39,14 @@ final class Problem {
   private double offset;
   private int rowsLeft;
   private int columnsLeft;
+  private long edits;
 
   Problem(LinearProgram program, Meter meter) {
+    this(program, meter, program.hasIntegers());
+  }
+
+  Problem(LinearProgram program, Meter meter, boolean mixed) {
+    this.mixed = mixed;
     this.meter = meter;
     matrix = SparseMatrix.of(program, meter);
     rows = matrix.rows;
@@ -56,11 +67,13 @@ final class Problem {
     lower = new double[columnsLeft];
     upper = new double[columnsLeft];
     columnRemoved = new boolean[columnsLeft];
+    integer = new boolean[columnsLeft];
     changedColumns = new IndexQueue(columnsLeft);
     for (int column = 0; column < columnsLeft; column++) {
       cost[column] = program.cost(column);
       lower[column] = program.columnLower(column);
       upper[column] = program.columnUpper(column);
+      integer[column] = program.isInteger(column);
       changedColumns.add(column);
     }
     tolerances = new Tolerances(rows, meter);
@@ -79,6 +92,16 @@ final class Problem {
     return columnsLeft;
   }
 
+  /** The rows, columns and entries that are left. */
+  long size() {
+    return (long) rowsLeft + columnsLeft + matrix.entryCount();
+  }
+
+  /** How often a bound, an entry or a column's kind has been changed in place. */
+  long edits() {
+    return edits;
+  }
+
   double offset() {
     return offset;
   }
@@ -94,6 +117,20 @@ final class Problem {
 
   boolean isEquation(int row) {
     return rowLower[row] == rowUpper[row];
+  }
+
+  boolean isBinary(int column) {
+    return integer[column] && lower[column] == 0 && upper[column] == 1 && !columnRemoved[column];
+  }
+
+  /** 1 if a row has only an upper bound, −1 if only a lower one, else 0. */
+  int onlySide(int row) {
+    return (blocks(row, 1) ? 1 : 0) - (blocks(row, -1) ? 1 : 0);
+  }
+
+  /** A row's upper bound for a positive direction, else its lower bound. */
+  double side(int row, double direction) {
+    return direction > 0 ? rowUpper[row] : rowLower[row];
   }
 
   /** Whether a row limits a change of its activity that has the sign of {@code change}. */
@@ -148,6 +185,7 @@ final class Problem {
             || (newUpper == POSITIVE_INFINITY && blocks(row, 1));
     rowLower[row] = newLower;
     rowUpper[row] = newUpper;
+    edits++;
     changedRows.add(row);
     if (unblocks) {
       for (int entry = rows.start(row); entry < rows.end(row); entry++) {
@@ -158,12 +196,30 @@ final class Problem {
 
   /**
    * Sets narrower bounds. The activities follow at the next {@link #refresh}, so that many
-   * tightenings of a long column cost one pass over it.
+   * tightenings of a long column cost one pass over it. The rules for integers need them at once.
    */
   void tightenColumn(int column, Interval bounds) {
     lower[column] = bounds.lower();
     upper[column] = bounds.upper();
+    edits++;
     changedColumns.add(column);
+    if (mixed) {
+      refresh(column);
+    }
+  }
+
+  /** Sets a column's upper bound for a positive direction, else its lower bound. */
+  void setBound(int column, double direction, double bound) {
+    setColumnBounds(
+        column,
+        direction > 0 ? new Interval(lower[column], bound) : new Interval(bound, upper[column]));
+  }
+
+  void markInteger(int column) {
+    integer[column] = true;
+    edits++;
+    changedColumns.add(column);
+    queueRowsOf(column);
   }
 
   /** Sets any bounds. */
@@ -183,8 +239,19 @@ final class Problem {
 
   void addToEntry(int row, int column, double amount) {
     int entry = matrix.find(row, column);
+    replace(entry, row, column, SparseMatrix.sum(matrix.valueAt(entry), amount));
+  }
+
+  /** Sets an entry, zero or not. This may reorder its row and its column. */
+  void setEntry(int row, int column, double value) {
+    replace(matrix.find(row, column), row, column, value);
+    edits++;
+    changedRows.add(row);
+    changedColumns.add(column);
+  }
+
+  private void replace(int entry, int row, int column, double after) {
     double before = matrix.valueAt(entry);
-    double after = SparseMatrix.sum(before, amount);
     matrix.setAt(entry, row, column, after);
     if (before != 0) {
       activities.count(row, column, before, -1);

@@ -20,7 +20,9 @@ final class RedundantRow {
     double most = empty ? 0 : problem.activities.most(row);
     if (least > upper + tolerances.violation(row, upper)
         || most < lower - tolerances.violation(row, lower)) {
-      throw new Abandoned("infeasible");
+      throw Abandoned.contradiction(
+          least > upper + tolerances.doubt(row, upper)
+              || most < lower - tolerances.doubt(row, lower));
     }
     if (empty || implied(problem, row, least, most)) {
       problem.removeRow(row);

@@ -14,7 +14,10 @@ record SingletonRow(int row, int column, double value, Narrowing narrowing) impl
     int column = problem.rows.index(entry);
     double value = problem.rows.value(entry);
     Interval implied = problem.rowBounds(row).over(value);
-    Narrowing narrowing = Narrowing.of(problem, problem.columnBounds(column), implied, row, value);
+    Narrowing narrowing = Narrowing.ofColumn(problem, column, implied, row, value);
+    if (narrowing == null) {
+      return;
+    }
     problem.removeRow(row);
     if (narrowing.moved()) {
       problem.tightenColumn(column, narrowing.bounds());

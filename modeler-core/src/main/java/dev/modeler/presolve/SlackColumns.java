@@ -42,7 +42,8 @@ record SlackColumns(int row, Slice rest, List<Slack> slacks, double dualShift) i
     problem.meter.spend(entries.length());
     List<Slack> slacks = new ArrayList<>();
     double dualShift = 0;
-    int first = problem.isEquation(row) ? bestSlack(problem, row, entries) : -1;
+    double step = problem.mixed ? Integrality.step(problem, row) : 0;
+    int first = problem.isEquation(row) ? bestSlack(problem, row, entries, step) : -1;
     if (first >= 0) {
       dualShift = problem.cost[entries.index(first)] / entries.value(first);
       problem.priceOut(row, dualShift);
@@ -50,7 +51,7 @@ record SlackColumns(int row, Slice rest, List<Slack> slacks, double dualShift) i
     }
     for (int position = 0; position < entries.length(); position++) {
       int column = entries.index(position);
-      if (problem.columns.length(column) == 1 && problem.cost[column] == 0) {
+      if (isSlack(problem, column, entries.value(position), step) && problem.cost[column] == 0) {
         slacks.add(absorb(problem, row, column, entries.value(position)));
       }
     }
@@ -59,14 +60,20 @@ record SlackColumns(int row, Slice rest, List<Slack> slacks, double dualShift) i
     }
   }
 
+  /** An integer column fills every gap only if the whole row moves in steps of its entry. */
+  private static boolean isSlack(Problem problem, int column, double value, double step) {
+    return problem.columns.length(column) == 1
+        && (!problem.integer[column] || Math.abs(value) == step);
+  }
+
   /** The position of the singleton that changes the objective least, or −1 if none is stable. */
-  private static int bestSlack(Problem problem, int row, Slice entries) {
+  private static int bestSlack(Problem problem, int row, Slice entries, double step) {
     int best = -1;
     double bestShift = POSITIVE_INFINITY;
     for (int position = 0; position < entries.length(); position++) {
       int column = entries.index(position);
       double shift = Math.abs(problem.cost[column] / entries.value(position));
-      if (problem.columns.length(column) == 1 && shift < bestShift) {
+      if (isSlack(problem, column, entries.value(position), step) && shift < bestShift) {
         best = position;
         bestShift = shift;
       }

@@ -21,8 +21,14 @@ record Substitution(
   /** A row of two entries is only a change of units, in which nothing cancels. */
   private static final double DOUBLETON_THRESHOLD = 1e-5;
 
-  /** Whether the pivot is large enough, and the other rows can take the entries it would add. */
+  /**
+   * Whether the pivot is large enough, the other rows can take the entries it would add, and an
+   * integer column would come back whole.
+   */
   static boolean isStable(Problem problem, int row, int column, double pivot) {
+    if (problem.integer[column] && !Integrality.movesInSteps(problem, row, column, pivot)) {
+      return false;
+    }
     Lines columns = problem.columns;
     problem.meter.spend(problem.rows.length(row) + columns.length(column));
     double most = problem.rows.largest(row) / Math.abs(pivot);

@@ -12,7 +12,7 @@ import dev.modeler.spi.BasisStatus;
  *
  * <p>The column's dual constraint then implies the sign of the row's dual, so the equation's dual
  * is right for the inequality. That needs the column to have no bound in its direction, so a bound
- * that the row implies is dropped.
+ * that the row implies is dropped, unless the program has integers and so no duals.
  *
  * @param side the bound that the row is held at
  * @param rest the status of the column, under its old bounds, if it comes back non-basic and free
@@ -32,12 +32,17 @@ record TightRow(int row, BasisStatus side, int column, BasisStatus rest) impleme
         && !ImpliedBounds.isImplied(problem, column, -direction)) {
       return;
     }
+    if (problem.integer[column] && !Integrality.movesInSteps(problem, row, column, value)) {
+      return;
+    }
     BasisStatus rest = problem.columnBounds(column).rest();
-    problem.setColumnBounds(
-        column,
-        direction > 0
-            ? new Interval(problem.lower[column], POSITIVE_INFINITY)
-            : new Interval(NEGATIVE_INFINITY, problem.upper[column]));
+    if (!problem.mixed) {
+      problem.setColumnBounds(
+          column,
+          direction > 0
+              ? new Interval(problem.lower[column], POSITIVE_INFINITY)
+              : new Interval(NEGATIVE_INFINITY, problem.upper[column]));
+    }
     BasisStatus side = Interval.side(direction * value);
     double bound = problem.rowBounds(row).at(side);
     problem.setRowBounds(row, bound, bound);

@@ -7,11 +7,13 @@ import static java.lang.Double.POSITIVE_INFINITY;
  *
  * <p>A reduction that cuts off points is made only within {@link #noise}, the size of rounding
  * errors. The wider {@link #violation} only decides when to give up on a row as infeasible.
+ * Rounding to a whole number, and the verdict that there is no solution, allow for {@link #doubt}.
  */
 final class Tolerances {
   private static final double RELATIVE_NOISE = 1e-14;
   private static final double ABSOLUTE_NOISE = 1e-12;
   private static final double FEASIBILITY = 1e-9;
+  private static final double DOUBT = 1e-6;
 
   /** How far substitutions may take a row's entries beyond their original range of sizes. */
   private static final double GROWTH = 1e5;
@@ -43,6 +45,18 @@ final class Tolerances {
   /** By how much a bound of a row may be missed. */
   double violation(int row, double bound) {
     return 10 * noise(row, bound) + FEASIBILITY * (largest[row] < 1 ? largest[row] : 1);
+  }
+
+  /** A miss of a row's bound beyond which no solver would accept a point. */
+  double doubt(int row, double bound) {
+    return 100 * noise(row, bound) + DOUBT * (largest[row] < 1 ? largest[row] : 1);
+  }
+
+  /** Starts afresh for a row that has been rewritten in exact numbers. */
+  void reset(Lines rows, int row) {
+    smallest[row] = rows.smallest(row);
+    largest[row] = rows.largest(row);
+    shifts[row] = 0;
   }
 
   /** Subtracts from a bound of a row, giving exactly zero if only rounding error is left. */

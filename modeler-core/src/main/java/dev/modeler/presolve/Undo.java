@@ -9,4 +9,7 @@ package dev.modeler.presolve;
  */
 interface Undo {
   void undo(Restoration solution);
+
+  /** Takes the reduction forwards, if it changes the meaning of a column that stays. */
+  default void project(double[] values) {}
 }
