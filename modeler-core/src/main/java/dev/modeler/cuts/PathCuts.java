@@ -1,0 +1,175 @@
+package dev.modeler.cuts;
+
+import dev.modeler.integer.Row;
+import dev.modeler.lu.WorkMeter;
+import java.util.SplittableRandom;
+
+/**
+ * Cuts single rows, and sums of rows along paths (Marchand and Wolsey, 2001). Each step adds a
+ * tight row to eliminate the continuous column that lies farthest from its bounds.
+ */
+final class PathCuts {
+  private static final int LONGEST_PATH = 6;
+  private static final double LARGEST_MULTIPLIER = 1e5;
+  private static final double LARGEST_START_SLACK = 0.3;
+
+  private final Snapshot snapshot;
+  private final EquationCuts equation;
+  private final WorkMeter meter;
+  private final int programRows;
+  private final SplittableRandom random = new SplittableRandom(2);
+  private final Ranking starts = new Ranking();
+  private final IntList path = new IntList();
+
+  /** For each continuous column strictly within its bounds, its entries in the tight rows. */
+  private final Chains links;
+
+  /** The distance of each such column from its bounds; zero for the other columns. */
+  private final double[] distances;
+
+  /** Whether each column is a fractional integer or rests on a bound that one controls. */
+  private final boolean[] fractional;
+
+  /** The number of linking columns in each row. */
+  private int[] linkCounts = {};
+
+  PathCuts(Snapshot snapshot, EquationCuts equation, int programRows, WorkMeter meter) {
+    this.snapshot = snapshot;
+    this.equation = equation;
+    this.programRows = programRows;
+    this.meter = meter;
+    links = new Chains(snapshot.columnCount);
+    distances = new double[snapshot.columnCount];
+    fractional = new boolean[snapshot.columnCount];
+  }
+
+  void separate(long budget) {
+    classifyColumns();
+    indexRows();
+    long end = meter.work() + budget;
+    for (int place = 0; place < starts.size() && meter.work() < end; place++) {
+      follow(starts.get(place));
+      meter.poll();
+    }
+  }
+
+  private void classifyColumns() {
+    for (int column = 0; column < snapshot.columnCount; column++) {
+      boolean integer = snapshot.integer[column];
+      double distance = integer ? 0 : snapshot.boundDistance(column);
+      distances[column] = distance > Snapshot.TOLERANCE ? distance : 0;
+      fractional[column] =
+          (integer && Snapshot.isFractional(snapshot.values[column]))
+              || isControlled(column, snapshot.variableLowers)
+              || isControlled(column, snapshot.variableUppers);
+    }
+    meter.add(3L * snapshot.columnCount);
+  }
+
+  private boolean isControlled(int column, VariableBounds bounds) {
+    int entry = bounds.nearest(column);
+    return entry != VariableBounds.NONE
+        && Snapshot.isFractional(snapshot.values[bounds.binary(entry)]);
+  }
+
+  private void indexRows() {
+    links.clear();
+    starts.clear();
+    linkCounts = new int[snapshot.rowCount];
+    for (int index = 0; index < snapshot.rowCount; index++) {
+      double slack = snapshot.slack(index);
+      boolean tight = slack <= Snapshot.TOLERANCE;
+      if (!tight && (index >= programRows || slack > LARGEST_START_SLACK)) {
+        continue;
+      }
+      Row row = snapshot.rows[index];
+      boolean promising = false;
+      for (int entry = 0; entry < row.columns.length; entry++) {
+        int column = row.columns[entry];
+        promising |= fractional[column];
+        if (tight && distances[column] > 0) {
+          links.add(column, index, row.values[entry]);
+          linkCounts[index]++;
+        }
+      }
+      meter.add(row.columns.length);
+      if (promising || linkCounts[index] > 0) {
+        starts.add(index, random.nextDouble() - (index < programRows ? 0 : 1) - (tight ? 0 : 1));
+      }
+    }
+    starts.sort();
+  }
+
+  private void follow(int start) {
+    equation.clear();
+    equation.add(start, 1);
+    path.truncate(0);
+    path.add(start);
+    boolean tight = snapshot.slack(start) <= Snapshot.TOLERANCE;
+    if (!tight) {
+      int variable = snapshot.columnCount + start;
+      double value = snapshot.values[variable];
+      equation.separate(
+          snapshot.uppers[variable] - value < value - snapshot.lowers[variable] ? 1 : -1);
+      return;
+    }
+    do {
+      boolean found = equation.separate(1);
+      found |= equation.separate(-1);
+      if (found) {
+        return;
+      }
+    } while (path.size() < LONGEST_PATH && step());
+  }
+
+  /** Eliminates one column, and returns false if none can be. */
+  private boolean step() {
+    LinearSum sum = equation.sum;
+    double farthest = 0;
+    int bestRow = -1;
+    double bestMultiplier = 0;
+    for (int place = 0; place < sum.size(); place++) {
+      int column = sum.index(place);
+      if (column >= snapshot.columnCount || distances[column] == 0) {
+        continue;
+      }
+      double coefficient = sum.get(column);
+      double distance = distances[column] * Math.abs(coefficient);
+      if (coefficient == 0 || distance <= farthest) {
+        continue;
+      }
+      double leastCost = Double.POSITIVE_INFINITY;
+      for (int link = links.first(column); link != Chains.END; link = links.next(link)) {
+        int row = links.index(link);
+        double multiplier = -coefficient / links.value(link);
+        double size = Math.abs(multiplier);
+        meter.add(4);
+        if (size > LARGEST_MULTIPLIER || size < 1 / LARGEST_MULTIPLIER || isOnPath(row)) {
+          continue;
+        }
+        double cost = linkCounts[row] + (row < programRows ? 0 : 2) + 2 * random.nextDouble();
+        if (cost < leastCost) {
+          leastCost = cost;
+          farthest = distance;
+          bestRow = row;
+          bestMultiplier = multiplier;
+        }
+      }
+    }
+    if (bestRow < 0) {
+      return false;
+    }
+    equation.add(bestRow, bestMultiplier);
+    path.add(bestRow);
+    return true;
+  }
+
+  private boolean isOnPath(int row) {
+    for (int place = 0; place < path.size(); place++) {
+      if (path.get(place) == row) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.modeler.cuts;
+
+import dev.modeler.integer.Row;
+import dev.modeler.integer.SolvedRelaxation;
+import dev.modeler.lu.SparseVector;
+import java.util.List;
+import java.util.function.BiPredicate;
+
+/** A relaxation whose point and tableau are whatever a test says. */
+final class GivenRelaxation implements SolvedRelaxation {
+  private final List<Row> rows;
+  private final double[] values;
+  private final BiPredicate<Integer, SparseVector> tableau;
+
+  GivenRelaxation(List<Row> rows, double[] values, BiPredicate<Integer, SparseVector> tableau) {
+    this.rows = rows;
+    this.values = values;
+    this.tableau = tableau;
+  }
+
+  static GivenRelaxation withoutBasis(List<Row> rows, double... values) {
+    return new GivenRelaxation(rows, values, (column, multipliers) -> false);
+  }
+
+  @Override
+  public List<Row> rows() {
+    return rows;
+  }
+
+  @Override
+  public double[] values() {
+    return values;
+  }
+
+  @Override
+  public double[] duals() {
+    return new double[rows.size()];
+  }
+
+  @Override
+  public boolean tableauRow(int column, SparseVector multipliers) {
+    return tableau.test(column, multipliers);
+  }
+}
