@@ -128,7 +128,11 @@ final class SolveCommand implements Callable<Integer> {
     }
     boolean namesFile =
         failure instanceof ModelFileException || failure instanceof FileSystemException;
-    return (namesFile ? "" : file + ": ") + failure.getMessage();
+    String cure =
+        steps.wanted() && failure instanceof UnsupportedOperationException
+            ? " To use the default backend, leave out --steps."
+            : "";
+    return (namesFile ? "" : file + ": ") + failure.getMessage() + cure;
   }
 
   private void require(boolean condition, String message) {

@@ -1,0 +1,78 @@
+package dev.modeler.examples.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.modeler.examples.WorkedProblem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class StepsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource
+  void eachWorkedProblemRunsWithAndWithoutSteps(WorkedProblem problem) {
+    Run plain = Run.of(problem.title());
+    Run steps = Run.of(problem.title(), "--steps");
+    assertThat(plain.out()).contains(problem.title()).doesNotContain("Tableau");
+    assertThat(steps.lines()).contains("model " + problem.title(), "Tableau 1", "Result");
+    assertThat(plain.exitCode() + steps.exitCode()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      value = {
+        "two-phase --steps; a1 | 2 [1] 0 -1 1 0 | 2 | 2",
+        "two-phase --phase-one row-repair; Phase one: row repair",
+        "auxiliary --layout DICTIONARY; x4 = -3 - x1 + 5 x2 + x0",
+        "three --rule bland --format markdown; | x6 | **4** | 1 | 2 | 0 | 0 | 1 | 36 | 9 |",
+        "plane --rule random --seed 3; x1 enters (drawn at random) and x4 leaves (smallest ratio).",
+        "diet --dual-simplex; Dual simplex",
+        "cycle --steps; Bland's rule, which cannot cycle, takes over.",
+        "klee-minty --steps; Tableau 8",
+        "klee-minty 4; 4 15 15 9 5"
+      })
+  void theFlagsShapeTheSteps(String arguments, String line) {
+    assertThat(Run.of(arguments.split(" ", -1)).lines()).contains(line);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"three --rule best, 'dantzig, bland, random'", "klee-minty 23, from 1 to 22"})
+  void aMistakeNamesTheChoices(String arguments, String choices) {
+    Run run = Run.of(arguments.split(" ", -1));
+    assertThat(run.err()).startsWith("error: ").contains(choices);
+    assertThat(run.exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void aFileShowsItsStepsWithinTheLimits() throws IOException {
+    String file = file(" x z -1 r 0.3\n");
+    assertThat(Run.of("solve", file, "--steps").lines()).contains("Point: x = 10/3.");
+    Run stopped = Run.of("solve", file, "--steps", "--time-limit", "0");
+    assertThat(stopped.out()).contains("Stopped early");
+    assertThat(stopped.exitCode()).isEqualTo(6);
+  }
+
+  @Test
+  void aLargeFileIsRefusedInOneLine() throws IOException {
+    StringBuilder columns = new StringBuilder();
+    IntStream.range(0, 25_000).forEach(j -> columns.append(" x").append(j).append(" r 1\n"));
+    Run run = Run.of("solve", file(columns.toString()), "--steps");
+    assertThat(run.err()).contains("50,000 cells", "leave out --steps").hasLineCount(1);
+    assertThat(run.exitCode()).isEqualTo(3);
+  }
+
+  private String file(String columns) throws IOException {
+    String text = "ROWS\n N z\n L r\nCOLUMNS\n" + columns + "RHS\n s r 1\nENDATA\n";
+    return Files.writeString(folder.resolve("model.mps"), text).toString();
+  }
+}
