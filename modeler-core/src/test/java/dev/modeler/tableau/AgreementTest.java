@@ -97,7 +97,7 @@ class AgreementTest {
             .isEqualTo(model.variables().stream().map(exact::value).toList());
       }
       for (Trace.Layout layout : Trace.Layout.values()) {
-        assertThat(exact.trace().render(Trace.Format.values()[seed % 4], layout))
+        assertThat(exact.trace().render(List.of(Trace.Format.values()).get(seed % 4), layout))
             .contains("Tableau " + tableaux.size(), "Result");
       }
     }
