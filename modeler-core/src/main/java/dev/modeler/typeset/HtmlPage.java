@@ -14,7 +14,7 @@ public final class HtmlPage extends Page {
       .simplex table { border-collapse: collapse; margin: 1em 0; }
       .simplex caption { font-weight: bold; text-align: left; white-space: nowrap; }
       .simplex th, .simplex td { font-weight: normal; padding: .2em .6em; text-align: right; }
-      .simplex td { white-space: nowrap; }
+      .simplex th, .simplex td { vertical-align: baseline; white-space: nowrap; }
       .simplex .equations td { padding: .2em .15em; }
       .simplex .above { border-top: 1px solid; }
       .simplex .left { border-left: 1px solid; }
