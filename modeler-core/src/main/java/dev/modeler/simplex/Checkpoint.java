@@ -58,8 +58,9 @@ final class Checkpoint {
     if (vertex.inverse.returnToMark()) {
       return true;
     }
-    vertex.factorize();
-    vertex.inverse.mark();
+    if (!vertex.factorize()) {
+      vertex.inverse.mark();
+    }
     return false;
   }
 }

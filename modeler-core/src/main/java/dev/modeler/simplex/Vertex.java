@@ -32,11 +32,16 @@ final class Vertex {
     column = new SparseVector(problem.rows);
   }
 
-  /** Factorises the basis, repairing it if need be. Values and reduced costs are then stale. */
-  void factorize() {
-    if (inverse.factorize()) {
+  /**
+   * Factorises, and returns whether the basis needed repair. Values and reduced costs are then
+   * stale.
+   */
+  boolean factorize() {
+    boolean repaired = inverse.factorize();
+    if (repaired) {
       pivotRow.reviewAll();
     }
+    return repaired;
   }
 
   /**

@@ -1,0 +1,152 @@
+package dev.modeler.search;
+
+import dev.modeler.check.Stopped;
+import dev.modeler.integer.IntegerProgram;
+import dev.modeler.lu.WorkMeter;
+import dev.modeler.reduce.Reduction;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import java.util.function.Function;
+
+/** Solves a minimisation with integer columns by branch and cut (Padberg and Rinaldi, 1991). */
+public final class BranchAndCut {
+  /** The nodes that completing a partial start may take. */
+  private static final int START_NODES = 500;
+
+  final Settings settings;
+  Witness witness = Witness.NONE;
+
+  private final Request request;
+  private final Function<Request, Result> continuous;
+  private final boolean ownSimplex;
+  private final IntegerProgram program;
+  private final WorkMeter meter;
+  private final Tally tally;
+
+  /** Hears the question whether to stop, and no report. */
+  private static final class Deaf implements Monitor {
+    private final Monitor monitor;
+
+    Deaf(Monitor monitor) {
+      this.monitor = monitor;
+    }
+
+    @Override
+    public boolean shouldStop() {
+      return monitor.shouldStop();
+    }
+  }
+
+  BranchAndCut(
+      Request request, boolean presolve, Function<Request, Result> continuous, boolean ownSimplex) {
+    this.request = request;
+    this.continuous = continuous;
+    this.ownSimplex = ownSimplex;
+    Monitor deaf = new Deaf(request.monitor());
+    Function<LinearProgram, Result> solver =
+        each -> continuous.apply(Request.of(each).withMonitor(deaf));
+    program = new IntegerProgram(request.program());
+    meter = new WorkMeter(deaf);
+    tally = new Tally(request.monitor());
+    Judge judge = new Judge(program, deaf, solver, request.lazyRows().orElse(null));
+    settings =
+        new Settings(
+            deaf,
+            judge,
+            (relaxed, itsMeter) ->
+                ownSimplex
+                    ? new SimplexRelaxation(relaxed, deaf, itsMeter)
+                    : new BackendRelaxation(relaxed, solver, itsMeter));
+    // Lazy rows speak of the caller's columns, and are asked for on the caller's thread.
+    settings.presolve = presolve && !judge.hasLazyRows();
+    settings.threads = judge.hasLazyRows() ? 1 : request.threads();
+    settings.relativeGap = request.relativeGap();
+    settings.nodeLimit = request.nodeLimit();
+    settings.iterationLimit = request.iterationLimit();
+  }
+
+  /**
+   * Searches for an optimum.
+   *
+   * @param request a minimisation in the bounded form
+   * @param presolve whether presolve may run
+   * @param continuous solves a continuous program and checks the answer; any thread may call it
+   * @param ownSimplex whether the relaxations go to the warm-started simplex instead
+   * @return the outcome, with the best checked point if there is one, the bound and the effort
+   */
+  public static Result solve(
+      Request request, boolean presolve, Function<Request, Result> continuous, boolean ownSimplex) {
+    return new BranchAndCut(request, presolve, continuous, ownSimplex).run();
+  }
+
+  Result run() {
+    Incumbent incumbent =
+        new Incumbent(program, settings.judge::judge, (plan, point) -> tally.improve(plan), meter);
+    Outcome outcome;
+    try {
+      request.startValues().ifPresent(start -> complete(start, incumbent));
+      Stage.End end = Stage.search(program.source, incumbent, settings, tally, witness, meter);
+      if (end == Stage.End.UNBOUNDED) {
+        return withoutFiniteRelaxation();
+      }
+      outcome = outcomeOf(end);
+    } catch (WorkMeter.Stopped | Stopped stopped) {
+      outcome = Outcome.STOPPED;
+    }
+    Result result = Result.of(outcome).withIterations(tally.iterations).withNodes(tally.nodes);
+    Plan best = tally.best();
+    result = outcome == Outcome.INFEASIBLE ? result : result.withBound(tally.bound());
+    return best == null ? result : result.withValues(best.values);
+  }
+
+  private Outcome outcomeOf(Stage.End end) {
+    if (end == Stage.End.LIMITED) {
+      return Outcome.STOPPED;
+    }
+    if (end == Stage.End.FAILED) {
+      return Outcome.FAILED;
+    }
+    return tally.best() == null ? Outcome.INFEASIBLE : Outcome.OPTIMAL;
+  }
+
+  /** Fixes the integer columns that a start gives, and searches briefly among the others. */
+  private void complete(double[] start, Incumbent incumbent) {
+    double[] lowers = program.lowers.clone();
+    double[] uppers = program.uppers.clone();
+    for (int column : program.integerColumns) {
+      if (!Double.isNaN(start[column])) {
+        lowers[column] = Math.max(lowers[column], Math.rint(start[column]));
+        uppers[column] = Math.min(uppers[column], Math.rint(start[column]));
+      }
+    }
+    Stage.search(
+        Programs.of(program, lowers, uppers, program.rows, true),
+        incumbent,
+        settings.nested(START_NODES, Long.MAX_VALUE),
+        new Tally(settings.monitor),
+        Witness.NONE,
+        meter);
+  }
+
+  /** With rational data, the program is then unbounded if it has any point (Meyer, 1974). */
+  private Result withoutFiniteRelaxation() {
+    if (settings.judge.hasLazyRows()) {
+      throw new UnsupportedOperationException(
+          "The model is unbounded without its lazy constraints, so no point can be put to them."
+              + " Give its variables bounds.");
+    }
+    Request search =
+        request
+            .withProgram(Reduction.withoutObjective(program.source, settings.monitor))
+            .withMonitor(settings.monitor);
+    Result found = solve(search, settings.presolve, continuous, ownSimplex);
+    Result result =
+        Result.of(found.outcome() == Outcome.OPTIMAL ? Outcome.UNBOUNDED : found.outcome())
+            .withIterations(tally.iterations + found.iterations())
+            .withNodes(found.nodes());
+    return found.values().map(result::withValues).orElse(result);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.modeler.search;
+
+import dev.modeler.cuts.Separation;
+import dev.modeler.integer.Row;
+import dev.modeler.search.Evaluator.Finding;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/** Moves cuts between the pool and the relaxation: many rounds at the root, a few in the tree. */
+final class CutLoop {
+  private static final int MOST_ROOT_ROUNDS = 60;
+  private static final int MOST_STALLS = 3;
+
+  /** A round stalls if it adds less than this share of what all rounds have gained. */
+  private static final double LEAST_PROGRESS = 0.005;
+
+  /** In the tree, separation may take this share of the work. */
+  private static final double TREE_SHARE = 0.08;
+
+  private final Evaluator evaluator;
+  private final Relaxation relaxation;
+  private final Separation separation;
+  private final int[] scratch;
+
+  /** The rows that had a dual since the relaxation last changed. */
+  private final Set<Row> used = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private long nextTreeRound;
+
+  CutLoop(Evaluator evaluator, Witness witness) {
+    this.evaluator = evaluator;
+    relaxation = evaluator.relaxation;
+    Domain domain = evaluator.domain;
+    separation =
+        new Separation(
+            evaluator.program, domain.globalLowers, domain.globalUppers, evaluator.meter);
+    separation.watch(cut -> witness.checkRow(cut, evaluator.incumbent.cutoff(), "A cut"));
+    scratch = new int[evaluator.program.integerColumns.length];
+  }
+
+  Separation separation() {
+    return separation;
+  }
+
+  /** Cuts a solved root until the bound stalls, and runs a task after each round. */
+  Finding runAtRoot(Runnable afterRound) {
+    double first = relaxation.objective();
+    double last = first;
+    Finding finding = Finding.SOLVED;
+    for (int round = 0, stalls = 0; round < MOST_ROOT_ROUNDS && stalls < MOST_STALLS; round++) {
+      if (evaluator.fractionals(scratch) == 0 || !exchange(true)) {
+        break;
+      }
+      finding = evaluator.solve(Relaxation.NO_LIMIT);
+      if (finding != Finding.SOLVED) {
+        return finding;
+      }
+      double objective = relaxation.objective();
+      boolean moved =
+          objective - last > LEAST_PROGRESS * (objective - first) + 1e-9 * Math.abs(last);
+      stalls = moved ? 0 : stalls + 1;
+      last = objective;
+      noteDuals();
+      afterRound.run();
+    }
+    used.clear();
+    change(List.of());
+    return evaluator.solve(Relaxation.NO_LIMIT);
+  }
+
+  /** Separates at a solved node if that is due, and returns whether it must be solved again. */
+  boolean runAtNode() {
+    long before = evaluator.meter.work();
+    if (before < nextTreeRound) {
+      return false;
+    }
+    boolean changed = exchange(false);
+    long spent = evaluator.meter.work() - before + 20L * evaluator.program.source.entryCount();
+    nextTreeRound = before + (long) (spent / TREE_SHARE);
+    return changed;
+  }
+
+  /** Notes which cuts the solved relaxation relies on. */
+  void noteDuals() {
+    double[] duals = relaxation.duals();
+    for (int row = evaluator.program.rows.size(); row < duals.length; row++) {
+      if (duals[row] != 0) {
+        used.add(relaxation.rows().get(row));
+      }
+    }
+  }
+
+  private boolean exchange(boolean root) {
+    List<Row> cuts = separation.separate(relaxation, root);
+    return (!cuts.isEmpty() || !root) && change(cuts);
+  }
+
+  /** A lazy row may go like a cut: it is stated again if a point breaks it. */
+  private boolean change(List<Row> cuts) {
+    List<Row> rows = relaxation.rows();
+    int own = evaluator.program.rows.size();
+    List<Row> removed =
+        relaxation.changeRows(row -> row >= own && !used.contains(rows.get(row)), cuts);
+    removed.forEach(separation::retire);
+    used.clear();
+    return !removed.isEmpty() || !cuts.isEmpty();
+  }
+}

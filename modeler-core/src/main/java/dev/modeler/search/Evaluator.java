@@ -1,0 +1,139 @@
+package dev.modeler.search;
+
+import static dev.modeler.integer.IntegerProgram.TOLERANCE;
+
+import dev.modeler.integer.IntegerProgram;
+import dev.modeler.lu.WorkMeter;
+import dev.modeler.spi.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the relaxation within the domain, and says that it is empty only on a {@link Proof}. */
+final class Evaluator {
+  /** What a solve established about the points of the domain that are within the cutoff. */
+  enum Finding {
+    /** There are none. */
+    EMPTY,
+    /** The relaxation has its optimum. */
+    SOLVED,
+    /** The iterations ran out, and the objective is a rough bound. */
+    UNFINISHED,
+    /** The relaxation has no finite optimum. */
+    UNBOUNDED,
+    /** Rounding errors defeated the solve. */
+    FAILED
+  }
+
+  final IntegerProgram program;
+  final Domain domain;
+  final Relaxation relaxation;
+  final Incumbent incumbent;
+  final WorkMeter meter;
+  final Proof proof;
+  private final Conflicts conflicts;
+  private double knownCutoff = Double.POSITIVE_INFINITY;
+
+  Evaluator(
+      IntegerProgram program,
+      Domain domain,
+      Relaxation relaxation,
+      Incumbent incumbent,
+      WorkMeter meter) {
+    this.program = program;
+    this.domain = domain;
+    this.relaxation = relaxation;
+    this.incumbent = incumbent;
+    this.meter = meter;
+    proof = new Proof(program, domain, meter);
+    conflicts = new Conflicts(program, domain);
+  }
+
+  /** Propagates with the latest cutoff, and returns false if no point is left. */
+  boolean propagate() {
+    if (incumbent.cutoff() < knownCutoff) {
+      knownCutoff = incumbent.cutoff();
+      domain.setCutoff(knownCutoff);
+    }
+    return domain.propagate();
+  }
+
+  /** Propagates and solves. With a limit on iterations, a doubtful answer is not pursued. */
+  Finding solve(long iterationLimit) {
+    if (!propagate()) {
+      return Finding.EMPTY;
+    }
+    domain.sendTo(relaxation);
+    Outcome outcome = relaxation.solve(knownCutoff, iterationLimit);
+    Finding finding = judge(outcome);
+    if (finding != null) {
+      return finding;
+    }
+    if (iterationLimit != Relaxation.NO_LIMIT) {
+      return outcome == Outcome.STOPPED ? Finding.UNFINISHED : Finding.FAILED;
+    }
+    if (outcome == Outcome.STOPPED) {
+      finding = judge(relaxation.solve(Double.POSITIVE_INFINITY, iterationLimit));
+    }
+    return finding != null ? finding : solveCarefully();
+  }
+
+  /** Lists the integer columns whose values are not whole, and returns their number. */
+  int fractionals(int[] result) {
+    double[] values = relaxation.values();
+    int count = 0;
+    for (int column : program.integerColumns) {
+      double value = values[column];
+      if (Math.abs(value - Math.rint(value)) > TOLERANCE
+          && value > domain.lowers[column]
+          && value < domain.uppers[column]) {
+        result[count++] = column;
+      }
+    }
+    meter.add(2L * values.length);
+    return count;
+  }
+
+  /** Whether the relaxation's solution is still within the bounds of the integer columns. */
+  boolean solutionFitsDomain() {
+    double[] values = relaxation.values();
+    for (int column : program.integerColumns) {
+      if (values[column] < domain.lowers[column] - 10 * TOLERANCE
+          || values[column] > domain.uppers[column] + 10 * TOLERANCE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A careful solve has checked its own verdict. */
+  private Finding solveCarefully() {
+    return switch (relaxation.solveCarefully()) {
+      case OPTIMAL -> relaxation.objective() > knownCutoff ? Finding.EMPTY : Finding.SOLVED;
+      case INFEASIBLE -> Finding.EMPTY;
+      case UNBOUNDED -> Finding.UNBOUNDED;
+      default -> Finding.FAILED;
+    };
+  }
+
+  private @Nullable Finding judge(Outcome outcome) {
+    if (outcome == Outcome.INFEASIBLE) {
+      return refutes(proof.ofRay(relaxation)) ? Finding.EMPTY : null;
+    }
+    if (outcome != Outcome.OPTIMAL && outcome != Outcome.STOPPED) {
+      return null;
+    }
+    if (relaxation.objective() > knownCutoff && refutes(proof.ofDuals(relaxation))) {
+      return Finding.EMPTY;
+    }
+    return outcome == Outcome.OPTIMAL ? Finding.SOLVED : null;
+  }
+
+  private boolean refutes(Inequality inequality) {
+    double size = inequality.measure(domain.lowers, domain.uppers);
+    double margin = 1e-12 * size + (inequality.addsCutoff ? 0 : 1e-9);
+    if (inequality.infiniteTerms > 0 || inequality.slack(knownCutoff) >= -margin) {
+      return false;
+    }
+    conflicts.learn(inequality);
+    return true;
+  }
+}

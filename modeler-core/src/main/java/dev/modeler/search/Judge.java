@@ -1,0 +1,100 @@
+package dev.modeler.search;
+
+import dev.modeler.check.Check;
+import dev.modeler.integer.IntegerProgram;
+import dev.modeler.integer.Row;
+import dev.modeler.lu.WorkMeter;
+import dev.modeler.spi.LazyRows;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides on the caller's own program whether a point is a solution, so that nothing that presolve,
+ * cuts or tolerances did can let a wrong one through. Without lazy rows, any thread may ask.
+ */
+final class Judge {
+  private final IntegerProgram program;
+  private final Monitor monitor;
+  private final Function<LinearProgram, Result> continuousSolver;
+  private final @Nullable LazyRows lazyRows;
+  private final List<Row> statedRows = new ArrayList<>();
+
+  Judge(
+      IntegerProgram program,
+      Monitor monitor,
+      Function<LinearProgram, Result> continuousSolver,
+      @Nullable LazyRows lazyRows) {
+    this.program = program;
+    this.monitor = monitor;
+    this.continuousSolver = continuousSolver;
+    this.lazyRows = lazyRows;
+  }
+
+  boolean hasLazyRows() {
+    return lazyRows != null;
+  }
+
+  /** The lazy rows that points have broken so far. The list only grows. */
+  List<Row> statedRows() {
+    return statedRows;
+  }
+
+  /**
+   * Rounds the integer columns, gives the others their best values for that rounding, and returns
+   * the result if it is feasible.
+   */
+  @Nullable Plan judge(double[] point) {
+    double[] values = point.clone();
+    for (int column : program.integerColumns) {
+      values[column] = Math.rint(values[column]) + 0.0;
+    }
+    if (program.integerColumns.length < values.length && !completeContinuous(values)) {
+      return null;
+    }
+    if (new Check(program.source, monitor).flawInPoint(values) != null) {
+      return null;
+    }
+    List<LazyRows.Row> broken = lazyRows == null ? List.of() : lazyRows.brokenBy(values.clone());
+    for (LazyRows.Row row : broken) {
+      double[] dense = new double[values.length];
+      int[] columns = row.columns();
+      double[] coefficients = row.coefficients();
+      for (int entry = 0; entry < columns.length; entry++) {
+        dense[columns[entry]] += coefficients[entry];
+      }
+      Inequality terms = Proof.sparse(dense, 0, false);
+      statedRows.add(new Row(terms.columns, terms.values, row.lower(), row.upper()));
+    }
+    return broken.isEmpty() ? new Plan(values, program.objective(values)) : null;
+  }
+
+  private boolean completeContinuous(double[] values) {
+    double[] lowers = program.lowers.clone();
+    double[] uppers = program.uppers.clone();
+    for (int column : program.integerColumns) {
+      lowers[column] = values[column];
+      uppers[column] = values[column];
+    }
+    List<Row> rows = new ArrayList<>(program.rows);
+    rows.addAll(statedRows);
+    Result result = continuousSolver.apply(Programs.of(program, lowers, uppers, rows, false));
+    if (result.outcome() == Outcome.STOPPED) {
+      throw new WorkMeter.Stopped();
+    }
+    if (result.outcome() != Outcome.OPTIMAL) {
+      // The point's own values may still pass the check.
+      return result.outcome() != Outcome.INFEASIBLE;
+    }
+    double[] solved = result.values().orElseThrow();
+    for (int column = 0; column < values.length; column++) {
+      values[column] = Math.max(lowers[column], Math.min(uppers[column], solved[column]));
+    }
+    return true;
+  }
+}

@@ -1,0 +1,41 @@
+package dev.modeler.search;
+
+import dev.modeler.integer.IntegerProgram;
+import dev.modeler.integer.Row;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Sense;
+import java.util.List;
+
+/** Builds the variants of a program that the search hands to presolve or to a backend. */
+final class Programs {
+  private Programs() {}
+
+  /** The objective of a program, over other bounds and rows. */
+  static LinearProgram of(
+      IntegerProgram program,
+      double[] lowers,
+      double[] uppers,
+      List<Row> rows,
+      boolean keepIntegers) {
+    int entries = 0;
+    for (Row row : rows) {
+      entries += row.columns.length;
+    }
+    LinearProgram.Builder builder =
+        LinearProgram.builder(rows.size(), lowers.length, entries)
+            .objective(Sense.MINIMIZE, program.source.offset());
+    for (int column = 0; column < lowers.length; column++) {
+      builder.addColumn(program.costs[column], lowers[column], uppers[column]);
+      if (keepIntegers && program.integer[column]) {
+        builder.markInteger(column);
+      }
+    }
+    for (Row row : rows) {
+      int index = builder.addRow(row.lower, row.upper);
+      for (int entry = 0; entry < row.columns.length; entry++) {
+        builder.addEntry(index, row.columns[entry], row.values[entry]);
+      }
+    }
+    return builder.build();
+  }
+}

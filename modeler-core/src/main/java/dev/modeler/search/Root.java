@@ -1,0 +1,20 @@
+package dev.modeler.search;
+
+/** The solved root relaxation, as the tree remembers it. Read only. */
+final class Root {
+  final double objective;
+  final double[] values;
+  private final Inequality proof;
+
+  Root(Evaluator evaluator) {
+    objective = evaluator.relaxation.objective();
+    values = evaluator.relaxation.values().clone();
+    proof = evaluator.proof.ofDuals(evaluator.relaxation);
+  }
+
+  /** Fixes columns by the root's reduced costs, and returns false if no point is left. */
+  boolean tighten(Domain domain) {
+    return domain.apply(new Inequality(proof.columns, proof.values, proof.limit, true))
+        && domain.propagate();
+  }
+}

@@ -1,0 +1,277 @@
+package dev.modeler.search;
+
+import dev.modeler.integer.IntegerProgram;
+import dev.modeler.integer.Row;
+import dev.modeler.search.Evaluator.Finding;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's part of the tree: takes nodes, solves them, and closes or splits each. */
+final class Searcher {
+  final Evaluator evaluator;
+  final OpenNodes open;
+  final PseudoCosts pseudoCosts;
+  long nodes;
+
+  /**
+   * The least bound of the nodes that were left unexplored, being within the gap or beyond help.
+   */
+  double leastAbandoned = Double.POSITIVE_INFINITY;
+
+  private final Settings settings;
+  private final IntegerProgram program;
+  private final Domain domain;
+  private final Relaxation relaxation;
+  private final Incumbent incumbent;
+  private final Root root;
+  private final Witness witness;
+  private final @Nullable CutLoop cuts;
+  private final Branching branching;
+  private final int[] fractionals;
+
+  /** The nodes below the root whose bounds the domain holds, one for each of its levels. */
+  private final List<Node> path = new ArrayList<>();
+
+  private final ArrayDeque<Node> descent = new ArrayDeque<>();
+  private double rootCutoff = Double.POSITIVE_INFINITY;
+  private int lazyRowsTaken;
+
+  Searcher(
+      Settings settings, Evaluator evaluator, Root root, @Nullable CutLoop cuts, Witness witness) {
+    this.settings = settings;
+    this.evaluator = evaluator;
+    this.root = root;
+    this.cuts = cuts;
+    this.witness = witness;
+    program = evaluator.program;
+    domain = evaluator.domain;
+    relaxation = evaluator.relaxation;
+    incumbent = evaluator.incumbent;
+    open = new OpenNodes(settings.openNodes / settings.threads);
+    pseudoCosts = new PseudoCosts(program.columnCount());
+    branching = new Branching(evaluator, pseudoCosts);
+    fractionals = new int[program.integerColumns.length];
+  }
+
+  /** Works until it has no node, or has spent an amount of work or nodes. */
+  void explore(long work, long mostNodes) {
+    long endWork = evaluator.meter.work() + work;
+    long firstNode = nodes;
+    while (evaluator.meter.work() < endWork && nodes - firstNode < mostNodes) {
+      evaluator.meter.poll();
+      Node node = open.continuePlunge(incumbent.cutoff());
+      boolean startsPlunge = node == null;
+      if (node == null) {
+        tightenGlobally();
+        node = open.takeBest();
+      }
+      if (node == null) {
+        return;
+      }
+      if (node.objective > incumbent.cutoff()) {
+        witness.at(node).checkGone(incumbent.cutoff(), "A node's bound");
+      } else if (isWithinGap(node.objective)) {
+        leastAbandoned = Math.min(leastAbandoned, node.objective);
+      } else {
+        nodes++;
+        if (!(moveTo(node) && process(node, startsPlunge))) {
+          witness.at(node).checkGone(incumbent.cutoff(), "Closing a node");
+        }
+      }
+    }
+  }
+
+  private boolean isWithinGap(double bound) {
+    Plan plan = incumbent.plan();
+    return plan != null
+        && plan.objective - bound <= settings.relativeGap * Math.abs(plan.objective);
+  }
+
+  /** A better cutoff lets the root's reduced costs fix more columns. */
+  private void tightenGlobally() {
+    if (incumbent.cutoff() < rootCutoff) {
+      rootCutoff = incumbent.cutoff();
+      path.clear();
+      domain.backtrack(0);
+      if (!(evaluator.propagate() && root.tighten(domain))) {
+        witness.checkGone(rootCutoff, "Reduced-cost fixing");
+        open.clear();
+      }
+    }
+  }
+
+  /** Sets the domain to a node's, keeping the levels that it shares with the last. */
+  private boolean moveTo(Node node) {
+    descent.clear();
+    Node shared = node;
+    while (shared.parent != null
+        && (shared.depth > path.size() || !path.get(shared.depth - 1).equals(shared))) {
+      descent.push(shared);
+      shared = shared.parent;
+    }
+    path.subList(shared.depth, path.size()).clear();
+    domain.backtrack(shared.depth);
+    while (!descent.isEmpty()) {
+      if (!enter(descent.pop())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A node joins the path only if its level is consistent. */
+  private boolean enter(Node node) {
+    int changes = domain.changes();
+    domain.push();
+    boolean consistent =
+        domain.tighten(node.column, node.upper, node.bound) && evaluator.propagate();
+    if (descent.isEmpty() && node.distance > 0) {
+      pseudoCosts.recordInferences(
+          node.column, node.upper, Math.max(0, domain.changes() - changes - 1));
+    }
+    if (consistent) {
+      path.add(node);
+    }
+    return consistent;
+  }
+
+  /** Returns false if the node is closed, and true if it was split or abandoned. */
+  private boolean process(Node start, boolean startsPlunge) {
+    Node node = start;
+    boolean separates = startsPlunge && node.parent != null;
+    for (boolean first = true; ; first = false) {
+      takeLazyRows();
+      Finding finding = evaluator.solve(Relaxation.NO_LIMIT);
+      if (first && node.distance > 0) {
+        learnFrom(node, finding);
+      }
+      if (finding != Finding.SOLVED) {
+        return finding != Finding.EMPTY && splitBlindly(node, node.objective);
+      }
+      Inequality proof = evaluator.proof.ofDuals(relaxation);
+      proof.measure(domain.lowers, domain.uppers);
+      double objective = relaxation.objective();
+      double proven = proof.infiniteTerms == 0 ? proof.least - proof.limit : objective;
+      double bound = Math.max(node.objective, Math.min(objective, proven));
+      if (!(domain.apply(proof) && domain.propagate())) {
+        return false;
+      }
+      witness.at(node).checkBounds(domain.lowers, domain.uppers, incumbent.cutoff(), "Propagation");
+      if (cuts != null) {
+        cuts.noteDuals();
+      }
+      if (!evaluator.solutionFitsDomain() && domain.hasUnsentBounds()) {
+        continue;
+      }
+      int count = evaluator.fractionals(fractionals);
+      if (count == 0) {
+        incumbent.offer(relaxation.values());
+        if (lazyRowsMovePoint()) {
+          continue;
+        }
+        return bound <= incumbent.cutoff() && splitBlindly(node, bound);
+      }
+      if (separates && cuts != null) {
+        separates = false;
+        if (cuts.runAtNode()) {
+          continue;
+        }
+      }
+      branching.choose(fractionals, count, objective, nodes);
+      boolean downEmpty = Double.isInfinite(branching.downObjective);
+      if (!downEmpty && !Double.isInfinite(branching.upObjective)) {
+        split(node, branching.column, branching.value, bound);
+        return true;
+      }
+      node = node.onlyChild(branching.column, branching.value, !downEmpty, bound);
+      if (branching.downObjective == branching.upObjective) {
+        return false;
+      }
+      if (domain.level() == 0) {
+        node = Node.root(bound);
+        double whole = downEmpty ? Math.ceil(branching.value) : Math.floor(branching.value);
+        if (!domain.tighten(branching.column, !downEmpty, whole)) {
+          return false;
+        }
+      } else if (!enter(node)) {
+        return false;
+      }
+    }
+  }
+
+  private void learnFrom(Node node, Finding finding) {
+    pseudoCosts.recordEnding(node.column, node.upper, finding == Finding.EMPTY);
+    if (finding == Finding.SOLVED) {
+      pseudoCosts.recordGain(
+          node.column, node.upper, relaxation.objective() - node.objective, node.distance);
+    }
+  }
+
+  /** Whether rows were stated that can change the outcome of another solve. */
+  private boolean lazyRowsMovePoint() {
+    List<Row> stated = settings.judge.statedRows();
+    boolean mixed = program.integerColumns.length < program.columnCount();
+    return stated.subList(lazyRowsTaken, stated.size()).stream()
+        .anyMatch(row -> mixed || row.violation(relaxation.values()) > IntegerProgram.TOLERANCE);
+  }
+
+  private void takeLazyRows() {
+    List<Row> stated = settings.judge.statedRows();
+    if (stated.size() > lazyRowsTaken) {
+      List<Row> added = List.copyOf(stated.subList(lazyRowsTaken, stated.size()));
+      lazyRowsTaken = stated.size();
+      added.forEach(domain::add);
+      relaxation.changeRows(row -> false, added);
+    }
+  }
+
+  /** Goes first where the column has been moving since the root (Martin, 1998), else up. */
+  private void split(Node node, int column, double value, double bound) {
+    boolean downFirst = value < root.values[column] - 0.4 || value - Math.floor(value) < 0.2;
+    open.addChildren(
+        node.child(column, value, downFirst, bound), node.child(column, value, !downFirst, bound));
+  }
+
+  /**
+   * Splits a node whose relaxation gives no fractional column, yet does not close it: its solution
+   * is whole only within the tolerance and worse once rounded, or the solve failed.
+   */
+  private boolean splitBlindly(Node node, double bound) {
+    double[] values = relaxation.values();
+    int chosen = -1;
+    double furthest = -1;
+    for (int column : program.integerColumns) {
+      double distance = Math.abs(values[column] - Math.rint(values[column]));
+      if (!domain.isFixed(column) && distance > furthest && !isWithinGap(bound)) {
+        furthest = distance;
+        chosen = column;
+      }
+    }
+    if (chosen >= 0) {
+      double whole =
+          Math.max(
+              domain.lowers[chosen], Math.min(domain.uppers[chosen], Math.rint(values[chosen])));
+      boolean below =
+          whole == domain.uppers[chosen]
+              || (whole > domain.lowers[chosen] && values[chosen] < whole);
+      split(node, chosen, below ? whole - 0.5 : whole + 0.5, bound);
+      return true;
+    }
+    if (isWithinGap(bound)) {
+      leastAbandoned = Math.min(leastAbandoned, bound);
+      return true;
+    }
+    // One choice of the integers is left, and the judge finds its best point, if it has any.
+    double[] point = values.clone();
+    for (int column : program.integerColumns) {
+      point[column] = domain.lowers[column];
+    }
+    Plan plan = incumbent.check(point);
+    if (plan != null) {
+      incumbent.adopt(plan, point);
+    }
+    return false;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.modeler.search;
+
+import dev.modeler.spi.Monitor;
+import org.jspecify.annotations.Nullable;
+
+/** What a search has established and spent, across its restarts. For the thread that began it. */
+final class Tally {
+  long nodes;
+  long iterations;
+  private final Monitor monitor;
+  private @Nullable Plan best;
+  private double bound = Double.NEGATIVE_INFINITY;
+
+  /** Creates a tally that reports to a monitor. */
+  Tally(Monitor monitor) {
+    this.monitor = monitor;
+  }
+
+  @Nullable Plan best() {
+    return best;
+  }
+
+  double objective() {
+    return best == null ? Double.POSITIVE_INFINITY : best.objective;
+  }
+
+  /** No solution has a smaller objective. */
+  double bound() {
+    return Math.min(bound, objective());
+  }
+
+  void improve(Plan plan) {
+    if (plan.objective < objective()) {
+      best = plan;
+      monitor.improved(plan.values.clone(), bound());
+    }
+  }
+
+  /** Notes that no solution better than the best has a smaller objective than this. */
+  void raiseBound(double newBound) {
+    bound = Math.max(bound, newBound);
+    monitor.report(iterations, nodes, objective(), bound());
+  }
+
+  boolean isWithin(double relativeGap) {
+    return best != null && objective() - bound() <= relativeGap * Math.abs(objective());
+  }
+}
