@@ -4,7 +4,6 @@ import static dev.modeler.reduce.Reshape.INFINITY;
 
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
-import java.util.List;
 
 /**
  * Writes down the dual of a program. For a maximisation, a row ≤, ≥ or = gives a variable ≥ 0, ≤ 0
@@ -21,12 +20,7 @@ public final class Duality {
    * @param program a continuous program
    */
   public static LinearProgram dualOf(LinearProgram program) {
-    LinearProgram primal = program;
-    for (Reshape reshape : List.of(new FreeRows(), new Ranges(), new BoundsAsRows())) {
-      Rewrite rewrite = reshape.plan(primal, () -> false);
-      primal = rewrite == null ? primal : rewrite.build(() -> false);
-    }
-    return transpose(primal);
+    return transpose(Reshape.applyAll(program, new FreeRows(), new Ranges(), new BoundsAsRows()));
   }
 
   /** Needs one right-hand side in each row, and no bound on a column but a sign. */

@@ -6,7 +6,6 @@ import dev.modeler.spi.Form;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
-import dev.modeler.textbook.Rewriting.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +22,22 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Lineage {
   /** An exact backend takes small programs only, so rewriting one needs no interruption. */
   private static final Monitor UNWATCHED = () -> false;
+
+  /** What a step does. A trace publishes these under the same names. */
+  public enum Kind {
+    FREE_ROW,
+    MIRRORED_VARIABLE,
+    LOWER_BOUND,
+    UPPER_BOUND,
+    FREE_VARIABLE,
+    RANGE,
+    EQUALITY,
+    SLACK,
+    SURPLUS,
+    NEGATED_ROW,
+    NEGATED_OBJECTIVE,
+    OBJECTIVE_CONSTANT
+  }
 
   /**
    * One line that a step replaced.

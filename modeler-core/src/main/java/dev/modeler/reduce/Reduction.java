@@ -100,15 +100,23 @@ public final class Reduction {
   }
 
   /**
-   * {@return a program with the rows and columns of a form, but its own sense and constant}
+   * {@return a program with the rows and columns of a form, but its own sense and constant} Bounds
+   * become rows and nothing is shifted, so no number is rounded.
    *
    * @param form any form but the bounded one
    * @param program any program
    */
   public static LinearProgram toShapeOf(Form form, LinearProgram program) {
-    Reduction reduction = new Reduction(program);
-    reduction.standardize(form, () -> false);
-    return reduction.program;
+    return Reshape.applyAll(
+        program,
+        new FreeRows(),
+        MirroredBounds.ofNonPositive(),
+        new LowerBounds(),
+        new UpperBounds(),
+        new FreeVariables(),
+        new Ranges(),
+        form == Form.EQUALITY ? new Slacks() : new Equalities(),
+        new RowSigns(form));
   }
 
   /**

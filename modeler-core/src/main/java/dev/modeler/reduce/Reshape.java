@@ -15,6 +15,16 @@ abstract class Reshape {
     this.ofRows = ofRows;
   }
 
+  /** Rewrites a program by one step after the other, without a way back. */
+  static LinearProgram applyAll(LinearProgram program, Reshape... steps) {
+    LinearProgram rewritten = program;
+    for (Reshape step : steps) {
+      Rewrite rewrite = step.plan(rewritten, () -> false);
+      rewritten = rewrite == null ? rewritten : rewrite.build(() -> false);
+    }
+    return rewritten;
+  }
+
   /** Whether a line with these bounds has to be replaced. */
   abstract boolean applies(double lower, double upper);
 

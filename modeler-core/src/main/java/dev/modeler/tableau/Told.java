@@ -22,7 +22,7 @@ record Told(Kind kind, String subject, ImmutableList<String> introduced, Phrase 
     LinearProgram program = setup.program;
     List<Lineage.Change> changes = new ArrayList<>(lineage.changes());
     for (int row = 0; setup.addsSlacks && row < program.rowCount(); row++) {
-      changes.add(new Lineage.Change(Kind.SLACK, program.rowName(row), row, List.of()));
+      changes.add(new Lineage.Change(Lineage.Kind.SLACK, program.rowName(row), row, List.of()));
     }
     List<Told> told = new ArrayList<>();
     for (Lineage.Change change : changes) {
@@ -78,7 +78,7 @@ record Told(Kind kind, String subject, ImmutableList<String> introduced, Phrase 
       case SLACK, SURPLUS -> {
         String slack = slackOf(line, setup, lineage, names);
         String template =
-            change.kind() == Kind.SLACK
+            change.kind() == Lineage.Kind.SLACK
                 ? "Add the slack {} to {}."
                 : "Subtract the surplus {} from {}.";
         yield of(change, List.of(slack), template, slack, subject);
@@ -89,11 +89,12 @@ record Told(Kind kind, String subject, ImmutableList<String> introduced, Phrase 
             original.sense() == Sense.MAXIMIZE
                 ? "Negate the objective: maximising {} is minimising $-{}$."
                 : "Negate the objective: minimising {} is maximising $-{}$.";
-        yield new Told(change.kind(), z, ImmutableList.of(), Phrase.of(template, z, z));
+        yield new Told(
+            Kind.valueOf(change.kind().name()), z, ImmutableList.of(), Phrase.of(template, z, z));
       }
       case OBJECTIVE_CONSTANT ->
           new Told(
-              change.kind(),
+              Kind.valueOf(change.kind().name()),
               z,
               ImmutableList.of(),
               Phrase.of(
@@ -104,7 +105,7 @@ record Told(Kind kind, String subject, ImmutableList<String> introduced, Phrase 
   private static Told of(
       Lineage.Change change, List<String> introduced, String template, Object... values) {
     return new Told(
-        change.kind(),
+        Kind.valueOf(change.kind().name()),
         change.subject(),
         ImmutableList.copyOf(introduced),
         Phrase.of(template, values));

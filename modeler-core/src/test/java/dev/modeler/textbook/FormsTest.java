@@ -87,6 +87,16 @@ class FormsTest {
   }
 
   @Test
+  void aBoundBecomesARowSoThatNothingIsRounded() {
+    x.max(0);
+    y.min(0.1).max(0.3);
+    model.constraint("r", x.plus(y)).ge(0.3);
+    assertThat(Forms.inequality(model).constraints())
+        .map(Constraint::toString)
+        .containsExactly("r: -x.mirrored + y >= 0.3", "y.min: y >= 0.1", "y.max: -y >= -0.3");
+  }
+
+  @Test
   void theUsersNamesWinACollision() {
     model.var("x.plus").min(0);
     model.var("x.plus'").min(0);
@@ -196,7 +206,7 @@ class FormsTest {
     Model twice = Forms.dual(dual);
     assertThat(numbers(Forms.dual(twice))).isEqualTo(numbers(dual));
     // Four more solves of each large problem would take minutes.
-    if (original.compile().entryCount() <= Integer.getInteger("forms.entries", 6000)) {
+    if (original.compile().entryCount() <= 6000) {
       double optimum = instance.objective();
       for (Model form :
           List.of(Forms.inequality(original), Forms.equality(original), dual, twice)) {
