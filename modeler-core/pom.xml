@@ -25,11 +25,52 @@
       <version>1.3</version>
     </dependency>
     <dependency>
-      <!-- Fractions for the exact oracle. -->
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
+      <!-- Runs the conformance kit on the backend in the docs. -->
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <version>6.1.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- Tests run on the class path. Compiled there too, they may use java.xml to read SVG. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- The test jar holds the conformance kit and what it needs, and none of our own tests. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>conformance-kit</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>dev/modeler/conformance/Audit*.class</include>
+                <include>dev/modeler/conformance/BackendConformance*.class</include>
+                <include>dev/modeler/conformance/Proofs*.class</include>
+                <include>dev/modeler/conformance/Samples*.class</include>
+                <include>dev/modeler/testing/ExactOracle*.class</include>
+                <include>dev/modeler/testing/Optimality*.class</include>
+                <include>dev/modeler/testing/Programs*.class</include>
+                <include>dev/modeler/testing/RandomPrograms*.class</include>
+                <include>dev/modeler/testing/Sketch*.class</include>
+              </includes>
+              <excludes>
+                <exclude>**/*Test.class</exclude>
+                <exclude>**/*Test$*.class</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -6,7 +6,7 @@ import dev.modeler.spi.Sense;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Solves a small continuous program in exact fractions, sharing no code with the product.
@@ -85,7 +85,7 @@ public final class ExactOracle {
     BigFraction[] cells = new BigFraction[width + 1];
     for (int column = 0; column <= width; column++) {
       double value = sign * (column < width ? coefficients[column] : constant);
-      cells[column] = value == 0 ? BigFraction.ZERO : new BigFraction(value);
+      cells[column] = value == 0 ? BigFraction.ZERO : BigFraction.from(value);
     }
     return new Row(rows.size(), cells);
   }
@@ -183,6 +183,6 @@ public final class ExactOracle {
   }
 
   private static int signum(Row row, int column) {
-    return row.cells[column].getNumerator().signum();
+    return row.cells[column].signum();
   }
 }

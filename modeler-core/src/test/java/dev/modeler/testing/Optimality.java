@@ -1,7 +1,6 @@
 package dev.modeler.testing;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
@@ -24,14 +23,14 @@ public final class Optimality {
 
   /** Asserts that a result is OPTIMAL and that its values and duals prove it. */
   public static void assertOptimal(LinearProgram program, Result result) {
-    assertThat(result.outcome()).isEqualTo(Outcome.OPTIMAL);
+    assertEquals(Outcome.OPTIMAL, result.outcome());
     assertOptimal(program, result.values().orElseThrow(), result.duals().orElseThrow());
   }
 
   /** Asserts primal feasibility, dual feasibility, and equal objectives to 1e-8 relative. */
   public static void assertOptimal(LinearProgram program, double[] values, double[] duals) {
     assertFeasible(program, values);
-    assertThat(duals.length).isEqualTo(program.rowCount());
+    assertEquals(program.rowCount(), duals.length, "the number of duals");
     double sign = program.sense() == Sense.MINIMIZE ? 1 : -1;
     double[] activities = activities(program, values)[0];
     double dualObjective = program.offset();
@@ -51,14 +50,13 @@ public final class Optimality {
       dualObjective += worth(reduced, size, bound, values[column], "column", column);
     }
     double objective = objective(program, values);
-    assertThat(dualObjective)
-        .as("the dual objective")
-        .isCloseTo(objective, within(1e-8 * Math.max(1, Math.abs(objective))));
+    assertEquals(
+        objective, dualObjective, 1e-8 * Math.max(1, Math.abs(objective)), "the dual objective");
   }
 
   /** Asserts that each bound and row holds to 1e-7, plus 1e-9 of the size of its terms. */
   public static void assertFeasible(LinearProgram program, double[] values) {
-    assertThat(values.length).isEqualTo(program.columnCount());
+    assertEquals(program.columnCount(), values.length, "the number of values");
     for (int column = 0; column < values.length; column++) {
       double value = values[column];
       double excess =

@@ -49,7 +49,8 @@ import org.junit.jupiter.params.provider.ValueSource;
  *       Prose may follow after a semicolon.
  *   <li>What a block prints must equal the next fenced block, if that is {@code text}.
  *   <li>A fence with a file name after its language, as in {@code ```text farm.mps}, becomes a
- *       file, to which the literal {@code "farm.mps"} leads. Readers do not see the name.
+ *       file, to which the literal {@code "farm.mps"} leads. Readers do not see the name. A Java
+ *       file is not run here; DocumentedBackendTest runs those of docs/backends.md.
  * </ul>
  */
 class DocumentationTest {
@@ -165,7 +166,7 @@ class DocumentationTest {
     StringBuilder body = new StringBuilder();
     int depth = 0;
     for (int index = 0; index < fences.size(); index++) {
-      if (fences.get(index).group(1).equals("java")) {
+      if (fences.get(index).group(1).equals("java") && fences.get(index).group(2).isEmpty()) {
         Matcher importLines = IMPORT.matcher(fences.get(index).group(3));
         importLines.results().forEach(line -> imports.append(line.group()).append('\n'));
         String code = recordClaims(importLines.replaceAll(""), claims);
