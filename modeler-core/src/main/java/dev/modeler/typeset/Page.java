@@ -115,8 +115,13 @@ public abstract sealed class Page permits TextPage, MarkdownPage, LatexPage, Htm
     return value instanceof String name ? name(visible(name), inFormula) : value.toString();
   }
 
-  /** Spells out what could break a line, steer a terminal or reverse the text around it. */
-  private static String visible(String name) {
+  /**
+   * {@return a name with escapes for what could break a line, steer a terminal, reverse the text
+   * around it or be illegal in XML}
+   *
+   * @param name any text
+   */
+  public static String visible(String name) {
     StringBuilder out = new StringBuilder();
     name.codePoints()
         .forEach(
@@ -125,6 +130,8 @@ public abstract sealed class Page permits TextPage, MarkdownPage, LatexPage, Htm
                   Character.isISOControl(letter)
                       || (letter >= 0x2028 && letter <= 0x202e)
                       || (letter >= 0x2066 && letter <= 0x2069)
+                      || letter == 0xfffe
+                      || letter == 0xffff
                       || Character.getType(letter) == Character.SURROGATE;
               if (steers) {
                 out.append(letter == '\n' ? "\\n" : "\\u%04x".formatted(letter));

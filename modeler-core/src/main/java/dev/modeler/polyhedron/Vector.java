@@ -1,0 +1,85 @@
+package dev.modeler.polyhedron;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import dev.modeler.exact.Fractions;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Homogeneous coordinates (x, t): whole numbers that matter only up to a positive factor. They
+ * stand for the point x/t if t > 0, for the direction x if t = 0, or for the function a·x + b.
+ */
+final class Vector {
+  private final BigInteger[] entries;
+
+  private Vector(BigInteger[] entries) {
+    BigInteger divisor = Arrays.stream(entries).reduce(BigInteger.ZERO, BigInteger::gcd);
+    if (divisor.compareTo(BigInteger.ONE) > 0) {
+      Arrays.setAll(entries, index -> entries[index].divide(divisor));
+    }
+    this.entries = entries;
+  }
+
+  static Vector of(List<BigFraction> fractions) {
+    BigInteger multiple =
+        fractions.stream()
+            .map(fraction -> fraction.getDenominator().abs())
+            .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b));
+    return new Vector(
+        fractions.stream()
+            .map(each -> each.getNumerator().multiply(multiple).divide(each.getDenominator()))
+            .toArray(BigInteger[]::new));
+  }
+
+  static Vector unit(int size, int index) {
+    BigInteger[] entries = new BigInteger[size];
+    Arrays.setAll(entries, at -> at == index ? BigInteger.ONE : BigInteger.ZERO);
+    return new Vector(entries);
+  }
+
+  /** {@return x/t for a point, and otherwise x} */
+  ImmutableList<BigFraction> coordinates() {
+    BigInteger scale = isPoint() ? entries[size() - 1] : BigInteger.ONE;
+    return IntStream.range(0, size() - 1)
+        .mapToObj(index -> Fractions.normal(BigFraction.of(entries[index], scale)))
+        .collect(toImmutableList());
+  }
+
+  boolean isPoint() {
+    return entries[size() - 1].signum() > 0;
+  }
+
+  int size() {
+    return entries.length;
+  }
+
+  BigInteger get(int index) {
+    return entries[index];
+  }
+
+  BigInteger dot(Vector other) {
+    BigInteger sum = BigInteger.ZERO;
+    for (int index = 0; index < entries.length; index++) {
+      sum = sum.add(entries[index].multiply(other.entries[index]));
+    }
+    return sum;
+  }
+
+  Vector negate() {
+    return new Vector(Arrays.stream(entries).map(BigInteger::negate).toArray(BigInteger[]::new));
+  }
+
+  /** Adds the multiple of a vector that makes a function zero. It is positive at that vector. */
+  Vector slide(Vector along, Vector function) {
+    BigInteger own = function.dot(this);
+    BigInteger other = function.dot(along);
+    BigInteger[] sum = new BigInteger[entries.length];
+    Arrays.setAll(sum, at -> entries[at].multiply(other).subtract(along.entries[at].multiply(own)));
+    return new Vector(sum);
+  }
+}
