@@ -7,7 +7,7 @@ enum ExitCode {
   OPTIMAL(0, "Optimal"),
   FAILURE(1, "Out of memory, or a fault in the program"),
   USAGE(2, "A mistake on the command line"),
-  REFUSED(3, "The file cannot be read, or its model is not supported"),
+  REFUSED(3, "A file cannot be read or written, or the model is not supported"),
   INFEASIBLE(4, "Infeasible"),
   UNBOUNDED(5, "Unbounded"),
   FEASIBLE(6, "Stopped early, with a feasible point"),

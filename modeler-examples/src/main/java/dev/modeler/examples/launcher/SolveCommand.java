@@ -44,6 +44,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin Steps steps = new Steps(TableauOptions.defaults());
 
+  @Mixin Plot plot = new Plot();
+
   SolveCommand(boolean onTerminal) {
     this.onTerminal = onTerminal;
   }
@@ -94,6 +96,9 @@ final class SolveCommand implements Callable<Integer> {
     options = steps.wanted() ? steps.applyTo(options) : options;
     try (ProgressLine progress = new ProgressLine(out)) {
       model = read();
+      if (!plot.draw(List.of(model), steps.applyTo(options))) {
+        return ExitCode.REFUSED.number;
+      }
       solution = model.solve(onTerminal ? options.withListener(progress) : options);
     } catch (IOException | UnsupportedOperationException failure) {
       spec.commandLine().getErr().println("error: " + describe(failure));

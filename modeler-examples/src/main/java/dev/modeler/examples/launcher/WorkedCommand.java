@@ -23,6 +23,8 @@ final class WorkedCommand implements Callable<Integer> {
 
   @Mixin final Steps steps;
 
+  @Mixin final Plot plot = new Plot();
+
   private WorkedCommand(WorkedProblem problem) {
     this.problem = problem;
     steps = new Steps(problem.options());
@@ -39,6 +41,9 @@ final class WorkedCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
+    if (!plot.draw(problem.models(), steps.applyTo(SolveOptions.defaults()))) {
+      return ExitCode.REFUSED.number;
+    }
     if (steps.wanted()) {
       List<Model> models = problem.models();
       for (int index = 0; index < models.size(); index++) {

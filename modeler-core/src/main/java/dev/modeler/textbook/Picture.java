@@ -1,0 +1,85 @@
+package dev.modeler.textbook;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import dev.modeler.Model;
+import dev.modeler.plot.Drawing;
+import dev.modeler.plot.WholeFile;
+import dev.modeler.polyhedron.Polyhedron;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The graphical solution of a model with two variables: the constraints, the region, the level line
+ * and the optimum. An immutable snapshot that outlives edits of the model.
+ */
+public final class Picture {
+  private static final int MOST_CONSTRAINTS = 24;
+
+  private final String name;
+  private final Polyhedron region;
+  private final ImmutableList<ImmutableList<BigFraction>> path;
+
+  private Picture(String name, Polyhedron region, ImmutableList<ImmutableList<BigFraction>> path) {
+    this.name = name;
+    this.region = region;
+    this.path = path;
+  }
+
+  /**
+   * {@return the picture of a model as it is now} The first variable runs across, the second up.
+   *
+   * @param model a continuous model with two variables and at most 24 constraints
+   * @throws UnsupportedOperationException naming the limit that is passed, or an integer variable
+   */
+  public static Picture of(Model model) {
+    int variables = model.variables().size();
+    int constraints = model.constraints().size();
+    if (variables != 2 || constraints > MOST_CONSTRAINTS) {
+      throw new UnsupportedOperationException(
+          ("A picture takes exactly 2 variables and at most %s constraints, and this model has %s"
+                  + " and %s. Use Region.of(model) to list the vertices of a small model, or"
+                  + " model.solve() for its optimum.")
+              .formatted(MOST_CONSTRAINTS, variables, constraints));
+    }
+    Polyhedron region = new Polyhedron(Continuous.compile(model, "a picture"));
+    return new Picture(model.name(), region, ImmutableList.of());
+  }
+
+  /**
+   * {@return this picture with the points that the simplex method visited}
+   *
+   * @param trace the steps of a solve of this model, as it was when the picture was taken
+   * @throws IllegalArgumentException if the points of the trace do not fit the model
+   */
+  public Picture withPath(Trace trace) {
+    for (Tableau tableau : trace.tableaux()) {
+      checkArgument(
+          tableau.point().size() == 2
+              && region.objectiveAt(tableau.point()).equals(tableau.objective()),
+          "The trace does not fit the picture of '%s'. Take both from the same model, with no edit"
+              + " between them.",
+          name);
+    }
+    return new Picture(
+        name, region, trace.tableaux().stream().map(Tableau::point).collect(toImmutableList()));
+  }
+
+  /** {@return an SVG document, the same on every run and in every locale} */
+  public String toSvg() {
+    return Drawing.svg(name, region, path);
+  }
+
+  /**
+   * Writes the SVG document as UTF-8.
+   *
+   * @param file where to write
+   * @throws IOException if that fails; an old file is then as it was
+   */
+  public void write(Path file) throws IOException {
+    WholeFile.write(file, toSvg());
+  }
+}
