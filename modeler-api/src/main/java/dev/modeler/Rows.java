@@ -18,6 +18,7 @@ final class Rows {
   private @Nullable ImmutableList<Constraint> list;
   private int removedCount;
   private int nextSerial;
+  private long steps;
 
   /** Names such as #3 are claimed only once a user's name begins with '#' and so could clash. */
   private boolean claimsNumbers;
@@ -62,6 +63,11 @@ final class Rows {
     return name;
   }
 
+  /** The steps of all walks over the sides of constraints, which must stay linear in the nodes. */
+  long steps() {
+    return steps;
+  }
+
   long summaryCount() {
     return summarizer == null ? 0 : summarizer.count();
   }
@@ -97,6 +103,7 @@ final class Rows {
 
   private double accumulate(Expr side, double weight) {
     double constant = accumulator.add(side, weight);
+    steps += accumulator.steps();
     if (Summarizer.isWasteful(accumulator.steps(), accumulator.size())) {
       if (summarizer == null) {
         summarizer = new Summarizer();

@@ -15,15 +15,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The large cases have sizes at which quadratic or exponential work would not finish. */
+/** The large cases would overflow a recursion, and their counted work must stay linear. */
 class ExpressionsTest {
-  private static final int PERIODS = 200_000;
+  private static final int PERIODS = 30_000;
 
   private final Model model = Model.named("m");
+
+  /** Quadratic work would be some 15,000 steps for each period. */
+  @AfterEach
+  void theWorkWasLinear() {
+    assertThat(model.rows().steps()).isLessThan(300L * PERIODS);
+  }
 
   @Test
   void repeatedTermsAddUpAndCancel() {
@@ -128,8 +135,8 @@ class ExpressionsTest {
     VarMap<Integer> x = model.vars("x", range(2));
     Expr wide = sum(range(1_000_000), term -> x.get(term % 2));
     model.constraints("c", range(PERIODS / 2), wide::plus).le(0);
-    assertThat(model.constraints().get(99_999))
-        .hasToString("c[99999]: 500000 x[0] + 500000 x[1] <= -99999");
+    assertThat(model.constraints().get(9_999))
+        .hasToString("c[9999]: 500000 x[0] + 500000 x[1] <= -9999");
   }
 
   @Test
