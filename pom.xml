@@ -71,6 +71,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- The heap that large models must fit, and the collector that costs tests least. -->
+            <argLine>-Xmx1g -Xmn400m -XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.modeler.Model;
+import dev.modeler.Solution;
+import dev.modeler.SolveOptions;
 import dev.modeler.Status;
+import dev.modeler.Var;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
@@ -13,6 +16,8 @@ import dev.modeler.testing.Corpus;
 import dev.modeler.testing.Optimality;
 import dev.modeler.testing.Programs;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -27,8 +32,11 @@ class CorpusSolvingTest {
   private static void assertSolves(LinearProgram program, boolean presolve, double expected) {
     Result result = solve(program, presolve);
     Optimality.assertOptimal(program, result);
-    assertThat(Optimality.objective(program, result.values().orElseThrow()))
-        .isCloseTo(expected, within(1e-8 * Math.max(1, Math.abs(expected))));
+    assertClose(Optimality.objective(program, result.values().orElseThrow()), expected);
+  }
+
+  private static void assertClose(double objective, double expected) {
+    assertThat(objective).isCloseTo(expected, within(1e-8 * Math.max(1, Math.abs(expected))));
   }
 
   @ParameterizedTest
@@ -38,6 +46,41 @@ class CorpusSolvingTest {
     assertSolves(program, true, instance.objective());
     assertSolves(Programs.shuffled(program, 1), true, instance.objective());
     assertSolves(program, false, instance.objective());
+  }
+
+  /** Halves the largest value, then lifts that bound again. */
+  @ParameterizedTest
+  @MethodSource("dev.modeler.testing.Corpus#netlib")
+  void netlibWarmAgainstCold(Corpus.Instance instance) throws IOException {
+    Model model = instance.read();
+    Solution first = model.solve();
+    Var cut = Collections.max(model.variables(), Comparator.comparingDouble(first::value));
+    double upper = cut.upperBound();
+    cut.max(Math.max(cut.lowerBound(), first.value(cut) / 2));
+    Solution warm = model.solve();
+    Solution cold = model.solve(SolveOptions.defaults().withWarmStart(false));
+    assertThat(warm.status()).isEqualTo(cold.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+    if (cold.status() == Status.OPTIMAL) {
+      assertClose(warm.objective(), cold.objective());
+    }
+    cut.max(upper);
+    assertClose(model.solve().objective(), instance.objective());
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.modeler.testing.Corpus#large")
+  void largeInOneGigabyte(Corpus.Instance instance) throws IOException {
+    assertThat(Runtime.getRuntime().maxMemory()).isLessThanOrEqualTo(1L << 30);
+    Model model = instance.read();
+    Solution solution = model.solve();
+    assertThat(solution.status()).isEqualTo(instance.status());
+    if (instance.status() == Status.OPTIMAL) {
+      assertClose(solution.objective(), instance.objective());
+      Optimality.assertOptimal(
+          model.compile(),
+          model.variables().stream().mapToDouble(solution::value).toArray(),
+          model.constraints().stream().mapToDouble(solution::dual).toArray());
+    }
   }
 
   @ParameterizedTest

@@ -61,6 +61,11 @@ public final class Corpus {
     return instances("netlib");
   }
 
+  /** The large LPs. */
+  public static List<Instance> large() throws IOException {
+    return instances("large");
+  }
+
   /** The infeasible LPs of Netlib. */
   public static List<Instance> infeasible() throws IOException {
     return instances("infeasible");
