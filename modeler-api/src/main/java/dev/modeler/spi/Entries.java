@@ -10,7 +10,18 @@ final class Entries {
   private double[] values;
   private boolean inColumnOrder = true;
 
-  Entries(int capacity) {
+  /** For each column, at one past its index, the number of its entries. */
+  private int[] lengths;
+
+  /** Whether positions have risen strictly by rows, or by columns. Either rules out a repeat. */
+  private boolean risesByRow = true;
+
+  private boolean risesByColumn = true;
+  private int lastRow = -1;
+  private int lastColumn = -1;
+
+  Entries(int capacity, int columnCapacity) {
+    lengths = new int[capacity == 0 ? 0 : columnCapacity + 1];
     rows = new int[capacity];
     columns = new int[capacity];
     values = new double[capacity];
@@ -30,7 +41,19 @@ final class Entries {
       columns = Arrays.copyOf(columns, rows.length);
       values = Arrays.copyOf(values, rows.length);
     }
-    inColumnOrder &= count == 0 || columns[count - 1] <= column;
+    if (column + 1 >= lengths.length) {
+      lengths = Arrays.copyOf(lengths, grown(column));
+    }
+    lengths[column + 1]++;
+    if (column <= lastColumn) {
+      inColumnOrder &= column == lastColumn;
+      risesByColumn &= column == lastColumn && row > lastRow;
+      risesByRow &= row > lastRow;
+    } else {
+      risesByRow &= row >= lastRow;
+    }
+    lastRow = row;
+    lastColumn = column;
     rows[count] = row;
     columns[count] = column;
     values[count++] = value;
@@ -40,10 +63,8 @@ final class Entries {
    * Puts {@link #rows()} and {@link #values()} in column order, and returns the columns' starts.
    */
   int[] compress(int rowCount, int columnCount) {
-    int[] starts = new int[columnCount + 1];
-    for (int entry = 0; entry < count; entry++) {
-      starts[columns[entry] + 1]++;
-    }
+    int[] starts =
+        lengths.length == columnCount + 1 ? lengths : Arrays.copyOf(lengths, columnCount + 1);
     for (int column = 0; column < columnCount; column++) {
       starts[column + 1] += starts[column];
     }
@@ -53,7 +74,9 @@ final class Entries {
     } else {
       sort(starts.clone());
     }
-    rejectRepeats(starts, rowCount);
+    if (!risesByRow && !risesByColumn) {
+      rejectRepeats(starts, rowCount);
+    }
     return starts;
   }
 

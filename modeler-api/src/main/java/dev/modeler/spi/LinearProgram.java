@@ -241,7 +241,7 @@ public final class LinearProgram {
       columnUppers = new double[expectedColumns];
       rowLowers = new double[expectedRows];
       rowUppers = new double[expectedRows];
-      entries = new Entries(expectedEntries);
+      entries = new Entries(expectedEntries, expectedColumns);
     }
 
     /**

@@ -19,7 +19,8 @@ import picocli.CommandLine.ScopeType;
       DietCommand.class,
       FirstAnswerCommand.class,
       ResolveCommand.class,
-      GrowthCommand.class
+      GrowthCommand.class,
+      StopCommand.class
     })
 public final class Bench {
   @Option(

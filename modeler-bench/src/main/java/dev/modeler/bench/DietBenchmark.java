@@ -40,11 +40,12 @@ public class DietBenchmark {
   /** Picks the work, and refuses to time a solver that disagrees with an independent one. */
   @Setup
   public void prepare() {
-    Diet data = switch (diet) {
- case "textbook" -> Diet.textbook();
- case "generated" -> Diet.generated();
- default -> Diet.generated().named();
-};
+    Diet data =
+        switch (diet) {
+          case "textbook" -> Diet.textbook();
+          case "generated" -> Diet.generated();
+          default -> Diet.generated().named();
+        };
     LinearProgram program = data.toModel().compile();
     job =
         switch (solver) {

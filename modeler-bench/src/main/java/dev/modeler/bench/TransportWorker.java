@@ -75,6 +75,11 @@ final class TransportWorker {
   }
 
   static Compiled modeler(int size) {
+    Model model = model(size);
+    return new Compiled(model, model.compile());
+  }
+
+  static Model model(int size) {
     List<Integer> places = IntStream.range(0, size).boxed().toList();
     Model model = Model.named("transport");
     VarTable<Integer, Integer> ship = model.vars("ship", places, places).min(0);
@@ -84,7 +89,7 @@ final class TransportWorker {
         sum(
             places,
             plant -> sum(places, market -> ship.get(plant, market).times(cost(plant, market)))));
-    return new Compiled(model, model.compile());
+    return model;
   }
 
   static MPSolver mpSolver(int size) {

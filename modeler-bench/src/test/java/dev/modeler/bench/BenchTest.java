@@ -75,6 +75,18 @@ class BenchTest {
   }
 
   @Test
+  void stopsInEachWayWarmAndCold() {
+    int exit =
+        Bench.commandLine()
+            .setOut(new PrintWriter(output))
+            .execute("stop", "--size=20", "--stops=3", "--cold-stops=1");
+    assertThat(exit).isZero();
+    assertThat(output.toString())
+        .containsPattern("transport +warm +\\d+ +3 ")
+        .containsPattern("transport +cold +\\d+ +1 ");
+  }
+
+  @Test
   void namesTheLineOfABadExpectation() throws IOException {
     assertThat(run("race", "right.mps\tOPTIMAL\tnine\n")).isEqualTo(2);
     assertThat(output.toString()).contains("expected.tsv, line 2: The objective is not a number.");

@@ -25,6 +25,7 @@ public final class Check {
   private static final double ROUNDING = 1e-13;
 
   final LinearProgram program;
+  final Monitor overdue;
   private final Monitor monitor;
   private final @Nullable Units earlier;
   private @Nullable Units units;
@@ -37,7 +38,7 @@ public final class Check {
    *     test of a ray may throw {@link Stopped}
    */
   public Check(LinearProgram program, Monitor monitor) {
-    this(program, monitor, null);
+    this(program, monitor, Stopped.NEVER, null);
   }
 
   /**
@@ -45,9 +46,11 @@ public final class Check {
    *
    * @param program the original program
    * @param monitor as for {@link #Check(LinearProgram, Monitor)}
+   * @param overdue if it says stop, any test throws {@link Stopped}
    * @param earlier the {@link #lastUnits()} of an earlier check, which save work if they fit
    */
-  public Check(LinearProgram program, Monitor monitor, @Nullable Units earlier) {
+  public Check(LinearProgram program, Monitor monitor, Monitor overdue, @Nullable Units earlier) {
+    this.overdue = overdue;
     this.earlier = earlier;
     this.program = program;
     this.monitor = monitor;
@@ -148,6 +151,7 @@ public final class Check {
       return "the value of " + name(point.firstNotFinite()) + " is not finite";
     }
     for (int line = 0; line < point.sums.length; line++) {
+      Stopped.poll(overdue, line);
       double value = point.sums[line];
       if (isInteger(line)) {
         if (Math.abs(value - Math.rint(value)) > INTEGRALITY) {
@@ -176,6 +180,7 @@ public final class Check {
     double gap = 0;
     double allowed = GAP * Math.abs(objective) + ROUNDING * terms;
     for (int line = 0; line < prices.sums.length; line++) {
+      Stopped.poll(overdue, line);
       double price = Math.abs(prices.sums[line]);
       if (price == 0) {
         continue;

@@ -38,6 +38,7 @@ final class Lines {
     Lines lines = new Lines(check, false);
     LinearProgram program = check.program;
     for (int column = 0; column < values.length; column++) {
+      Stopped.poll(check.overdue, column);
       double value = values[column];
       if (value != 0) {
         lines.sums[column] = value;
@@ -60,6 +61,7 @@ final class Lines {
     LinearProgram program = check.program;
     int columns = program.columnCount();
     for (int column = 0; column < columns; column++) {
+      Stopped.poll(check.overdue, column);
       double sum = costWeight * program.cost(column);
       double size = Math.abs(sum);
       int end = program.columnEnd(column);
@@ -143,6 +145,7 @@ final class Lines {
     } catch (Stopped stop) {
       double smallest = 1;
       for (int line = 0; line < (dual ? check.program.columnCount() : sums.length); line++) {
+        Stopped.poll(check.overdue, line);
         smallest = lesser(smallest, dual ? check.program.cost(line) : check.lower(line));
         smallest = lesser(smallest, dual ? 0 : check.upper(line));
       }

@@ -10,6 +10,27 @@ public final class Stopped extends RuntimeException {
     super(null, null, false, false);
   }
 
+  /** A monitor that never says stop. A class, since the first lambda is dear in a fresh JVM. */
+  public static final Monitor NEVER =
+      new Monitor() {
+        @Override
+        public boolean shouldStop() {
+          return false;
+        }
+      };
+
+  /**
+   * Asks the monitor.
+   *
+   * @param monitor what to ask
+   * @throws Stopped if the monitor says stop
+   */
+  public static void poll(Monitor monitor) {
+    if (monitor.shouldStop()) {
+      throw new Stopped();
+    }
+  }
+
   /**
    * Asks the monitor at every 256th turn of a loop.
    *
@@ -18,8 +39,8 @@ public final class Stopped extends RuntimeException {
    * @throws Stopped if the monitor says stop
    */
   public static void poll(Monitor monitor, int index) {
-    if ((index & 255) == 255 && monitor.shouldStop()) {
-      throw new Stopped();
+    if ((index & 255) == 255) {
+      poll(monitor);
     }
   }
 }

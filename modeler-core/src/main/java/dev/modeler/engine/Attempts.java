@@ -1,6 +1,7 @@
 package dev.modeler.engine;
 
 import dev.modeler.check.Check;
+import dev.modeler.check.Stopped;
 import dev.modeler.presolve.Presolve;
 import dev.modeler.presolve.Presolved;
 import dev.modeler.reduce.Reduction;
@@ -19,13 +20,15 @@ final class Attempts {
   private final Backend backend;
   private final Check check;
   private final Memory memory;
+  private final Monitor overdue;
   private final boolean logs;
   private long iterations;
   private @Nullable Basis basis;
   private @Nullable Object attachment;
   private boolean scaled;
 
-  Attempts(Request request, Backend backend, Check check, Memory memory) {
+  Attempts(Request request, Backend backend, Check check, Memory memory, Monitor overdue) {
+    this.overdue = overdue;
     this.memory = memory;
     this.request = request;
     this.backend = backend;
@@ -67,9 +70,15 @@ final class Attempts {
     if (presolved.program() == minimization.program()) {
       return null;
     }
+    Stopped.poll(monitor);
     Monitor relay = new Relay(monitor, minimization, 0);
     Result result = solve(presolved.program(), relay, null, scale, request.tolerance());
-    return remember(minimization.undo(presolved.undo(result)));
+    if (result.outcome() == Outcome.STOPPED
+        && result.basis().isEmpty()
+        && result.values().isEmpty()) {
+      return result;
+    }
+    return remember(minimization.undo(presolved.undo(result, overdue)));
   }
 
   /** Returns the checked result of solving the program without its objective. */
@@ -112,6 +121,7 @@ final class Attempts {
           result.outcome(),
           result.iterations());
     }
+    Stopped.poll(overdue);
     return reduction.undo(result);
   }
 

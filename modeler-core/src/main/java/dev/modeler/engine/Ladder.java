@@ -7,6 +7,7 @@ import dev.modeler.spi.Basis;
 import dev.modeler.spi.Feature;
 import dev.modeler.spi.Form;
 import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
@@ -35,12 +36,14 @@ final class Ladder {
 
   private String flaw = "";
 
-  Ladder(Request request, Backend backend, boolean presolve, Memory memory) {
-    this.request = request;
-    program = request.program();
-    check = new Check(program, request.monitor(), memory.units);
+  Ladder(Request given, Backend backend, boolean presolve, Memory memory) {
+    program = given.program();
+    Grace grace = Grace.isLimitedFor(program) ? new Grace(given.monitor()) : null;
+    request = grace == null ? given : given.withMonitor(grace);
+    Monitor overdue = grace == null ? Stopped.NEVER : grace.overdue();
+    check = new Check(program, request.monitor(), overdue, memory.units);
     this.memory = memory;
-    attempts = new Attempts(request, backend, check, memory);
+    attempts = new Attempts(request, backend, check, memory, overdue);
     Set<Feature> features = backend.features();
     boolean bounded = backend.form() == Form.BOUNDED;
     scales = features.contains(Feature.SCALING);

@@ -39,6 +39,12 @@ public final class WorkMeter {
     return work;
   }
 
+  /** Polls after a pass of this much work, which is not counted. */
+  public void pollAfter(long units) {
+    nextPoll -= units;
+    poll();
+  }
+
   /** Throws {@link Stopped} if it is time to stop. Call it where the basis is consistent. */
   public void poll() {
     if (work >= nextPoll) {

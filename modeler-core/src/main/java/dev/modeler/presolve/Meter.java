@@ -23,9 +23,14 @@ final class Meter {
     spent += entries + 1L;
     if (spent >= nextPoll) {
       nextPoll = spent + WORK_BETWEEN_POLLS;
-      if (monitor.shouldStop()) {
-        throw new Abandoned("stopped");
-      }
+      poll();
+    }
+  }
+
+  /** Throws {@link Abandoned} if it is time to stop. For the end of a pass that counts no work. */
+  void poll() {
+    if (monitor.shouldStop()) {
+      throw new Abandoned("stopped");
     }
   }
 }

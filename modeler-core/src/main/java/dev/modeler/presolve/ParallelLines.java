@@ -32,7 +32,9 @@ final class ParallelLines {
         hashes[line] = hash(line);
       }
     }
-    classify(suspects(hashes), hashes, meter);
+    int[] suspects = suspects(hashes);
+    meter.poll();
+    classify(suspects, hashes, meter);
   }
 
   /** Whether a line is the first of a class of two or more. */

@@ -66,7 +66,9 @@ public final class Presolve {
       SlackColumns.sweep(problem, true);
       drainQueues();
     } while (sweepWhileDue());
+    problem.meter.poll();
     LooseBounds.sweep(problem);
+    problem.meter.poll();
   }
 
   /** Tells whether any sweep ran. */
@@ -77,6 +79,7 @@ public final class Presolve {
     for (int turn = 0; skipped < sweeps.length; turn = (turn + 1) % sweeps.length) {
       long before = problem.size();
       if (before < due[turn] && withinLimit()) {
+        problem.meter.poll();
         sweeps[turn].apply(problem);
         drainQueues();
         due[turn] = before * (1 - (problem.size() == before ? PROGRESS_AFTER_FAILURE : PROGRESS));

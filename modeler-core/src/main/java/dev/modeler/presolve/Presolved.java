@@ -4,9 +4,11 @@ import static dev.modeler.spi.BasisStatus.BASIC;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.modeler.check.Stopped;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
 import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
 import java.util.Arrays;
@@ -46,6 +48,7 @@ public final class Presolved {
     }
     int[] rows = survivors(problem.rowRemoved, problem.rowsLeft());
     int[] columns = survivors(problem.columnRemoved, problem.columnsLeft());
+    problem.meter.poll();
     return new Presolved(original, build(problem, rows, columns), rows, columns, problem.undos());
   }
 
@@ -63,6 +66,18 @@ public final class Presolved {
    *     present; with a ray only if nothing was reduced
    */
   public Result undo(Result result) {
+    return undo(result, Stopped.NEVER);
+  }
+
+  /**
+   * Maps a result as {@link #undo(Result)} does, unless it is told to stop.
+   *
+   * @param result a result for the reduced program
+   * @param monitor polled throughout
+   * @return the result for the original
+   * @throws Stopped if the monitor says so
+   */
+  public Result undo(Result result, Monitor monitor) {
     if (isUnchanged()) {
       return result;
     }
@@ -70,10 +85,12 @@ public final class Presolved {
     double[] duals = result.duals().orElse(null);
     Basis basis = result.basis().orElse(null);
     Restoration solution = new Restoration(original.rowCount(), original.columnCount());
-    load(solution, values, duals, basis);
+    load(solution, values, duals, basis, monitor);
     for (int step = undos.size() - 1; step >= 0; step--) {
+      Stopped.poll(monitor, step);
       undos.get(step).undo(solution);
     }
+    Stopped.poll(monitor);
     Result restored = Result.of(result.outcome()).withIterations(result.iterations());
     if (values != null) {
       restored = restored.withValues(solution.values);
@@ -108,9 +125,11 @@ public final class Presolved {
       Restoration solution,
       double @Nullable [] values,
       double @Nullable [] duals,
-      @Nullable Basis basis) {
+      @Nullable Basis basis,
+      Monitor monitor) {
     double[] activities = new double[originalRows.length];
     for (int column = 0; column < originalColumns.length; column++) {
+      Stopped.poll(monitor, column);
       double value = values == null ? 0 : values[column];
       double reducedCost = reduced.cost(column);
       for (int entry = reduced.columnStart(column); entry < reduced.columnEnd(column); entry++) {
@@ -127,6 +146,7 @@ public final class Presolved {
           status(given, bounds, values == null ? Double.NaN : value, reducedCost);
     }
     for (int row = 0; row < originalRows.length; row++) {
+      Stopped.poll(monitor, row);
       double dual = duals == null ? 0 : duals[row];
       double activity = values == null ? Double.NaN : activities[row];
       Interval bounds = new Interval(reduced.rowLower(row), reduced.rowUpper(row));
@@ -168,6 +188,7 @@ public final class Presolved {
     }
     LinearProgram.Builder builder = LinearProgram.builder(rows.length, columns.length, entries);
     builder.objective(Sense.MINIMIZE, finite(problem.offset()));
+    problem.meter.poll();
     int[] newRows = new int[problem.rows.count()];
     for (int row : rows) {
       checkRange(problem.rowLower[row], problem.rowUpper[row]);

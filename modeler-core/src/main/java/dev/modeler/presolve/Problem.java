@@ -63,6 +63,7 @@ final class Problem {
       rowUpper[row] = program.rowUpper(row);
       changedRows.add(row);
     }
+    meter.poll();
     cost = new double[columnsLeft];
     lower = new double[columnsLeft];
     upper = new double[columnsLeft];

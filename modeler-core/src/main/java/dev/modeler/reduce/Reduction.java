@@ -86,6 +86,7 @@ public final class Reduction {
       Units units =
           check.program() == factors.source ? check.units() : new Units(factors.source, monitor);
       Step scaling = Scaling.apply(factors, units);
+      Stopped.poll(monitor);
       if (scaling != null) {
         reduction.steps.add(scaling);
         reduction.scaled = true;

@@ -43,6 +43,15 @@ final class Budget {
     meter.add(work);
   }
 
+  /** Polls after a pass over a whole problem. */
+  void pollAfterPass(Problem problem) {
+    meter.pollAfter(2L * problem.matrix.values.length);
+  }
+
+  boolean isOutOfIterations() {
+    return iterations == iterationLimit;
+  }
+
   long iterations() {
     return iterations;
   }

@@ -1,6 +1,7 @@
 package dev.modeler.simplex;
 
 import dev.modeler.lu.ColumnMatrix;
+import dev.modeler.lu.WorkMeter;
 
 /**
  * [A I] by rows, where each row lists first the variables that could enter the basis. Every entry
@@ -19,7 +20,7 @@ final class CandidateRows {
   private final int[] rowEntryOf;
   private final boolean[] listed;
 
-  CandidateRows(ColumnMatrix matrix, Variables status) {
+  CandidateRows(ColumnMatrix matrix, Variables status, WorkMeter meter) {
     this.matrix = matrix;
     int entries = matrix.values.length;
     starts = new int[matrix.rows + 1];
@@ -29,6 +30,7 @@ final class CandidateRows {
     for (int row = 0; row < matrix.rows; row++) {
       starts[row + 1] += starts[row];
     }
+    meter.pollAfter(entries);
     ends = starts.clone();
     int[] backs = starts.clone();
     variables = new int[entries];
@@ -37,6 +39,7 @@ final class CandidateRows {
     rowEntryOf = new int[entries];
     listed = new boolean[matrix.columns()];
     for (int variable = 0; variable < listed.length; variable++) {
+      meter.pollAfter(4L * matrix.length(variable));
       listed[variable] = status.isCandidate(variable);
       for (int entry = matrix.starts[variable]; entry < matrix.starts[variable + 1]; entry++) {
         int row = matrix.indices[entry];

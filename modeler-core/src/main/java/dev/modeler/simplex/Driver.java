@@ -17,10 +17,17 @@ import org.jspecify.annotations.Nullable;
 final class Driver {
   private static final double WORKING_TOLERANCE = 1e-7;
   private static final double LOOSEST_TOLERANCE = 1e-6;
+  private static final double CLEAR_VIOLATION = 1e-4;
   private static final int STRICT_ROUNDS = 8;
   private static final int MOST_ROUNDS = 40;
   private static final int MOST_SIFTINGS = 200;
   private static final int LEAST_ROWS_TO_CRASH = 20;
+
+  /** A correction this far below the tolerance leaves nothing for a second one. */
+  private static final double NEGLIGIBLE_SHARE = 1e-3;
+
+  /** With more, a solve that is told to stop has no time to hand back its basis. */
+  private static final int MOST_VARIABLES_TO_TIDY = 100_000;
 
   private final Problem problem;
   private final Budget budget;
@@ -41,11 +48,14 @@ final class Driver {
     this.budget = budget;
     this.patience = patience;
     warm = start != null;
+    budget.pollAfterPass(problem);
     Variables variables = new Variables(problem);
+    budget.pollAfterPass(problem);
     if (start != null) {
       variables.load(start);
     }
     crashed = !warm && problem.rows >= LEAST_ROWS_TO_CRASH && Crash.apply(problem, variables);
+    budget.pollAfterPass(problem);
     vertex = new Vertex(problem, variables, budget.meter);
   }
 
@@ -54,6 +64,11 @@ final class Driver {
     try {
       result = runRounds();
     } catch (WorkMeter.Stopped stopped) {
+      if (problem.variables > MOST_VARIABLES_TO_TIDY && !budget.isOutOfIterations()) {
+        boolean feasible = vertex.values.largestViolation() <= LOOSEST_TOLERANCE;
+        result = feasible ? withValues(Outcome.STOPPED) : Result.of(Outcome.STOPPED);
+        return result.withIterations(budget.iterations());
+      }
       result = withValues(Outcome.STOPPED);
     }
     vertex.variables.restoreBounds();
@@ -61,14 +76,19 @@ final class Driver {
   }
 
   private Result runRounds() {
+    budget.pollAfterPass(problem);
     vertex.factorize();
+    budget.pollAfterPass(problem);
     vertex.reducedCosts.compute();
+    budget.pollAfterPass(problem);
     vertex.values.compute();
-    if (warm) {
+    // A start that is clearly infeasible needs no more digits before its pivots.
+    if (warm && !(vertex.values.largestViolation() > CLEAR_VIOLATION)) {
       lookAfresh();
     }
     budget.report(vertex);
     for (int round = 0; round < MOST_ROUNDS; round++) {
+      budget.pollAfterPass(problem);
       double violation = vertex.values.largestViolation();
       double gain = vertex.reducedCosts.largestGain();
       if (Double.isNaN(violation + gain)) {
@@ -115,7 +135,9 @@ final class Driver {
     if (crashed) {
       dual().measureEdges();
     }
+    budget.pollAfterPass(problem);
     dual().perturbCosts();
+    budget.pollAfterPass(problem);
     if (Sifting.suits(problem)) {
       if (sift(working)) {
         return Ending.OPTIMAL;
@@ -124,6 +146,7 @@ final class Driver {
       dual().perturbCosts();
     }
     dual().seekDualFeasibility(working);
+    budget.pollAfterPass(problem);
     return dual().run(working);
   }
 
@@ -181,9 +204,15 @@ final class Driver {
     if (vertex.variables.restoreBounds()) {
       vertex.pivotRow.reviewAll();
     }
+    budget.pollAfterPass(problem);
     vertex.reducedCosts.restoreCosts();
-    vertex.values.refine();
-    double error = Math.max(vertex.values.refine(), vertex.reducedCosts.computeAccurately());
+    double error = vertex.values.refine();
+    if (error > NEGLIGIBLE_SHARE * tolerance) {
+      error = vertex.values.refine();
+    }
+    budget.pollAfterPass(problem);
+    error = Math.max(error, vertex.reducedCosts.computeAccurately());
+    budget.pollAfterPass(problem);
     if (!(error <= tolerance) && !vertex.inverse.isFresh()) {
       vertex.factorize();
       vertex.values.compute();

@@ -50,7 +50,7 @@ final class PivotRow {
 
   void compute(SparseVector inverseRow) {
     if (rows == null) {
-      rows = new CandidateRows(matrix, variables);
+      rows = new CandidateRows(matrix, variables, meter);
     }
     long entries = 0;
     for (int place = 0; place < inverseRow.count; place++) {

@@ -72,6 +72,9 @@ public final class RevisedSimplex implements Backend {
     }
     Problem dual = dualization.problem();
     Result result = new Driver(dual, null, tolerance, budget, patience).solve();
-    return dualization.complement(result.basis().orElseThrow());
+    if (result.basis().isEmpty()) {
+      throw new WorkMeter.Stopped();
+    }
+    return dualization.complement(result.basis().get());
   }
 }

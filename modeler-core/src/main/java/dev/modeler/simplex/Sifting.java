@@ -46,7 +46,9 @@ final class Sifting {
   /** Parks the unpromising columns. The bounds must be the problem's, and reduced costs current. */
   void park() {
     Variables variables = vertex.variables;
+    meter.pollAfter(kept.length);
     select();
+    meter.poll();
     for (int column = 0; column < kept.length; column++) {
       if (!kept[column] && variables.moves[column] != 0 && !variables.isBoxed(column)) {
         double value = variables.nonBasicValue(column);
@@ -54,7 +56,9 @@ final class Sifting {
       }
     }
     variables.adoptHeading();
+    meter.pollAfter(kept.length);
     vertex.pivotRow.reviewAll();
+    meter.pollAfter(kept.length);
   }
 
   /** Each row holds its best columns so far in descending order of gain, by insertion. */

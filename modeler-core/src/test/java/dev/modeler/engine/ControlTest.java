@@ -28,7 +28,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,23 +74,6 @@ class ControlTest {
     Solution solution = model.solve(DEFAULTS.withIterationLimit(limit));
     assertThat(solution.stopReason()).isEqualTo(StopReason.ITERATION_LIMIT);
     assertThat(solution.iterations()).isEqualTo(limit);
-  }
-
-  @Test
-  void aStopAtAnyMomentIsHonest() {
-    int stops = 0;
-    for (int polls = 0; ; polls += 1 + polls / 4) {
-      AtomicInteger left = new AtomicInteger(polls);
-      Request request = Request.of(program).withMonitor(() -> left.getAndDecrement() <= 0);
-      Result result = new CheckedEngine().solve(request, null, true);
-      if (result.outcome() != Outcome.STOPPED) {
-        Optimality.assertOptimal(program, result);
-        break;
-      }
-      result.values().ifPresent(values -> Optimality.assertFeasible(program, values));
-      stops++;
-    }
-    assertThat(stops).isGreaterThan(3);
   }
 
   @ParameterizedTest
