@@ -84,6 +84,15 @@ public final class IntegerPresolve {
     return snap(program(), presolved.project(original));
   }
 
+  /**
+   * {@return the original column that a reduced one stands for}
+   *
+   * @param column a column of {@link #program()}
+   */
+  public int originalColumn(int column) {
+    return presolved.originalColumn(column);
+  }
+
   /** {@return the work done, in entries visited} */
   public long work() {
     return work;

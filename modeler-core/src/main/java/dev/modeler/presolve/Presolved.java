@@ -116,6 +116,10 @@ public final class Presolved {
     return Arrays.stream(originalColumns).mapToDouble(column -> values[column]).toArray();
   }
 
+  int originalColumn(int column) {
+    return isUnchanged() ? column : originalColumns[column];
+  }
+
   @SuppressWarnings("ReferenceEquality")
   private boolean isUnchanged() {
     return reduced == original;

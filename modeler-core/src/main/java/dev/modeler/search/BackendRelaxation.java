@@ -47,11 +47,11 @@ final class BackendRelaxation implements Relaxation {
 
   @Override
   public Outcome solve(double cutoff, long iterationLimit) {
-    return solveCarefully();
+    return solveCarefully(NO_LIMIT);
   }
 
   @Override
-  public Outcome solveCarefully() {
+  public Outcome solveCarefully(long iterationLimit) {
     LinearProgram relaxed = Programs.of(program, lowers, uppers, rows, false);
     Result result = solver.apply(relaxed);
     iterations += result.iterations();

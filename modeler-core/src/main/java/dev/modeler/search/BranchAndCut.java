@@ -122,13 +122,18 @@ public final class BranchAndCut {
         uppers[column] = Math.min(uppers[column], Math.rint(start[column]));
       }
     }
-    Stage.search(
-        Programs.of(program, lowers, uppers, program.rows, true),
-        incumbent,
-        settings.nested(START_NODES, Long.MAX_VALUE),
-        new Tally(settings.monitor),
-        Witness.NONE,
-        meter);
+    Tally own = new Tally(settings.monitor);
+    try {
+      Stage.search(
+          Programs.of(program, lowers, uppers, program.rows, true),
+          incumbent,
+          settings.nested(START_NODES, Long.MAX_VALUE, settings.iterationLimit),
+          own,
+          Witness.NONE,
+          meter);
+    } finally {
+      tally.iterations += own.iterations;
+    }
   }
 
   /** With rational data, the program is then unbounded if it has any point (Meyer, 1974). */

@@ -132,9 +132,7 @@ final class Branching {
     if (finding == Finding.SOLVED && evaluator.fractionals(scratch) == 0) {
       evaluator.incumbent.offer(relaxation.values());
     }
-    domain.backtrack(domain.level() - 1);
-    domain.sendTo(relaxation);
-    relaxation.restore();
+    evaluator.returnTo(domain.level() - 1);
     trialWork += evaluator.meter.work() - work;
     trialIterations += relaxation.iterations() - iterations;
     return reached;

@@ -2,7 +2,6 @@ package dev.modeler.search;
 
 import dev.modeler.cuts.Separation;
 import dev.modeler.integer.Row;
-import dev.modeler.search.Evaluator.Finding;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,12 +9,6 @@ import java.util.Set;
 
 /** Moves cuts between the pool and the relaxation: many rounds at the root, a few in the tree. */
 final class CutLoop {
-  private static final int MOST_ROOT_ROUNDS = 60;
-  private static final int MOST_STALLS = 3;
-
-  /** A round stalls if it adds less than this share of what all rounds have gained. */
-  private static final double LEAST_PROGRESS = 0.005;
-
   /** In the tree, separation may take this share of the work. */
   private static final double TREE_SHARE = 0.08;
 
@@ -44,30 +37,16 @@ final class CutLoop {
     return separation;
   }
 
-  /** Cuts a solved root until the bound stalls, and runs a task after each round. */
-  Finding runAtRoot(Runnable afterRound) {
-    double first = relaxation.objective();
-    double last = first;
-    Finding finding = Finding.SOLVED;
-    for (int round = 0, stalls = 0; round < MOST_ROOT_ROUNDS && stalls < MOST_STALLS; round++) {
-      if (evaluator.fractionals(scratch) == 0 || !exchange(true)) {
-        break;
-      }
-      finding = evaluator.solve(Relaxation.NO_LIMIT);
-      if (finding != Finding.SOLVED) {
-        return finding;
-      }
-      double objective = relaxation.objective();
-      boolean moved =
-          objective - last > LEAST_PROGRESS * (objective - first) + 1e-9 * Math.abs(last);
-      stalls = moved ? 0 : stalls + 1;
-      last = objective;
-      noteDuals();
-      afterRound.run();
-    }
+  /** Adds a round of cuts to the solved root, and returns false if there are none. */
+  boolean runAtRoot() {
+    noteDuals();
+    return evaluator.fractionals(scratch) > 0 && exchange(true);
+  }
+
+  /** Removes the cuts that are not binding. A solve must follow. */
+  void purge() {
     used.clear();
     change(List.of());
-    return evaluator.solve(Relaxation.NO_LIMIT);
   }
 
   /** Separates at a solved node if that is due, and returns whether it must be solved again. */

@@ -2,6 +2,7 @@ package dev.modeler.search;
 
 import static dev.modeler.integer.IntegerProgram.TOLERANCE;
 
+import com.google.common.math.LongMath;
 import dev.modeler.integer.IntegerProgram;
 import dev.modeler.lu.WorkMeter;
 import dev.modeler.spi.Outcome;
@@ -29,7 +30,12 @@ final class Evaluator {
   final Incumbent incumbent;
   final WorkMeter meter;
   final Proof proof;
+
+  /** The iterations of the searches that heuristics ran inside this one. */
+  long nestedIterations;
+
   private final Conflicts conflicts;
+  private long lastIteration = Long.MAX_VALUE;
   private double knownCutoff = Double.POSITIVE_INFINITY;
 
   Evaluator(
@@ -47,6 +53,26 @@ final class Evaluator {
     conflicts = new Conflicts(program, domain);
   }
 
+  long iterations() {
+    return relaxation.iterations() + nestedIterations;
+  }
+
+  /** Makes the search stop once it has spent this many more iterations. */
+  void allowIterations(long count) {
+    lastIteration = LongMath.saturatedAdd(iterations(), count);
+  }
+
+  long iterationsLeft() {
+    return Math.max(0, lastIteration - iterations());
+  }
+
+  /** Backtracks to the level at which the relaxation was saved, and restores that. */
+  void returnTo(int level) {
+    domain.backtrack(level);
+    domain.sendTo(relaxation);
+    relaxation.restore();
+  }
+
   /** Propagates with the latest cutoff, and returns false if no point is left. */
   boolean propagate() {
     if (incumbent.cutoff() < knownCutoff) {
@@ -62,8 +88,11 @@ final class Evaluator {
       return Finding.EMPTY;
     }
     domain.sendTo(relaxation);
-    Outcome outcome = relaxation.solve(knownCutoff, iterationLimit);
+    Outcome outcome = relaxation.solve(knownCutoff, Math.min(iterationLimit, iterationsLeft()));
     Finding finding = judge(outcome);
+    if (finding == null && iterationsLeft() == 0) {
+      throw new WorkMeter.Stopped();
+    }
     if (finding != null) {
       return finding;
     }
@@ -71,7 +100,7 @@ final class Evaluator {
       return outcome == Outcome.STOPPED ? Finding.UNFINISHED : Finding.FAILED;
     }
     if (outcome == Outcome.STOPPED) {
-      finding = judge(relaxation.solve(Double.POSITIVE_INFINITY, iterationLimit));
+      finding = judge(relaxation.solve(Double.POSITIVE_INFINITY, iterationsLeft()));
     }
     return finding != null ? finding : solveCarefully();
   }
@@ -106,7 +135,7 @@ final class Evaluator {
 
   /** A careful solve has checked its own verdict. */
   private Finding solveCarefully() {
-    return switch (relaxation.solveCarefully()) {
+    return switch (relaxation.solveCarefully(iterationsLeft())) {
       case OPTIMAL -> relaxation.objective() > knownCutoff ? Finding.EMPTY : Finding.SOLVED;
       case INFEASIBLE -> Finding.EMPTY;
       case UNBOUNDED -> Finding.UNBOUNDED;

@@ -1,5 +1,7 @@
 package dev.modeler.search;
 
+import java.util.function.IntUnaryOperator;
+
 /**
  * What branching on each column has achieved so far, down and up: the mean gain of the objective
  * per unit (Bénichou et al., 1971), the bounds that followed, and the share of nodes that ended at
@@ -22,9 +24,12 @@ final class PseudoCosts {
       counts = new int[2 * columns];
     }
 
-    void copy(Means other) {
-      System.arraycopy(other.sums, 0, sums, 0, sums.length);
-      System.arraycopy(other.counts, 0, counts, 0, counts.length);
+    void copy(Means other, IntUnaryOperator origin) {
+      for (int side = 0; side < sums.length; side++) {
+        int from = 2 * origin.applyAsInt(side / 2) + side % 2;
+        sums[side] = other.sums[from];
+        counts[side] = other.counts[from];
+      }
       total = other.total;
       totalCount = other.totalCount;
     }
@@ -58,10 +63,13 @@ final class PseudoCosts {
     endings = new Means(columns);
   }
 
-  void copy(PseudoCosts other) {
-    gains.copy(other.gains);
-    inferences.copy(other.inferences);
-    endings.copy(other.endings);
+  /** A copy for a program whose columns each stand for one of these. */
+  PseudoCosts select(int columns, IntUnaryOperator origin) {
+    PseudoCosts copy = new PseudoCosts(columns);
+    copy.gains.copy(gains, origin);
+    copy.inferences.copy(inferences, origin);
+    copy.endings.copy(endings, origin);
+    return copy;
   }
 
   void recordGain(int column, boolean down, double gain, double distance) {

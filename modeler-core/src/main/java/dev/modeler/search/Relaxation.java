@@ -19,8 +19,8 @@ interface Relaxation extends SolvedRelaxation {
    */
   Outcome solve(double cutoff, long iterationLimit);
 
-  /** Solves to the end, with all care. */
-  Outcome solveCarefully();
+  /** Solves with all care, and throws {@link WorkMeter.Stopped} if the iterations run out. */
+  Outcome solveCarefully(long iterationLimit);
 
   /** The objective of the last solve, with the program's constant. */
   double objective();

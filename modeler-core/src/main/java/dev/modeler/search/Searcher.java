@@ -29,6 +29,7 @@ final class Searcher {
   private final Witness witness;
   private final @Nullable CutLoop cuts;
   private final Branching branching;
+  private final Heuristics heuristics;
   private final int[] fractionals;
 
   /** The nodes below the root whose bounds the domain holds, one for each of its levels. */
@@ -39,18 +40,25 @@ final class Searcher {
   private int lazyRowsTaken;
 
   Searcher(
-      Settings settings, Evaluator evaluator, Root root, @Nullable CutLoop cuts, Witness witness) {
+      Settings settings,
+      Evaluator evaluator,
+      Root root,
+      @Nullable CutLoop cuts,
+      PseudoCosts pseudoCosts,
+      Heuristics heuristics,
+      Witness witness) {
     this.settings = settings;
     this.evaluator = evaluator;
     this.root = root;
     this.cuts = cuts;
+    this.pseudoCosts = pseudoCosts;
+    this.heuristics = heuristics;
     this.witness = witness;
     program = evaluator.program;
     domain = evaluator.domain;
     relaxation = evaluator.relaxation;
     incumbent = evaluator.incumbent;
     open = new OpenNodes(settings.openNodes / settings.threads);
-    pseudoCosts = new PseudoCosts(program.columnCount());
     branching = new Branching(evaluator, pseudoCosts);
     fractionals = new int[program.integerColumns.length];
   }
@@ -141,6 +149,7 @@ final class Searcher {
   private boolean process(Node start, boolean startsPlunge) {
     Node node = start;
     boolean separates = startsPlunge && node.parent != null;
+    boolean guesses = true;
     for (boolean first = true; ; first = false) {
       takeLazyRows();
       Finding finding = evaluator.solve(Relaxation.NO_LIMIT);
@@ -178,6 +187,11 @@ final class Searcher {
         if (cuts.runAtNode()) {
           continue;
         }
+      }
+      if (guesses && heuristics.isDue()) {
+        guesses = false;
+        heuristics.run();
+        continue;
       }
       branching.choose(fractionals, count, objective, nodes);
       boolean downEmpty = Double.isInfinite(branching.downObjective);
@@ -217,6 +231,7 @@ final class Searcher {
         .anyMatch(row -> mixed || row.violation(relaxation.values()) > IntegerProgram.TOLERANCE);
   }
 
+  /** With lazy rows nothing is presolved, so even a nested search has the caller's columns. */
   private void takeLazyRows() {
     List<Row> stated = settings.judge.statedRows();
     if (stated.size() > lazyRowsTaken) {

@@ -38,13 +38,14 @@ final class Settings {
   }
 
   /** The settings of a heuristic's small search inside this one. */
-  Settings nested(long nestedNodeLimit, long nestedWorkLimit) {
+  Settings nested(long nestedNodeLimit, long nestedWorkLimit, long nestedIterationLimit) {
     Settings nested = new Settings(monitor, judge, relaxations);
     nested.presolve = presolve;
     nested.cuts = cuts;
     nested.relativeGap = relativeGap;
     nested.nodeLimit = nestedNodeLimit;
     nested.workLimit = nestedWorkLimit;
+    nested.iterationLimit = nestedIterationLimit;
     nested.nesting = nesting + 1;
     return nested;
   }

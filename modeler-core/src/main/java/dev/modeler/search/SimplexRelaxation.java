@@ -75,20 +75,21 @@ final class SimplexRelaxation implements Relaxation {
   @Override
   public Outcome solve(double cutoff, long iterationLimit) {
     if (simplex == null) {
-      return solveCarefully();
+      return solveCarefully(iterationLimit);
     }
     forgetSolution();
     return simplex.solve((cutoff - program.source.offset()) / costUnit, iterationLimit);
   }
 
   @Override
-  public Outcome solveCarefully() {
+  public Outcome solveCarefully(long iterationLimit) {
     LinearProgram scaled = scaledProgram();
-    Request request = Request.of(scaled).withMonitor(monitor);
+    Request request = Request.of(scaled).withMonitor(monitor).withIterationLimit(iterationLimit);
     RevisedSimplex backend = new RevisedSimplex();
     Result result = backend.solve(simplex == null ? request : request.withStart(simplex.basis()));
     if (result.outcome() == Outcome.FAILED && simplex != null) {
-      result = backend.solve(request);
+      earlierIterations += result.iterations();
+      result = backend.solve(request.withIterationLimit(iterationLimit - result.iterations()));
     }
     earlierIterations += result.iterations();
     meter.add((result.iterations() + 20) * (100L + rows.size() + scaled.entryCount() / 10));

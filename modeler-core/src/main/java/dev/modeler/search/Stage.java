@@ -28,6 +28,19 @@ final class Stage {
   /** The share of the integer columns that must be fixed for a restart. */
   private static final double RESTART_SHARE = 0.15;
 
+  /** The same, to break off the rounds of cuts. */
+  private static final double EARLY_RESTART_SHARE = 0.4;
+
+  /** The turns of heuristics between two rounds of cuts. */
+  private static final int MOST_TURNS = 3;
+
+  private static final int MOST_ROUNDS = 60;
+  private static final int MOST_NESTED_ROUNDS = 5;
+  private static final int MOST_STALLS = 3;
+
+  /** A round stalls if it adds less than this share of what all rounds have gained. */
+  private static final double LEAST_PROGRESS = 0.005;
+
   private static final int MOST_NODES_TO_RESTART = 1000;
 
   private final Settings settings;
@@ -37,6 +50,8 @@ final class Stage {
   private final IntegerProgram program;
   private final Domain domain;
   private final Incumbent incumbent;
+  private final PseudoCosts pseudoCosts;
+  private final Heuristics heuristics;
   private long countedIterations;
 
   private Stage(
@@ -44,8 +59,10 @@ final class Stage {
       Tally tally,
       IntegerProgram program,
       Incumbent incumbent,
+      PseudoCosts pseudoCosts,
       Witness witness,
       WorkMeter meter) {
+    this.pseudoCosts = pseudoCosts;
     this.settings = settings;
     this.tally = tally;
     this.program = program;
@@ -55,6 +72,8 @@ final class Stage {
     evaluator =
         new Evaluator(
             program, domain, settings.relaxations.apply(program, meter), incumbent, meter);
+    evaluator.allowIterations(settings.iterationLimit - tally.iterations);
+    heuristics = new Heuristics(settings, evaluator, pseudoCosts);
   }
 
   /**
@@ -69,6 +88,19 @@ final class Stage {
       Tally tally,
       Witness witness,
       WorkMeter meter) {
+    PseudoCosts unknown = new PseudoCosts(source.columnCount());
+    return search(source, outer, settings, tally, unknown, witness, meter);
+  }
+
+  private static End search(
+      LinearProgram source,
+      Incumbent outer,
+      Settings settings,
+      Tally tally,
+      PseudoCosts known,
+      Witness witness,
+      WorkMeter meter) {
+    PseudoCosts pseudoCosts = known;
     LinearProgram reduced = source;
     UnaryOperator<double[]> restore = UnaryOperator.identity();
     UnaryOperator<double[]> project = UnaryOperator.identity();
@@ -84,11 +116,12 @@ final class Stage {
       reduced = presolve.program();
       restore = presolve::restore;
       project = presolve::project;
+      pseudoCosts = known.select(reduced.columnCount(), presolve::originalColumn);
     }
     IntegerProgram program = new IntegerProgram(reduced);
     Incumbent incumbent = outer.within(program, restore, project);
     Witness inner = witness.into(program, project, outer.cutoff());
-    return new Stage(settings, tally, program, incumbent, inner, meter).run();
+    return new Stage(settings, tally, program, incumbent, pseudoCosts, inner, meter).run();
   }
 
   private End run() {
@@ -109,12 +142,16 @@ final class Stage {
       return End.COMPLETE;
     }
     witness.checkBounds(domain.lowers, domain.uppers, incumbent.cutoff(), "The root");
-    Searcher searcher = new Searcher(settings, evaluator, root, cuts, witness);
+    Searcher searcher =
+        new Searcher(settings, evaluator, root, cuts, pseudoCosts, heuristics, witness);
     Tree tree = new Tree(settings, tally, root, searcher, witness);
-    if (tree.run(() -> searcher.nodes < MOST_NODES_TO_RESTART && isWorthRestarting())) {
+    if (tree.run(
+        () -> searcher.nodes < MOST_NODES_TO_RESTART && isWorthRestarting(RESTART_SHARE))) {
       return End.COMPLETE;
     }
-    return isWorthRestarting() && tally.nodes < settings.nodeLimit ? restart() : End.LIMITED;
+    return isWorthRestarting(RESTART_SHARE) && tally.nodes < settings.nodeLimit
+        ? restart()
+        : End.LIMITED;
   }
 
   private Finding solveRoot(@Nullable CutLoop cuts) {
@@ -123,32 +160,78 @@ final class Stage {
         return Finding.EMPTY;
       }
     }
-    Finding finding = evaluator.solve(Relaxation.NO_LIMIT);
-    if (finding != Finding.SOLVED) {
+    if (!evaluator.propagate()) {
+      return Finding.EMPTY;
+    }
+    if (settings.nesting == 0) {
+      heuristics.runBeforeRoot();
+    }
+    Finding finding = solveAndGuess();
+    if (finding != Finding.SOLVED || cuts == null || isRootOver()) {
       return finding;
     }
-    reportRoot();
-    if (cuts == null) {
-      return finding;
-    }
-    finding =
-        Probing.run(evaluator, cuts.separation())
-            ? evaluator.solve(Relaxation.NO_LIMIT)
-            : Finding.EMPTY;
-    return finding == Finding.SOLVED ? cuts.runAtRoot(this::reportRoot) : finding;
+    finding = Probing.run(evaluator, cuts.separation()) ? solveAndGuess() : Finding.EMPTY;
+    return finding == Finding.SOLVED ? cutRoot(cuts) : finding;
   }
 
-  private void reportRoot() {
-    countIterations();
-    tally.raiseBound(incumbent.roundUp(evaluator.relaxation.objective()));
+  /** Cuts the solved root until its bound stalls. */
+  private Finding cutRoot(CutLoop cuts) {
+    double first = evaluator.relaxation.objective();
+    double last = first;
+    int rounds = settings.nesting == 0 ? MOST_ROUNDS : MOST_NESTED_ROUNDS;
+    for (int stalls = 0;
+        rounds > 0 && stalls < MOST_STALLS && !isRootOver() && cuts.runAtRoot();
+        rounds--) {
+      Finding finding = solveAndGuess();
+      if (finding != Finding.SOLVED) {
+        return finding;
+      }
+      double objective = evaluator.relaxation.objective();
+      boolean moved =
+          objective - last > LEAST_PROGRESS * (objective - first) + 1e-9 * Math.abs(last);
+      stalls = moved ? 0 : stalls + 1;
+      last = objective;
+    }
+    cuts.purge();
+    return evaluator.solve(Relaxation.NO_LIMIT);
+  }
+
+  /** Solves the root, runs the heuristics that are due, and fixes columns by reduced costs. */
+  private Finding solveAndGuess() {
+    Finding finding = evaluator.solve(Relaxation.NO_LIMIT);
+    if (finding == Finding.SOLVED) {
+      countIterations();
+      tally.raiseBound(incumbent.roundUp(evaluator.relaxation.objective()));
+    }
+    for (int turn = 0;
+        turn < MOST_TURNS
+            && finding == Finding.SOLVED
+            && !isRootOver()
+            && (heuristics.isOpening() || heuristics.isDue());
+        turn++) {
+      heuristics.run();
+      finding = evaluator.solve(Relaxation.NO_LIMIT);
+    }
+    if (finding != Finding.SOLVED || incumbent.plan() == null) {
+      return finding;
+    }
+    return new Root(evaluator).tighten(domain)
+        ? evaluator.solve(Relaxation.NO_LIMIT)
+        : Finding.EMPTY;
+  }
+
+  private boolean isRootOver() {
+    return tally.isWithin(settings.relativeGap)
+        || evaluator.meter.work() >= settings.workLimit
+        || isWorthRestarting(EARLY_RESTART_SHARE);
   }
 
   private void countIterations() {
-    tally.iterations += evaluator.relaxation.iterations() - countedIterations;
-    countedIterations = evaluator.relaxation.iterations();
+    tally.iterations += evaluator.iterations() - countedIterations;
+    countedIterations = evaluator.iterations();
   }
 
-  private boolean isWorthRestarting() {
+  private boolean isWorthRestarting(double share) {
     int fixed = 0;
     for (int column : program.integerColumns) {
       boolean wasOpen = program.lowers[column] < program.uppers[column];
@@ -156,13 +239,13 @@ final class Stage {
     }
     return settings.presolve
         && settings.nesting == 0
-        && fixed > RESTART_SHARE * program.integerColumns.length;
+        && fixed > share * program.integerColumns.length;
   }
 
   private End restart() {
     LinearProgram rest =
         Programs.of(
             program, domain.globalLowers, domain.globalUppers, evaluator.relaxation.rows(), true);
-    return search(rest, incumbent, settings, tally, witness, evaluator.meter);
+    return search(rest, incumbent, settings, tally, pseudoCosts, witness, evaluator.meter);
   }
 }

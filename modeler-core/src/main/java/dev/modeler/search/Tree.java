@@ -44,7 +44,7 @@ final class Tree {
     this.first = first;
     this.witness = witness;
     searchers.add(first);
-    countedIterations = first.evaluator.relaxation.iterations();
+    countedIterations = first.evaluator.iterations();
     first.open.add(Node.root(root.objective));
   }
 
@@ -87,9 +87,9 @@ final class Tree {
     }
     Evaluator evaluator =
         new Evaluator(model.program, domain, relaxation, model.incumbent.copy(meter), meter);
-    Searcher searcher = new Searcher(settings, evaluator, root, null, witness);
-    searcher.pseudoCosts.copy(first.pseudoCosts);
-    searchers.add(searcher);
+    PseudoCosts pseudoCosts = first.pseudoCosts.select(domain.lowers.length, column -> column);
+    Heuristics heuristics = new Heuristics(settings, evaluator, pseudoCosts);
+    searchers.add(new Searcher(settings, evaluator, root, null, pseudoCosts, heuristics, witness));
   }
 
   /** Deals the best nodes of all in turn, so that no searcher is left with poor ones. */
@@ -116,11 +116,14 @@ final class Tree {
   private void runRound() {
     long nodesLeft = settings.nodeLimit - tally.nodes;
     long nodesEach = nodesLeft / searchers.size();
+    long iterationsEach = (settings.iterationLimit - tally.iterations) / searchers.size();
+    searchers.forEach(searcher -> searcher.evaluator.allowIterations(iterationsEach));
+    long work = Math.min(ROUND_WORK, settings.workLimit - first.evaluator.meter.work());
     List<Future<?>> others = new ArrayList<>();
     for (Searcher searcher : searchers.subList(1, searchers.size())) {
-      others.add(executor().submit(() -> searcher.explore(ROUND_WORK, nodesEach)));
+      others.add(executor().submit(() -> searcher.explore(work, nodesEach)));
     }
-    first.explore(ROUND_WORK, nodesLeft - nodesEach * others.size());
+    first.explore(work, nodesLeft - nodesEach * others.size());
     for (Future<?> other : others) {
       try {
         Uninterruptibles.getUninterruptibly(other);
@@ -136,7 +139,7 @@ final class Tree {
     long iterations = 0;
     for (Searcher searcher : searchers) {
       nodes += searcher.nodes;
-      iterations += searcher.evaluator.relaxation.iterations();
+      iterations += searcher.evaluator.iterations();
     }
     tally.nodes += nodes - countedNodes;
     tally.iterations += iterations - countedIterations;

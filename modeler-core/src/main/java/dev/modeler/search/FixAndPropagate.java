@@ -1,0 +1,84 @@
+package dev.modeler.search;
+
+import dev.modeler.integer.IntegerProgram;
+import dev.modeler.search.Evaluator.Finding;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Fixes the integer columns one by one near their relaxed values and propagates, so that later ones
+ * make up for earlier ones (Gamrath, Berthold, Heinz and Winkler, 2019). One solve then settles the
+ * continuous columns.
+ */
+final class FixAndPropagate implements Heuristic {
+  private final Evaluator evaluator;
+  private final Domain domain;
+  private final Locks locks;
+
+  FixAndPropagate(Evaluator evaluator, Locks locks) {
+    this.evaluator = evaluator;
+    this.locks = locks;
+    domain = evaluator.domain;
+  }
+
+  @Override
+  public boolean run(double[] point, long endWork) {
+    IntegerProgram program = evaluator.program;
+    int level = domain.level();
+    if (!fixAll(point, endWork)) {
+      domain.backtrack(level);
+    } else if (program.integerColumns.length == program.columnCount()) {
+      evaluator.incumbent.offer(domain.lowers);
+      domain.backtrack(level);
+    } else {
+      evaluator.relaxation.save();
+      if (evaluator.solve(Diving.MOST_PIVOTS) == Finding.SOLVED) {
+        evaluator.incumbent.offer(evaluator.relaxation.values());
+      }
+      evaluator.returnTo(level);
+    }
+    return true;
+  }
+
+  /** Columns in use go first: a choice implies much, and a refusal little until it is too late. */
+  private boolean fixAll(double[] point, long endWork) {
+    int[] integers = evaluator.program.integerColumns;
+    List<Integer> used = new ArrayList<>();
+    for (int column : integers) {
+      if (point[column] > domain.lowers[column] + IntegerProgram.TOLERANCE) {
+        used.add(column);
+      }
+    }
+    used.sort(Comparator.comparingDouble(column -> domain.lowers[column] - point[column]));
+    evaluator.meter.add(2L * integers.length + 50L * used.size());
+    for (int place = 0; place < used.size() + integers.length; place++) {
+      int column = place < used.size() ? used.get(place) : integers[place - used.size()];
+      if (!domain.isFixed(column)
+          && (evaluator.meter.work() > endWork || !fixNear(column, point[column]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean fixNear(int column, double value) {
+    double rounded =
+        locks.favourUp(column, value)
+            ? Math.ceil(value - IntegerProgram.TOLERANCE)
+            : Math.floor(value + IntegerProgram.TOLERANCE);
+    double whole = Math.max(domain.lowers[column], Math.min(domain.uppers[column], rounded));
+    boolean below =
+        whole == domain.uppers[column] || (value < whole && whole > domain.lowers[column]);
+    return fix(column, whole) || fix(column, below ? whole - 1 : whole + 1);
+  }
+
+  private boolean fix(int column, double value) {
+    domain.push();
+    if (domain.fix(column, value) && domain.propagate()) {
+      return true;
+    }
+    domain.backtrack(domain.level() - 1);
+    return false;
+  }
+}
