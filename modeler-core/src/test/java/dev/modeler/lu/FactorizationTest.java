@@ -23,25 +23,13 @@ final class FactorizationTest {
     int[] heading = IntStream.range(0, size).toArray();
     Factorization factors = new Factorization(matrix, meter);
     Solver solver = new Solver(factors);
-    SparseVector column = new SparseVector(size);
-    SparseVector row = new SparseVector(size);
     factors.factorize(heading);
     for (int step = 0; step < 400; step++) {
       if (factors.isFull() || step % 150 == 149) {
         assertThat(factors.factorize(heading)).isZero();
       }
       assertSolves(matrix, heading, solver);
-      int entering = random.nextInt(matrix.columns());
-      solver.enteringColumn(entering, column);
-      int position = 0;
-      while (Math.abs(column.values[position]) < column.largestMagnitude()) {
-        position++;
-      }
-      solver.leavingRow(position, row);
-      assertThat(matrix.dot(entering, row.values) / column.values[position])
-          .isBetween(1 - 1e-8, 1 + 1e-8);
-      solver.update(position, column.values[position]);
-      heading[position] = entering;
+      exchange(matrix, heading, solver);
     }
   }
 
@@ -59,6 +47,26 @@ final class FactorizationTest {
 
     assertThat(heading).doesNotHaveDuplicates().contains(0, 3);
     assertSolves(matrix, heading, new Solver(factors));
+  }
+
+  @Test
+  void rollingBackRestoresEarlierBases() {
+    int size = 100;
+    ColumnMatrix matrix = randomMatrix(size, 3 * size, 3);
+    int[] heading = IntStream.range(0, size).toArray();
+    Factorization factors = new Factorization(matrix, meter);
+    Solver solver = new Solver(factors);
+    factors.factorize(heading);
+    for (int kept = 0; kept < 40; kept++) {
+      int[] trial = heading.clone();
+      for (int step = 0; step < 15; step++) {
+        exchange(matrix, trial, solver);
+      }
+      assertSolves(matrix, trial, solver);
+      factors.rollBack(kept);
+      assertSolves(matrix, heading, solver);
+      exchange(matrix, heading, solver);
+    }
   }
 
   @Test
@@ -97,6 +105,22 @@ final class FactorizationTest {
 
     assertThatThrownBy(() -> factors.factorize(IntStream.range(0, 300).toArray()))
         .isInstanceOf(WorkMeter.Stopped.class);
+  }
+
+  /** Brings a random column into the basis, on its largest pivot. */
+  private void exchange(ColumnMatrix matrix, int[] heading, Solver solver) {
+    SparseVector column = new SparseVector(heading.length);
+    SparseVector row = new SparseVector(heading.length);
+    int entering = random.nextInt(matrix.columns());
+    solver.enteringColumn(entering, column);
+    int position = 0;
+    while (Math.abs(column.values[position]) < column.largestMagnitude()) {
+      position++;
+    }
+    solver.leavingRow(position, row);
+    assertThat(matrix.dot(entering, row.values) / column.values[position]).isBetween(1 - 1e-8, 1 + 1e-8);
+    solver.update(position, column.values[position]);
+    heading[position] = entering;
   }
 
   private void assertSolves(ColumnMatrix matrix, int[] heading, Solver solver) {
