@@ -138,40 +138,44 @@ final class Triangle {
   /** Returns the first word that is left to do. */
   private int ascendSparse(Workspace space) {
     long[] marks = space.marks;
-    long before = space.work;
+    long work = 0;
     for (int word = space.wordFrom(0);
         word != NO_WORD && word < words;
         word = space.wordFrom(word + 1)) {
       long pending = marks[word] & occupied[word];
       while (pending != 0) {
         int bit = Long.numberOfTrailingZeros(pending);
-        eliminate(space, (word << 6) + bit);
+        work += eliminate(space, (word << 6) + bit);
         pending = marks[word] & occupied[word] & (-2L << bit);
       }
-      if (paysToBeDense(space.work - before, startOf(word + 1))) {
+      if (paysToBeDense(work, startOf(word + 1))) {
+        space.work += work;
         space.becomeDense();
         return word + 1;
       }
     }
+    space.work += work;
     return words;
   }
 
   /** Returns the number of words that are left to do. */
   private int descendSparse(Workspace space) {
     long[] marks = space.marks;
-    long before = space.work;
+    long work = 0;
     for (int word = space.wordBefore(words); word != NO_WORD; word = space.wordBefore(word)) {
       long pending = marks[word] & occupied[word];
       while (pending != 0) {
         int bit = 63 - Long.numberOfLeadingZeros(pending);
-        eliminate(space, (word << 6) + bit);
+        work += eliminate(space, (word << 6) + bit);
         pending = marks[word] & occupied[word] & ((1L << bit) - 1);
       }
-      if (paysToBeDense(space.work - before, count - startOf(word))) {
+      if (paysToBeDense(work, count - startOf(word))) {
+        space.work += work;
         space.becomeDense();
         return word;
       }
     }
+    space.work += work;
     return 0;
   }
 
@@ -184,14 +188,15 @@ final class Triangle {
     return starts[Math.min(word << 6, slots)];
   }
 
-  private void eliminate(Workspace space, int slot) {
+  private int eliminate(Workspace space, int slot) {
     double pivot = space.values[slot];
-    if (Math.abs(pivot) > TINY) {
-      int start = starts[slot];
-      int end = starts[slot + 1];
-      space.subtractMarking(pivot, indices, values, start, end);
-      space.work += 2L * (end - start) + LINE_WORK;
+    if (Math.abs(pivot) <= TINY) {
+      return 0;
     }
+    int start = starts[slot];
+    int end = starts[slot + 1];
+    space.subtractMarking(pivot, indices, values, start, end);
+    return 2 * (end - start) + LINE_WORK;
   }
 
   private void eliminateUnmarked(Workspace space, int slot) {

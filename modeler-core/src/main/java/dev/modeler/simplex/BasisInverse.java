@@ -14,6 +14,10 @@ import dev.modeler.lu.WorkMeter;
  */
 final class BasisInverse {
   final Solver solver;
+
+  /** For the steps that may run on a second thread; the same solver if there can be none. */
+  final Solver spareSolver;
+
   private final Factorization factors;
   private final Variables variables;
   private final WorkMeter meter;
@@ -29,11 +33,12 @@ final class BasisInverse {
 
   private long markedWork;
 
-  BasisInverse(Problem problem, Variables variables, WorkMeter meter) {
+  BasisInverse(Problem problem, Variables variables, Budget budget) {
     this.variables = variables;
-    this.meter = meter;
+    meter = budget.meter;
     factors = new Factorization(problem.matrix, meter);
     solver = new Solver(factors);
+    spareSolver = budget.large ? new Solver(factors) : solver;
     refreshWork = 2L * problem.matrix.values.length + 15L * problem.variables + 2000;
   }
 

@@ -13,6 +13,10 @@ final class Budget {
 
   final WorkMeter meter;
   final SecondThread secondThread;
+
+  /** Whether the program is large enough for threads, however many there are. */
+  final boolean large;
+
   private final @Nullable Monitor monitor;
   private final long iterationLimit;
   private long iterations;
@@ -22,7 +26,7 @@ final class Budget {
     iterationLimit = request.iterationLimit();
     meter = new WorkMeter(request.monitor());
     LinearProgram program = request.program();
-    boolean large = program.rowCount() + program.entryCount() >= LEAST_SIZE_FOR_THREADS;
+    large = program.rowCount() + program.entryCount() >= LEAST_SIZE_FOR_THREADS;
     secondThread = new SecondThread(large && request.threads() > 1);
   }
 
@@ -31,6 +35,7 @@ final class Budget {
     this.meter = meter;
     monitor = null;
     iterationLimit = Long.MAX_VALUE;
+    large = false;
     secondThread = new SecondThread(false);
   }
 

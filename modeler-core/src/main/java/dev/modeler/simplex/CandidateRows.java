@@ -4,8 +4,9 @@ import dev.modeler.lu.ColumnMatrix;
 import dev.modeler.lu.WorkMeter;
 
 /**
- * [A I] by rows, where each row lists first the variables that could enter the basis. Every entry
- * knows its twin in the column copy, so a variable changes sides in time linear in its column.
+ * A share of [A I] by rows, where each row lists first the variables that could enter the basis.
+ * Every entry knows its twin in the column copy, so a variable changes sides in time linear in its
+ * column.
  */
 final class CandidateRows {
   final int[] starts;
@@ -20,25 +21,33 @@ final class CandidateRows {
   private final int[] rowEntryOf;
   private final boolean[] listed;
 
-  CandidateRows(ColumnMatrix matrix, Variables status, WorkMeter meter) {
+  CandidateRows(ColumnMatrix matrix, Variables status, Share share, WorkMeter meter) {
     this.matrix = matrix;
-    int entries = matrix.values.length;
     starts = new int[matrix.rows + 1];
-    for (int entry = 0; entry < entries; entry++) {
-      starts[matrix.indices[entry] + 1]++;
+    for (int variable = 0; variable < matrix.columns(); variable++) {
+      for (int entry = matrix.starts[variable],
+              end = share.has(variable) ? matrix.starts[variable + 1] : 0;
+          entry < end;
+          entry++) {
+        starts[matrix.indices[entry] + 1]++;
+      }
     }
     for (int row = 0; row < matrix.rows; row++) {
       starts[row + 1] += starts[row];
     }
-    meter.pollAfter(entries);
+    meter.pollAfter(matrix.values.length);
     ends = starts.clone();
     int[] backs = starts.clone();
+    int entries = starts[matrix.rows];
     variables = new int[entries];
     values = new double[entries];
     columnEntryOf = new int[entries];
-    rowEntryOf = new int[entries];
+    rowEntryOf = new int[matrix.values.length];
     listed = new boolean[matrix.columns()];
     for (int variable = 0; variable < listed.length; variable++) {
+      if (!share.has(variable)) {
+        continue;
+      }
       meter.pollAfter(4L * matrix.length(variable));
       listed[variable] = status.isCandidate(variable);
       for (int entry = matrix.starts[variable]; entry < matrix.starts[variable + 1]; entry++) {

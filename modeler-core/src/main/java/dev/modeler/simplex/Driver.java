@@ -56,7 +56,7 @@ final class Driver {
     }
     crashed = !warm && problem.rows >= LEAST_ROWS_TO_CRASH && Crash.apply(problem, variables);
     budget.pollAfterPass(problem);
-    vertex = new Vertex(problem, variables, budget.meter);
+    vertex = new Vertex(problem, variables, budget);
   }
 
   Result solve() {

@@ -2,6 +2,7 @@ package dev.modeler.simplex;
 
 import dev.modeler.lu.Probe;
 import dev.modeler.lu.SparseVector;
+import dev.modeler.simplex.SecondThread.Lane;
 import java.util.Arrays;
 
 /**
@@ -15,9 +16,6 @@ import java.util.Arrays;
  */
 final class DualEdgeWeights {
   private static final double LEAST = 1e-4;
-
-  /** A cheaper solve is over before the other core has fetched its input. */
-  private static final long LEAST_WORK_TO_SHARE = 2000;
 
   final double[] weights;
   private final BasisInverse inverse;
@@ -46,12 +44,12 @@ final class DualEdgeWeights {
    * Starts on the products. The factors and the inverse row must stay as they are until the end.
    */
   void begin() {
-    secondThread.fork(products, usualWork >= LEAST_WORK_TO_SHARE);
+    secondThread.fork(Lane.PRODUCTS, products, usualWork);
   }
 
   /** Ends the solve for the products. */
   void end() {
-    secondThread.join();
+    secondThread.join(Lane.PRODUCTS);
     usualWork += (products.work() - usualWork) / 8;
     inverse.charge(products.work(), products.updateWork());
   }

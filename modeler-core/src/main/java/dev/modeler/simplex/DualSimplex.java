@@ -31,7 +31,7 @@ final class DualSimplex {
   private final DualEdgeWeights edges;
   private final DualRatioTest ratioTest;
   private final Shortlist violations;
-  private final SparseVector flipColumn;
+  private final BoundFlips flips;
   private final SplittableRandom random = new SplittableRandom(1);
   private double tolerance;
 
@@ -52,7 +52,7 @@ final class DualSimplex {
     edges = new DualEdgeWeights(vertex, budget.secondThread);
     ratioTest = new DualRatioTest(variables, reducedCosts, vertex.pivotRow);
     violations = new Shortlist(vertex.problem.rows);
-    flipColumn = new SparseVector(vertex.problem.rows);
+    flips = new BoundFlips(vertex, ratioTest, budget.secondThread);
   }
 
   /**
@@ -80,8 +80,7 @@ final class DualSimplex {
     run(newTolerance);
     variables.restoreBounds();
     vertex.pivotRow.reviewAll();
-    reducedCosts.compute();
-    values.compute();
+    vertex.compute();
   }
 
   /** Iterates from current values and reduced costs until no bound is violated, or one must be. */
@@ -188,8 +187,13 @@ final class DualSimplex {
   /** Returns false if the row proves infeasibility. */
   private boolean iterate(int position) {
     PivotRow row = vertex.pivotRow;
-    edges.begin();
-    row.compute(vertex.inverseRow);
+    if (row.halved) {
+      row.compute();
+      edges.begin();
+    } else {
+      edges.begin();
+      row.compute();
+    }
     double excess = values.excess(position);
     int place = chooseEntering(position, excess);
     if (vertex.inverse.isSuspect()) {
@@ -204,7 +208,10 @@ final class DualSimplex {
     }
     int entering = row.indices[place];
     budget.spendIteration(100 + 3L * row.count + 8L * vertex.column.count + violations.takeWork());
-    applyFlips();
+    if (ratioTest.flipCount() > 0) {
+      objective += flips.apply();
+      rate(flips.column);
+    }
     double step = dualStep(entering, row.values[place], excess);
     stalling.record(entering, variables.heading[position], Math.abs(step) > 1e-12);
     objective +=
@@ -250,7 +257,9 @@ final class DualSimplex {
       if (place == DualRatioTest.NONE) {
         return place;
       }
+      flips.begin();
       solver.enteringColumn(row.indices[place], vertex.column);
+      flips.end();
       if (vertex.inverse.confirms(vertex.column.values[position], row.values[place])
           || vertex.inverse.isSuspect()) {
         return place;
@@ -268,22 +277,6 @@ final class DualSimplex {
     return Shortlist.NONE;
   }
 
-  private void applyFlips() {
-    if (ratioTest.flipCount() == 0) {
-      return;
-    }
-    for (int index = 0; index < ratioTest.flipCount(); index++) {
-      int variable = ratioTest.flip(index);
-      double move = variables.moves[variable] * variables.range(variable);
-      objective += move * reducedCosts.values[variable];
-      solver.addColumn(variable, move);
-      variables.flip(variable);
-    }
-    solver.forward(flipColumn);
-    values.step(flipColumn, 1);
-    rate(flipColumn);
-  }
-
   /**
    * A reduced cost of the wrong sign would step backwards, so its cost is shifted to stand still.
    */
@@ -298,9 +291,10 @@ final class DualSimplex {
 
   private void rebuild() {
     vertex.factorize();
-    reducedCosts.compute();
-    restoreDualFeasibility();
-    values.compute();
+    vertex.compute();
+    if (restoreDualFeasibility()) {
+      values.compute();
+    }
     rateAll();
     budget.report(vertex);
   }

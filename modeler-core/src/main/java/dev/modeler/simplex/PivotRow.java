@@ -2,69 +2,87 @@ package dev.modeler.simplex;
 
 import dev.modeler.lu.ColumnMatrix;
 import dev.modeler.lu.SparseVector;
-import dev.modeler.lu.WorkMeter;
+import dev.modeler.simplex.SecondThread.Lane;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row of the tableau, ρᵀ[A I] for a row ρ of B⁻¹, packed and over the candidates alone. It is a
- * sum of the matrix rows where ρ is not zero, so a sparse ρ makes it cheap.
+ * One row of the tableau, ρᵀ[A I] for a row ρ of B⁻¹, packed and over the candidates alone. Where
+ * the matrix is large and its rows are long, this is most of an iteration, and it is computed in
+ * two halves that two threads can share. One thread does the same halves, so the result is the
+ * same.
  */
 final class PivotRow {
-  private static final long TINY_BITS = Double.doubleToRawLongBits(1e-14);
+  private static final int LEAST_ENTRIES_TO_HALVE = 30_000;
+  private static final int LEAST_ROW_LENGTH_TO_HALVE = 12;
 
   final int[] indices;
   final double[] values;
   int count;
 
+  /** Whether {@link #compute} may keep the second thread busy. */
+  final boolean halved;
+
   private final ColumnMatrix matrix;
   private final Variables variables;
-  private final WorkMeter meter;
-
-  /** The sums by variable; zero between calls. */
-  private final double[] sums;
+  private final SparseVector inverseRow;
+  private final Budget budget;
 
   /** Made at the first pivot, since a start that is already optimal needs none. */
-  private @Nullable CandidateRows rows;
+  private @Nullable PivotRowPart first;
 
-  PivotRow(ColumnMatrix matrix, Variables variables, WorkMeter meter) {
+  private @Nullable PivotRowPart second;
+
+  PivotRow(ColumnMatrix matrix, Variables variables, SparseVector inverseRow, Budget budget) {
     this.matrix = matrix;
     this.variables = variables;
-    this.meter = meter;
+    this.inverseRow = inverseRow;
+    this.budget = budget;
     indices = new int[matrix.columns() + 1];
     values = new double[matrix.columns() + 1];
-    sums = new double[matrix.columns()];
+    halved =
+        matrix.values.length
+            >= Math.max(LEAST_ENTRIES_TO_HALVE, (long) LEAST_ROW_LENGTH_TO_HALVE * matrix.rows);
   }
 
   /** Follows a change in whether a variable is a candidate. */
   void review(int variable) {
-    if (rows != null) {
-      rows.setCandidate(variable, variables.isCandidate(variable));
+    PivotRowPart part = halved && Share.ODD_BLOCKS.has(variable) ? second : first;
+    if (part != null) {
+      part.rows.setCandidate(variable, variables.isCandidate(variable));
     }
   }
 
   void reviewAll() {
-    for (int variable = 0; variable < sums.length; variable++) {
+    for (int variable = 0; variable < matrix.columns(); variable++) {
       review(variable);
     }
   }
 
-  void compute(SparseVector inverseRow) {
-    if (rows == null) {
-      rows = new CandidateRows(matrix, variables, meter);
+  /** Computes the row for the current ρ. */
+  void compute() {
+    if (first == null) {
+      first = part(halved ? Share.EVEN_BLOCKS : Share.ALL, indices, values);
+      second = halved ? part(Share.ODD_BLOCKS, indices.clone(), values.clone()) : null;
     }
-    long entries = 0;
-    for (int place = 0; place < inverseRow.count; place++) {
-      int row = inverseRow.indices[place];
-      entries += rows.ends[row] - rows.starts[row];
+    if (second != null) {
+      long expectedWork = (long) inverseRow.count * matrix.values.length / matrix.rows;
+      budget.secondThread.fork(Lane.PRICES, second, expectedWork / 2);
     }
-    if (2 * entries < sums.length) {
-      packListed(addRowsListing(rows, inverseRow));
-      meter.add(3 * entries + 6L * inverseRow.count);
-    } else {
-      addRows(rows, inverseRow);
-      packAll();
-      meter.add(entries + sums.length + 6L * inverseRow.count);
+    first.run();
+    count = first.count;
+    budget.meter.add(first.work);
+    if (second != null) {
+      budget.secondThread.join(Lane.PRICES);
+      System.arraycopy(second.indices, 0, indices, count, second.count);
+      System.arraycopy(second.values, 0, values, count, second.count);
+      count += second.count;
+      budget.meter.add(second.work);
     }
+  }
+
+  private PivotRowPart part(Share share, int[] packedIndices, double[] packedValues) {
+    CandidateRows rows = new CandidateRows(matrix, variables, share, budget.meter);
+    return new PivotRowPart(rows, matrix.columns(), share, inverseRow, packedIndices, packedValues);
   }
 
   /** The entry of a variable; zero if it has none. */
@@ -75,61 +93,5 @@ final class PivotRow {
       }
     }
     return 0;
-  }
-
-  private void addRows(CandidateRows source, SparseVector inverseRow) {
-    int[] columns = source.variables;
-    double[] entries = source.values;
-    for (int place = 0; place < inverseRow.count; place++) {
-      int row = inverseRow.indices[place];
-      double factor = inverseRow.values[row];
-      for (int entry = source.starts[row], end = source.ends[row]; entry < end; entry++) {
-        sums[columns[entry]] += factor * entries[entry];
-      }
-    }
-  }
-
-  /** Lists a variable whenever its sum was zero, which may be twice after a cancellation. */
-  private int addRowsListing(CandidateRows source, SparseVector inverseRow) {
-    int[] columns = source.variables;
-    double[] entries = source.values;
-    int listed = 0;
-    for (int place = 0; place < inverseRow.count; place++) {
-      int row = inverseRow.indices[place];
-      double factor = inverseRow.values[row];
-      for (int entry = source.starts[row], end = source.ends[row]; entry < end; entry++) {
-        int variable = columns[entry];
-        double sum = sums[variable];
-        sums[variable] = sum + factor * entries[entry];
-        indices[listed] = variable;
-        listed += (int) (((Double.doubleToRawLongBits(sum) & Long.MAX_VALUE) - 1) >>> 63);
-      }
-    }
-    return listed;
-  }
-
-  private void packListed(int listed) {
-    int packed = 0;
-    for (int place = 0; place < listed; place++) {
-      packed = pack(indices[place], packed);
-    }
-    count = packed;
-  }
-
-  private void packAll() {
-    int packed = 0;
-    for (int variable = 0; variable < sums.length; variable++) {
-      packed = pack(variable, packed);
-    }
-    count = packed;
-  }
-
-  /** Writes always and advances only past a significant sum, which avoids a branch. */
-  private int pack(int variable, int packed) {
-    double sum = sums[variable];
-    sums[variable] = 0;
-    indices[packed] = variable;
-    values[packed] = sum;
-    return packed + (int) ((TINY_BITS - (Double.doubleToRawLongBits(sum) & Long.MAX_VALUE)) >>> 63);
   }
 }

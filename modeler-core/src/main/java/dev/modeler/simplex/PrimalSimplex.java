@@ -128,7 +128,7 @@ final class PrimalSimplex {
     double pivot = vertex.column.values[position];
     edges.prepare(entering, vertex.column);
     solver.leavingRow(position, vertex.inverseRow);
-    row.compute(vertex.inverseRow);
+    row.compute();
     if (!vertex.inverse.confirms(pivot, row.valueOf(entering))) {
       gains.set(entering, 0);
       return;
@@ -164,8 +164,7 @@ final class PrimalSimplex {
 
   private void rebuild() {
     vertex.factorize();
-    reducedCosts.compute();
-    values.compute();
+    vertex.compute();
     restorePrimalFeasibility();
     rateAll();
     budget.report(vertex);

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * <p>Only candidates for the basis are kept up to date. The working costs differ from the problem's
  * while the dual simplex has perturbed or shifted them.
  */
-final class ReducedCosts {
+final class ReducedCosts implements Runnable {
   final double[] values;
   final double[] costs;
 
@@ -37,6 +37,11 @@ final class ReducedCosts {
   void compute() {
     computeDuals();
     price();
+  }
+
+  @Override
+  public void run() {
+    compute();
   }
 
   /** Computes the duals alone. */

@@ -36,7 +36,7 @@ public final class Reoptimizer {
     variables = new Variables(problem);
     variables.load(start);
     budget = new Budget(meter);
-    vertex = new Vertex(problem, variables, meter);
+    vertex = new Vertex(problem, variables, budget);
     vertex.factorize();
     dual = new DualSimplex(vertex, budget, Stalling.USUAL_PATIENCE);
     for (int position = 0; position < problem.rows; position++) {

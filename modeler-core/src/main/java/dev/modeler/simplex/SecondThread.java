@@ -2,46 +2,64 @@ package dev.modeler.simplex;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one task at a time beside the thread of a solve.
+ * Runs the independent steps of an iteration beside the thread of a solve (Huangfu and Hall, 2018).
  *
- * <p>A task lasts microseconds, far less than waking a thread takes, so this one spins for a while
- * before it sleeps. A task that it has not begun when the result is needed runs on the caller, so a
- * busy machine delays nothing. Either way the same arithmetic is done, and the answer is that of
- * one thread, bit for bit.
+ * <p>A step lasts microseconds, far less than waking a thread takes, so this one spins for a while
+ * before it sleeps. A step that it has not begun when the result is needed runs on the caller, so a
+ * busy machine delays little. Either way the same arithmetic is done, and the answer is that of one
+ * thread, bit for bit.
  */
 final class SecondThread {
-  private static final int YIELDS_BEFORE_SLEEP = 20_000;
+  /** The steps that can be under way at once, the most urgent first. */
+  enum Lane {
+    PRICES,
+    PRODUCTS,
+    FLIPS
+  }
+
+  /** A cheaper step is over before the other core has fetched its input. */
+  private static final long LEAST_WORK_TO_SHARE = 2000;
+
+  private static final int LANES = 3;
   private static final int SPINS_PER_YIELD = 256;
+  private static final int YIELDS_BEFORE_SLEEP = 20_000;
+  private static final int IDLE = 0;
+  private static final int OFFERED = 1;
+  private static final int RUNNING = 2;
+
+  /** Cells on both sides of the states, so that spinning on them slows no writer of a neighbour. */
+  private static final int PADDING = 32;
 
   private final boolean allowed;
-  private final AtomicReference<@Nullable Runnable> offered = new AtomicReference<>();
-  private volatile boolean finished;
+  private final @Nullable Runnable[] steps = new Runnable[LANES];
+  private final boolean[] shared = new boolean[LANES];
+  private final AtomicIntegerArray states;
   private volatile boolean sleeping;
   private volatile boolean closed;
   private @Nullable Throwable failure;
   private @Nullable Thread thread;
-  private @Nullable Runnable pending;
-  private boolean shared;
 
-  /** The thread starts with the first task that is worth sharing, and never if not allowed. */
+  /** The thread starts with the first step that is worth sharing, and never if not allowed. */
   SecondThread(boolean allowed) {
     this.allowed = allowed;
+    states = new AtomicIntegerArray(allowed ? 2 * PADDING + LANES : 0);
   }
 
-  /** Sets the task that {@link #join} completes. */
-  void fork(Runnable task, boolean worthSharing) {
-    pending = task;
-    shared = allowed && worthSharing;
-    if (!shared) {
+  /** Sets the step that {@link #join} completes. */
+  @SuppressWarnings("EnumOrdinal") // The lanes index arrays in the iteration.
+  void fork(Lane lane, Runnable step, long expectedWork) {
+    int index = lane.ordinal();
+    steps[index] = step;
+    shared[index] = allowed && expectedWork >= LEAST_WORK_TO_SHARE;
+    if (!shared[index]) {
       return;
     }
-    finished = false;
-    offered.set(task);
+    states.set(PADDING + index, OFFERED);
     if (thread == null) {
       thread = new Thread(this::serve, "modeler-simplex");
       thread.setDaemon(true);
@@ -51,18 +69,15 @@ final class SecondThread {
     }
   }
 
-  /** Returns when the task is done. */
-  void join() {
-    Runnable task = pending;
-    pending = null;
-    if (task == null) {
+  /** Returns when the step that was last forked in a lane is done. */
+  @SuppressWarnings("EnumOrdinal")
+  void join(Lane lane) {
+    int index = lane.ordinal();
+    if (!shared[index] || states.compareAndSet(PADDING + index, OFFERED, IDLE)) {
+      run(index);
       return;
     }
-    if (!shared || offered.compareAndSet(task, null)) {
-      task.run();
-      return;
-    }
-    for (int spins = 0; !finished; spins++) {
+    for (int spins = 1; states.get(PADDING + index) != IDLE; spins++) {
       pause(spins);
     }
     if (failure != null) {
@@ -79,37 +94,53 @@ final class SecondThread {
     }
   }
 
-  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it, where both share a core.
-  private static void pause(int spins) {
-    if ((spins + 1) % SPINS_PER_YIELD == 0) {
-      Thread.yield();
-    } else {
-      Thread.onSpinWait();
+  private void run(int index) {
+    Runnable step = steps[index];
+    if (step != null) {
+      step.run();
     }
   }
 
   private void serve() {
-    int spins = 0;
-    while (!closed) {
-      Runnable task = offered.get();
-      if (task != null && offered.compareAndSet(task, null)) {
-        try {
-          task.run();
-        } catch (RuntimeException | Error thrown) {
-          failure = thrown;
-        }
-        finished = true;
+    AtomicIntegerArray watched = states;
+    for (int spins = 1; spins % SPINS_PER_YIELD != 0 || !closed; spins++) {
+      if (serveOne(watched)) {
         spins = 0;
-      } else if (++spins < YIELDS_BEFORE_SLEEP * SPINS_PER_YIELD) {
+      } else if (spins < YIELDS_BEFORE_SLEEP * SPINS_PER_YIELD) {
         pause(spins);
       } else {
         sleeping = true;
-        if (offered.get() == null && !closed) {
+        if (!serveOne(watched) && !closed) {
           LockSupport.park(this);
         }
         sleeping = false;
         spins = 0;
       }
+    }
+  }
+
+  private boolean serveOne(AtomicIntegerArray watched) {
+    for (int index = 0; index < LANES; index++) {
+      if (watched.get(PADDING + index) == OFFERED
+          && watched.compareAndSet(PADDING + index, OFFERED, RUNNING)) {
+        try {
+          run(index);
+        } catch (RuntimeException | Error thrown) {
+          failure = thrown;
+        }
+        watched.set(PADDING + index, IDLE);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it, where both share a core.
+  private static void pause(int spins) {
+    if (spins % SPINS_PER_YIELD == 0) {
+      Thread.yield();
+    } else {
+      Thread.onSpinWait();
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.modeler.simplex;
 
 import dev.modeler.lu.SparseVector;
-import dev.modeler.lu.WorkMeter;
+import dev.modeler.simplex.SecondThread.Lane;
 
 /**
  * The current basic solution: the quantities that the primal and the dual simplex both maintain,
@@ -21,15 +21,18 @@ final class Vertex {
   /** B⁻¹ times the entering column. */
   final SparseVector column;
 
-  Vertex(Problem problem, Variables variables, WorkMeter meter) {
+  private final SecondThread secondThread;
+
+  Vertex(Problem problem, Variables variables, Budget budget) {
+    secondThread = budget.secondThread;
     this.problem = problem;
     this.variables = variables;
-    inverse = new BasisInverse(problem, variables, meter);
+    inverse = new BasisInverse(problem, variables, budget);
     values = new BasicValues(problem.matrix, variables, inverse.solver);
-    reducedCosts = new ReducedCosts(problem, variables, inverse.solver);
-    pivotRow = new PivotRow(problem.matrix, variables, meter);
+    reducedCosts = new ReducedCosts(problem, variables, inverse.spareSolver);
     inverseRow = new SparseVector(problem.rows);
     column = new SparseVector(problem.rows);
+    pivotRow = new PivotRow(problem.matrix, variables, inverseRow, budget);
   }
 
   /**
@@ -42,6 +45,14 @@ final class Vertex {
       pivotRow.reviewAll();
     }
     return repaired;
+  }
+
+  /** Computes the values and the reduced costs afresh. Neither needs the other. */
+  void compute() {
+    secondThread.fork(Lane.PRICES, reducedCosts, problem.matrix.values.length);
+    values.compute();
+    secondThread.join(Lane.PRICES);
+    inverse.charge(inverse.spareSolver.takeWork(), inverse.spareSolver.takeUpdateWork());
   }
 
   /**

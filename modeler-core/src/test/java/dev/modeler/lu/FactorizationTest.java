@@ -118,7 +118,8 @@ final class FactorizationTest {
       position++;
     }
     solver.leavingRow(position, row);
-    assertThat(matrix.dot(entering, row.values) / column.values[position]).isBetween(1 - 1e-8, 1 + 1e-8);
+    assertThat(matrix.dot(entering, row.values) / column.values[position])
+        .isBetween(1 - 1e-8, 1 + 1e-8);
     solver.update(position, column.values[position]);
     heading[position] = entering;
   }

@@ -73,8 +73,11 @@ final class RevisedSimplexTest {
       Optimality.assertOptimal(program, result);
       assertThat(result.iterations()).isZero();
       double[] prices = ofDual.values().orElseThrow();
-      double minimum = IntStream.range(0, prices.length).mapToDouble(at -> dual.costs[at] * prices[at]).sum();
-      assertThat(dual.callersObjective(minimum) - Optimality.objective(program, result.values().orElseThrow()))
+      double minimum =
+          IntStream.range(0, prices.length).mapToDouble(at -> dual.costs[at] * prices[at]).sum();
+      assertThat(
+              dual.callersObjective(minimum)
+                  - Optimality.objective(program, result.values().orElseThrow()))
           .isBetween(-1e-7, 1e-7);
     }
   }
@@ -100,7 +103,8 @@ final class RevisedSimplexTest {
   @Test
   void siftingSolvesWidePrograms() {
     for (int seed = 0; seed < 12; seed++) {
-      LinearProgram program = transport(new Random(seed), 50, seed % 2 == 0 ? 1.2 : 1.0001, seed % 3 * -30);
+      LinearProgram program =
+          transport(new Random(seed), 50, seed % 2 == 0 ? 1.2 : 1.0001, seed % 3 * -30);
       assertThat(Sifting.suits(new Problem(program))).isTrue();
       Optimality.assertOptimal(program, simplex.solve(Request.of(program)));
     }
@@ -111,7 +115,9 @@ final class RevisedSimplexTest {
   @Test
   void twoThreadsGiveTheAnswerOfOneBitForBit() {
     for (LinearProgram program :
-        new LinearProgram[] {RandomPrograms.solvable(3, 1500, 2500), RandomPrograms.solvable(4, 500, 6000)}) {
+        new LinearProgram[] {
+          RandomPrograms.solvable(3, 1500, 2500), RandomPrograms.solvable(4, 500, 6000)
+        }) {
       AtomicBoolean sawThread = new AtomicBoolean();
       Request request = Request.of(program).withIterationLimit(700);
       Result alone = simplex.solve(request);
@@ -128,7 +134,9 @@ final class RevisedSimplexTest {
   void aSmallProgramStartsNoThread() {
     AtomicBoolean sawThread = new AtomicBoolean();
     simplex.solve(
-        Request.of(RandomPrograms.solvable(1, 300, 400)).withThreads(2).withMonitor(watching(sawThread)));
+        Request.of(RandomPrograms.solvable(1, 300, 400))
+            .withThreads(2)
+            .withMonitor(watching(sawThread)));
     assertThat(sawThread).isFalse();
   }
 
@@ -136,12 +144,11 @@ final class RevisedSimplexTest {
   void aFailureOnEitherThreadReachesTheCaller() {
     SecondThread thread = new SecondThread(true);
     try {
-      thread.fork(
+      thread.fork(SecondThread.Lane.PRICES,
           () -> {
             throw new ArithmeticException("from the task");
-          },
-          true);
-      assertThatThrownBy(thread::join).hasMessage("from the task");
+          }, Long.MAX_VALUE);
+      assertThatThrownBy(() -> thread.join(SecondThread.Lane.PRICES)).hasMessage("from the task");
     } finally {
       thread.close();
     }
@@ -177,7 +184,10 @@ final class RevisedSimplexTest {
     Random random = RandomPrograms.generator(seed);
     BasisStatus[] all = BasisStatus.values();
     return Basis.of(
-        random.ints(program.columnCount(), 0, 4).mapToObj(at -> all[at]).toArray(BasisStatus[]::new),
+        random
+            .ints(program.columnCount(), 0, 4)
+            .mapToObj(at -> all[at])
+            .toArray(BasisStatus[]::new),
         random.ints(program.rowCount(), 0, 4).mapToObj(at -> all[at]).toArray(BasisStatus[]::new));
   }
 
@@ -200,7 +210,8 @@ final class RevisedSimplexTest {
       builder.addEntry(row, builder.addColumn(2 + random.nextDouble(), 0, POSITIVE_INFINITY), -2);
       builder.addEntry(row, builder.addColumn(-2 - random.nextDouble(), NEGATIVE_INFINITY, 0), -1);
       if (kind == 3) {
-        builder.addEntry(row, builder.addColumn(random.nextDouble(), -0.1, 0.4), random.nextBoolean() ? 1 : -1);
+        builder.addEntry(
+            row, builder.addColumn(random.nextDouble(), -0.1, 0.4), random.nextBoolean() ? 1 : -1);
       }
     }
     return builder.build();
