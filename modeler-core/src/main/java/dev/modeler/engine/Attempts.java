@@ -63,7 +63,15 @@ final class Attempts {
   @Nullable Result presolved(boolean scale) {
     Monitor monitor = request.monitor();
     Reduction minimization = Reduction.toMinimization(request.program(), monitor);
-    Presolved presolved = Presolve.run(minimization.program(), monitor);
+    Presolved presolved;
+    EarlyUnits units = EarlyUnits.start(request, check);
+    try {
+      presolved = Presolve.run(minimization.program(), monitor);
+    } finally {
+      if (units != null) {
+        units.await();
+      }
+    }
     if (logs) {
       Log.debug("Presolve leaves {0} of {1}", presolved.program(), request.program());
     }

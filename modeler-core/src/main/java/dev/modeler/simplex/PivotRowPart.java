@@ -23,7 +23,9 @@ final class PivotRowPart implements Runnable {
 
   /** Creates a part that packs its result into the given arrays. */
   PivotRowPart(
-      CandidateRows rows, int variables, Share share,
+      CandidateRows rows,
+      int variables,
+      Share share,
       SparseVector inverseRow,
       int[] indices,
       double[] values) {

@@ -144,10 +144,12 @@ final class RevisedSimplexTest {
   void aFailureOnEitherThreadReachesTheCaller() {
     SecondThread thread = new SecondThread(true);
     try {
-      thread.fork(SecondThread.Lane.PRICES,
+      thread.fork(
+          SecondThread.Lane.PRICES,
           () -> {
             throw new ArithmeticException("from the task");
-          }, Long.MAX_VALUE);
+          },
+          Long.MAX_VALUE);
       assertThatThrownBy(() -> thread.join(SecondThread.Lane.PRICES)).hasMessage("from the task");
     } finally {
       thread.close();
