@@ -15,6 +15,11 @@ record Answer(Status status, ImmutableDoubleArray values, long iterations) {
   /** The iterations of a solver that does not report them. */
   static final long UNCOUNTED = -1;
 
+  /** Whether the solver claims to have settled the program. */
+  boolean isVerdict() {
+    return status != Status.FEASIBLE && status != Status.UNKNOWN;
+  }
+
   /** Reads the point only if there is one. */
   static Answer of(Status status, int columns, IntToDoubleFunction value, long iterations) {
     int count = status == Status.OPTIMAL ? columns : 0;

@@ -1,5 +1,7 @@
 package dev.modeler.bench;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.base.Ascii;
 import dev.modeler.SolveOptions;
 import dev.modeler.spi.LinearProgram;
@@ -11,20 +13,25 @@ enum Entrant {
   MODELER_NO_PRESOLVE,
   HIGHS,
   HIGHS_DIRECT,
+  CBC,
+  SCIP,
   CLP,
   GLOP,
   OJALGO;
 
   Attempt load(LinearProgram program) {
-    SolveOptions options = SolveOptions.defaults();
+    checkArgument(
+        !program.hasIntegers() || (this != CLP && this != GLOP),
+        "%s cannot solve for integer variables.",
+        this);
+    SolveOptions options = SolveOptions.defaults().withRelativeGap(Expected.GAP);
     return switch (this) {
       case MODELER -> new ModelerAttempt(program, options.withThreads(1));
       case MODELER_TWO_THREADS -> new ModelerAttempt(program, options.withThreads(2));
       case MODELER_NO_PRESOLVE -> new ModelerAttempt(program, options.withPresolve(false));
-      case HIGHS -> new OrToolsAttempt(program, OrToolsAttempt.HIGHS);
+      case HIGHS -> new OrToolsAttempt(program, program.hasIntegers() ? "HIGHS" : OrToolsAttempt.HIGHS);
       case HIGHS_DIRECT -> new HighsDirectAttempt(program);
-      case CLP -> new OrToolsAttempt(program, "CLP");
-      case GLOP -> new OrToolsAttempt(program, "GLOP");
+      case CBC, SCIP, CLP, GLOP -> new OrToolsAttempt(program, name());
       case OJALGO -> new OjAlgoAttempt(program);
     };
   }

@@ -20,6 +20,12 @@ record Expected(Status status, double objective) {
    */
   static final double TOLERANCE = 1e-6;
 
+  /** The relative gap at which every solver may call an integer solution optimal. */
+  static final double GAP = 1e-4;
+
+  /** The distance from a whole number that is allowed: the loosest default among the peers. */
+  private static final double INTEGRALITY = 1e-5;
+
   /** Takes one solver's word for it, to compare others with. */
   static Expected from(LinearProgram program, Answer answer) {
     return new Expected(
@@ -39,8 +45,16 @@ record Expected(Status status, double objective) {
     if (Double.isNaN(violation) || violation > TOLERANCE) {
       return Optional.of(String.format(Locale.ROOT, "point infeasible by %.1e", violation));
     }
+    for (int column = 0; column < program.columnCount(); column++) {
+      double value = answer.values().get(column);
+      if (program.isInteger(column) && Math.abs(value - Math.rint(value)) > INTEGRALITY) {
+        return Optional.of("integer column " + column + " is " + value);
+      }
+    }
     double found = objectiveAt(program, answer.values());
-    return matches(found)
+    // Solvers measure the gap against their own solution.
+    double gap = program.hasIntegers() ? GAP * Math.abs(found) : 0;
+    return matches(Math.max(found - gap, Math.min(found + gap, objective)))
         ? Optional.empty()
         : Optional.of("objective " + found + ", expected " + objective);
   }

@@ -10,6 +10,8 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.ModelEntity;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
+import org.ojalgo.optimisation.integer.IntegerStrategy;
+import org.ojalgo.type.context.NumberContext;
 
 /** ojAlgo through its modelling layer, which presolves and picks its solver. */
 final class OjAlgoAttempt implements Attempt {
@@ -24,13 +26,16 @@ final class OjAlgoAttempt implements Attempt {
 
   OjAlgoAttempt(LinearProgram program) {
     sense = program.sense();
+    // ojAlgo takes its gap as a number of digits, n of which mean a relative gap of 10^(1 − n).
+    NumberContext gap = NumberContext.of(1 - (int) Math.round(Math.log10(Expected.GAP)), 8);
+    model.options.integer(IntegerStrategy.DEFAULT.withGapTolerance(gap).withParallelism(() -> 1));
     Expression[] rows = new Expression[program.rowCount()];
     for (int row = 0; row < rows.length; row++) {
       rows[row] = model.addExpression();
       bound(rows[row], program.rowLower(row), program.rowUpper(row));
     }
     for (int column = 0; column < program.columnCount(); column++) {
-      Variable variable = model.addVariable().weight(program.cost(column));
+      Variable variable = model.addVariable().weight(program.cost(column)).integer(program.isInteger(column));
       bound(variable, program.columnLower(column), program.columnUpper(column));
       for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
         rows[program.entryRow(entry)].set(variable, program.entryValue(entry));
@@ -44,6 +49,7 @@ final class OjAlgoAttempt implements Attempt {
     Status status =
         switch (result.getState()) {
           case OPTIMAL, DISTINCT -> Status.OPTIMAL;
+          case FEASIBLE -> Status.FEASIBLE;
           case INFEASIBLE -> Status.INFEASIBLE;
           case UNBOUNDED -> Status.UNBOUNDED;
           default -> Status.UNKNOWN;

@@ -6,6 +6,7 @@ import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import dev.modeler.Status;
 import dev.modeler.spi.LinearProgram;
@@ -14,7 +15,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
- * HiGHS, Clp or Glop through MPSolver, with default algorithms. The solve includes MPSolver's
+ * HiGHS, CBC, SCIP, Clp or Glop through MPSolver, with default algorithms. The solve includes MPSolver's
  * hand-over of the model to the solver, as Modeler's includes its compile step.
  */
 final class OrToolsAttempt implements Attempt {
@@ -22,12 +23,15 @@ final class OrToolsAttempt implements Attempt {
 
   private final MPSolver solver;
   private final MPVariable[] variables;
+  private final MPSolverParameters parameters;
   private final boolean counts;
 
   OrToolsAttempt(LinearProgram program, String solverId) {
     solver = newSolver(solverId);
+    parameters = new MPSolverParameters();
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Expected.GAP);
     // MPSolver reports zero iterations for every solve by HiGHS.
-    counts = !solverId.equals(HIGHS);
+    counts = !isHighs(solverId);
     MPConstraint[] rows = new MPConstraint[program.rowCount()];
     Arrays.setAll(rows, row -> solver.makeConstraint(program.rowLower(row), program.rowUpper(row)));
     MPObjective objective = solver.objective();
@@ -36,7 +40,7 @@ final class OrToolsAttempt implements Attempt {
     variables = new MPVariable[program.columnCount()];
     for (int column = 0; column < variables.length; column++) {
       MPVariable variable =
-          solver.makeNumVar(program.columnLower(column), program.columnUpper(column), "");
+          solver.makeVar(program.columnLower(column), program.columnUpper(column), program.isInteger(column), "");
       variables[column] = variable;
       objective.setCoefficient(variable, program.cost(column));
       for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
@@ -45,14 +49,14 @@ final class OrToolsAttempt implements Attempt {
     }
   }
 
-  /** Returns a silent solver on one thread. Clp and Glop are both without being told. */
+  /** Returns a silent solver on one thread. All but HiGHS are both without being told. */
   static MPSolver newSolver(String solverId) {
     Loader.loadNativeLibraries();
     MPSolver solver = requireNonNull(MPSolver.createSolver(solverId), solverId);
     solver.suppressOutput();
-    if (solverId.equals(HIGHS)) {
+    if (isHighs(solverId)) {
       // This returns false although the options take effect. A bad one would fail the solve.
-      solver.setSolverSpecificParametersAsString("threads=1\noutput_flag=false");
+      solver.setSolverSpecificParametersAsString("threads=1\noutput_flag=false\nmip_rel_gap=" + Expected.GAP);
     }
     return solver;
   }
@@ -60,8 +64,9 @@ final class OrToolsAttempt implements Attempt {
   @Override
   public Supplier<Answer> solve() {
     Status status =
-        switch (solver.solve()) {
+        switch (solver.solve(parameters)) {
           case OPTIMAL -> Status.OPTIMAL;
+          case FEASIBLE -> Status.FEASIBLE;
           case INFEASIBLE -> Status.INFEASIBLE;
           case UNBOUNDED -> Status.UNBOUNDED;
           default -> Status.UNKNOWN;
@@ -77,5 +82,10 @@ final class OrToolsAttempt implements Attempt {
   @Override
   public void close() {
     solver.delete();
+    parameters.delete();
+  }
+
+  private static boolean isHighs(String solverId) {
+    return solverId.startsWith("HIGHS");
   }
 }

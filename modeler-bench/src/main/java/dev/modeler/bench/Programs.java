@@ -24,10 +24,16 @@ import java.util.stream.Stream;
 final class Programs {
   private Programs() {}
 
-  /** Reads a file, ignoring warnings. A seed other than zero shuffles its rows and columns. */
+  /** As {@link #readAny}, but refuses integer variables. */
   static LinearProgram read(Path file, long seed) throws IOException {
-    LinearProgram program = ModelFiles.read(file, warning -> {}).compile();
+    LinearProgram program = readAny(file, seed);
     checkArgument(!program.hasIntegers(), "%s has integer variables. Use linear programs.", file);
+    return program;
+  }
+
+  /** Reads a file, ignoring warnings. A seed other than zero shuffles its rows and columns. */
+  static LinearProgram readAny(Path file, long seed) throws IOException {
+    LinearProgram program = ModelFiles.read(file, warning -> {}).compile();
     return seed == 0 ? program : shuffle(program, seed);
   }
 
@@ -45,6 +51,9 @@ final class Programs {
       int newColumn =
           shuffled.addColumn(
               program.cost(column), program.columnLower(column), program.columnUpper(column));
+      if (program.isInteger(column)) {
+        shuffled.markInteger(newColumn);
+      }
       IntStream.range(program.columnStart(column), program.columnEnd(column))
           .boxed()
           .sorted(Comparator.comparingInt(entry -> newRows[program.entryRow(entry)]))
@@ -65,6 +74,9 @@ final class Programs {
     for (int column = 0; column < program.columnCount(); column++) {
       Var variable =
           model.var("x" + column).min(program.columnLower(column)).max(program.columnUpper(column));
+      if (program.isInteger(column)) {
+        variable.integer();
+      }
       costs.add(variable.times(program.cost(column)));
       for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
         rows.get(program.entryRow(entry)).add(variable.times(program.entryValue(entry)));

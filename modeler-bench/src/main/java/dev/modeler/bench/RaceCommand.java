@@ -27,15 +27,8 @@ final class RaceCommand extends Subcommand {
       names = "--solvers",
       split = ",",
       paramLabel = "SOLVER",
-      description = "Any of ${COMPLETION-CANDIDATES}.")
-  List<Entrant> solvers =
-      List.of(
-          Entrant.MODELER,
-          Entrant.HIGHS,
-          Entrant.HIGHS_DIRECT,
-          Entrant.CLP,
-          Entrant.GLOP,
-          Entrant.OJALGO);
+      description = "Any of ${COMPLETION-CANDIDATES}. By default, Modeler and the peers for the first instance's kind.")
+  @Nullable List<Entrant> solvers;
 
   @Option(names = "--repeats", paramLabel = "N", description = "Take the best of this many runs.")
   int repeats = 5;
@@ -63,7 +56,7 @@ final class RaceCommand extends Subcommand {
     checkPositive("--repeats", repeats);
     checkPositive("--time-limit", limit);
     ImmutableList<Instance> instances = selection.instances();
-    ImmutableSet<Entrant> entrants = ImmutableSet.copyOf(solvers);
+    ImmutableSet<Entrant> entrants = ImmutableSet.copyOf(solvers != null ? solvers : usualSolvers(instances.get(0)));
     Scoreboard scoreboard = new Scoreboard(entrants, limit);
     Map<Entrant, Lane> lanes = new LinkedHashMap<>();
     for (Entrant entrant : entrants) {
@@ -85,6 +78,17 @@ final class RaceCommand extends Subcommand {
     }
     print("%n%s", scoreboard.summary());
     return scoreboard.modelerIsAlwaysRight() ? 0 : 1;
+  }
+
+  private static List<Entrant> usualSolvers(Instance first) throws IOException {
+    boolean integers = Programs.readAny(first.file(), 0).hasIntegers();
+    return List.of(
+        Entrant.MODELER,
+        Entrant.HIGHS,
+        Entrant.HIGHS_DIRECT,
+        integers ? Entrant.CBC : Entrant.CLP,
+        integers ? Entrant.SCIP : Entrant.GLOP,
+        Entrant.OJALGO);
   }
 
   private Map<Entrant, Run> race(Instance instance, Map<Entrant, Lane> lanes, Writer table)

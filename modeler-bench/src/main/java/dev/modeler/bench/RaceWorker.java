@@ -61,8 +61,9 @@ final class RaceWorker {
       double cpuSeconds = cpuSeconds() - cpuStart;
       Answer answer = solved.get();
       Optional<String> fault = expected.faultIn(program, answer);
+      Run.Verdict ifFaulty = answer.isVerdict() ? Run.Verdict.WRONG : Run.Verdict.UNPROVEN;
       return new Run(
-          fault.isEmpty() ? Run.Verdict.RIGHT : Run.Verdict.WRONG,
+          fault.isEmpty() ? Run.Verdict.RIGHT : ifFaulty,
           seconds,
           cpuSeconds,
           answer.iterations(),
@@ -72,7 +73,7 @@ final class RaceWorker {
 
   private LinearProgram read(Path file) throws IOException {
     if (lastProgram == null || !file.equals(lastFile)) {
-      lastProgram = Programs.read(file, shuffle);
+      lastProgram = Programs.readAny(file, shuffle);
       lastFile = file;
     }
     return lastProgram;

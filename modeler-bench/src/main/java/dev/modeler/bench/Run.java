@@ -13,6 +13,7 @@ record Run(Verdict verdict, double seconds, double cpuSeconds, long iterations, 
   enum Verdict {
     RIGHT,
     WRONG,
+    UNPROVEN,
     OVERRUN,
     FAILED
   }

@@ -37,7 +37,7 @@ final class Scoreboard {
 
   boolean modelerIsAlwaysRight() {
     return entrants.stream()
-        .allMatch(entrant -> entrant.isPeer() || rightCount(entrant) == lines.size());
+        .allMatch(entrant -> entrant.isPeer() || count(entrant, Run.Verdict.RIGHT) == lines.size());
   }
 
   String summary() {
@@ -60,11 +60,12 @@ final class Scoreboard {
     for (Entrant entrant : entrants) {
       out.printf(
           Locale.ROOT,
-          "  %-20s %10.2f ms   %d of %d right%n",
+          "  %-20s %10.2f ms   %d of %d right and proven, %d wrong%n",
           entrant,
           1e3 * mean(entrant),
-          rightCount(entrant),
-          lines.size());
+          count(entrant, Run.Verdict.RIGHT),
+          lines.size(),
+          count(entrant, Run.Verdict.WRONG));
     }
     entrants.stream().filter(entrant -> !entrant.isPeer()).forEach(ours -> compare(ours, out));
     return text.toString();
@@ -112,8 +113,8 @@ final class Scoreboard {
     }
   }
 
-  private long rightCount(Entrant entrant) {
-    return lines.stream().filter(line -> line.of(entrant).isRight()).count();
+  private long count(Entrant entrant, Run.Verdict verdict) {
+    return lines.stream().filter(line -> line.of(entrant).verdict() == verdict).count();
   }
 
   private double charged(Line line, Entrant entrant) {

@@ -47,6 +47,24 @@ class EntrantTest {
     assertThat(entrant.solve(model.compile()).status()).isEqualTo(Status.INFEASIBLE);
   }
 
+  /** The relaxation reaches 21 at (3, 1.5); the optimum is 20 at (4, 0). */
+  static LinearProgram integerSample() {
+    Model model = Model.named("whole");
+    Var x = model.var("x").min(0).integer();
+    Var y = model.var("y").min(0).integer();
+    model.constraint(x.times(6).plus(y.times(4))).le(24);
+    model.constraint(x.plus(y.times(2))).le(6);
+    model.maximize(x.times(5).plus(y.times(4)));
+    return model.compile();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HIGHS", "HIGHS_DIRECT", "CBC", "SCIP", "OJALGO"})
+  void keepsIntegersWhole(Entrant entrant) {
+    LinearProgram program = Programs.shuffle(integerSample(), 7);
+    assertThat(new Expected(Status.OPTIMAL, 20).faultIn(program, entrant.solve(program))).isEmpty();
+  }
+
   @Test
   void shufflingMovesRowsAndColumnsByItsSeed() {
     String original = Programs.toModel(sample()).toString();

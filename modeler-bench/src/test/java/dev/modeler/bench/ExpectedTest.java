@@ -18,6 +18,20 @@ class ExpectedTest {
     assertThat(judge(Status.OPTIMAL, -2, 3, 5, 2)).isEmpty();
   }
 
+  private static Optional<String> judgeWhole(double optimum, double... point) {
+    return new Expected(Status.OPTIMAL, optimum)
+        .faultIn(
+            EntrantTest.integerSample(),
+            new Answer(Status.OPTIMAL, ImmutableDoubleArray.copyOf(point), 0));
+  }
+
+  @Test
+  void allowsAnIntegerProgramTheGapAndNoFraction() {
+    assertThat(judgeWhole(20.0019, 4, 0)).isEmpty();
+    assertThat(judgeWhole(20.0021, 4, 0)).hasValue("objective 20.0, expected 20.0021");
+    assertThat(judgeWhole(20, 3.2, 1)).hasValue("integer column 0 is 3.2");
+  }
+
   @Test
   void rejectsAnotherStatus() {
     assertThat(judge(Status.INFEASIBLE)).hasValue("INFEASIBLE, expected OPTIMAL");

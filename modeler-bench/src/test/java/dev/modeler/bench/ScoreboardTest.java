@@ -39,7 +39,7 @@ class ScoreboardTest {
         .contains(
             "clp on a: WRONG, a note",
             "modeler 50.00 ms 2 of 2 right",
-            "clp 990.00 ms 1 of 2 right",
+            "clp 990.00 ms 1 of 2 right and proven, 1 wrong",
             "highs 0.71x 0.71x where both are right worst 3.00x on a",
             "clp 0.05x 0.89x where both are right worst 0.89x on b",
             "the fastest peer, highs 0.71x",
