@@ -16,6 +16,9 @@ final class Incumbent {
   /** An improvement smaller than this share of the objective is a rounding error. */
   private static final double RESOLUTION = 1e-9;
 
+  /** The share of a step by which the objective of a relaxation may be too high. */
+  private static final double STEP_MARGIN = 1e-4;
+
   private final IntegerProgram program;
   private final Function<double[], @Nullable Plan> judge;
   private final BiConsumer<Plan, double[]> listener;
@@ -24,7 +27,7 @@ final class Incumbent {
   /** Two objectives differ by a multiple of this; zero if they may differ by anything. */
   private final double step;
 
-  private final double smallestCost;
+  private double smallestCost;
   private @Nullable Plan plan;
   private double @Nullable [] point;
   private double cutoff = Double.POSITIVE_INFINITY;
@@ -55,6 +58,7 @@ final class Incumbent {
   /** An incumbent for another thread: the same knowledge, and no listener. */
   Incumbent copy(WorkMeter otherMeter) {
     Incumbent copy = new Incumbent(program, judge, (unheard, itsPoint) -> {}, otherMeter);
+    copy.smallestCost = smallestCost;
     copy.share(this);
     return copy;
   }
@@ -68,6 +72,7 @@ final class Incumbent {
             candidate -> judge.apply(restore.apply(candidate)),
             (better, itsPoint) -> adopt(better, restore.apply(itsPoint)),
             meter);
+    inner.smallestCost = Math.min(inner.smallestCost, smallestCost);
     if (plan != null && point != null) {
       inner.inherit(plan, project.apply(point));
     }
@@ -94,7 +99,7 @@ final class Incumbent {
       return bound;
     }
     double steps = (bound - program.source.offset()) / step;
-    return program.source.offset() + step * Math.ceil(steps - 1e-6 - RESOLUTION * Math.abs(steps));
+    return program.source.offset() + step * Math.ceil(steps - STEP_MARGIN - RESOLUTION * Math.abs(steps));
   }
 
   /** Checks a point without keeping it. */
@@ -117,7 +122,7 @@ final class Incumbent {
 
   /** Takes a checked plan if it is better, and tells the listener. */
   boolean adopt(Plan checked, double[] itsPoint) {
-    if (plan != null && checked.objective >= plan.objective) {
+    if (checked.objective >= (plan == null ? Double.POSITIVE_INFINITY : plan.objective)) {
       return false;
     }
     inherit(checked, itsPoint);
@@ -131,7 +136,7 @@ final class Incumbent {
     double resolution = RESOLUTION * Math.max(Math.abs(known.objective), smallestCost);
     cutoff = known.objective - resolution;
     if (step > 1e3 * resolution) {
-      cutoff = roundUp(known.objective) - step + Math.max(1e-4 * step, 10 * resolution);
+      cutoff = roundUp(known.objective) - step + Math.max(STEP_MARGIN * step, 10 * resolution);
     }
   }
 

@@ -47,18 +47,19 @@ final class Judge {
 
   /**
    * Rounds the integer columns, gives the others their best values for that rounding, and returns
-   * the result if it is feasible.
+   * the result if it is feasible, null if it is not, and otherwise {@link Plan#UNDECIDED}.
    */
   @Nullable Plan judge(double[] point) {
     double[] values = point.clone();
     for (int column : program.integerColumns) {
       values[column] = Math.rint(values[column]) + 0.0;
     }
-    if (program.integerColumns.length < values.length && !completeContinuous(values)) {
+    boolean mixed = program.integerColumns.length < values.length;
+    if (mixed && !completeContinuous(values)) {
       return null;
     }
     if (new Check(program.source, monitor).flawInPoint(values) != null) {
-      return null;
+      return mixed ? Plan.UNDECIDED : null;
     }
     List<LazyRows.Row> broken = lazyRows == null ? List.of() : lazyRows.brokenBy(values.clone());
     for (LazyRows.Row row : broken) {

@@ -91,6 +91,10 @@ final class Proof {
         work += 2L * row.columns.length;
       }
     }
+    double leastSize = 0;
+    for (int column = 0; column < sums.length && leastSize < 1e-3; column++) {
+      leastSize = Math.max(leastSize, 1e-3 * Math.min(1, sizes[column]));
+    }
     for (int column = 0; column < sums.length; column++) {
       double sum = sums[column];
       if (sum == 0) {
@@ -98,7 +102,7 @@ final class Proof {
       }
       double bound = (sum > 0 ? domain.globalLowers : domain.globalUppers)[column];
       if (Double.isInfinite(bound)) {
-        sums[column] = Math.abs(sum) <= DUAL_TOLERANCE * Math.max(sizes[column], 1e-3) ? 0 : sum;
+        sums[column] = Math.abs(sum) <= DUAL_TOLERANCE * Math.max(sizes[column], leastSize) ? 0 : sum;
       } else if (Math.abs(sum) <= ROUNDING * sizes[column]
           || domain.globalLowers[column] == domain.globalUppers[column]) {
         limit -= sum * bound;

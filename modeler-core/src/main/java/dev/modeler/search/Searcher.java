@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's part of the tree: takes nodes, solves them, and closes or splits each. */
 final class Searcher {
+  /** After this many solves a node waits its turn again, as its bounds may tighten for ever. */
+  private static final int MOST_PASSES = 100;
+
   final Evaluator evaluator;
   final OpenNodes open;
   final PseudoCosts pseudoCosts;
@@ -19,6 +22,9 @@ final class Searcher {
    * The least bound of the nodes that were left unexplored, being within the gap or beyond help.
    */
   double leastAbandoned = Double.POSITIVE_INFINITY;
+
+  /** Whether a node was beyond help. */
+  boolean gaveUp;
 
   private final Settings settings;
   private final IntegerProgram program;
@@ -145,15 +151,15 @@ final class Searcher {
     return consistent;
   }
 
-  /** Returns false if the node is closed, and true if it was split or abandoned. */
+  /** Returns false if the node is closed, and true if it was split, put back or abandoned. */
   private boolean process(Node start, boolean startsPlunge) {
     Node node = start;
     boolean separates = startsPlunge && node.parent != null;
     boolean guesses = true;
-    for (boolean first = true; ; first = false) {
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
       takeLazyRows();
       Finding finding = evaluator.solve(Relaxation.NO_LIMIT);
-      if (first && node.distance > 0) {
+      if (pass == 0 && node.distance > 0) {
         learnFrom(node, finding);
       }
       if (finding != Finding.SOLVED) {
@@ -177,7 +183,7 @@ final class Searcher {
       int count = evaluator.fractionals(fractionals);
       if (count == 0) {
         incumbent.offer(relaxation.values());
-        if (lazyRowsMovePoint()) {
+        if (lazyRowsMovePoint() || recallLazyRows()) {
           continue;
         }
         return bound <= incumbent.cutoff() && splitBlindly(node, bound);
@@ -213,6 +219,8 @@ final class Searcher {
         return false;
       }
     }
+    open.add(node);
+    return true;
   }
 
   private void learnFrom(Node node, Finding finding) {
@@ -231,6 +239,19 @@ final class Searcher {
         .anyMatch(row -> mixed || row.violation(relaxation.values()) > IntegerProgram.TOLERANCE);
   }
 
+  /** Brings back the lazy rows that were dropped as idle and are now broken, if there are any. */
+  private boolean recallLazyRows() {
+    List<Row> broken =
+        settings.judge.statedRows().subList(0, lazyRowsTaken).stream()
+            .filter(row -> row.violation(relaxation.values()) > IntegerProgram.TOLERANCE)
+            .filter(row -> !relaxation.rows().contains(row))
+            .toList();
+    if (!broken.isEmpty()) {
+      relaxation.changeRows(row -> false, broken);
+    }
+    return !broken.isEmpty();
+  }
+
   /** With lazy rows nothing is presolved, so even a nested search has the caller's columns. */
   private void takeLazyRows() {
     List<Row> stated = settings.judge.statedRows();
@@ -245,6 +266,12 @@ final class Searcher {
   /** Goes first where the column has been moving since the root (Martin, 1998), else up. */
   private void split(Node node, int column, double value, double bound) {
     boolean downFirst = value < root.values[column] - 0.4 || value - Math.floor(value) < 0.2;
+    if (Double.isInfinite(domain.uppers[column] - domain.lowers[column])) {
+      // A plunge towards an infinite bound might never end.
+      downFirst =
+          Double.isFinite(domain.lowers[column])
+              || (Double.isInfinite(domain.uppers[column]) && value > 0);
+    }
     open.addChildren(
         node.child(column, value, downFirst, bound), node.child(column, value, !downFirst, bound));
   }
@@ -284,8 +311,16 @@ final class Searcher {
       point[column] = domain.lowers[column];
     }
     Plan plan = incumbent.check(point);
+    if (Plan.UNDECIDED.equals(plan)) {
+      gaveUp = true;
+      leastAbandoned = Math.min(leastAbandoned, bound);
+      return true;
+    }
     if (plan != null) {
       incumbent.adopt(plan, point);
+    } else if (lazyRowsMovePoint()) {
+      open.add(node);
+      return true;
     }
     return false;
   }

@@ -21,7 +21,7 @@ final class Stage {
     LIMITED,
     /** The relaxation has no finite optimum. */
     UNBOUNDED,
-    /** The root relaxation could not be solved. */
+    /** The root relaxation, or a node that matters, could not be solved. */
     FAILED
   }
 
@@ -147,7 +147,7 @@ final class Stage {
     Tree tree = new Tree(settings, tally, root, searcher, witness);
     if (tree.run(
         () -> searcher.nodes < MOST_NODES_TO_RESTART && isWorthRestarting(RESTART_SHARE))) {
-      return End.COMPLETE;
+      return tree.isInDoubt() ? End.FAILED : End.COMPLETE;
     }
     return isWorthRestarting(RESTART_SHARE) && tally.nodes < settings.nodeLimit
         ? restart()

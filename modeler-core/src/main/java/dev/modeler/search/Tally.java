@@ -39,7 +39,7 @@ final class Tally {
   /** Notes that no solution better than the best has a smaller objective than this. */
   void raiseBound(double newBound) {
     bound = Math.max(bound, newBound);
-    monitor.report(iterations, nodes, objective(), bound());
+    monitor.report(iterations, nodes, best == null ? Double.NaN : best.objective, bound());
   }
 
   boolean isWithin(double relativeGap) {

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +77,11 @@ final class Tree {
     }
   }
 
+  /** Whether a node that rounding errors left undecided stands in the way of a proof. */
+  boolean isInDoubt() {
+    return searchers.stream().anyMatch(each -> each.gaveUp) && !tally.isWithin(settings.relativeGap);
+  }
+
   private void addSearcher() {
     Evaluator model = first.evaluator;
     WorkMeter meter = new WorkMeter(settings.monitor);
@@ -119,11 +125,16 @@ final class Tree {
     long iterationsEach = (settings.iterationLimit - tally.iterations) / searchers.size();
     searchers.forEach(searcher -> searcher.evaluator.allowIterations(iterationsEach));
     long work = Math.min(ROUND_WORK, settings.workLimit - first.evaluator.meter.work());
+    // The remainder goes to a searcher that can use it, or the last few nodes would never be spent.
+    Searcher busy = searchers.stream().filter(each -> !each.open.isEmpty()).findFirst().orElse(first);
+    long remainder = nodesLeft % searchers.size();
+    Consumer<Searcher> explore =
+        each -> each.explore(work, nodesEach + (each.equals(busy) ? remainder : 0));
     List<Future<?>> others = new ArrayList<>();
     for (Searcher searcher : searchers.subList(1, searchers.size())) {
-      others.add(executor().submit(() -> searcher.explore(work, nodesEach)));
+      others.add(executor().submit(() -> explore.accept(searcher)));
     }
-    first.explore(work, nodesLeft - nodesEach * others.size());
+    explore.accept(first);
     for (Future<?> other : others) {
       try {
         Uninterruptibles.getUninterruptibly(other);
