@@ -29,7 +29,8 @@ enum Entrant {
       case MODELER -> new ModelerAttempt(program, options.withThreads(1));
       case MODELER_TWO_THREADS -> new ModelerAttempt(program, options.withThreads(2));
       case MODELER_NO_PRESOLVE -> new ModelerAttempt(program, options.withPresolve(false));
-      case HIGHS -> new OrToolsAttempt(program, program.hasIntegers() ? "HIGHS" : OrToolsAttempt.HIGHS);
+      case HIGHS ->
+          new OrToolsAttempt(program, program.hasIntegers() ? "HIGHS" : OrToolsAttempt.HIGHS);
       case HIGHS_DIRECT -> new HighsDirectAttempt(program);
       case CBC, SCIP, CLP, GLOP -> new OrToolsAttempt(program, name());
       case OJALGO -> new OjAlgoAttempt(program);

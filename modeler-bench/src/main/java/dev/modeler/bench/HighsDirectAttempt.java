@@ -55,7 +55,8 @@ final class HighsDirectAttempt implements Attempt {
         IntStream.range(0, entries).map(program::entryRow).toArray(),
         array(entries, program::entryValue));
     if (program.hasIntegers()) {
-      int[] kinds = IntStream.range(0, columns).map(each -> program.isInteger(each) ? 1 : 0).toArray();
+      int[] kinds =
+          IntStream.range(0, columns).map(each -> program.isInteger(each) ? 1 : 0).toArray();
       call("Highs_changeColsIntegralityByRange", highs, 0, columns - 1, kinds);
       call("Highs_setDoubleOptionValue", highs, "mip_rel_gap", Expected.GAP);
     }

@@ -35,7 +35,8 @@ final class OjAlgoAttempt implements Attempt {
       bound(rows[row], program.rowLower(row), program.rowUpper(row));
     }
     for (int column = 0; column < program.columnCount(); column++) {
-      Variable variable = model.addVariable().weight(program.cost(column)).integer(program.isInteger(column));
+      Variable variable =
+          model.addVariable().weight(program.cost(column)).integer(program.isInteger(column));
       bound(variable, program.columnLower(column), program.columnUpper(column));
       for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
         rows[program.entryRow(entry)].set(variable, program.entryValue(entry));

@@ -15,8 +15,8 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
- * HiGHS, CBC, SCIP, Clp or Glop through MPSolver, with default algorithms. The solve includes MPSolver's
- * hand-over of the model to the solver, as Modeler's includes its compile step.
+ * HiGHS, CBC, SCIP, Clp or Glop through MPSolver, with default algorithms. The solve includes
+ * MPSolver's hand-over of the model to the solver, as Modeler's includes its compile step.
  */
 final class OrToolsAttempt implements Attempt {
   static final String HIGHS = "HIGHS_LP";
@@ -40,7 +40,11 @@ final class OrToolsAttempt implements Attempt {
     variables = new MPVariable[program.columnCount()];
     for (int column = 0; column < variables.length; column++) {
       MPVariable variable =
-          solver.makeVar(program.columnLower(column), program.columnUpper(column), program.isInteger(column), "");
+          solver.makeVar(
+              program.columnLower(column),
+              program.columnUpper(column),
+              program.isInteger(column),
+              "");
       variables[column] = variable;
       objective.setCoefficient(variable, program.cost(column));
       for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
@@ -56,7 +60,8 @@ final class OrToolsAttempt implements Attempt {
     solver.suppressOutput();
     if (isHighs(solverId)) {
       // This returns false although the options take effect. A bad one would fail the solve.
-      solver.setSolverSpecificParametersAsString("threads=1\noutput_flag=false\nmip_rel_gap=" + Expected.GAP);
+      solver.setSolverSpecificParametersAsString(
+          "threads=1\noutput_flag=false\nmip_rel_gap=" + Expected.GAP);
     }
     return solver;
   }

@@ -27,7 +27,8 @@ final class RaceCommand extends Subcommand {
       names = "--solvers",
       split = ",",
       paramLabel = "SOLVER",
-      description = "Any of ${COMPLETION-CANDIDATES}. By default, Modeler and the peers for the first instance's kind.")
+      description =
+          "Any of ${COMPLETION-CANDIDATES}. By default, Modeler and the peers for the first instance's kind.")
   @Nullable List<Entrant> solvers;
 
   @Option(names = "--repeats", paramLabel = "N", description = "Take the best of this many runs.")
@@ -56,7 +57,8 @@ final class RaceCommand extends Subcommand {
     checkPositive("--repeats", repeats);
     checkPositive("--time-limit", limit);
     ImmutableList<Instance> instances = selection.instances();
-    ImmutableSet<Entrant> entrants = ImmutableSet.copyOf(solvers != null ? solvers : usualSolvers(instances.get(0)));
+    ImmutableSet<Entrant> entrants =
+        ImmutableSet.copyOf(solvers != null ? solvers : usualSolvers(instances.get(0)));
     Scoreboard scoreboard = new Scoreboard(entrants, limit);
     Map<Entrant, Lane> lanes = new LinkedHashMap<>();
     for (Entrant entrant : entrants) {

@@ -65,7 +65,8 @@ class BenchTest {
   @Test
   void chargesAnOverrun() throws IOException {
     run("race", "right.mps\tOPTIMAL\t9\n", "--solvers=ojalgo", "--time-limit=1e-9");
-    assertThat(output.toString()).contains("ojalgo on right: OVERRUN", "0 of 1 right and proven, 0 wrong");
+    assertThat(output.toString())
+        .contains("ojalgo on right: OVERRUN", "0 of 1 right and proven, 0 wrong");
   }
 
   @Test

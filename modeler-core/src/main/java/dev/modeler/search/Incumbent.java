@@ -99,7 +99,8 @@ final class Incumbent {
       return bound;
     }
     double steps = (bound - program.source.offset()) / step;
-    return program.source.offset() + step * Math.ceil(steps - STEP_MARGIN - RESOLUTION * Math.abs(steps));
+    return program.source.offset()
+        + step * Math.ceil(steps - STEP_MARGIN - RESOLUTION * Math.abs(steps));
   }
 
   /** Checks a point without keeping it. */

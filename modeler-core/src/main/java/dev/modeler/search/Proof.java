@@ -102,7 +102,8 @@ final class Proof {
       }
       double bound = (sum > 0 ? domain.globalLowers : domain.globalUppers)[column];
       if (Double.isInfinite(bound)) {
-        sums[column] = Math.abs(sum) <= DUAL_TOLERANCE * Math.max(sizes[column], leastSize) ? 0 : sum;
+        sums[column] =
+            Math.abs(sum) <= DUAL_TOLERANCE * Math.max(sizes[column], leastSize) ? 0 : sum;
       } else if (Math.abs(sum) <= ROUNDING * sizes[column]
           || domain.globalLowers[column] == domain.globalUppers[column]) {
         limit -= sum * bound;

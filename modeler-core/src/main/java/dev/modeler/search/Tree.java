@@ -79,7 +79,8 @@ final class Tree {
 
   /** Whether a node that rounding errors left undecided stands in the way of a proof. */
   boolean isInDoubt() {
-    return searchers.stream().anyMatch(each -> each.gaveUp) && !tally.isWithin(settings.relativeGap);
+    return searchers.stream().anyMatch(each -> each.gaveUp)
+        && !tally.isWithin(settings.relativeGap);
   }
 
   private void addSearcher() {
@@ -126,7 +127,8 @@ final class Tree {
     searchers.forEach(searcher -> searcher.evaluator.allowIterations(iterationsEach));
     long work = Math.min(ROUND_WORK, settings.workLimit - first.evaluator.meter.work());
     // The remainder goes to a searcher that can use it, or the last few nodes would never be spent.
-    Searcher busy = searchers.stream().filter(each -> !each.open.isEmpty()).findFirst().orElse(first);
+    Searcher busy =
+        searchers.stream().filter(each -> !each.open.isEmpty()).findFirst().orElse(first);
     long remainder = nodesLeft % searchers.size();
     Consumer<Searcher> explore =
         each -> each.explore(work, nodesEach + (each.equals(busy) ? remainder : 0));
