@@ -9,6 +9,7 @@ import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Solves a minimisation with integer columns by branch and cut (Padberg and Rinaldi, 1991). */
@@ -22,6 +23,7 @@ public final class BranchAndCut {
   private final Request request;
   private final Function<Request, Result> continuous;
   private final boolean ownSimplex;
+  private final BiFunction<IntegerProgram, WorkMeter, Relaxation> checkedRelaxations;
   private final IntegerProgram program;
   private final WorkMeter meter;
   private final Tally tally;
@@ -52,14 +54,14 @@ public final class BranchAndCut {
     meter = new WorkMeter(deaf);
     tally = new Tally(request.monitor());
     Judge judge = new Judge(program, deaf, solver, request.lazyRows().orElse(null));
+    checkedRelaxations = (relaxed, itsMeter) -> new BackendRelaxation(relaxed, solver, itsMeter);
     settings =
         new Settings(
             deaf,
             judge,
-            (relaxed, itsMeter) ->
-                ownSimplex
-                    ? new SimplexRelaxation(relaxed, deaf, itsMeter)
-                    : new BackendRelaxation(relaxed, solver, itsMeter));
+            ownSimplex
+                ? (relaxed, itsMeter) -> new SimplexRelaxation(relaxed, deaf, itsMeter)
+                : checkedRelaxations);
     // Lazy rows speak of the caller's columns, and are asked for on the caller's thread.
     settings.presolve = presolve && !judge.hasLazyRows();
     settings.threads = judge.hasLazyRows() ? 1 : request.threads();
@@ -89,6 +91,11 @@ public final class BranchAndCut {
     try {
       request.startValues().ifPresent(start -> complete(start, incumbent));
       Stage.End end = Stage.search(program.source, incumbent, settings, tally, witness, meter);
+      if (end == Stage.End.FAILED && ownSimplex) {
+        // Much slower, but the checked solver has other ways to try.
+        settings.relaxations = checkedRelaxations;
+        end = Stage.search(program.source, incumbent, settings, tally, witness, meter);
+      }
       if (end == Stage.End.UNBOUNDED) {
         return withoutFiniteRelaxation();
       }

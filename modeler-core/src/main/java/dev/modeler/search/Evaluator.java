@@ -105,6 +105,15 @@ final class Evaluator {
     return finding != null ? finding : solveCarefully();
   }
 
+  /**
+   * The objective of the solved relaxation, or as much of it as the proof of its duals bears out.
+   */
+  double boundBy(Inequality duals) {
+    duals.measure(domain.lowers, domain.uppers);
+    double objective = relaxation.objective();
+    return duals.infiniteTerms == 0 ? Math.min(objective, duals.least - duals.limit) : objective;
+  }
+
   /** Lists the integer columns whose values are not whole, and returns their number. */
   int fractionals(int[] result) {
     double[] values = relaxation.values();

@@ -14,16 +14,18 @@ final class OpenNodes {
   private static final double PLUNGE_SHARE = 0.4;
   private static final int MOST_BACKTRACKS = 30;
 
-  private final PriorityQueue<Node> queue =
-      new PriorityQueue<>(
-          Comparator.<Node>comparingDouble(node -> node.objective)
-              .thenComparingInt(node -> -node.depth));
+  private final PriorityQueue<Node> queue;
   private final ArrayDeque<Node> plunge = new ArrayDeque<>();
   private final int capacity;
   private boolean descending;
   private int backtracks;
 
-  OpenNodes(int capacity) {
+  /** Ties go to the deeper node, unless the tree may be endless: that would starve all others. */
+  OpenNodes(int capacity, boolean endless) {
+    queue =
+        new PriorityQueue<>(
+            Comparator.<Node>comparingDouble(node -> node.objective)
+                .thenComparingInt(node -> endless ? node.depth : -node.depth));
     this.capacity = capacity;
   }
 

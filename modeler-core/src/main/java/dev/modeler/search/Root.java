@@ -7,9 +7,9 @@ final class Root {
   private final Inequality proof;
 
   Root(Evaluator evaluator) {
-    objective = evaluator.relaxation.objective();
     values = evaluator.relaxation.values().clone();
     proof = evaluator.proof.ofDuals(evaluator.relaxation);
+    objective = evaluator.boundBy(proof);
   }
 
   /** Fixes columns by the root's reduced costs, and returns false if no point is left. */

@@ -5,6 +5,7 @@ import dev.modeler.integer.Row;
 import dev.modeler.search.Evaluator.Finding;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,10 @@ final class Searcher {
     domain = evaluator.domain;
     relaxation = evaluator.relaxation;
     incumbent = evaluator.incumbent;
-    open = new OpenNodes(settings.openNodes / settings.threads);
+    boolean endless =
+        Arrays.stream(program.integerColumns)
+            .anyMatch(column -> Double.isInfinite(domain.uppers[column] - domain.lowers[column]));
+    open = new OpenNodes(settings.openNodes / settings.threads, endless);
     branching = new Branching(evaluator, pseudoCosts);
     fractionals = new int[program.integerColumns.length];
   }
@@ -166,10 +170,8 @@ final class Searcher {
         return finding != Finding.EMPTY && splitBlindly(node, node.objective);
       }
       Inequality proof = evaluator.proof.ofDuals(relaxation);
-      proof.measure(domain.lowers, domain.uppers);
       double objective = relaxation.objective();
-      double proven = proof.infiniteTerms == 0 ? proof.least - proof.limit : objective;
-      double bound = Math.max(node.objective, Math.min(objective, proven));
+      double bound = Math.max(node.objective, evaluator.boundBy(proof));
       if (!(domain.apply(proof) && domain.propagate())) {
         return false;
       }

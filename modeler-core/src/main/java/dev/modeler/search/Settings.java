@@ -5,7 +5,7 @@ import dev.modeler.lu.WorkMeter;
 import dev.modeler.spi.Monitor;
 import java.util.function.BiFunction;
 
-/** How one search is run. Its fields are set before it starts, and only read afterwards. */
+/** How one search is run. Its fields are set before it starts, and only read while it runs. */
 final class Settings {
   /** An open node and its share of the closed ones above it take about 100 bytes. */
   private static final int USUAL_OPEN_NODES = 500_000;
@@ -14,7 +14,7 @@ final class Settings {
   final Monitor monitor;
 
   final Judge judge;
-  final BiFunction<IntegerProgram, WorkMeter, Relaxation> relaxations;
+  BiFunction<IntegerProgram, WorkMeter, Relaxation> relaxations;
   boolean presolve = true;
   boolean cuts = true;
   int threads = 1;

@@ -2,6 +2,7 @@ package dev.modeler.search;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.modeler.check.Check;
 import dev.modeler.check.Units;
 import dev.modeler.integer.IntegerProgram;
 import dev.modeler.integer.Row;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** A relaxation that the dual simplex keeps solved, in units where the entries are near 1. */
 final class SimplexRelaxation implements Relaxation {
   private static final int LARGEST_COST_EXPONENT = 10;
+
+  /** A column within this power of two of its natural unit is left as it is. */
+  private static final int HARMLESS_EXPONENT = 7;
 
   private final IntegerProgram program;
   private final Monitor monitor;
@@ -103,7 +107,15 @@ final class SimplexRelaxation implements Relaxation {
           : Outcome.FAILED;
     }
     carefulRay = result.ray().orElse(null);
-    return result.outcome();
+    return carefulRay != null && isProven(scaled, result.outcome(), carefulRay)
+        ? result.outcome()
+        : Outcome.FAILED;
+  }
+
+  private boolean isProven(LinearProgram scaled, Outcome outcome, double[] ray) {
+    Check check = new Check(scaled, monitor);
+    return (outcome == Outcome.INFEASIBLE ? check.flawInFarkasRay(ray) : check.flawInDirection(ray))
+        == null;
   }
 
   @Override
@@ -272,7 +284,10 @@ final class SimplexRelaxation implements Relaxation {
    * The units are fixed only up to a factor for each block, chosen so that integers keep theirs.
    */
   private static double[] unitsOf(IntegerProgram program, Monitor monitor) {
-    Units natural = new Units(program.source, monitor);
+    // Units scales no column of a program that has integers.
+    Units natural =
+        new Units(
+            Programs.of(program, program.lowers, program.uppers, program.rows, false), monitor);
     int[] sums = new int[natural.blockCount()];
     int[] counts = new int[sums.length];
     for (int column : program.integerColumns) {
@@ -283,8 +298,8 @@ final class SimplexRelaxation implements Relaxation {
     for (int column = 0; column < units.length; column++) {
       int block = natural.block(column);
       int exponent = natural.exponent(column) - sums[block] / Math.max(1, counts[block]);
-      // A large unit would let the simplex's tolerance blur a whole number.
-      units[column] = Math.scalb(1.0, program.integer[column] ? Math.min(exponent, 2) : exponent);
+      boolean keepsUnit = program.integer[column] || Math.abs(exponent) <= HARMLESS_EXPONENT;
+      units[column] = keepsUnit ? 1 : Math.scalb(1.0, exponent);
     }
     return units;
   }

@@ -1,6 +1,8 @@
 package dev.modeler.search;
 
+import com.google.common.math.LongMath;
 import dev.modeler.integer.IntegerProgram;
+import dev.modeler.integer.Row;
 import dev.modeler.lu.WorkMeter;
 import dev.modeler.presolve.IntegerPresolve;
 import dev.modeler.search.Evaluator.Finding;
@@ -160,7 +162,7 @@ final class Stage {
         return Finding.EMPTY;
       }
     }
-    if (!evaluator.propagate()) {
+    if (program.rows.stream().anyMatch(this::holdsNoMultiple) || !evaluator.propagate()) {
       return Finding.EMPTY;
     }
     if (settings.nesting == 0) {
@@ -172,6 +174,21 @@ final class Stage {
     }
     finding = Probing.run(evaluator, cuts.separation()) ? solveAndGuess() : Finding.EMPTY;
     return finding == Finding.SOLVED ? cutRoot(cuts) : finding;
+  }
+
+  /** Whether a row is like 2x + 2y = 1, which no search over unbounded integers would refute. */
+  private boolean holdsNoMultiple(Row row) {
+    long divisor = 0;
+    for (int entry = 0; entry < row.columns.length; entry++) {
+      double size = Math.abs(row.values[entry]);
+      if (!program.integer[row.columns[entry]] || size != Math.rint(size) || size > 1e15) {
+        return false;
+      }
+      divisor = LongMath.gcd(divisor, (long) size);
+    }
+    return divisor > 0
+        && Math.ceil(row.lower / divisor - IntegerProgram.TOLERANCE)
+            > row.upper / divisor + IntegerProgram.TOLERANCE;
   }
 
   /** Cuts the solved root until its bound stalls. */
@@ -201,7 +218,7 @@ final class Stage {
     Finding finding = evaluator.solve(Relaxation.NO_LIMIT);
     if (finding == Finding.SOLVED) {
       countIterations();
-      tally.raiseBound(incumbent.roundUp(evaluator.relaxation.objective()));
+      tally.raiseBound(incumbent.roundUp(new Root(evaluator).objective));
     }
     for (int turn = 0;
         turn < MOST_TURNS

@@ -104,7 +104,7 @@ final class Tree {
     if (searchers.size() == 1) {
       return;
     }
-    OpenNodes best = new OpenNodes(Integer.MAX_VALUE);
+    OpenNodes best = new OpenNodes(Integer.MAX_VALUE, false);
     for (Searcher searcher : searchers) {
       for (int taken = 0; taken < DEALT_PER_SEARCHER; taken++) {
         Node node = searcher.open.takeBest();
