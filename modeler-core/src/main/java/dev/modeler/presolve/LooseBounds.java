@@ -23,8 +23,16 @@ record LooseBounds(BitSet belowOnly, BitSet aboveOnly) implements Undo {
   /** Flipping a column to a larger bound would cost the other values too many digits. */
   private static final double LARGEST = 1e7;
 
+  /** With this many columns, and as many for each row, the simplex sifts those that are not boxed. */
+  private static final int MANY_COLUMNS = 2000;
+
+  private static final int MANY_PER_ROW = 15;
+
   /** Must come after all other rules, which draw their conclusions from infinite bounds. */
   static void sweep(Problem problem) {
+    if (problem.columnsLeft() >= Math.max(MANY_COLUMNS, (long) MANY_PER_ROW * problem.rowsLeft())) {
+      return;
+    }
     IndexQueue candidates = new IndexQueue(problem.columns.count());
     for (int column = 0; column < problem.columns.count(); column++) {
       if (isHalfBounded(problem, column)) {
