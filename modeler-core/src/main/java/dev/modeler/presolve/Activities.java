@@ -43,6 +43,22 @@ final class Activities {
     return infinities[slot] > 0 ? POSITIVE_INFINITY : sums[slot] + errors[slot];
   }
 
+  /** The finite terms of the most activity (positive direction) or the least. */
+  double finitePart(int row, double direction) {
+    int slot = direction > 0 ? 2 * row + 1 : 2 * row;
+    return sums[slot] + errors[slot];
+  }
+
+  /** Whether a term is summed, and not counted among the infinite ones. */
+  static boolean isFinite(double term) {
+    return Math.abs(term) < HUGE;
+  }
+
+  /** How far a row's bound on this side is from the activity that is furthest inside it. */
+  double slack(int row, int side, double limit) {
+    return side > 0 ? limit - least(row) : most(row) - limit;
+  }
+
   /** How many terms make the most activity (positive direction) or the least infinite. */
   int infiniteTerms(int row, double direction) {
     return infinities[direction > 0 ? 2 * row + 1 : 2 * row];
@@ -56,6 +72,11 @@ final class Activities {
   /** The most activity of a row without the term of one column, whose entry is given. */
   double mostWithout(int row, int column, double value) {
     return without(2 * row + 1, value * (value > 0 ? uppers : lowers)[column], POSITIVE_INFINITY);
+  }
+
+  /** The most (side 1) or the least (−1) activity of a row without the term of one column. */
+  double without(int row, int column, double value, int side) {
+    return side > 0 ? mostWithout(row, column, value) : leastWithout(row, column, value);
   }
 
   /** Adds (sign 1) or removes (sign −1) the term of an entry. */

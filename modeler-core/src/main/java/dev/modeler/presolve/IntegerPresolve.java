@@ -5,6 +5,7 @@ import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
+import java.util.function.Consumer;
 
 /**
  * A program with integer columns made smaller and tighter, and the maps between its points and
@@ -32,13 +33,19 @@ public final class IntegerPresolve {
    * @return the reduced program and the way back
    */
   public static IntegerPresolve run(LinearProgram minimisation, Monitor monitor) {
+    return run(minimisation, monitor, problem -> new IntegerSchedule(problem).reduce());
+  }
+
+  /** Applies any rules to the program, once its integer bounds are whole. */
+  static IntegerPresolve run(LinearProgram minimisation, Monitor monitor, Consumer<Problem> rules) {
     if (minimisation.sense() != Sense.MINIMIZE) {
       throw new IllegalArgumentException("Presolve takes a minimisation.");
     }
     Meter meter = new Meter(monitor);
     try {
       Problem problem = new Problem(minimisation, meter, true);
-      new IntegerSchedule(problem).reduce();
+      IntegerBounds.sweep(problem);
+      rules.accept(problem);
       Presolved presolved = Presolved.of(minimisation, problem);
       return new IntegerPresolve(minimisation, presolved, false, meter.spent());
     } catch (Abandoned abandoned) {

@@ -1,5 +1,9 @@
 package dev.modeler.presolve;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
 /**
  * Applies the rules for a program with integer columns until they stop paying, cheap ones first.
  *
@@ -10,11 +14,26 @@ final class IntegerSchedule {
   private static final int WORK_PER_ENTRY = 400;
   private static final int ROUNDS = 20;
 
-  /** Another round follows one that changed this share of the rows and columns. */
+  private static final int WIDE = 50;
+
+  /** A sweep runs again after as many reductions as this share of the rows and columns. */
   private static final double PROGRESS = 0.01;
+
+  /** The same, for a sweep that found nothing the last time. */
+  private static final double PROGRESS_AFTER_FAILURE = 0.05;
 
   /** A longer row waits until the short ones have settled, so that a chain does not rescan it. */
   private static final int LONG_ROW = 100;
+
+  /** A sweep, and the count of reductions at which it runs again. */
+  private static final class Turn {
+    final Consumer<Problem> sweep;
+    long due = Long.MIN_VALUE;
+
+    Turn(Consumer<Problem> sweep) {
+      this.sweep = sweep;
+    }
+  }
 
   private final Problem problem;
   private final IndexQueue shortRows;
@@ -30,47 +49,58 @@ final class IntegerSchedule {
   }
 
   void reduce() {
-    IntegerBounds.sweep(problem);
     // First, so that it is heard even where the relaxation is unbounded.
     for (int row = 0; row < problem.rows.count(); row++) {
       Divisibility.apply(problem, row);
     }
     settle();
-    repeat(this::sweepLinear);
+    List<Turn> turns = new ArrayList<>();
+    for (Sweep sweep : Sweep.values()) {
+      turns.add(new Turn(sweep::apply));
+    }
+    takeTurns(turns);
     tightensContinuous = true;
     for (int row = 0; row < problem.rows.count(); row++) {
       queueScan(row);
     }
     settle();
-    repeat(this::sweepLinear);
-  }
-
-  private void sweepLinear() {
-    for (Sweep sweep : Sweep.values()) {
-      run(() -> sweep.apply(problem));
+    turns.add(new Turn(ImpliedIntegers::sweep));
+    turns.add(new Turn(DualBounds::sweep));
+    turns.add(new Turn(CliqueMerging::sweep));
+    turns.add(new Turn(PairDominance::sweep));
+    turns.add(new Turn(same -> Probing.sweep(same, workLimit, this::settleShortLines)));
+    turns.add(new Turn(ShortKnapsacks::sweep));
+    takeTurns(turns);
+    // Among many more columns than rows, a dependent row costs less than the search for it.
+    if (problem.columnsLeft() < WIDE * (long) problem.rowsLeft()) {
+      run(DependentEquations::sweep);
     }
+    // Late, because an equation that takes in its slack is no longer there for a substitution.
+    run(same -> SlackColumns.sweep(same, true));
+    takeTurns(turns);
   }
 
-  private void repeat(Runnable round) {
-    for (int count = 0; count < ROUNDS; count++) {
-      long before = changes();
-      round.run();
-      if (changes() - before <= PROGRESS * (problem.rowsLeft() + problem.columnsLeft())) {
-        return;
+  private void takeTurns(List<Turn> turns) {
+    boolean ran = true;
+    for (int round = 0; ran && round < ROUNDS; round++) {
+      ran = false;
+      for (Turn turn : turns) {
+        long before = problem.changes();
+        if (before >= turn.due) {
+          run(turn.sweep);
+          double share = problem.changes() == before ? PROGRESS_AFTER_FAILURE : PROGRESS;
+          turn.due = before + 1 + (long) (share * (problem.rowsLeft() + problem.columnsLeft()));
+          ran = true;
+        }
       }
     }
   }
 
-  private void run(Runnable sweep) {
+  private void run(Consumer<Problem> sweep) {
     if (withinLimit() && problem.columnsLeft() > 0) {
-      sweep.run();
+      sweep.accept(problem);
       settle();
     }
-  }
-
-  /** Grows with every reduction. */
-  private long changes() {
-    return problem.edits() - problem.rowsLeft() - problem.columnsLeft();
   }
 
   private void settle() {

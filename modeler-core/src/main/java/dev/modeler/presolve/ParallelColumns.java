@@ -13,11 +13,16 @@ import java.util.List;
  */
 record ParallelColumns(int kept, int gone, Merger merger) implements Undo {
 
-  /** A column that supplies {@code scale} units for each of its own, at a price per unit. */
-  private record Offer(int column, double scale, double price) implements Comparable<Offer> {
+  /**
+   * A column that supplies {@code scale} units for each of its own, at a price per unit, in steps
+   * if it is integer.
+   */
+  private record Offer(int column, double scale, double price, double step)
+      implements Comparable<Offer> {
     @Override
     public int compareTo(Offer other) {
-      return Double.compare(price, other.price);
+      int order = Double.compare(price, other.price);
+      return order != 0 ? order : Double.compare(step, other.step);
     }
   }
 
@@ -29,7 +34,8 @@ record ParallelColumns(int kept, int gone, Merger merger) implements Undo {
         offers.clear();
         for (int column = leader; column >= 0; column = classes.next(column)) {
           double scale = classes.scale(column);
-          offers.add(new Offer(column, scale, problem.cost[column] / scale));
+          double step = problem.integer[column] ? Math.abs(scale) : 0;
+          offers.add(new Offer(column, scale, problem.cost[column] / scale, step));
         }
         offers.sort(null);
         mergeEqualPrices(problem, offers);
@@ -51,8 +57,7 @@ record ParallelColumns(int kept, int gone, Merger merger) implements Undo {
               problem.columnBounds(kept.column),
               problem.columnBounds(offer.column),
               offer.scale / kept.scale);
-      if (problem.integer[kept.column] != problem.integer[offer.column]
-          || (problem.integer[kept.column] && Math.abs(merger.scale()) != 1)) {
+      if (kept.step != offer.step) {
         kept = offer;
       } else if (merger.keepsVertices()) {
         problem.removeColumn(offer.column);
@@ -74,7 +79,7 @@ record ParallelColumns(int kept, int gone, Merger merger) implements Undo {
       if (unlimited == null) {
         unlimited = isUnlimited(problem, offer.column, more) ? offer : null;
       } else if (SparseMatrix.sum(offer.price, -unlimited.price) != 0
-          && canReplace(problem, unlimited, offer)) {
+          && canReplace(unlimited, offer)) {
         FixedColumn.fix(problem, offer.column, Interval.side(-more));
       }
     }
@@ -87,9 +92,8 @@ record ParallelColumns(int kept, int gone, Merger merger) implements Undo {
         : ImpliedBounds.isUnreachable(problem, column, direction);
   }
 
-  private static boolean canReplace(Problem problem, Offer taker, Offer giver) {
-    return !problem.integer[taker.column]
-        || (problem.integer[giver.column] && Integrality.isWhole(giver.scale / taker.scale));
+  private static boolean canReplace(Offer taker, Offer giver) {
+    return taker.step == 0 || (giver.step != 0 && Integrality.isWhole(giver.step / taker.step));
   }
 
   @Override

@@ -6,6 +6,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The program as the rules have left it so far, under its original indices.
@@ -103,6 +104,11 @@ final class Problem {
     return edits;
   }
 
+  /** Grows with every reduction. */
+  long changes() {
+    return edits - rowsLeft - columnsLeft;
+  }
+
   double offset() {
     return offset;
   }
@@ -118,6 +124,10 @@ final class Problem {
 
   boolean isEquation(int row) {
     return rowLower[row] == rowUpper[row];
+  }
+
+  boolean hasInequality() {
+    return IntStream.range(0, rows.count()).anyMatch(row -> !rowRemoved[row] && !isEquation(row));
   }
 
   boolean isBinary(int column) {

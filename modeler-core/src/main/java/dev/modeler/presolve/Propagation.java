@@ -24,26 +24,56 @@ final class Propagation {
     tighten(problem, row, -1, continuous);
   }
 
-  /** Whether it is worth replacing a column's bound in this direction. */
-  static boolean pays(Problem problem, int column, int direction, double bound) {
-    double old = direction * problem.bound(column, direction);
-    double opposite = direction * problem.bound(column, -direction);
+  /** Whether it is worth replacing the bound in this direction of a column with these bounds. */
+  static boolean pays(boolean integer, double lower, double upper, int direction, double bound) {
+    double old = direction > 0 ? upper : -lower;
+    double opposite = direction > 0 ? lower : -upper;
     double gain = old - direction * bound;
     if (!(gain > 0) || Math.abs(bound) > LARGEST) {
       return false;
     }
-    if (old == Double.POSITIVE_INFINITY || direction * bound <= opposite) {
+    double left = direction * bound - opposite;
+    if (left <= 0) {
       return true;
     }
     double range = Double.isInfinite(opposite) ? Math.abs(old) : old - opposite;
-    return problem.integer[column]
+    return integer
         ? gain >= LEAST_GAIN * range
-        : gain >= GAIN * range && gain >= LEAST_GAIN && direction * bound - opposite >= LEAST_GAIN;
+        : gain >= GAIN * range && gain >= LEAST_GAIN && left >= LEAST_GAIN;
   }
 
-  /** Whether a continuous bound with this rounding error can be relied on. */
-  static boolean isAccurate(double bound, double error) {
-    return error <= ACCURACY || error <= ACCURACY * Math.abs(bound);
+  /** Replaces a column's bound in this direction by a valid one, if that pays. */
+  static void offer(Problem problem, int column, int direction, double bound) {
+    double lower = problem.lower[column];
+    double upper = problem.upper[column];
+    // A bound that crosses the other leaves a row violated, which RedundantRow judges.
+    double within = Math.max(lower, Math.min(upper, bound)) + 0.0;
+    if (pays(problem.integer[column], lower, upper, direction, within)) {
+      problem.setBound(column, direction, within);
+    }
+  }
+
+  /**
+   * The bound in this direction that a row puts on a column, or NaN if it has too few right digits.
+   *
+   * @param term the limit of the column's term in the row
+   * @param scale the size of the numbers that this limit was computed from
+   */
+  static double bound(
+      Problem problem,
+      int row,
+      int column,
+      double value,
+      int direction,
+      double term,
+      double scale) {
+    double bound = term / value;
+    if (problem.integer[column]) {
+      double doubt = problem.tolerances.doubt(row, scale) / Math.abs(value);
+      return direction * Math.floor(direction * bound + doubt);
+    }
+    double error = problem.tolerances.noise(row, scale) / Math.abs(value);
+    return error <= ACCURACY * Math.max(1, Math.abs(bound)) ? bound : Double.NaN;
   }
 
   private static void tighten(Problem problem, int row, int side, boolean continuous) {
@@ -54,7 +84,7 @@ final class Propagation {
     Lines rows = problem.rows;
     problem.meter.spend(rows.length(row));
     double limit = problem.side(row, side);
-    double slack = side > 0 ? limit - activities.least(row) : activities.most(row) - limit;
+    double slack = activities.slack(row, side, limit);
     for (int entry = rows.start(row); entry < rows.end(row); entry++) {
       int column = rows.index(entry);
       double value = rows.value(entry);
@@ -66,18 +96,7 @@ final class Propagation {
       int direction = value > 0 ? side : -side;
       double term = ImpliedBounds.term(problem, row, column, value, side);
       double scale = Math.abs(term) + Math.abs(limit);
-      double bound = term / value + 0.0;
-      if (problem.integer[column]) {
-        double doubt = problem.tolerances.doubt(row, scale) / size;
-        bound = direction * Math.floor(direction * bound + doubt) + 0.0;
-      } else if (!isAccurate(bound, problem.tolerances.noise(row, scale) / size)) {
-        continue;
-      }
-      // A bound that crosses the other leaves the row violated, which RedundantRow judges.
-      bound = problem.columnBounds(column).clamp(bound);
-      if (pays(problem, column, direction, bound)) {
-        problem.setBound(column, direction, bound);
-      }
+      offer(problem, column, direction, bound(problem, row, column, value, direction, term, scale));
     }
   }
 }

@@ -32,7 +32,7 @@ record Substitution(
     Lines columns = problem.columns;
     problem.meter.spend(problem.rows.length(row) + columns.length(column));
     double most = problem.rows.largest(row) / Math.abs(pivot);
-    if (most * (problem.rows.length(row) == 2 ? DOUBLETON_THRESHOLD : THRESHOLD) > 1) {
+    if (most * threshold(problem, row, column) > 1) {
       return false;
     }
     double least = problem.rows.smallest(row) / Math.abs(pivot);
@@ -44,6 +44,16 @@ record Substitution(
       }
     }
     return true;
+  }
+
+  /** Integer columns come back exact, so a small pivot has no error of theirs to magnify. */
+  private static double threshold(Problem problem, int row, int column) {
+    Lines rows = problem.rows;
+    boolean exact = problem.mixed;
+    for (int entry = rows.start(row); exact && entry < rows.end(row); entry++) {
+      exact = rows.index(entry) == column || problem.integer[rows.index(entry)];
+    }
+    return exact || rows.length(row) == 2 ? DOUBLETON_THRESHOLD : THRESHOLD;
   }
 
   /** Removes an equation and a column of it, ignoring the column's bounds. */

@@ -16,6 +16,9 @@ final class Enumeration {
   private static final double TOLERANCE = 1e-9;
   private static final int NODE_LIMIT = 5000;
 
+  /** A solve counts as this many nodes. */
+  private static final int SOLVE = 40;
+
   final List<double[]> points = new ArrayList<>();
 
   /** False if the program is unbounded, or has too many assignments to list. */
@@ -89,6 +92,7 @@ final class Enumeration {
         builder.addEntry(program.entryRow(entry), column, program.entryValue(entry));
       }
     }
+    nodes += SOLVE;
     Result result = RoundTrip.solve(builder.build());
     complete &= result.outcome() == Outcome.OPTIMAL || result.outcome() == Outcome.INFEASIBLE;
     return result;

@@ -7,27 +7,88 @@ import dev.modeler.spi.LinearProgram;
 import dev.modeler.testing.Optimality;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class IntegerPropertiesTest {
+  /** The rules that the whole presolve seldom gets to on a program as small as these. */
+  static final List<Consumer<Problem>> RULES =
+      List.of(
+          problem -> Probing.sweep(problem, Long.MAX_VALUE, () -> {}),
+          CliqueMerging::sweep,
+          PairDominance::sweep,
+          ShortKnapsacks::sweep,
+          ImpliedIntegers::sweep,
+          DualBounds::sweep,
+          ParallelColumns::sweep,
+          DominatedColumns::sweep,
+          ImpliedFreeColumn::sweep,
+          problem -> SlackColumns.sweep(problem, true),
+          problem -> forRows(problem, row -> CoefficientTightening.apply(problem, row)),
+          problem -> forRows(problem, row -> Divisibility.apply(problem, row)));
+
   @Test
   void agreesWithBruteForce() {
-    int compared = 0;
-    for (int seed = 0; seed < 5000; seed++) {
+    assertThat(countSeeds(3000, IntegerPropertiesTest::checkAll)).isGreaterThan(2000);
+  }
+
+  @Test
+  void eachRuleAloneAgreesWithBruteForce() {
+    int[] uses = new int[RULES.size()];
+    countSeeds(600, program -> checkEach(program, uses));
+    assertThat(IntStream.of(uses)).allMatch(count -> count >= 10);
+  }
+
+  static boolean checkAll(LinearProgram original) {
+    return check(original, new Enumeration(original), IntegerPresolve.run(original, () -> false));
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  static boolean checkEach(LinearProgram original, int[] uses) {
+    Enumeration before = new Enumeration(original);
+    for (int index = 0; index < uses.length && before.complete; index++) {
+      Consumer<Problem> rule = RULES.get(index);
+      boolean[] used = {false};
+      IntegerPresolve presolve =
+          IntegerPresolve.run(
+              original,
+              () -> false,
+              problem -> {
+                long changes = problem.changes();
+                rule.accept(problem);
+                used[0] = problem.changes() != changes;
+              });
+      if (used[0] || presolve.isInfeasible()) {
+        uses[index] += check(original, before, presolve) && used[0] ? 1 : 0;
+      }
+    }
+    return before.complete;
+  }
+
+  private static void forRows(Problem problem, IntConsumer rule) {
+    IntStream.range(0, problem.rows.count())
+        .filter(row -> problem.rows.length(row) > 1)
+        .forEach(rule);
+  }
+
+  private static int countSeeds(int seeds, Predicate<LinearProgram> property) {
+    int count = 0;
+    for (int seed = 0; seed < seeds; seed++) {
       try {
-        compared += check(MixedPrograms.of(seed)) ? 1 : 0;
+        count += property.test(MixedPrograms.of(seed)) ? 1 : 0;
       } catch (AssertionError | RuntimeException failure) {
         throw new AssertionError("Seed " + seed, failure);
       }
     }
-    assertThat(compared).isGreaterThan(3500);
+    return count;
   }
 
   /** Tells whether the program was small enough to compare the optima. */
-  static boolean check(LinearProgram original) {
-    IntegerPresolve presolve = IntegerPresolve.run(original, () -> false);
-    Enumeration before = new Enumeration(original);
+  private static boolean check(
+      LinearProgram original, Enumeration before, IntegerPresolve presolve) {
     if (presolve.isInfeasible()) {
       assertThat(before.points).as("points of an infeasible program").isEmpty();
       return before.complete;

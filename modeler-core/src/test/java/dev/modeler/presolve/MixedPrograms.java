@@ -33,7 +33,7 @@ final class MixedPrograms {
 
   private MixedPrograms(long seed) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
-    columns = 2 + random.nextInt(8);
+    columns = 2 + random.nextInt(11);
     lowers = new double[columns];
     uppers = new double[columns];
     costs = new double[columns];
@@ -48,7 +48,7 @@ final class MixedPrograms {
   }
 
   private LinearProgram generate() {
-    double binaryShare = pick(0.2, 0.6, 1);
+    double binaryShare = columns > 8 ? pick(0.8, 1) : pick(0.2, 0.6, 1);
     double continuousShare = pick(0, 0.3, 0.7);
     boolean distinctCosts = random.nextBoolean();
     for (int column = 0; column < columns; column++) {
@@ -56,8 +56,10 @@ final class MixedPrograms {
       costs[column] += distinctCosts ? random.nextInt(64) / 128.0 : 0;
     }
     int favourite = random.nextInt(7);
-    for (int count = 1 + random.nextInt(columns + 2); count > 0; count--) {
-      addRow(random.nextBoolean() ? favourite : random.nextInt(7));
+    double loyalty = pick(0, 0.6, 0.95);
+    double looseness = pick(1, 2, 4);
+    for (int count = 1 + random.nextInt(2 * columns); count > 0; count--) {
+      addRow(random.nextDouble() < loyalty ? favourite : random.nextInt(7), looseness);
     }
     return build();
   }
@@ -81,7 +83,7 @@ final class MixedPrograms {
     }
   }
 
-  private void addRow(int kind) {
+  private void addRow(int kind, double looseness) {
     double[] entries = new double[columns];
     int length = kind == 2 || kind == 3 ? 2 : 2 + random.nextInt(4);
     for (int count = 0; count < length; count++) {
@@ -104,19 +106,23 @@ final class MixedPrograms {
       activity += entries[column] * hidden[column];
       negatives += Math.min(0, entries[column]);
     }
+    if (kind == 1 && activity >= negatives + 1) {
+      rows.add(new Row(entries, negatives + 1, POSITIVE_INFINITY));
+      return;
+    }
     if (kind == 0 && activity <= negatives + 1) {
       boolean partition = activity == negatives + 1 && random.nextInt(3) == 0;
       rows.add(new Row(entries, partition ? activity : NEGATIVE_INFINITY, negatives + 1));
       return;
     }
     activity += random.nextInt(25) == 0 ? pick(1, -1, 0.5) : 0;
-    double lower = activity - pick(0, 0, 0.5, 1, 3);
-    double upper = activity + pick(0, 0, 0.5, 1, 3);
+    double lower = activity - looseness * pick(0, 0, 0.5, 1, 3);
+    double upper = activity + looseness * pick(0, 0, 0.5, 1, 3);
     rows.add(
-        switch (random.nextInt(8)) {
+        switch (random.nextInt(12)) {
           case 0 -> new Row(entries, activity, activity);
           case 1 -> new Row(entries, lower, upper);
-          case 2, 3, 4 -> new Row(entries, lower, POSITIVE_INFINITY);
+          case 2, 3, 4, 5, 6 -> new Row(entries, lower, POSITIVE_INFINITY);
           default -> new Row(entries, NEGATIVE_INFINITY, upper);
         });
   }

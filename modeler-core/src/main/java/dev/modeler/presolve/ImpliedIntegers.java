@@ -1,0 +1,54 @@
+package dev.modeler.presolve;
+
+/**
+ * Marks a continuous column as integer if an equation makes it whole, or if its bounds and all of
+ * its rows can only stop it at whole values (Achterberg et al., 2020). Its rows then consist of
+ * integers, which the other rules, and the cuts, can round.
+ */
+final class ImpliedIntegers {
+  private ImpliedIntegers() {}
+
+  static void sweep(Problem problem) {
+    Lines columns = problem.columns;
+    int[] continuous = new int[problem.rows.count()];
+    for (int column = 0; column < columns.count(); column++) {
+      if (!problem.integer[column]) {
+        count(problem, column, continuous, 1);
+      }
+    }
+    for (int column = 0; column < columns.count(); column++) {
+      if (!problem.integer[column]
+          && columns.length(column) > 0
+          && problem.lower[column] == Math.rint(problem.lower[column])
+          && problem.upper[column] == Math.rint(problem.upper[column])
+          && isImplied(problem, column, continuous)) {
+        problem.markInteger(column);
+        count(problem, column, continuous, -1);
+      }
+    }
+  }
+
+  private static void count(Problem problem, int column, int[] continuous, int change) {
+    Lines columns = problem.columns;
+    problem.meter.spend(columns.length(column));
+    for (int entry = columns.start(column); entry < columns.end(column); entry++) {
+      continuous[columns.index(entry)] += change;
+    }
+  }
+
+  private static boolean isImplied(Problem problem, int column, int[] continuous) {
+    Lines columns = problem.columns;
+    boolean all = true;
+    for (int entry = columns.start(column); entry < columns.end(column); entry++) {
+      int row = columns.index(entry);
+      boolean whole =
+          continuous[row] == 1
+              && Integrality.movesInSteps(problem, row, column, columns.value(entry));
+      if (whole && problem.isEquation(row)) {
+        return true;
+      }
+      all &= whole;
+    }
+    return all;
+  }
+}
