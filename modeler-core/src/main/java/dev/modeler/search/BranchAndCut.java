@@ -91,8 +91,9 @@ public final class BranchAndCut {
     try {
       request.startValues().ifPresent(start -> complete(start, incumbent));
       Stage.End end = Stage.search(program.source, incumbent, settings, tally, witness, meter);
-      if (end == Stage.End.FAILED && ownSimplex) {
-        // Much slower, but the checked solver has other ways to try.
+      if (end == Stage.End.FAILED && (ownSimplex || settings.cuts)) {
+        // Much slower, but the checked solver has other ways to try, and cuts can be the trouble.
+        settings.cuts = false;
         settings.relaxations = checkedRelaxations;
         end = Stage.search(program.source, incumbent, settings, tally, witness, meter);
       }
