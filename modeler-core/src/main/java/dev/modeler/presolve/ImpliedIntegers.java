@@ -6,6 +6,9 @@ package dev.modeler.presolve;
  * integers, which the other rules, and the cuts, can round.
  */
 final class ImpliedIntegers {
+  /** A column in a far finer unit than its neighbours is whole to no use, and must be scaled. */
+  private static final double MOST_STEPS = 1e4;
+
   private ImpliedIntegers() {}
 
   static void sweep(Problem problem) {
@@ -43,6 +46,7 @@ final class ImpliedIntegers {
       int row = columns.index(entry);
       boolean whole =
           continuous[row] == 1
+              && problem.rows.largest(row) <= MOST_STEPS * Math.abs(columns.value(entry))
               && Integrality.movesInSteps(problem, row, column, columns.value(entry));
       if (whole && problem.isEquation(row)) {
         return true;

@@ -55,11 +55,13 @@ final class Judge {
       values[column] = Math.rint(values[column]) + 0.0;
     }
     boolean mixed = program.integerColumns.length < values.length;
-    if (mixed && !completeContinuous(values)) {
+    // A point that passes the check outweighs a verdict that there is none.
+    boolean refuted = mixed && !completeContinuous(values);
+    if (refuted && !statedRows.isEmpty()) {
       return null;
     }
     if (new Check(program.source, monitor).flawInPoint(values) != null) {
-      return mixed ? Plan.UNDECIDED : null;
+      return mixed && !refuted ? Plan.UNDECIDED : null;
     }
     List<LazyRows.Row> broken = lazyRows == null ? List.of() : lazyRows.brokenBy(values.clone());
     for (LazyRows.Row row : broken) {
