@@ -23,7 +23,9 @@ record LooseBounds(BitSet belowOnly, BitSet aboveOnly) implements Undo {
   /** Flipping a column to a larger bound would cost the other values too many digits. */
   private static final double LARGEST = 1e7;
 
-  /** With this many columns, and as many for each row, the simplex sifts those that are not boxed. */
+  /**
+   * With this many columns, and as many for each row, the simplex sifts those that are not boxed.
+   */
   private static final int MANY_COLUMNS = 2000;
 
   private static final int MANY_PER_ROW = 15;

@@ -19,13 +19,15 @@ public final class RevisedSimplex implements Backend {
       Set.of(Feature.SCALING, Feature.PRESOLVE, Feature.WARM_START);
 
   private final int patience;
+  private final boolean triesDense;
 
   /** Creates the backend. It keeps nothing from one solve to the next. */
   public RevisedSimplex() {
-    this(Stalling.USUAL_PATIENCE);
+    this(Stalling.USUAL_PATIENCE, true);
   }
 
-  RevisedSimplex(int patience) {
+  RevisedSimplex(int patience, boolean triesDense) {
+    this.triesDense = triesDense;
     this.patience = patience;
   }
 
@@ -46,6 +48,11 @@ public final class RevisedSimplex implements Backend {
 
   @Override
   public Result solve(Request request) {
+    Result dense = triesDense ? DenseSimplex.solve(request) : null;
+    return dense != null ? dense : solveSparse(request);
+  }
+
+  private Result solveSparse(Request request) {
     Budget budget = new Budget(request);
     try {
       Problem problem = new Problem(request.program());

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.modeler.engine.CheckedEngine;
 import dev.modeler.lu.WorkMeter;
+import dev.modeler.reduce.Reduction;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
 import dev.modeler.spi.LinearProgram;
@@ -24,17 +25,36 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 final class RevisedSimplexTest {
-  private final RevisedSimplex simplex = new RevisedSimplex();
+  private final RevisedSimplex simplex = new RevisedSimplex(Stalling.USUAL_PATIENCE, false);
 
   @Test
   void blandsRuleAloneSolvesEverything() {
-    RevisedSimplex bland = new RevisedSimplex(0);
+    RevisedSimplex bland = new RevisedSimplex(0, false);
     for (int seed = 0; seed < 600; seed++) {
       LinearProgram program = RandomPrograms.small(seed);
       Request request = Request.of(program);
       request = seed % 2 == 0 ? request : request.withStart(anyBasis(program, seed));
       assertRight(program, new CheckedEngine().solve(request, bland, false));
     }
+  }
+
+  @Test
+  void theSparseAndTheDenseMethodEachAgreeWithTheOracle() {
+    int optima = 0;
+    int denseOptima = 0;
+    for (int seed = 0; seed < 2000; seed++) {
+      LinearProgram program = RandomPrograms.small(seed);
+      Result result = new CheckedEngine().solve(Request.of(program), simplex, false);
+      assertRight(program, result);
+      LinearProgram bounded = Reduction.toMinimization(program, () -> false).program();
+      Result dense = DenseSimplex.solve(Request.of(bounded));
+      optima += result.outcome() == Outcome.OPTIMAL ? 1 : 0;
+      if (dense != null) {
+        Optimality.assertOptimal(bounded, dense);
+        denseOptima++;
+      }
+    }
+    assertThat(denseOptima).isBetween(optima * 95 / 100, optima);
   }
 
   @Test
