@@ -90,6 +90,11 @@ final class BackendRelaxation implements Relaxation {
   }
 
   @Override
+  public void dropAddedRows() {
+    rows = program.rows;
+  }
+
+  @Override
   public void save() {
     savedValues = values;
     savedDuals = duals;

@@ -7,15 +7,16 @@ import dev.modeler.search.Evaluator.Finding;
  * pseudo-cost score, but first tries both sides of those that have too few samples.
  */
 final class Branching {
-  private static final int RELIABLE_SAMPLES = 4;
+  private static final int RELIABLE_SAMPLES = 3;
 
   /** The trials in a row that find no better column, after which the choice is made. */
   private static final int LOOKAHEAD = 8;
 
   /** Trials may take this share of all other work, and this much more. */
-  private static final double WORK_SHARE = 1;
+  private static final double WORK_SHARE = 0.5;
 
-  private static final long FREE_WORK = 20_000_000;
+  private static final long FREE_WORK = 5_000_000;
+  private static final long FREE_WORK_PER_ENTRY = 500;
 
   /** The chosen column and its value. */
   int column;
@@ -30,6 +31,7 @@ final class Branching {
   private final Evaluator evaluator;
   private final PseudoCosts pseudoCosts;
   private final long workAtStart;
+  private final long freeWork;
   private final int[] scratch;
   private final double[] scores;
   private final double[] values;
@@ -40,6 +42,7 @@ final class Branching {
     this.evaluator = evaluator;
     this.pseudoCosts = pseudoCosts;
     workAtStart = evaluator.meter.work();
+    freeWork = FREE_WORK + FREE_WORK_PER_ENTRY * evaluator.program.source.entryCount();
     scratch = new int[evaluator.program.integerColumns.length];
     scores = new double[scratch.length];
     values = new double[scratch.length];
@@ -65,11 +68,10 @@ final class Branching {
       double up = objective;
       boolean tries =
           pseudoCosts.samples(candidate) < RELIABLE_SAMPLES
-              && trialWork < WORK_SHARE * ownWork + FREE_WORK;
+              && trialWork < WORK_SHARE * ownWork + freeWork;
       if (tries) {
         if (!saved) {
-          evaluator.domain.sendTo(evaluator.relaxation);
-          evaluator.relaxation.save();
+          evaluator.save();
           saved = true;
         }
         down = trial(candidate, values[place], true, objective, nodes);

@@ -1,28 +1,57 @@
 package dev.modeler.search;
 
 import dev.modeler.integer.IntegerProgram;
+import dev.modeler.lu.WorkMeter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * Keeps the proofs that discarded nodes, so that propagation discards others for the same reason
- * without a solve (Witzig, Berthold and Heinz, 2017). A new one replaces one that has been of no
- * use since the last turn through the pool.
+ * without a solve (Witzig, Berthold and Heinz, 2017), and likewise the clauses of {@link
+ * ConflictAnalysis}. A new one replaces one that has been of no use since the last turn through the
+ * pool.
  */
 final class Conflicts {
-  private static final int CAPACITY = 100;
+  private static final int PROOFS = 100;
+  private static final int CLAUSES = 500;
 
   private final IntegerProgram program;
   private final Domain domain;
   private final int longest;
-  private final List<Inequality> pool = new ArrayList<>();
-  private int hand;
+  private final ConflictAnalysis analysis;
+  private final Pool proofs = new Pool(PROOFS);
+  private final Pool clauses = new Pool(CLAUSES);
 
-  Conflicts(IntegerProgram program, Domain domain) {
+  /** Inequalities that the domain watches, up to a number. */
+  private final class Pool {
+    private final List<Inequality> members = new ArrayList<>();
+    private final int capacity;
+    private int hand;
+
+    Pool(int capacity) {
+      this.capacity = capacity;
+    }
+
+    void add(Inequality conflict) {
+      domain.add(conflict);
+      if (members.size() < capacity) {
+        members.add(conflict);
+        return;
+      }
+      for (; members.get(hand).useful; hand = (hand + 1) % capacity) {
+        members.get(hand).useful = false;
+      }
+      domain.remove(members.set(hand, conflict));
+      hand = (hand + 1) % capacity;
+    }
+  }
+
+  Conflicts(IntegerProgram program, Domain domain, WorkMeter meter) {
     this.program = program;
     this.domain = domain;
     longest = 15 + program.columnCount() / 10;
+    analysis = new ConflictAnalysis(program, domain, longest, meter);
   }
 
   /** Learns from a proof that the domain breaks. */
@@ -31,19 +60,17 @@ final class Conflicts {
     if (conflict.columns.length > longest) {
       conflict = weaken(conflict, true);
     }
-    if (conflict.columns.length > longest) {
-      return;
+    if (conflict.columns.length <= longest) {
+      proofs.add(conflict);
     }
-    domain.add(conflict);
-    if (pool.size() < CAPACITY) {
-      pool.add(conflict);
-      return;
+  }
+
+  /** Learns from an inequality at which propagation failed below the root. */
+  void analyse(Inequality broken, double cutoff) {
+    Inequality clause = analysis.explain(broken, cutoff);
+    if (clause != null) {
+      clauses.add(clause);
     }
-    for (; pool.get(hand).useful; hand = (hand + 1) % CAPACITY) {
-      pool.get(hand).useful = false;
-    }
-    domain.remove(pool.set(hand, conflict));
-    hand = (hand + 1) % CAPACITY;
   }
 
   /** Replaces terms that are least at a global bound by that value, which keeps the conflict. */

@@ -21,6 +21,7 @@ final class CutLoop {
   private final Set<Row> used = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private long nextTreeRound;
+  private boolean givenUp;
 
   CutLoop(Evaluator evaluator, Witness witness) {
     this.evaluator = evaluator;
@@ -49,6 +50,12 @@ final class CutLoop {
     change(List.of());
   }
 
+  /** Removes all cuts, which only slow the solves, and adds no more. A solve must follow. */
+  void giveUp() {
+    givenUp = true;
+    relaxation.dropAddedRows();
+  }
+
   /** Separates at a solved node if that is due, and returns whether it must be solved again. */
   boolean runAtNode() {
     long before = evaluator.meter.work();
@@ -72,7 +79,7 @@ final class CutLoop {
   }
 
   private boolean exchange(boolean root) {
-    List<Row> cuts = separation.separate(relaxation, root);
+    List<Row> cuts = givenUp ? List.of() : separation.separate(relaxation, root);
     return (!cuts.isEmpty() || !root) && change(cuts);
   }
 

@@ -47,7 +47,7 @@ final class Diving implements Heuristic {
       return false;
     }
     int level = domain.level();
-    evaluator.relaxation.save();
+    evaluator.save();
     boolean alive = true;
     while (alive && evaluator.meter.work() < endWork) {
       int count = evaluator.fractionals(fractionals);

@@ -7,6 +7,7 @@ import dev.modeler.integer.Row;
 import dev.modeler.lu.WorkMeter;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bounds of the columns at a node, with a trail to undo their changes, and their propagation
@@ -26,6 +27,7 @@ final class Domain {
   final double[] uppers;
   final double[] globalLowers;
   final double[] globalUppers;
+  final Trail trail;
 
   private final boolean[] integer;
   private final WorkMeter meter;
@@ -38,9 +40,7 @@ final class Domain {
   private int inequalities;
   private double cutoff = Double.POSITIVE_INFINITY;
 
-  private int[] trailSides = new int[64];
-  private double[] trailBounds = new double[64];
-  private int trailSize;
+  private @Nullable Inequality broken;
   private int[] levelStarts = new int[16];
   private int level;
 
@@ -57,11 +57,15 @@ final class Domain {
     globalLowers = lowers.clone();
     globalUppers = uppers.clone();
     integer = program.integer;
+    trail = new Trail(integer.length);
     unsent = new int[integer.length];
     isUnsent = new boolean[integer.length];
     watchers = new Watchers[2 * integer.length];
     Arrays.setAll(watchers, side -> new Watchers());
-    program.rows.forEach(this::add);
+    for (Row row : program.rows) {
+      add(row);
+      meter.poll();
+    }
     objective = Proof.sparse(program.costs, -program.source.offset(), true);
     add(objective);
   }
@@ -114,7 +118,7 @@ final class Domain {
     if (level == levelStarts.length) {
       levelStarts = Arrays.copyOf(levelStarts, 2 * level);
     }
-    levelStarts[level++] = trailSize;
+    levelStarts[level++] = trail.size;
   }
 
   /** Closes levels until the given number is left. */
@@ -123,9 +127,9 @@ final class Domain {
       return;
     }
     level = toLevel;
-    while (trailSize > levelStarts[toLevel]) {
-      trailSize--;
-      assign(trailSides[trailSize], trailBounds[trailSize], false);
+    while (trail.size > levelStarts[toLevel]) {
+      trail.pop();
+      assign(trail.sides[trail.size], trail.replaced[trail.size], false);
     }
     while (!queue.isEmpty()) {
       queue.remove().queued = false;
@@ -134,15 +138,25 @@ final class Domain {
 
   /** The number of changes on the trail. Those of the innermost level come last. */
   int changes() {
-    return trailSize;
+    return trail.size;
+  }
+
+  /** The number of changes before the innermost level, which must not be zero. */
+  int levelStart() {
+    return levelStarts[level - 1];
+  }
+
+  /** The inequality that the bounds broke, if that is how the last propagation failed. */
+  @Nullable Inequality broken() {
+    return broken;
   }
 
   int changedColumn(int change) {
-    return trailSides[change] >> 1;
+    return trail.sides[change] >> 1;
   }
 
   boolean changedUpper(int change) {
-    return (trailSides[change] & 1) == 1;
+    return (trail.sides[change] & 1) == 1;
   }
 
   boolean hasUnsentBounds() {
@@ -155,6 +169,10 @@ final class Domain {
 
   /** Tightens a bound, if the new one is tighter. Returns false if it would cross the other. */
   boolean tighten(int column, boolean upper, double bound) {
+    return tighten(column, upper, bound, null);
+  }
+
+  private boolean tighten(int column, boolean upper, double bound, @Nullable Inequality cause) {
     if (upper ? bound < lowers[column] : bound > uppers[column]) {
       return false;
     }
@@ -166,12 +184,7 @@ final class Domain {
     if (level == 0) {
       (upper ? globalUppers : globalLowers)[column] = bound;
     } else {
-      if (trailSize == trailSides.length) {
-        trailSides = Arrays.copyOf(trailSides, 2 * trailSize);
-        trailBounds = Arrays.copyOf(trailBounds, 2 * trailSize);
-      }
-      trailSides[trailSize] = side;
-      trailBounds[trailSize++] = before;
+      trail.push(side, before, cause);
     }
     assign(side, bound, true);
     return true;
@@ -184,6 +197,7 @@ final class Domain {
 
   /** Draws the consequences of the changes so far, and returns false if they leave no point. */
   boolean propagate() {
+    broken = null;
     // Unbounded integers can push each other's bounds for ever.
     for (int visits = 10 * inequalities + 100; visits > 0 && !queue.isEmpty(); visits--) {
       Inequality inequality = queue.remove();
@@ -208,6 +222,7 @@ final class Domain {
     boolean oneOpen = inequality.infiniteTerms == 1;
     if (!oneOpen && slack < 0) {
       inequality.useful = true;
+      broken = inequality;
       return false;
     }
     for (int entry = 0; entry < inequality.columns.length; entry++) {
@@ -263,7 +278,7 @@ final class Domain {
       return true;
     }
     cause.useful = true;
-    return tighten(column, upper, rounded + 0.0);
+    return tighten(column, upper, rounded + 0.0, cause);
   }
 
   private void assign(int side, double bound, boolean tighter) {

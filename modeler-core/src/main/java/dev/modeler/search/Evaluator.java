@@ -50,7 +50,7 @@ final class Evaluator {
     this.incumbent = incumbent;
     this.meter = meter;
     proof = new Proof(program, domain, meter);
-    conflicts = new Conflicts(program, domain);
+    conflicts = new Conflicts(program, domain, meter);
   }
 
   long iterations() {
@@ -66,6 +66,12 @@ final class Evaluator {
     return Math.max(0, lastIteration - iterations());
   }
 
+  /** Remembers the solution of the relaxation for {@link #returnTo} the current level. */
+  void save() {
+    domain.sendTo(relaxation);
+    relaxation.save();
+  }
+
   /** Backtracks to the level at which the relaxation was saved, and restores that. */
   void returnTo(int level) {
     domain.backtrack(level);
@@ -79,7 +85,12 @@ final class Evaluator {
       knownCutoff = incumbent.cutoff();
       domain.setCutoff(knownCutoff);
     }
-    return domain.propagate();
+    boolean consistent = domain.propagate();
+    Inequality broken = domain.broken();
+    if (broken != null && domain.level() > 0) {
+      conflicts.analyse(broken, knownCutoff);
+    }
+    return consistent;
   }
 
   /** Propagates and solves. With a limit on iterations, a doubtful answer is not pursued. */

@@ -26,13 +26,13 @@ final class FixAndPropagate implements Heuristic {
   public boolean run(double[] point, long endWork) {
     IntegerProgram program = evaluator.program;
     int level = domain.level();
+    evaluator.save();
     if (!fixAll(point, endWork)) {
       domain.backtrack(level);
     } else if (program.integerColumns.length == program.columnCount()) {
       evaluator.incumbent.offer(domain.lowers);
       domain.backtrack(level);
     } else {
-      evaluator.relaxation.save();
       if (evaluator.solve(Diving.MOST_PIVOTS) == Finding.SOLVED) {
         evaluator.incumbent.offer(evaluator.relaxation.values());
       }

@@ -5,12 +5,12 @@ import java.util.List;
 
 /**
  * Shares one searcher's counted work among the heuristics. Together they get a share of the other
- * work that rises with their recent success, and the turn goes to the one that has spent least for
- * what it has found.
+ * work that rises while better solutions keep coming, and the turn goes to the one that has spent
+ * least for what it has found.
  */
 final class Heuristics {
-  private static final double LEAST_SHARE = 0.04;
-  private static final double MOST_SHARE = 0.4;
+  private static final double LEAST_SHARE = 0.03;
+  private static final double MOST_SHARE = 0.15;
 
   /** What a failure leaves of the memory of success. */
   private static final double DECAY = 0.85;
@@ -30,9 +30,6 @@ final class Heuristics {
 
   /** The other work that must have been done before the next turn. */
   private long nextTurn;
-
-  /** Between 0 and 1. */
-  private double success = 1;
 
   /** What a heuristic has cost and found. */
   private static final class Account {
@@ -62,8 +59,8 @@ final class Heuristics {
     }
     opening.addAll(accounts.subList(0, 3));
     if (settings.nesting == 0) {
-      accounts.add(new Account(new Rens(settings, evaluator), 3));
-      accounts.add(new Account(new Rins(settings, evaluator), 5));
+      accounts.add(new Account(new Rens(settings, evaluator, pseudoCosts), 3));
+      accounts.add(new Account(new Rins(settings, evaluator, pseudoCosts), 5));
     }
   }
 
@@ -109,13 +106,10 @@ final class Heuristics {
     boolean found = evaluator.incumbent.cutoff() < cutoff;
     if (tried) {
       account.success = found ? 1 : DECAY * account.success;
-      // A failure counts in full only if it took some work.
-      double share = Math.min(1, work / (0.1 * allowed));
-      success = found ? 1 : success * (1 - share * (1 - DECAY));
     }
     account.debt += (tried ? work : allowed / 20.0) / (account.weight * (1 + 4 * account.success));
-    double eagerness = evaluator.incumbent.plan() == null ? Math.max(success, 0.5) : success;
-    double share = LEAST_SHARE + (MOST_SHARE - LEAST_SHARE) * eagerness;
+    double freshness = evaluator.incumbent.freshness();
+    double share = LEAST_SHARE + (MOST_SHARE - LEAST_SHARE) * freshness * freshness;
     nextTurn += (long) (work / share);
   }
 

@@ -30,6 +30,7 @@ final class Incumbent {
   private double smallestCost;
   private @Nullable Plan plan;
   private double @Nullable [] point;
+  private long workAtPlan;
   private double cutoff = Double.POSITIVE_INFINITY;
 
   /**
@@ -75,6 +76,7 @@ final class Incumbent {
     inner.smallestCost = Math.min(inner.smallestCost, smallestCost);
     if (plan != null && point != null) {
       inner.inherit(plan, project.apply(point));
+      inner.workAtPlan = workAtPlan;
     }
     return inner;
   }
@@ -91,6 +93,11 @@ final class Incumbent {
   /** The largest objective that would be an improvement. */
   double cutoff() {
     return cutoff;
+  }
+
+  /** The share of all work that had been done when the best solution came; 1 without one. */
+  double freshness() {
+    return plan == null ? 1 : (workAtPlan + 1.0) / (meter.work() + 1.0);
   }
 
   /** The least objective of a solution, given a bound on it. */
@@ -127,6 +134,7 @@ final class Incumbent {
       return false;
     }
     inherit(checked, itsPoint);
+    workAtPlan = meter.work();
     listener.accept(checked, itsPoint);
     return true;
   }

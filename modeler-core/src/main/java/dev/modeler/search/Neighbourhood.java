@@ -36,7 +36,7 @@ final class Neighbourhood {
   }
 
   /** Searches the box if it is small enough, and returns whether it was. */
-  boolean search(Settings settings, long endWork) {
+  boolean search(Settings settings, PseudoCosts known, long endWork) {
     if (fixed < LEAST_FIXED_SHARE * open) {
       return false;
     }
@@ -50,6 +50,7 @@ final class Neighbourhood {
           evaluator.incumbent,
           nested,
           tally,
+          known.select(lowers.length, column -> column),
           Witness.NONE,
           evaluator.meter);
     } finally {

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes that await one searcher: best bound first, with plunges. A plunge goes depth first,
- * where each solve needs few pivots and solutions are near, for as long as its bound stays in the
- * better part of the gap. When the queue is full a plunge never ends, so memory is bounded.
+ * where each solve needs few pivots and solutions are near, for as long as its bound stays clear of
+ * the worst end of the gap. When the queue is full a plunge never ends, so memory is bounded.
  */
 final class OpenNodes {
-  private static final double PLUNGE_SHARE = 0.4;
-  private static final int MOST_BACKTRACKS = 30;
+  private static final double PLUNGE_SHARE = 0.9;
+  private static final int MOST_BACKTRACKS = 1000;
 
   private final PriorityQueue<Node> queue;
   private final ArrayDeque<Node> plunge = new ArrayDeque<>();

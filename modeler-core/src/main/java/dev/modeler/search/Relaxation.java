@@ -34,6 +34,9 @@ interface Relaxation extends SolvedRelaxation {
    */
   List<Row> changeRows(IntPredicate removable, List<Row> added);
 
+  /** Returns to the program's own rows. A solve must follow. */
+  void dropAddedRows();
+
   /** Remembers the solution for {@link #restore}. */
   void save();
 

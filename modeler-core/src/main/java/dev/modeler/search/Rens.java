@@ -4,10 +4,12 @@ package dev.modeler.search;
 final class Rens implements Heuristic {
   private final Settings settings;
   private final Evaluator evaluator;
+  private final PseudoCosts pseudoCosts;
 
-  Rens(Settings settings, Evaluator evaluator) {
+  Rens(Settings settings, Evaluator evaluator, PseudoCosts pseudoCosts) {
     this.settings = settings;
     this.evaluator = evaluator;
+    this.pseudoCosts = pseudoCosts;
   }
 
   @Override
@@ -16,6 +18,6 @@ final class Rens implements Heuristic {
     for (int column : evaluator.program.integerColumns) {
       roundings.confine(column, point[column]);
     }
-    return roundings.search(settings, endWork);
+    return roundings.search(settings, pseudoCosts, endWork);
   }
 }

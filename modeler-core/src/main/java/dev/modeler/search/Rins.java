@@ -9,10 +9,12 @@ import dev.modeler.integer.IntegerProgram;
 final class Rins implements Heuristic {
   private final Settings settings;
   private final Evaluator evaluator;
+  private final PseudoCosts pseudoCosts;
 
-  Rins(Settings settings, Evaluator evaluator) {
+  Rins(Settings settings, Evaluator evaluator, PseudoCosts pseudoCosts) {
     this.settings = settings;
     this.evaluator = evaluator;
+    this.pseudoCosts = pseudoCosts;
   }
 
   @Override
@@ -27,6 +29,6 @@ final class Rins implements Heuristic {
         agreed.confine(column, best[column]);
       }
     }
-    return agreed.search(settings, endWork);
+    return agreed.search(settings, pseudoCosts, endWork);
   }
 }

@@ -45,7 +45,12 @@ final class SimplexRelaxation implements Relaxation {
   private double[] rowUnits = new double[0];
   private double[] duals = new double[0];
   private @Nullable Reoptimizer simplex;
+
+  /** The last basis without added rows. */
+  private @Nullable Basis plainBasis;
+
   private double @Nullable [] carefulRay;
+  private double objective = Double.NaN;
   private boolean valuesKnown;
   private boolean dualsKnown;
   private long earlierIterations;
@@ -125,7 +130,10 @@ final class SimplexRelaxation implements Relaxation {
 
   @Override
   public double objective() {
-    return simplex().objective() * costUnit + program.source.offset();
+    if (Double.isNaN(objective)) {
+      objective = simplex().objective() * costUnit + program.source.offset();
+    }
+    return objective;
   }
 
   @Override
@@ -177,6 +185,7 @@ final class SimplexRelaxation implements Relaxation {
   public List<Row> changeRows(IntPredicate removable, List<Row> added) {
     Reoptimizer before = simplex();
     Basis basis = before.basis();
+    plainBasis = rows.size() == program.rows.size() ? basis : plainBasis;
     int columns = units.length;
     List<Row> kept = new ArrayList<>(rows.size() + added.size());
     List<Row> removed = new ArrayList<>();
@@ -206,6 +215,14 @@ final class SimplexRelaxation implements Relaxation {
           weights);
     }
     return removed;
+  }
+
+  @Override
+  public void dropAddedRows() {
+    if (plainBasis != null) {
+      rows = program.rows;
+      restart(scaledProgram(), plainBasis, new double[units.length + rows.size()]);
+    }
   }
 
   @Override
@@ -239,6 +256,7 @@ final class SimplexRelaxation implements Relaxation {
   }
 
   private void forgetSolution() {
+    objective = Double.NaN;
     valuesKnown = false;
     dualsKnown = false;
     carefulRay = null;

@@ -28,15 +28,16 @@ final class Stage {
   }
 
   /** The share of the integer columns that must be fixed for a restart. */
-  private static final double RESTART_SHARE = 0.15;
+  private static final double RESTART_SHARE = 0.3;
 
   /** The same, to break off the rounds of cuts. */
-  private static final double EARLY_RESTART_SHARE = 0.4;
+  private static final double EARLY_RESTART_SHARE = 0.7;
 
   /** The turns of heuristics between two rounds of cuts. */
   private static final int MOST_TURNS = 3;
 
   private static final int MOST_ROUNDS = 60;
+  private static final int MOST_LATER_ROUNDS = 10;
   private static final int MOST_NESTED_ROUNDS = 5;
   private static final int MOST_STALLS = 3;
 
@@ -94,7 +95,8 @@ final class Stage {
     return search(source, outer, settings, tally, unknown, witness, meter);
   }
 
-  private static End search(
+  /** Searches with pseudo-costs for the source's columns, which it may change. */
+  static End search(
       LinearProgram source,
       Incumbent outer,
       Settings settings,
@@ -195,7 +197,8 @@ final class Stage {
   private Finding cutRoot(CutLoop cuts) {
     double first = evaluator.relaxation.objective();
     double last = first;
-    int rounds = settings.nesting == 0 ? MOST_ROUNDS : MOST_NESTED_ROUNDS;
+    int ownRounds = tally.restarted ? MOST_LATER_ROUNDS : MOST_ROUNDS;
+    int rounds = settings.nesting == 0 ? ownRounds : MOST_NESTED_ROUNDS;
     for (int stalls = 0;
         rounds > 0 && stalls < MOST_STALLS && !isRootOver() && cuts.runAtRoot();
         rounds--) {
@@ -209,7 +212,13 @@ final class Stage {
       stalls = moved ? 0 : stalls + 1;
       last = objective;
     }
-    cuts.purge();
+    // A poor solution makes any gain look small beside the gap, so the objective has a say too.
+    double gap = incumbent.plan() == null ? 0 : incumbent.cutoff() - first;
+    if (last - first <= Math.min(0.01 * gap, 1e-4 * Math.abs(last)) + 1e-9 * Math.abs(last)) {
+      cuts.giveUp();
+    } else {
+      cuts.purge();
+    }
     return evaluator.solve(Relaxation.NO_LIMIT);
   }
 
@@ -260,6 +269,7 @@ final class Stage {
   }
 
   private End restart() {
+    tally.restarted = true;
     LinearProgram rest =
         Programs.of(
             program, domain.globalLowers, domain.globalUppers, evaluator.relaxation.rows(), true);

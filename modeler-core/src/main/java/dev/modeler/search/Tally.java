@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class Tally {
   long nodes;
   long iterations;
+  boolean restarted;
   private final Monitor monitor;
   private @Nullable Plan best;
   private double bound = Double.NEGATIVE_INFINITY;
