@@ -1,6 +1,8 @@
 package dev.modeler;
 
 import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Adds up the repeated terms of expressions, keeping the order in which columns first appear. */
 final class Accumulator implements Walk.Sink {
@@ -10,6 +12,7 @@ final class Accumulator implements Walk.Sink {
   private int[] columns = new int[8];
   private double[] coefficients = new double[8];
   private int size;
+  private @Nullable Map<Call, Double> calls;
   private double constant;
   private long steps;
 
@@ -25,9 +28,9 @@ final class Accumulator implements Walk.Sink {
     return steps;
   }
 
-  /** The number of distinct columns so far. */
+  /** The number of distinct columns and functions so far. */
   int size() {
-    return size;
+    return calls == null ? size : size + calls.size();
   }
 
   /** Returns the non-zero terms so far, and starts afresh. */
@@ -39,6 +42,8 @@ final class Accumulator implements Walk.Sink {
         terms.append(columns[place], coefficients[place]);
       }
     }
+    terms.calls = calls;
+    calls = null;
     size = 0;
     return terms;
   }
@@ -65,5 +70,10 @@ final class Accumulator implements Walk.Sink {
   @Override
   public void addConstant(double addend) {
     constant = Numbers.sum(constant, addend);
+  }
+
+  @Override
+  public void addCall(Call call, double coefficient) {
+    calls = Terms.add(calls, call, coefficient);
   }
 }

@@ -17,6 +17,11 @@ final class Affine extends Composite {
     this.constant = constant;
   }
 
+  /** Returns the part if this is 1 − part, and otherwise null. */
+  @Nullable Expr complemented() {
+    return factor == -1 && constant == 1 ? part : null;
+  }
+
   @Override
   int partCount() {
     return part == null ? 0 : 1;

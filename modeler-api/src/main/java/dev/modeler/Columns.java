@@ -14,6 +14,7 @@ final class Columns {
   private double[] uppers = new double[4];
   private double[] costs = new double[4];
   private final BitSet integers = new BitSet(0);
+  private @Nullable BitSet semiContinuous;
   private @Nullable ImmutableList<Var> list;
 
   /** Appends free variables: one with its name, or the members of a {@link VarRange}. */
@@ -96,5 +97,16 @@ final class Columns {
 
   void markInteger(int column) {
     integers.set(column);
+  }
+
+  boolean isSemiContinuous(int column) {
+    return semiContinuous != null && semiContinuous.get(column);
+  }
+
+  void markSemiContinuous(int column) {
+    if (semiContinuous == null) {
+      semiContinuous = new BitSet();
+    }
+    semiContinuous.set(column);
   }
 }

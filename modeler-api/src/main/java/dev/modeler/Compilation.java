@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,16 @@ final class Compilation {
   private final LinearProgram program;
   private final Constraint[] constraints;
 
-  private Compilation(LinearProgram program, Constraint[] constraints) {
+  /** The columns that are variables; those of functions follow. */
+  final int variableCount;
+
+  /** The summaries that the model had, and that a solution may therefore use. */
+  final long summaryCount;
+
+  private Compilation(
+      LinearProgram program, Constraint[] constraints, int variableCount, long summaryCount) {
+    this.variableCount = variableCount;
+    this.summaryCount = summaryCount;
     this.program = program;
     this.constraints = constraints;
   }
@@ -27,7 +37,7 @@ final class Compilation {
     Columns columns = model.columns();
     Constraint[] constraints = model.rows().snapshot();
     LinearProgram solved = model.rows().solved;
-    if (solved != null && solved.columnCount() != columns.count()) {
+    if (solved != null && (solved.columnCount() != columns.count() || model.declares())) {
       solved = null;
     }
     int entries = 0;
@@ -58,13 +68,20 @@ final class Compilation {
         builder.addEntry(row, terms.column(term), terms.coefficient(term));
       }
     }
+    if (model.declares()) {
+      List<Call> calls = Declarations.addTo(builder, model, constraints);
+      builder.names(Declarations.names(columns, calls), rowNames(constraints));
+    }
     return new Compilation(
-        solved == null ? builder.build() : builder.buildWithEntriesOf(solved), constraints);
+        solved == null ? builder.build() : builder.buildWithEntriesOf(solved),
+        constraints,
+        columns.count(),
+        model.rows().summaryCount());
   }
 
   /** Stands in for a compilation that was stopped. */
   static Compilation empty() {
-    return new Compilation(LinearProgram.builder(0, 0, 0).build(), new Constraint[0]);
+    return new Compilation(LinearProgram.builder(0, 0, 0).build(), new Constraint[0], 0, 0);
   }
 
   private static boolean stops(@Nullable Monitor monitor, int turn) {

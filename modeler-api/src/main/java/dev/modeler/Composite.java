@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * heaviest path; those nodes are distinct, so no walk costs less. Where the two are close, {@link
  * Walk} need not look for shared parts.
  */
-abstract sealed class Composite extends Expr permits Affine, Pair, Sum {
+abstract sealed class Composite extends Expr permits Affine, Call, Pair, Sum {
   private final @Nullable Var witness;
   private final int unfoldedSize;
   private final int pathSize;

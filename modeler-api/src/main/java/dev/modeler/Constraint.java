@@ -1,5 +1,9 @@
 package dev.modeler;
 
+import dev.modeler.internal.Operator.Count;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A row of a model, created by {@link Model#constraint}. Constraints compare by identity. */
@@ -11,6 +15,12 @@ public final class Constraint {
 
   /** The place in the order of creation, which a removal leaves alone. Set when it is added. */
   int serial;
+
+  /** What switches the constraint on; null if it always holds. */
+  @Nullable Expr condition;
+
+  /** For a special ordered set, a free row whose terms are its members, 1 or 2; otherwise 0. */
+  byte orderedWidth;
 
   private final @Nullable String name;
 
@@ -43,7 +53,7 @@ public final class Constraint {
    * @throws IllegalStateException if the constraint has two bounds: use {@link #setBounds}
    */
   public void setRhs(double value) {
-    checkNotRemoved();
+    checkEditable();
     if (relation == Relation.BETWEEN) {
       throw new IllegalStateException(
           "Constraint '%s' has two bounds, not one right-hand side. Use setBounds(lower, upper)."
@@ -60,7 +70,7 @@ public final class Constraint {
    * @param upper the greatest value of the left side, or +∞
    */
   public void setBounds(double lower, double upper) {
-    checkNotRemoved();
+    checkEditable();
     relate(Relation.BETWEEN, lower, upper);
     model.noteEdit();
   }
@@ -76,10 +86,32 @@ public final class Constraint {
   public void setCoefficient(Var variable, double coefficient) {
     model.checkOwns(variable);
     Numbers.finite(coefficient, "The coefficient of", variable);
-    checkNotRemoved();
+    checkEditable();
     terms.set(variable.column, coefficient);
     model.rows().solved = null;
     model.noteEdit();
+  }
+
+  /**
+   * Makes the constraint hold only when a condition is true. With several conditions, it holds when
+   * all are. The model must bound how far the left side can stray while the constraint is off.
+   *
+   * @param condition a binary variable, or a condition made with {@link Logic}
+   * @return this constraint
+   */
+  public Constraint when(Expr condition) {
+    switchBy(List.of(this), member -> condition);
+    return this;
+  }
+
+  /**
+   * Makes the constraint hold only when a condition is false: short for {@code when(not(c))}.
+   *
+   * @param condition a binary variable, or a condition made with {@link Logic}
+   * @return this constraint
+   */
+  public Constraint unless(Expr condition) {
+    return when(Logic.not(condition));
   }
 
   /** {@return this as algebra, such as {@code land: potatoes + grain <= 100}} */
@@ -103,6 +135,34 @@ public final class Constraint {
     upper = Numbers.upper(newUpper - leftConstant, this);
     lower = newLower;
     relation = newRelation;
+  }
+
+  /** Adds a condition to each of some constraints, or to none. */
+  static void switchBy(List<Constraint> members, IntFunction<Expr> condition) {
+    List<Expr> conditions = new ArrayList<>(members.size());
+    for (Constraint member : members) {
+      conditions.add(member.joinedWith(condition.apply(conditions.size())));
+    }
+    for (int member = 0; member < members.size(); member++) {
+      members.get(member).condition = conditions.get(member);
+      members.get(member).model.noteDeclaration();
+      members.get(member).model.noteEdit();
+    }
+  }
+
+  /** Returns a variable or a count, or the opposite of one, that is true if both conditions are. */
+  private Expr joinedWith(Expr added) {
+    model.checkOwns(Logic.check(added));
+    checkEditable();
+    Expr joined = condition == null ? added : Logic.and(condition, added);
+    if (joined.witness() == null) {
+      joined = new Call(new Count("and(", 1, 1), List.of(joined));
+    }
+    Expr opposite = Logic.negated(joined);
+    if ((opposite != null ? opposite : joined) instanceof Call call) {
+      model.rows().addUpArguments(List.of(call));
+    }
+    return joined;
   }
 
   Relation relation() {
@@ -131,6 +191,15 @@ public final class Constraint {
     checkNotRemoved();
     removed = true;
     model.noteEdit();
+  }
+
+  private void checkEditable() {
+    checkNotRemoved();
+    if (orderedWidth > 0) {
+      throw new IllegalStateException(
+          "Constraint '%s' is a special ordered set, which cannot be changed. Remove it and create another."
+              .formatted(name()));
+    }
   }
 
   private void checkNotRemoved() {

@@ -106,11 +106,8 @@ public final class ConstraintDraft {
   private Constraint finish(@Nullable Expr right, Relation relation, double lower, double upper) {
     rows.close(this, finished);
     String fullName = name != null ? name : rows.spelledNumber();
-    Constraint constraint = rows.prepare(fullName, left, right, relation, lower, upper);
-    if (fullName != null) {
-      rows.names().claim(fullName);
-    }
-    rows.add(constraint);
+    Constraint constraint =
+        rows.claimAndAdd(rows.prepare(fullName, left, right, relation, lower, upper));
     finished = true;
     return constraint;
   }

@@ -2,6 +2,7 @@ package dev.modeler;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * One constraint for each key, created by {@code Model.constraints}.
@@ -25,6 +26,28 @@ public final class ConstraintMap<K> {
    */
   public Constraint get(K key) {
     return members.get(keys.indexOf(key));
+  }
+
+  /**
+   * Makes each constraint hold only when its condition is true, as {@link Constraint#when} does.
+   *
+   * @param condition the condition for each key
+   * @return this family
+   */
+  public ConstraintMap<K> when(Function<? super K, ? extends Expr> condition) {
+    Constraint.switchBy(members, member -> condition.apply(keys.get(member)));
+    return this;
+  }
+
+  /**
+   * Makes each constraint hold only when its condition is false, as {@link Constraint#unless} does.
+   *
+   * @param condition the condition for each key
+   * @return this family
+   */
+  public ConstraintMap<K> unless(Function<? super K, ? extends Expr> condition) {
+    Constraint.switchBy(members, member -> Logic.not(condition.apply(keys.get(member))));
+    return this;
   }
 
   /** {@return the constraints by key, in order of creation} */

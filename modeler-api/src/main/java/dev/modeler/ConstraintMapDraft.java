@@ -1,11 +1,13 @@
 package dev.modeler;
 
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
  * The left sides of one constraint for each key, waiting for their relation. Call one of its
- * methods, once. The right sides are numbers: move variables to the left with {@link Expr#minus}.
+ * methods, once. For right sides that are expressions, the relations are {@code atMost}, {@code
+ * atLeast} and {@code equalTo}: Java cannot choose between overloads by what a lambda returns.
  *
  * @param <K> the type of the keys
  */
@@ -99,6 +101,45 @@ public final class ConstraintMapDraft<K> {
   public ConstraintMap<K> between(
       ToDoubleFunction<? super K> lower, ToDoubleFunction<? super K> upper) {
     return new ConstraintMap<>(keys, draft.between(byMember(lower), byMember(upper)));
+  }
+
+  /**
+   * Adds the constraints left ≤ right.
+   *
+   * @param right the expression for each key
+   * @return the constraints
+   */
+  public ConstraintMap<K> atMost(Function<? super K, ? extends Expr> right) {
+    return compare(Relation.AT_MOST, right);
+  }
+
+  /**
+   * Adds the constraints left ≥ right.
+   *
+   * @param right the expression for each key
+   * @return the constraints
+   */
+  public ConstraintMap<K> atLeast(Function<? super K, ? extends Expr> right) {
+    return compare(Relation.AT_LEAST, right);
+  }
+
+  /**
+   * Adds the constraints left = right.
+   *
+   * @param right the expression for each key
+   * @return the constraints
+   */
+  public ConstraintMap<K> equalTo(Function<? super K, ? extends Expr> right) {
+    return compare(Relation.EQUAL, right);
+  }
+
+  ConstraintMap<K> require() {
+    return new ConstraintMap<>(keys, draft.require());
+  }
+
+  private ConstraintMap<K> compare(Relation relation, Function<? super K, ? extends Expr> right) {
+    return new ConstraintMap<>(
+        keys, draft.compare(relation, member -> right.apply(keys.get(member))));
   }
 
   private ConstraintMap<K> finish(Relation relation, IntToDoubleFunction right) {

@@ -2,6 +2,7 @@ package dev.modeler;
 
 import com.google.common.collect.ImmutableTable;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * One constraint for each pair of keys, created by {@code Model.constraints}.
@@ -27,6 +28,30 @@ public final class ConstraintTable<R, C> {
    */
   public Constraint get(R row, C column) {
     return members.get(keys.indexOf(row, column));
+  }
+
+  /**
+   * Makes each constraint hold only when its condition is true, as {@link Constraint#when} does.
+   *
+   * @param condition the condition for each pair of keys
+   * @return this family
+   */
+  public ConstraintTable<R, C> when(BiFunction<? super R, ? super C, ? extends Expr> condition) {
+    Constraint.switchBy(
+        members, member -> condition.apply(keys.rowKey(member), keys.columnKey(member)));
+    return this;
+  }
+
+  /**
+   * Makes each constraint hold only when its condition is false, as {@link Constraint#unless} does.
+   *
+   * @param condition the condition for each pair of keys
+   * @return this family
+   */
+  public ConstraintTable<R, C> unless(BiFunction<? super R, ? super C, ? extends Expr> condition) {
+    Constraint.switchBy(
+        members, member -> Logic.not(condition.apply(keys.rowKey(member), keys.columnKey(member))));
+    return this;
   }
 
   /** {@return the constraints by key, in order of creation} */

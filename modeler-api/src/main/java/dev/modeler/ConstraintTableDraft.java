@@ -1,12 +1,13 @@
 package dev.modeler;
 
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 
 /**
  * The left sides of one constraint for each pair of keys, waiting for their relation. Call one of
- * its methods, once. The right sides are numbers: move variables to the left with {@link
- * Expr#minus}.
+ * its methods, once. For right sides that are expressions, the relations are {@code atMost}, {@code
+ * atLeast} and {@code equalTo}: Java cannot choose between overloads by what a lambda returns.
  *
  * @param <R> the type of the row keys
  * @param <C> the type of the column keys
@@ -102,6 +103,48 @@ public final class ConstraintTableDraft<R, C> {
       ToDoubleBiFunction<? super R, ? super C> lower,
       ToDoubleBiFunction<? super R, ? super C> upper) {
     return new ConstraintTable<>(keys, draft.between(byMember(lower), byMember(upper)));
+  }
+
+  /**
+   * Adds the constraints left ≤ right.
+   *
+   * @param right the expression for each pair of keys
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> atMost(BiFunction<? super R, ? super C, ? extends Expr> right) {
+    return compare(Relation.AT_MOST, right);
+  }
+
+  /**
+   * Adds the constraints left ≥ right.
+   *
+   * @param right the expression for each pair of keys
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> atLeast(BiFunction<? super R, ? super C, ? extends Expr> right) {
+    return compare(Relation.AT_LEAST, right);
+  }
+
+  /**
+   * Adds the constraints left = right.
+   *
+   * @param right the expression for each pair of keys
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> equalTo(BiFunction<? super R, ? super C, ? extends Expr> right) {
+    return compare(Relation.EQUAL, right);
+  }
+
+  ConstraintTable<R, C> require() {
+    return new ConstraintTable<>(keys, draft.require());
+  }
+
+  private ConstraintTable<R, C> compare(
+      Relation relation, BiFunction<? super R, ? super C, ? extends Expr> right) {
+    return new ConstraintTable<>(
+        keys,
+        draft.compare(
+            relation, member -> right.apply(keys.rowKey(member), keys.columnKey(member))));
   }
 
   private ConstraintTable<R, C> finish(Relation relation, IntToDoubleFunction right) {

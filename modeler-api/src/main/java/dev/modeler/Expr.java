@@ -2,16 +2,24 @@ package dev.modeler;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.modeler.internal.Operator.Extremum;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A linear expression: a constant plus a multiple of each of some variables of one model.
+ * A constant plus multiples of some variables of one model, and of functions of other expressions.
  *
  * <p>Expressions are immutable and may be shared freely. Each operator takes constant time, and
  * using an expression takes time linear in its distinct parts, however deep it is and however often
  * a part recurs. Repeated terms add up.
+ *
+ * <p>The functions {@link #abs}, {@code maxOf}, {@code minOf} and {@link Piecewise#of} may stand
+ * anywhere. Where their use is convex, as when abs is minimised or bounded from above, the model
+ * stays a linear program with duals. Any other use is made exact with hidden binary variables, and
+ * needs finite bounds on the arguments to follow from the model.
  */
 public abstract sealed class Expr permits Var, Term, Composite {
   Expr() {}
@@ -64,6 +72,93 @@ public abstract sealed class Expr permits Var, Term, Composite {
       sum.add(summand);
     }
     return sum.finish();
+  }
+
+  /**
+   * {@return the absolute value}
+   *
+   * @param argument any expression
+   */
+  public static Expr abs(Expr argument) {
+    return Call.of(Extremum.ABS, List.of(requireNonNull(argument, "The argument is null.")));
+  }
+
+  /**
+   * {@return the greatest of some expressions}
+   *
+   * @param candidates one or more
+   */
+  public static Expr maxOf(Expr... candidates) {
+    return maxOf(Arrays.asList(candidates));
+  }
+
+  /**
+   * {@return the greatest of some expressions}
+   *
+   * @param candidates one or more
+   */
+  public static Expr maxOf(Iterable<? extends Expr> candidates) {
+    return Call.extremum(Extremum.MAX, candidates);
+  }
+
+  /**
+   * {@return the greater of an expression and a number}
+   *
+   * @param candidate any expression
+   * @param number a finite number
+   */
+  public static Expr maxOf(Expr candidate, double number) {
+    return maxOf(candidate, constant(number));
+  }
+
+  /**
+   * {@return the greatest of one expression for each item}
+   *
+   * @param <T> the type of the items
+   * @param items one or more
+   * @param candidate the expression for an item
+   */
+  public static <T> Expr maxOf(Iterable<T> items, Function<? super T, ? extends Expr> candidate) {
+    return maxOf(each(items, candidate));
+  }
+
+  /**
+   * {@return the least of some expressions}
+   *
+   * @param candidates one or more
+   */
+  public static Expr minOf(Expr... candidates) {
+    return minOf(Arrays.asList(candidates));
+  }
+
+  /**
+   * {@return the least of some expressions}
+   *
+   * @param candidates one or more
+   */
+  public static Expr minOf(Iterable<? extends Expr> candidates) {
+    return Call.extremum(Extremum.MIN, candidates);
+  }
+
+  /**
+   * {@return the lesser of an expression and a number}
+   *
+   * @param candidate any expression
+   * @param number a finite number
+   */
+  public static Expr minOf(Expr candidate, double number) {
+    return minOf(candidate, constant(number));
+  }
+
+  /**
+   * {@return the least of one expression for each item}
+   *
+   * @param <T> the type of the items
+   * @param items one or more
+   * @param candidate the expression for an item
+   */
+  public static <T> Expr minOf(Iterable<T> items, Function<? super T, ? extends Expr> candidate) {
+    return minOf(each(items, candidate));
   }
 
   /**
@@ -128,4 +223,13 @@ public abstract sealed class Expr permits Var, Term, Composite {
 
   /** One of the variables in this expression, which tells its model; null if it is a constant. */
   abstract @Nullable Var witness();
+
+  private static <T> List<Expr> each(
+      Iterable<T> items, Function<? super T, ? extends Expr> function) {
+    List<Expr> expressions = new ArrayList<>();
+    for (T item : items) {
+      expressions.add(Keys.checkExpression(function.apply(item), item));
+    }
+    return expressions;
+  }
 }

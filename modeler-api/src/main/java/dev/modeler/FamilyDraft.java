@@ -2,6 +2,7 @@ package dev.modeler;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,20 @@ final class FamilyDraft {
     return finish(relation, right, null);
   }
 
+  List<Constraint> compare(Relation relation, IntFunction<Expr> right) {
+    return finish(
+        member -> {
+          String name = family.memberName(member);
+          Expr side = Keys.checkExpression(right.apply(member), name);
+          return rows.prepare(name, lefts.get(member), side, relation, 0, 0);
+        });
+  }
+
+  /** Takes the left sides as conditions that must be true. */
+  List<Constraint> require() {
+    return finish(member -> rows.prepareRequirement(family.memberName(member), lefts.get(member)));
+  }
+
   List<Constraint> between(IntToDoubleFunction lower, IntToDoubleFunction upper) {
     return finish(Relation.BETWEEN, lower, upper);
   }
@@ -33,13 +48,24 @@ final class FamilyDraft {
 
   private List<Constraint> finish(
       Relation relation, IntToDoubleFunction first, @Nullable IntToDoubleFunction second) {
+    // Not a lambda: the first one in a JVM costs more than a small solve.
+    return finish(
+        new IntFunction<>() {
+          @Override
+          public Constraint apply(int member) {
+            double lower = first.applyAsDouble(member);
+            double upper = second == null ? lower : second.applyAsDouble(member);
+            return rows.prepare(
+                family.memberName(member), lefts.get(member), null, relation, lower, upper);
+          }
+        });
+  }
+
+  private List<Constraint> finish(IntFunction<Constraint> prepare) {
     rows.close(this, finished);
     List<Constraint> members = new ArrayList<>(lefts.size());
     for (int member = 0; member < lefts.size(); member++) {
-      double lower = first.applyAsDouble(member);
-      double upper = second == null ? lower : second.applyAsDouble(member);
-      members.add(
-          rows.prepare(family.memberName(member), lefts.get(member), null, relation, lower, upper));
+      members.add(prepare.apply(member));
     }
     rows.names().claim(family);
     for (Constraint member : members) {

@@ -45,6 +45,14 @@ final class Keys<K> implements Family {
     return new HashSet<>(labels).size() == labels.size();
   }
 
+  /** Returns what a user's function gave for a key, unless that is null. */
+  static Expr checkExpression(@Nullable Expr expression, @Nullable Object key) {
+    if (expression == null) {
+      throw nullExpression(key);
+    }
+    return expression;
+  }
+
   /** The error for a user's function that returned null for a key. */
   static NullPointerException nullExpression(@Nullable Object key) {
     return new NullPointerException(

@@ -7,10 +7,12 @@ import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An optimisation model: variables, constraints and an objective.
@@ -43,6 +45,11 @@ public final class Model {
   private final WarmStart warmStart = new WarmStart();
   private Sense sense = Sense.MINIMIZE;
   private double offset;
+  private Map<Call, Double> objectiveCalls = Map.of();
+  private @Nullable NameIndex nameIndex;
+
+  /** Whether anything but plain rows was ever stated. Until then, compiling does not look. */
+  private boolean declares;
 
   private Model(String name) {
     this.name = name;
@@ -194,6 +201,108 @@ public final class Model {
         draft(family, member -> left.apply(family.rowKey(member), family.columnKey(member))));
   }
 
+  /**
+   * Adds a constraint, without a name, that a condition is true.
+   *
+   * @param condition a binary variable, or a condition made with {@link Logic}
+   * @return the constraint
+   */
+  public Constraint require(Expr condition) {
+    checkOwns(condition);
+    return rows.claimAndAdd(rows.prepareRequirement(rows.spelledNumber(), condition));
+  }
+
+  /**
+   * Adds a constraint that a condition is true.
+   *
+   * @param name any text that no other constraint has
+   * @param condition a binary variable, or a condition made with {@link Logic}
+   * @return the constraint
+   */
+  public Constraint require(String name, Expr condition) {
+    rows.checkFree(name);
+    checkOwns(condition);
+    return rows.claimAndAdd(rows.prepareRequirement(name, condition));
+  }
+
+  /**
+   * Adds a constraint for each key that a condition is true.
+   *
+   * @param <K> the type of the keys
+   * @param name the name of the family
+   * @param keys distinct keys
+   * @param condition the condition for a key
+   * @return the constraints
+   */
+  public <K> ConstraintMap<K> require(
+      String name, Iterable<K> keys, Function<? super K, ? extends Expr> condition) {
+    return constraints(name, keys, condition).require();
+  }
+
+  /**
+   * Adds a constraint for each pair of a row key and a column key that a condition is true.
+   *
+   * @param <R> the type of the row keys
+   * @param <C> the type of the column keys
+   * @param name the name of the family
+   * @param rowKeys distinct keys
+   * @param columnKeys distinct keys
+   * @param condition the condition for a pair
+   * @return the constraints
+   */
+  public <R, C> ConstraintTable<R, C> require(
+      String name,
+      Iterable<R> rowKeys,
+      Iterable<C> columnKeys,
+      BiFunction<? super R, ? super C, ? extends Expr> condition) {
+    return constraints(name, rowKeys, columnKeys, condition).require();
+  }
+
+  /**
+   * Adds a special ordered set of type 1: at most one of some variables is not zero.
+   *
+   * @param name any text that no other constraint has
+   * @param members distinct variables, whose bounds must follow from the model
+   * @return the constraint, which can be removed but not changed
+   */
+  public Constraint sos1(String name, Iterable<Var> members) {
+    rows.checkFree(name);
+    return rows.claimAndAdd(rows.prepareOrderedSet(name, members, 1));
+  }
+
+  /**
+   * Adds a special ordered set of type 2: at most two of some variables are not zero, and those two
+   * are neighbours.
+   *
+   * @param name any text that no other constraint has
+   * @param members distinct variables in their order, whose bounds must follow from the model
+   * @return the constraint, which can be removed but not changed
+   */
+  public Constraint sos2(String name, Iterable<Var> members) {
+    rows.checkFree(name);
+    return rows.claimAndAdd(rows.prepareOrderedSet(name, members, 2));
+  }
+
+  /**
+   * {@return the variable with a name} It serves a model read from a file.
+   *
+   * @param name the whole name, such as {@code ship[Berlin,Rome]}
+   * @throws IllegalArgumentException if there is none
+   */
+  public Var variableNamed(String name) {
+    return nameIndex().variable(name);
+  }
+
+  /**
+   * {@return the constraint with a name} It serves a model read from a file.
+   *
+   * @param name the whole name, such as {@code supply[Berlin]}
+   * @throws IllegalArgumentException if there is none
+   */
+  public Constraint constraintNamed(String name) {
+    return nameIndex().constraint(name);
+  }
+
   /** {@return the variables, in order of creation} */
   public ImmutableList<Var> variables() {
     return columns.list();
@@ -250,7 +359,8 @@ public final class Model {
    * @param options the limits and the backend
    * @return the answer, which later edits leave alone
    * @throws IllegalStateException if a constraint is unfinished, or modeler-core is missing
-   * @throws UnsupportedOperationException if the model needs a feature that the backend lacks
+   * @throws UnsupportedOperationException if the model needs a bound that does not follow from it,
+   *     or is beyond the backend
    */
   public Solution solve(SolveOptions options) {
     return Solving.run(this, warmStart, requireNonNull(options, "The options are null."));
@@ -260,7 +370,9 @@ public final class Model {
    * Compiles the model as it is now, in time linear in its size. Solving does this by itself.
    *
    * @return a program whose columns are {@link #variables()} and whose rows are {@link
-   *     #constraints()}, in that order
+   *     #constraints()}, in that order. After the variables comes a column for each function in
+   *     use, and all that is not a plain row is among its {@linkplain LinearProgram#declarations()
+   *     declarations}.
    * @throws IllegalStateException if a constraint is unfinished
    */
   public LinearProgram compile() {
@@ -292,6 +404,18 @@ public final class Model {
 
   double offset() {
     return offset;
+  }
+
+  Map<Call, Double> objectiveCalls() {
+    return objectiveCalls;
+  }
+
+  boolean declares() {
+    return declares;
+  }
+
+  void noteDeclaration() {
+    declares = true;
   }
 
   void noteEdit() {
@@ -326,6 +450,13 @@ public final class Model {
             .formatted(kind, member, owner.name, name));
   }
 
+  private NameIndex nameIndex() {
+    if (nameIndex == null) {
+      nameIndex = new NameIndex(this);
+    }
+    return nameIndex;
+  }
+
   private VarRange addVariables(Family family) {
     variableNames.claim(family);
     VarRange members = new VarRange(columns, columns.count(), family);
@@ -358,8 +489,13 @@ public final class Model {
     for (int column = 0; column < sum.costs.length; column++) {
       checkFinite(column, sum.costs[column]);
     }
+    if (sum.calls != null) {
+      Call.checkFinite(sum.calls);
+      rows.addUpArguments(sum.calls.keySet());
+    }
     offset = Numbers.finite(sum.constant, "The constant in the objective", null);
     sense = newSense;
+    objectiveCalls = sum.calls != null ? sum.calls : Map.of();
     editColumns().replaceCosts(sum.costs);
   }
 }

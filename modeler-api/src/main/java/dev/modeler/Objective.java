@@ -1,9 +1,13 @@
 package dev.modeler;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Adds up an expression into one cost for each column. */
 final class Objective implements Walk.Sink {
   final double[] costs;
   double constant;
+  @Nullable Map<Call, Double> calls;
 
   Objective(int columns) {
     costs = new double[columns];
@@ -17,5 +21,10 @@ final class Objective implements Walk.Sink {
   @Override
   public void addConstant(double addend) {
     constant = Numbers.sum(constant, addend);
+  }
+
+  @Override
+  public void addCall(Call call, double coefficient) {
+    calls = Terms.add(calls, call, coefficient);
   }
 }

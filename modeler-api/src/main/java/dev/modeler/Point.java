@@ -1,6 +1,10 @@
 package dev.modeler;
 
+import dev.modeler.internal.Declared;
+import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** A feasible point of a program, and the quantities that follow from it. */
 final class Point {
@@ -12,6 +16,7 @@ final class Point {
   private final double[] activities;
   private final double[] activitySizes;
   private final double objective;
+  private final @Nullable BitSet switchedOff;
 
   Point(LinearProgram program, double[] values) {
     this.program = program;
@@ -31,6 +36,17 @@ final class Point {
       }
     }
     objective = total;
+    switchedOff = program.declarations().isEmpty() ? null : rowsSwitchedOff(program, values);
+  }
+
+  private static BitSet rowsSwitchedOff(LinearProgram program, double[] values) {
+    BitSet rows = new BitSet();
+    for (Declaration declaration : program.declarations()) {
+      if (declaration instanceof Declared.Indicator indicator) {
+        rows.set(indicator.row(), values[indicator.column()] != indicator.value());
+      }
+    }
+    return rows;
   }
 
   double objective() {
@@ -48,14 +64,17 @@ final class Point {
 
   /** The point passed the feasibility check, so a violation is within tolerance and counts as 0. */
   double slack(int row) {
+    if (switchedOff != null && switchedOff.get(row)) {
+      return Double.POSITIVE_INFINITY;
+    }
     double slack =
         Math.min(activities[row] - program.rowLower(row), program.rowUpper(row) - activities[row]);
     return denoise(Math.max(0, slack), activitySizes[row]);
   }
 
-  double reducedCost(int column, double[] duals) {
-    double reducedCost = program.cost(column);
-    double size = Math.abs(reducedCost);
+  double reducedCost(int column, double[] duals, double hiddenPrice) {
+    double reducedCost = program.cost(column) - hiddenPrice;
+    double size = Math.abs(program.cost(column)) + Math.abs(hiddenPrice);
     for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
       double term = program.entryValue(entry) * duals[program.entryRow(entry)];
       reducedCost -= term;

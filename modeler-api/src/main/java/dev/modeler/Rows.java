@@ -1,10 +1,15 @@
 package dev.modeler;
 
 import com.google.common.collect.ImmutableList;
+import dev.modeler.internal.Operator.Count;
 import dev.modeler.spi.LinearProgram;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +21,7 @@ final class Rows {
   private final Accumulator accumulator = new Accumulator();
   private @Nullable Summarizer summarizer;
   private @Nullable ImmutableList<Constraint> list;
+  private @Nullable Map<String, Constraint> byName;
   private int removedCount;
   private int nextSerial;
   private long steps;
@@ -89,9 +95,9 @@ final class Rows {
     double leftConstant = terms == null ? accumulate(left, 1) : 0;
     double rightConstant = right == null ? 0 : -accumulate(right, -1);
     if (terms == null) {
-      terms = accumulator.drain();
-      for (int term = 0; term < terms.size(); term++) {
-        model.checkFinite(terms.column(term), terms.coefficient(term));
+      terms = drain();
+      if (terms.calls != null && isModels()) {
+        addUpArguments(terms.calls.keySet());
       }
     }
     Constraint row = new Constraint(model, name, nextSerial, terms, leftConstant);
@@ -101,10 +107,78 @@ final class Rows {
     return row;
   }
 
+  /**
+   * Makes a constraint that a condition is true. It is a plain row over what the condition counts.
+   */
+  Constraint prepareRequirement(@Nullable String name, Expr condition) {
+    Expr tally = Logic.tally(condition);
+    Count limits = Logic.limits(condition);
+    Relation relation =
+        limits.most() == Integer.MAX_VALUE
+            ? Relation.AT_LEAST
+            : limits.least() == limits.most() ? Relation.EQUAL : Relation.AT_MOST;
+    return prepare(name, tally, null, relation, limits.least(), limits.most());
+  }
+
+  /** Makes a special ordered set: a free row that keeps the members in their order. */
+  Constraint prepareOrderedSet(String name, Iterable<Var> members, int width) {
+    Terms terms = new Terms(0);
+    Set<Var> seen = new LinkedHashSet<>();
+    for (Var member : members) {
+      model.checkOwns(member);
+      if (!seen.add(member)) {
+        throw new IllegalArgumentException(
+            "Variable '%s' is twice in the set '%s'. Pass each member once."
+                .formatted(member, name));
+      }
+      terms.append(member.column, 1);
+    }
+    Constraint set = new Constraint(model, name, nextSerial, terms, 0);
+    set.orderedWidth = (byte) width;
+    model.noteDeclaration();
+    return set;
+  }
+
+  /** Readies some functions, and all functions in their arguments, for compiling. */
+  void addUpArguments(Collection<Call> roots) {
+    Map<Call, List<Summary>> added = new HashMap<>();
+    for (ArrayDeque<Call> pending = new ArrayDeque<>(roots); !pending.isEmpty(); ) {
+      Call call = pending.pop();
+      if (call.sums == null && !added.containsKey(call)) {
+        List<Summary> sums = new ArrayList<>(call.arguments.size());
+        for (Expr argument : call.arguments) {
+          double constant = accumulate(argument, 1);
+          Terms terms = drain();
+          sums.add(new Summary(terms, Numbers.finite(constant, "The constant in", call), 0));
+          pending.addAll(terms.calls().keySet());
+        }
+        added.put(call, sums);
+      }
+    }
+    added.forEach((call, sums) -> call.sums = sums);
+    model.noteDeclaration();
+  }
+
+  private Terms drain() {
+    Terms terms = accumulator.drain();
+    for (int term = 0; term < terms.size(); term++) {
+      model.checkFinite(terms.column(term), terms.coefficient(term));
+    }
+    if (terms.calls != null) {
+      Call.checkFinite(terms.calls);
+    }
+    return terms;
+  }
+
+  /** The rows of {@link LazyConstraints} are not the model's, and leave no trace in it. */
+  private boolean isModels() {
+    return equals(model.rows());
+  }
+
   private double accumulate(Expr side, double weight) {
     double constant = accumulator.add(side, weight);
     steps += accumulator.steps();
-    if (Summarizer.isWasteful(accumulator.steps(), accumulator.size())) {
+    if (Summarizer.isWasteful(accumulator.steps(), accumulator.size()) && isModels()) {
       if (summarizer == null) {
         summarizer = new Summarizer();
       }
@@ -113,11 +187,25 @@ final class Rows {
     return constant;
   }
 
+  /** Claims a prepared constraint's name, if it has one, and adds it. */
+  Constraint claimAndAdd(Constraint row) {
+    if (row.isNamed()) {
+      names.claim(row.name());
+    }
+    add(row);
+    return row;
+  }
+
   /** Adds a prepared constraint whose name has been claimed. */
   void add(Constraint row) {
-    model.noteEdit();
+    if (isModels()) {
+      model.noteEdit();
+    }
     row.serial = nextSerial++;
     constraints.add(row);
+    if (byName != null) {
+      byName.put(row.name(), row);
+    }
     solved = null;
     list = null;
   }
@@ -127,6 +215,9 @@ final class Rows {
     row.markRemoved();
     solved = null;
     names.release(row.name());
+    if (byName != null) {
+      byName.remove(row.name());
+    }
     list = null;
     if (2 * ++removedCount > constraints.size()) {
       constraints.removeIf(Constraint::isRemoved);
@@ -139,6 +230,17 @@ final class Rows {
       list = ImmutableList.copyOf(snapshot());
     }
     return list;
+  }
+
+  /** The constraints by name, which are kept from the first call on. */
+  Map<String, Constraint> byName() {
+    if (byName == null) {
+      byName = new HashMap<>();
+      for (Constraint row : snapshot()) {
+        byName.put(row.name(), row);
+      }
+    }
+    return byName;
   }
 
   Constraint[] snapshot() {

@@ -2,17 +2,20 @@ package dev.modeler;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableTable;
-import dev.modeler.spi.LinearProgram;
+import dev.modeler.internal.HiddenPrices;
 import dev.modeler.spi.Result;
+import dev.modeler.spi.Sense;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The answer of one solve: an immutable snapshot that outlives edits of its model.
  *
  * <p>Values exist if the status is {@link Status#OPTIMAL} or {@link Status#FEASIBLE}; duals and
- * reduced costs only if it is optimal. Asking for a number that does not exist throws {@link
- * NoSolutionException}. Asking about a variable or constraint that was not in the model when it was
- * solved throws {@link IllegalArgumentException}.
+ * reduced costs only if it is optimal and the model is a linear program. Asking for a number that
+ * does not exist throws {@link NoSolutionException}. Asking about a variable or constraint that was
+ * not in the model when it was solved throws {@link IllegalArgumentException}.
  */
 public final class Solution {
   private final Model model;
@@ -21,11 +24,16 @@ public final class Solution {
   private final Status status;
   private final StopReason stopReason;
   private final long iterations;
-  private final long summaryCount;
+  private final SolveOptions options;
   private final @Nullable Point point;
   private final double @Nullable [] duals;
 
-  Solution(Model model, Compilation compilation, Result result, StopReason stopReason) {
+  Solution(
+      Model model,
+      Compilation compilation,
+      SolveOptions options,
+      Result result,
+      StopReason stopReason) {
     this.model = model;
     this.compilation = compilation;
     this.result = result;
@@ -43,7 +51,7 @@ public final class Solution {
     point = hasPoint && values != null ? new Point(compilation.program(), values) : null;
     duals = status == Status.OPTIMAL ? result.duals().orElse(null) : null;
     iterations = result.iterations();
-    summaryCount = model.rows().summaryCount();
+    this.options = options;
   }
 
   /** {@return what the solve established} */
@@ -59,6 +67,37 @@ public final class Solution {
   /** {@return the number of simplex iterations} */
   public long iterations() {
     return iterations;
+  }
+
+  /** {@return the number of nodes in the search for integer values; zero if there was none} */
+  public long nodes() {
+    return result.nodes();
+  }
+
+  /**
+   * {@return the objective that no plan can beat, as far as the solve has proved} It is infinite if
+   * nothing is proved, and the objective itself at the optimum of a linear program.
+   *
+   * @throws NoSolutionException if the model is infeasible or unbounded
+   */
+  public double bestBound() {
+    if (status == Status.INFEASIBLE || status == Status.UNBOUNDED) {
+      throw missing("bound");
+    }
+    double sign = compilation.program().sense() == Sense.MINIMIZE ? 1 : -1;
+    double bound =
+        result
+            .bound()
+            .orElse(status == Status.OPTIMAL ? objective() : sign * Double.NEGATIVE_INFINITY);
+    return point != null && sign * bound > sign * objective() ? objective() : bound + 0.0;
+  }
+
+  /**
+   * {@return the distance from the objective to the {@link #bestBound}, relative to the objective}
+   */
+  public double gap() {
+    double distance = Math.abs(objective() - bestBound());
+    return distance == 0 ? 0 : distance / Math.abs(objective());
   }
 
   /** {@return the value of the objective, its constant included} */
@@ -77,22 +116,8 @@ public final class Solution {
     if (expression instanceof Var variable) {
       return values.value(solvedColumn(variable.column));
     }
-    var total =
-        new Walk.Sink() {
-          double sum;
-
-          @Override
-          public void addTerm(int column, double coefficient) {
-            sum += coefficient * values.value(solvedColumn(column));
-          }
-
-          @Override
-          public void addConstant(double constant) {
-            sum += constant;
-          }
-        };
-    Walk.emit(expression, 1, total, summaryCount);
-    return total.sum;
+    return new Evaluation(column -> values.value(solvedColumn(column)), compilation.summaryCount)
+        .of(expression);
   }
 
   /**
@@ -117,7 +142,8 @@ public final class Solution {
   }
 
   /**
-   * {@return how far a constraint is from its nearest bound; zero if it is binding}
+   * {@return how far a constraint is from its nearest bound; zero if it is binding, and infinite if
+   * its condition switches it off}
    *
    * @param constraint a constraint of the model
    */
@@ -165,8 +191,24 @@ public final class Solution {
    */
   public double reducedCost(Var variable) {
     model.checkOwns(variable);
-    double[] prices = existingDuals();
-    return point().reducedCost(solvedColumn(variable.column), prices);
+    existingDuals();
+    return reducedCostOf(solvedColumn(variable.column));
+  }
+
+  /**
+   * Solves the linear program that is left when every integer variable keeps its value here, and
+   * every other choice too: which conditional constraints hold, which semi-continuous variables and
+   * members of sets are zero, and which piece of a non-convex function applies. Its duals price
+   * small changes to this plan.
+   *
+   * <p>It solves the model as it was for this solution, with the same backend and lazy constraints,
+   * and without limits.
+   *
+   * @return the optimum of that program, with duals and reduced costs
+   */
+  public Solution solveWithIntegersFixed() {
+    point();
+    return Solving.around(model, compilation, options, result.values().orElseThrow());
   }
 
   /** {@return the program and the result behind this solution, for tools that explain it} */
@@ -177,9 +219,35 @@ public final class Solution {
   /** {@return the status and a table of values, slacks and duals; cut short when large} */
   @Override
   public String toString() {
-    LinearProgram program = compilation.program();
     String headline = Text.oneLine(model.name()) + ": " + verdict();
-    return point == null ? headline : SolutionTable.of(headline, program, point, duals);
+    if (point == null) {
+      return headline;
+    }
+    headline += ", objective " + Text.rounded(point.objective());
+    if (result.bound().isPresent()
+        && !Text.rounded(bestBound()).equals(Text.rounded(objective()))) {
+      headline += ", bound " + Text.rounded(bestBound());
+    }
+    return SolutionTable.of(headline, compilation, point, duals, this::reducedCostOf);
+  }
+
+  boolean hasPoint() {
+    return point != null;
+  }
+
+  Map<Var, Double> valuesByVariable() {
+    Point values = point();
+    Map<Var, Double> byVariable = new LinkedHashMap<>();
+    for (int column = 0; column < compilation.variableCount; column++) {
+      byVariable.put(model.columns().variable(column), values.value(column));
+    }
+    return byVariable;
+  }
+
+  private double reducedCostOf(int column) {
+    HiddenPrices hidden = result.attachment(HiddenPrices.class).orElse(null);
+    return point()
+        .reducedCost(column, existingDuals(), hidden == null ? 0 : hidden.byColumn().get(column));
   }
 
   private String verdict() {
@@ -203,10 +271,13 @@ public final class Solution {
   private NoSolutionException missing(String what) {
     String cure =
         switch (status) {
-          case OPTIMAL -> "They exist only for a model without integer variables.";
+          case OPTIMAL ->
+              "It has integer variables or non-convex choices. For the prices with those held as they are in this plan, ask solveWithIntegersFixed().";
           case UNBOUNDED -> "Look for a missing bound: a variable is free until it has a min().";
           case INFEASIBLE -> "Its constraints and bounds conflict. Check status() first.";
-          case FEASIBLE, UNKNOWN -> "The solve did not finish. Check status() first.";
+          case FEASIBLE ->
+              "The solve did not finish. For the prices with any integers held as they are in this plan, ask solveWithIntegersFixed().";
+          case UNKNOWN -> "The solve did not finish. Check status() first.";
         };
     return new NoSolutionException(
         status,
@@ -219,7 +290,7 @@ public final class Solution {
   }
 
   private int solvedColumn(int column) {
-    if (column >= compilation.program().columnCount()) {
+    if (column >= compilation.variableCount) {
       throw new IllegalArgumentException(
           "Variable '%s' was added after this solve. Solve the model again."
               .formatted(model.columns().variable(column)));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,19 +24,25 @@ final class SolutionTable {
     omittedCells = hasDuals ? 0 : 1;
   }
 
-  static String of(String headline, LinearProgram program, Point point, double @Nullable [] duals) {
+  static String of(
+      String headline,
+      Compilation solved,
+      Point point,
+      double @Nullable [] duals,
+      IntToDoubleFunction reducedCost) {
+    LinearProgram program = solved.program();
     SolutionTable table = new SolutionTable(duals != null);
-    table.text.append(headline).append(", objective ").append(Text.rounded(point.objective()));
+    table.text.append(headline);
     table.append(
         List.of("variable", "value", "reduced cost"),
-        program.columnCount(),
+        solved.variableCount,
         column -> point.value(column) != 0,
         "non-zero",
         column ->
             List.of(
                 Text.oneLine(program.columnName(column)),
                 Text.rounded(point.value(column)),
-                duals == null ? "" : Text.rounded(point.reducedCost(column, duals))));
+                duals == null ? "" : Text.rounded(reducedCost.applyAsDouble(column))));
     table.append(
         List.of("constraint", "value", "slack", "dual"),
         program.rowCount(),

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.modeler.spi.Backend;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,7 @@ public final class SolveOptions {
   private static final class Values {
     long timeLimitNanos = Long.MAX_VALUE;
     long iterationLimit = Long.MAX_VALUE;
+    long nodeLimit = Long.MAX_VALUE;
     int threads = 1;
     double relativeGap = 1e-4;
     boolean presolve = true;
@@ -27,6 +31,9 @@ public final class SolveOptions {
     @Nullable Backend backend;
     @Nullable BooleanSupplier cancellation;
     @Nullable Consumer<? super Progress> listener;
+    @Nullable Consumer<? super Solution> solutionListener;
+    @Nullable BiConsumer<? super Solution, ? super LazyConstraints> lazyConstraints;
+    @Nullable Map<Var, Double> start;
   }
 
   private SolveOptions(Values values) {
@@ -61,6 +68,19 @@ public final class SolveOptions {
     checkArgument(limit >= 0, "The iteration limit is %s. Use zero or more.", limit);
     Values changed = copy();
     changed.iterationLimit = limit;
+    return new SolveOptions(changed);
+  }
+
+  /**
+   * {@return these options with a limit on the nodes of the search for integer values} Unlike a
+   * time limit, it stops every run at the same place.
+   *
+   * @param limit zero or more
+   */
+  public SolveOptions withNodeLimit(long limit) {
+    checkArgument(limit >= 0, "The node limit is %s. Use zero or more.", limit);
+    Values changed = copy();
+    changed.nodeLimit = limit;
     return new SolveOptions(changed);
   }
 
@@ -148,6 +168,99 @@ public final class SolveOptions {
     return new SolveOptions(changed);
   }
 
+  /**
+   * {@return these options with a listener for each better solution}
+   *
+   * @param listener called on the thread that solves, with a checked solution that it may keep, and
+   *     last with the best; what it throws ends the solve and reaches the caller
+   */
+  public SolveOptions withSolutionListener(Consumer<? super Solution> listener) {
+    Values changed = copy();
+    changed.solutionListener = requireNonNull(listener, "The listener is null.");
+    return new SolveOptions(changed);
+  }
+
+  /**
+   * {@return these options with a plan for the search for integer values to start from} A feasible
+   * plan is the first solution, a partial one is completed if a short search can, and any other is
+   * ignored.
+   *
+   * @param start finite values for some or all variables of the model
+   */
+  public SolveOptions withStart(Map<Var, ? extends Number> start) {
+    Map<Var, Double> checked = new LinkedHashMap<>();
+    start.forEach(
+        (variable, value) -> {
+          requireNonNull(variable, "A variable of the start is null. Leave it out.");
+          requireNonNull(
+              value, () -> "The start value of '" + variable + "' is null. Leave it out.");
+          checked.put(
+              variable, Numbers.finite(value.doubleValue(), "The start value of", variable));
+        });
+    Values changed = copy();
+    changed.start = checked;
+    return new SolveOptions(changed);
+  }
+
+  /**
+   * {@return these options with an earlier solution as the {@linkplain #withStart(Map) start}}
+   *
+   * @param start a solution of the same model, from before an edit or not
+   * @throws NoSolutionException if it has no values
+   */
+  public SolveOptions withStart(Solution start) {
+    return withStart(start.valuesByVariable());
+  }
+
+  /**
+   * These options with constraints that are too many to list. The rule sees each candidate before
+   * it counts as a solution, and rejects it by stating constraints that it breaks. The objective
+   * must be bounded without them.
+   *
+   * <pre>{@code
+   * options.withLazyConstraints((candidate, lazy) -> {
+   *   for (Set<Town> loop : shortLoops(candidate)) {
+   *     lazy.constraint(sum(roadsLeaving(loop))).ge(2);
+   *   }
+   * });
+   * }</pre>
+   *
+   * @param rule called on the thread that solves, perhaps more than once for a point; it must not
+   *     edit the model, and what it throws ends the solve and reaches the caller
+   * @return the changed options
+   */
+  public SolveOptions withLazyConstraints(
+      BiConsumer<? super Solution, ? super LazyConstraints> rule) {
+    Values changed = copy();
+    changed.lazyConstraints = requireNonNull(rule, "The rule is null.");
+    return new SolveOptions(changed);
+  }
+
+  /** What decides the answer, without what belongs to one run. */
+  SolveOptions withoutLimitsOrListeners() {
+    Values kept = new Values();
+    kept.backend = values.backend;
+    kept.presolve = values.presolve;
+    kept.lazyConstraints = values.lazyConstraints;
+    return new SolveOptions(kept);
+  }
+
+  long nodeLimit() {
+    return values.nodeLimit;
+  }
+
+  @Nullable Consumer<? super Solution> solutionListener() {
+    return values.solutionListener;
+  }
+
+  @Nullable BiConsumer<? super Solution, ? super LazyConstraints> lazyConstraints() {
+    return values.lazyConstraints;
+  }
+
+  @Nullable Map<Var, Double> start() {
+    return values.start;
+  }
+
   long timeLimitNanos() {
     return values.timeLimitNanos;
   }
@@ -195,6 +308,10 @@ public final class SolveOptions {
     copy.backend = values.backend;
     copy.cancellation = values.cancellation;
     copy.listener = values.listener;
+    copy.nodeLimit = values.nodeLimit;
+    copy.solutionListener = values.solutionListener;
+    copy.lazyConstraints = values.lazyConstraints;
+    copy.start = values.start;
     return copy;
   }
 }

@@ -13,5 +13,9 @@ public enum StopReason {
   /** The calling thread was interrupted. Its interrupt flag stays set. */
   INTERRUPTED,
   /** No answer passed the check on the original model. Numbers of a more even size help. */
-  NUMERICAL_TROUBLE
+  NUMERICAL_TROUBLE,
+  /** The node limit was reached. */
+  NODE_LIMIT,
+  /** It has not ended: the solution is one that a listener or a lazy rule is shown on the way. */
+  RUNNING
 }

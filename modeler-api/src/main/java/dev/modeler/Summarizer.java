@@ -53,7 +53,7 @@ final class Summarizer {
           spent += accumulator.steps();
           Terms terms = accumulator.drain();
           node.summary = new Summary(terms, constant, count++);
-          cost = terms.size();
+          cost = terms.length();
         }
         costs.putIfAbsent(node, cost);
       }
@@ -64,7 +64,7 @@ final class Summarizer {
   private static long costOrPushParts(
       Composite node, IdentityHashMap<Composite, Long> costs, ArrayDeque<Composite> stack) {
     if (node.summary != null) {
-      return node.summary.terms.size();
+      return node.summary.terms.length();
     }
     int depth = stack.size();
     long cost = node.edgeCount();

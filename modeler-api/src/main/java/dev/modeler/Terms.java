@@ -1,6 +1,8 @@
 package dev.modeler;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A growing list of (column, coefficient) pairs in primitive arrays. */
@@ -9,6 +11,9 @@ final class Terms {
   private int[] columns;
   private double[] coefficients;
   private int largestColumn = -1;
+
+  /** The coefficient of each function besides, in order of appearance; null if there is none. */
+  @Nullable Map<Call, Double> calls;
 
   /** Whether the columns rise, so that none is repeated. */
   private boolean ascending = true;
@@ -27,6 +32,25 @@ final class Terms {
   Terms(int capacity) {
     columns = new int[capacity];
     coefficients = new double[capacity];
+  }
+
+  /** Adds to a function's coefficient, and returns the map, or null if it is now empty. */
+  static @Nullable Map<Call, Double> add(
+      @Nullable Map<Call, Double> calls, Call call, double coefficient) {
+    Map<Call, Double> sums = calls != null ? calls : new LinkedHashMap<>();
+    if (sums.merge(call, coefficient, Numbers::sum) == 0) {
+      sums.remove(call);
+    }
+    return sums.isEmpty() ? null : sums;
+  }
+
+  Map<Call, Double> calls() {
+    return calls != null ? calls : Map.of();
+  }
+
+  /** The number of terms and functions. */
+  int length() {
+    return calls == null ? size : size + calls.size();
   }
 
   int size() {
@@ -50,6 +74,9 @@ final class Terms {
   void emit(double weight, Walk.Sink sink) {
     for (int term = 0; term < size; term++) {
       sink.addTerm(columns[term], weight * coefficients[term]);
+    }
+    if (calls != null) {
+      calls.forEach((call, coefficient) -> sink.addCall(call, weight * coefficient));
     }
   }
 

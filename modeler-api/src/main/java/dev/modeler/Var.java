@@ -43,7 +43,7 @@ public final class Var extends Expr {
   }
 
   /**
-   * Requires a whole value. A backend that solves only continuous models refuses it by name.
+   * Requires a whole value.
    *
    * @return this variable
    */
@@ -59,6 +59,18 @@ public final class Var extends Expr {
    */
   public Var binary() {
     return integer().min(0).max(1);
+  }
+
+  /**
+   * Allows the value zero besides those within the bounds, as for a batch with a least size. The
+   * variable is then semi-continuous or, if it is also integer, semi-integer.
+   *
+   * @return this variable
+   */
+  public Var orZero() {
+    model.editColumns().markSemiContinuous(column);
+    model.noteDeclaration();
+    return this;
   }
 
   /** {@return the name, unique among the model's variables} */
@@ -81,6 +93,11 @@ public final class Var extends Expr {
     return model.columns().isInteger(column);
   }
 
+  /** {@return whether {@link #orZero} allows the value zero outside the bounds} */
+  public boolean isSemiContinuous() {
+    return model.columns().isSemiContinuous(column);
+  }
+
   /** {@return the name} */
   @Override
   public String toString() {
@@ -90,5 +107,9 @@ public final class Var extends Expr {
   @Override
   Var witness() {
     return this;
+  }
+
+  boolean isBinary() {
+    return isInteger() && lowerBound() >= 0 && upperBound() <= 1;
   }
 }

@@ -93,6 +93,16 @@ public final class VarMap<K> implements Iterable<Var> {
     return this;
   }
 
+  /**
+   * Allows the value zero besides those within the bounds, as {@link Var#orZero} does.
+   *
+   * @return this family
+   */
+  public VarMap<K> orZero() {
+    members.forEach(Var::orZero);
+    return this;
+  }
+
   /** {@return the variables by key, in order of creation} */
   public ImmutableMap<K, Var> asMap() {
     return keys.toMap(members::get);

@@ -114,6 +114,16 @@ public final class VarTable<R, C> implements Iterable<Var> {
     return this;
   }
 
+  /**
+   * Allows the value zero besides those within the bounds, as {@link Var#orZero} does.
+   *
+   * @return this family
+   */
+  public VarTable<R, C> orZero() {
+    members.forEach(Var::orZero);
+    return this;
+  }
+
   /** {@return the variables by key, in order of creation} */
   public ImmutableTable<R, C, Var> asTable() {
     return keys.toTable(members::get);

@@ -26,6 +26,8 @@ final class Walk {
     void addTerm(int column, double coefficient);
 
     void addConstant(double constant);
+
+    void addCall(Call call, double coefficient);
   }
 
   private static final class Inflow {
@@ -82,7 +84,7 @@ final class Walk {
       if (summary.constant != 0) {
         sink.addConstant(weight * summary.constant);
       }
-      return summary.terms.size();
+      return summary.terms.length();
     }
     node.emitOwnTerms(weight, sink);
     // Last part first, so that terms leave the stack in the order they were written.

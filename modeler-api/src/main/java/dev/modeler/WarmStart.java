@@ -21,15 +21,17 @@ final class WarmStart {
   private static final class Saved {
     final Basis basis;
     final Constraint[] constraints;
+    final int variableCount;
 
-    Saved(Basis basis, Constraint[] constraints) {
+    Saved(Basis basis, Compilation solved) {
       this.basis = basis;
-      this.constraints = constraints;
+      constraints = solved.constraints();
+      variableCount = solved.variableCount;
     }
   }
 
   void remember(Basis basis, Compilation solved) {
-    last = new Saved(basis, solved.constraints());
+    last = new Saved(basis, solved);
   }
 
   void noteEdit() {
@@ -39,7 +41,11 @@ final class WarmStart {
     }
   }
 
-  /** The start for the model as it is now: a new column is at a bound, and a new row is basic. */
+  /**
+   * The start for the model as it is now: a new column is at a bound, and a new row is basic. The
+   * columns of functions, and the rows that the engine added for them after the constraints, keep
+   * their statuses by position.
+   */
   @Nullable Basis startFor(Compilation now) {
     Saved saved = start;
     if (saved == null) {
@@ -47,12 +53,20 @@ final class WarmStart {
     }
     BasisStatus[] columns = new BasisStatus[now.program().columnCount()];
     for (int column = 0; column < columns.length; column++) {
-      columns[column] =
-          column < saved.basis.columnCount() ? saved.basis.column(column) : BasisStatus.AT_LOWER;
+      int function = column - now.variableCount;
+      int before = function < 0 ? column : saved.variableCount + function;
+      boolean known = before < (function < 0 ? saved.variableCount : saved.basis.columnCount());
+      columns[column] = known ? saved.basis.column(before) : BasisStatus.AT_LOWER;
     }
-    BasisStatus[] rows = new BasisStatus[now.program().rowCount()];
+    int constraints = now.constraints().length;
+    int added =
+        columns.length > now.variableCount ? saved.basis.rowCount() - saved.constraints.length : 0;
+    BasisStatus[] rows = new BasisStatus[constraints + added];
     for (int row = 0; row < rows.length; row++) {
-      int before = Compilation.rowOf(now.constraints()[row], saved.constraints);
+      int before =
+          row < constraints
+              ? Compilation.rowOf(now.constraints()[row], saved.constraints)
+              : saved.constraints.length + row - constraints;
       rows[row] = before >= 0 ? saved.basis.row(before) : BasisStatus.BASIC;
     }
     return Basis.of(columns, rows);

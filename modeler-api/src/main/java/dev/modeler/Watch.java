@@ -48,12 +48,18 @@ final class Watch implements Monitor {
 
   @Override
   public void report(long iterations, double objective) {
+    report(iterations, 0, objective, Double.NaN);
+  }
+
+  @Override
+  public void report(long iterations, long nodes, double objective, double bound) {
     Consumer<? super Progress> listener = options.listener();
     if (listener != null) {
       long elapsed = elapsedNanos();
       if (elapsed >= nextReportNanos) {
         nextReportNanos = elapsed + REPORT_NANOS;
-        listener.accept(new Progress(iterations, objective, Duration.ofNanos(elapsed)));
+        listener.accept(
+            new Progress(iterations, nodes, objective, bound, Duration.ofNanos(elapsed)));
       }
     }
   }
@@ -66,6 +72,10 @@ final class Watch implements Monitor {
         StopReason seen = reason;
         if (seen != null) {
           yield seen;
+        }
+        if (result.nodes() >= options.nodeLimit()
+            && result.iterations() < options.iterationLimit()) {
+          yield StopReason.NODE_LIMIT;
         }
         // A backend with its own clock may stop for time without asking.
         boolean forTime = isTimed() && result.iterations() < options.iterationLimit();

@@ -58,4 +58,10 @@ public final class ScriptedEngine implements Engine {
   public Result solve(Request request, @Nullable Backend backend, boolean presolve) {
     return requireNonNull(backend).solve(request);
   }
+
+  @Override
+  public Result solveAround(
+      Request request, double[] point, @Nullable Backend backend, boolean presolve) {
+    return solve(request, backend, presolve);
+  }
 }

@@ -22,6 +22,17 @@ public interface Engine {
   Result solve(Request request, @Nullable Backend backend, boolean presolve);
 
   /**
+   * Solves the continuous program that is left when every choice is made as at one point.
+   *
+   * @param request the program and the limits
+   * @param point a feasible point of the program
+   * @param backend the backend to use, or null for the default
+   * @param presolve whether presolve may run
+   * @return the checked result, with duals if it is optimal
+   */
+  Result solveAround(Request request, double[] point, @Nullable Backend backend, boolean presolve);
+
+  /**
    * {@return an engine for the solves of one model, one at a time} It may keep work from one solve
    * for the next, but gives the same results as this engine.
    */

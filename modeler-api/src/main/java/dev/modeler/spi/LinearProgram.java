@@ -1,7 +1,9 @@
 package dev.modeler.spi;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ public final class LinearProgram {
   private final double[] entryValues;
   private final @Nullable IntFunction<String> columnNames;
   private final @Nullable IntFunction<String> rowNames;
+  private final List<Declaration> declarations;
 
   private LinearProgram(Builder builder, int[] starts, int[] entryRows, double[] entryValues) {
     sense = builder.sense;
@@ -47,6 +50,7 @@ public final class LinearProgram {
     this.entryValues = entryValues;
     columnNames = builder.columnNames;
     rowNames = builder.rowNames;
+    declarations = builder.declarations == null ? List.of() : List.copyOf(builder.declarations);
   }
 
   /**
@@ -92,6 +96,17 @@ public final class LinearProgram {
   /** {@return whether any column is integer} */
   public boolean hasIntegers() {
     return integers != null;
+  }
+
+  /**
+   * What the model states beyond rows, bounds and whole numbers. Unless this is empty, the other
+   * members do not tell the whole meaning: code that handles only plain rows must refuse the
+   * program. It is always empty in a program that a backend is given.
+   *
+   * @return the declarations
+   */
+  public List<Declaration> declarations() {
+    return declarations;
   }
 
   /**
@@ -233,6 +248,7 @@ public final class LinearProgram {
     private final Entries entries;
     private @Nullable IntFunction<String> columnNames;
     private @Nullable IntFunction<String> rowNames;
+    private @Nullable List<Declaration> declarations;
     private boolean built;
 
     private Builder(int expectedRows, int expectedColumns, int expectedEntries) {
@@ -311,6 +327,19 @@ public final class LinearProgram {
         integers = new BitSet();
       }
       integers.set(column);
+    }
+
+    /**
+     * Adds a declaration.
+     *
+     * @param declaration one about columns and rows already added
+     */
+    public void declare(Declaration declaration) {
+      checkOpen();
+      if (declarations == null) {
+        declarations = new ArrayList<>();
+      }
+      declarations.add(declaration);
     }
 
     /**

@@ -125,8 +125,11 @@ public final class Request {
    * @param start a status for each column and row of the program
    */
   public Request withStart(Basis start) {
+    // The rows that stand in for declarations follow the program's own.
+    int extraRows = start.rowCount() - program.rowCount();
     check(
-        start.columnCount() == program.columnCount() && start.rowCount() == program.rowCount(),
+        start.columnCount() == program.columnCount()
+            && (extraRows == 0 || (extraRows > 0 && !program.declarations().isEmpty())),
         "The start needs one status for each column and row of the program.");
     return new Request(
         program, start, monitor, iterationLimit, threads, relativeGap, tolerance, search);

@@ -34,6 +34,11 @@ final class Programs {
   /** Reads a file, ignoring warnings. A seed other than zero shuffles its rows and columns. */
   static LinearProgram readAny(Path file, long seed) throws IOException {
     LinearProgram program = ModelFiles.read(file, warning -> {}).compile();
+    if (!program.declarations().isEmpty()) {
+      throw new IllegalArgumentException(
+          "%s: %s, and the solvers are fed only plain rows."
+              .formatted(file, program.declarations().get(0).describe(program)));
+    }
     return seed == 0 ? program : shuffle(program, seed);
   }
 

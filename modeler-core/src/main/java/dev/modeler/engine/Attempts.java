@@ -7,6 +7,7 @@ import dev.modeler.presolve.Presolved;
 import dev.modeler.reduce.Reduction;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Basis;
+import dev.modeler.spi.Form;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
@@ -23,6 +24,8 @@ final class Attempts {
   private final Monitor overdue;
   private final boolean logs;
   private long iterations;
+  private long nodes;
+  private double bound = Double.NaN;
   private @Nullable Basis basis;
   private @Nullable Object attachment;
   private boolean scaled;
@@ -38,6 +41,17 @@ final class Attempts {
 
   long iterations() {
     return iterations;
+  }
+
+  /** Adds the nodes of all attempts and the bound of the last. */
+  Result withSearch(Result result) {
+    return result.withNodes(nodes).withBound(bound);
+  }
+
+  /** Passes start values and lazy rows on to a request with the same columns. */
+  static Request withHintsOf(Request original, Request reduced) {
+    Request started = original.startValues().map(reduced::withStartValues).orElse(reduced);
+    return original.lazyRows().map(started::withLazyRows).orElse(started);
   }
 
   @Nullable Basis basis() {
@@ -104,8 +118,13 @@ final class Attempts {
       @Nullable Basis start,
       boolean scale,
       double tolerance) {
+    // Start values and lazy rows speak of the columns as they are.
+    boolean hinted =
+        program.hasIntegers()
+            && backend.form() == Form.BOUNDED
+            && (request.startValues().isPresent() || request.lazyRows().isPresent());
     Reduction reduction =
-        Reduction.to(backend.form(), program, scale, check, monitor, memory.reduction);
+        Reduction.to(backend.form(), program, scale && !hinted, check, monitor, memory.reduction);
     // What presolve leaves is new each time, so nothing of it could serve again.
     memory.reduction = program == request.program() ? reduction : null;
     scaled = reduction.isScaled();
@@ -115,10 +134,16 @@ final class Attempts {
     Request reduced =
         limited(reduction.program(), new Relay(monitor, reduction, iterations))
             .withTolerance(tolerance);
+    reduced = hinted ? withHintsOf(request, reduced) : reduced;
     Result result = backend.solve(start == null ? reduced : reduced.withStart(start));
     Contract.enforce(backend, reduction.program(), result);
     attachment = result.attachment(Object.class).orElse(null);
     iterations += result.iterations();
+    nodes += result.nodes();
+    bound =
+        result.bound().isPresent()
+            ? reduction.undoObjective(result.bound().getAsDouble())
+            : Double.NaN;
     if (logs) {
       Log.debug(
           "{0} on {1} ({2}, {3}): {4} after {5} iterations",

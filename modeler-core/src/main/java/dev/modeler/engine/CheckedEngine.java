@@ -3,7 +3,6 @@ package dev.modeler.engine;
 import dev.modeler.backend.Backends;
 import dev.modeler.internal.Engine;
 import dev.modeler.reduce.ExactBackend;
-import dev.modeler.reduce.Reduction;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Request;
@@ -41,12 +40,31 @@ public final class CheckedEngine implements Engine {
   public Result solve(Request request, @Nullable Backend backend, boolean presolve) {
     Backend chosen = backend != null ? backend : Backends.revisedSimplex();
     LinearProgram program = request.program();
-    Reduction.requireSupport(chosen, program);
-    if (chosen instanceof ExactBackend exact) {
+    if (program.hasIntegers()
+        || !program.declarations().isEmpty()
+        || request.lazyRows().isPresent()) {
+      return Bridge.solve(request, plainSolver(chosen, presolve));
+    }
+    return climb(request, chosen, presolve, memory != null ? memory : new Memory());
+  }
+
+  @Override
+  public Result solveAround(
+      Request request, double[] point, @Nullable Backend backend, boolean presolve) {
+    Backend chosen = backend != null ? backend : Backends.revisedSimplex();
+    return Bridge.solveAround(request, plainSolver(chosen, presolve), point);
+  }
+
+  private PlainSolver plainSolver(Backend backend, boolean presolve) {
+    return new PlainSolver(
+        backend, presolve, plain -> climb(plain, backend, presolve, new Memory()));
+  }
+
+  private Result climb(Request request, Backend backend, boolean presolve, Memory kept) {
+    if (backend instanceof ExactBackend exact) {
       return ExactSolve.run(request, exact);
     }
-    boolean worthPresolving = presolve && program.entryCount() >= leastEntriesToPresolve;
-    return new Ladder(request, chosen, worthPresolving, memory != null ? memory : new Memory())
-        .climb();
+    boolean worthPresolving = presolve && request.program().entryCount() >= leastEntriesToPresolve;
+    return new Ladder(request, backend, worthPresolving, kept).climb();
   }
 }

@@ -35,6 +35,7 @@ final class Ladder {
   private double @Nullable [] feasible;
 
   private String flaw = "";
+  private boolean sawOptimum;
 
   Ladder(Request given, Backend backend, boolean presolve, Memory memory) {
     program = given.program();
@@ -72,6 +73,7 @@ final class Ladder {
     Object attachment = attempts.attachment();
     result = attachment == null ? result : result.withAttachment(attachment);
     memory.units = check.lastUnits();
+    result = program.hasIntegers() ? attempts.withSearch(result) : result;
     Basis basis = attempts.basis();
     return (basis == null ? result : result.withBasis(basis)).withIterations(attempts.iterations());
   }
@@ -135,6 +137,7 @@ final class Ladder {
   }
 
   private @Nullable Result acceptOptimum(Result claim) {
+    sawOptimum = true;
     double[] values = Tidy.values(program, claim.values().orElseThrow());
     Result optimum = Result.of(Outcome.OPTIMAL).withValues(values);
     if (program.hasIntegers()) {
@@ -154,7 +157,10 @@ final class Ladder {
     }
     Result infeasible = Result.of(Outcome.INFEASIBLE);
     if (claim.ray().isEmpty()) {
-      return infeasible;
+      // Under a tighter tolerance, a backend may take its own rounding errors for a conflict.
+      return sawOptimum
+          ? reject("an earlier attempt found an optimum, and there is no ray")
+          : infeasible;
     }
     double[] ray = Tidy.farkasRay(program, claim.ray().get());
     return unless(check.flawInFarkasRay(ray), infeasible.withRay(ray));

@@ -2,6 +2,8 @@ package dev.modeler.engine;
 
 import dev.modeler.reduce.Reduction;
 import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Result;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,25 @@ final class Relay implements Monitor {
   public void report(long iterations, double objective) {
     if (reduction != null) {
       monitor.report(earlierIterations + iterations, reduction.undoObjective(objective));
+    }
+  }
+
+  @Override
+  public void report(long iterations, long nodes, double objective, double bound) {
+    if (reduction != null) {
+      monitor.report(
+          earlierIterations + iterations,
+          nodes,
+          reduction.undoObjective(objective),
+          reduction.undoObjective(bound));
+    }
+  }
+
+  @Override
+  public void improved(double[] values, double bound) {
+    if (reduction != null && values.length == reduction.program().columnCount()) {
+      Result restored = reduction.undo(Result.of(Outcome.STOPPED).withValues(values));
+      monitor.improved(restored.values().orElseThrow(), reduction.undoObjective(bound));
     }
   }
 }

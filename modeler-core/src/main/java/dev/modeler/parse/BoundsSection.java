@@ -27,11 +27,7 @@ final class BoundsSection implements MpsSection {
   public void read(MpsLine line) throws Refusal {
     BoundType type = typeOf(line);
     if (type == null) {
-      throw switch (line.keyword(0)) {
-        case "SC" -> line.refuse("The bound type SC (semi-continuous) is not supported.");
-        case "SI" -> line.refuse("The bound type SI (semi-integer) is not supported.");
-        default -> line.expected("a bound type (LO, UP, FX, FR, MI, PL, BV, LI or UI)");
-      };
+      throw line.expected("a bound type (LO, UP, FX, FR, MI, PL, BV, LI, UI, SC or SI)");
     }
     int field = columnField(type, line);
     if (field < 0) {

@@ -7,12 +7,13 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import org.jspecify.annotations.Nullable;
 
-/** COLUMNS: the entries, column by column, and the markers around integer columns. */
+/** COLUMNS: the entries, column by column, and the markers around integer columns and sets. */
 final class ColumnsSection extends PairsSection {
   private static final CharMatcher QUOTES = CharMatcher.anyOf("'\"\u2018\u2019");
 
   private @Nullable MpsColumn column;
   private boolean integer;
+  private @Nullable MpsSet set;
 
   ColumnsSection(MpsMatrix matrix) {
     super(matrix);
@@ -26,14 +27,18 @@ final class ColumnsSection extends PairsSection {
         || line.isNumber(last)) {
       return false;
     }
-    integer =
-        switch (QUOTES.trimFrom(line.keyword(last))) {
-          case "INTORG" -> true;
-          case "INTEND" -> false;
-          case "SOSORG", "SOSEND" ->
-              throw line.refuse("SOS markers (special ordered sets) are not supported.");
-          default -> throw line.expected("the marker 'INTORG' or 'INTEND'");
-        };
+    switch (QUOTES.trimFrom(line.keyword(last))) {
+      case "INTORG" -> integer = true;
+      case "INTEND" -> integer = false;
+      case "SOSORG" -> {
+        if (last < 2 || !MpsSet.isType(line.keyword(0))) {
+          throw line.expected("S1 or S2 before the marker 'SOSORG'");
+        }
+        set = matrix.addSet(line.keyword(0), last > 2 ? line.get(1) : "SOS");
+      }
+      case "SOSEND" -> set = null;
+      default -> throw line.expected("the marker 'INTORG', 'INTEND', 'SOSORG' or 'SOSEND'");
+    }
     column = null;
     return true;
   }
@@ -47,6 +52,9 @@ final class ColumnsSection extends PairsSection {
   boolean readName(String name, MpsLine line) throws Refusal {
     if (column == null || !(name.isEmpty() || name.equals(column.name))) {
       column = matrix.addColumn(name, integer, line.number());
+      if (set != null) {
+        set.append(column, line.number());
+      }
     }
     return true;
   }

@@ -17,13 +17,15 @@ final class MpsColumn {
     FX,
     LI,
     UI,
+    SC,
+    SI,
     FR,
     MI,
     PL,
     BV;
 
     boolean needsValue() {
-      return this == LO || this == UP || this == FX || this == LI || this == UI;
+      return this != FR && this != MI && this != PL && this != BV;
     }
   }
 
@@ -40,6 +42,9 @@ final class MpsColumn {
   private @Nullable Bound lower;
   private @Nullable Bound upper;
 
+  /** The entry SC or SI, which gives the upper bound and allows zero besides. */
+  private @Nullable Bound orZero;
+
   MpsColumn(String name, int index, long line, int firstEntry, boolean integer) {
     this.name = name;
     this.index = index;
@@ -55,15 +60,16 @@ final class MpsColumn {
           case LO, LI, FX -> merge("lower", lower, new Bound(type, value, boundLine));
           case FR, MI -> merge("lower", lower, new Bound(type, NEGATIVE_INFINITY, boundLine));
           case BV -> merge("lower", lower, new Bound(type, 0, boundLine));
-          case UP, UI, PL -> lower;
+          case UP, UI, SC, SI, PL -> lower;
         };
     upper =
         switch (type) {
-          case UP, UI, FX -> merge("upper", upper, new Bound(type, value, boundLine));
+          case UP, UI, SC, SI, FX -> merge("upper", upper, new Bound(type, value, boundLine));
           case FR, PL -> merge("upper", upper, new Bound(type, POSITIVE_INFINITY, boundLine));
           case BV -> merge("upper", upper, new Bound(type, 1, boundLine));
           case LO, LI, MI -> upper;
         };
+    orZero = type == BoundType.SC || type == BoundType.SI ? upper : orZero;
     if ((lower != null && lower.value() == POSITIVE_INFINITY)
         || (upper != null && upper.value() == NEGATIVE_INFINITY)) {
       throw new Refusal(
@@ -88,7 +94,31 @@ final class MpsColumn {
     } else if (integer && lower == null) {
       variable.max(1);
     }
+    if (orZero != null) {
+      return semiContinuous(variable, orZero, warnings);
+    }
     return integer ? variable.integer() : variable;
+  }
+
+  /** Tools disagree on two cases, so each gets a warning. */
+  private Var semiContinuous(Var variable, Bound entry, Warnings warnings) {
+    if (integer && entry.type() == BoundType.SC) {
+      warnings.add(
+          entry.line(),
+          "Column "
+              + quote(name)
+              + " is marked integer, but its bound SC makes it semi-continuous. For semi-integer, use SI.");
+    }
+    if (entry.value() == 0) {
+      warnings.add(
+          entry.line(),
+          "Column "
+              + quote(name)
+              + " has the bound "
+              + entry.type()
+              + " 0, so its upper bound is 0. For none, use 1e30.");
+    }
+    return entry.type() == BoundType.SI ? variable.integer().orZero() : variable.orZero();
   }
 
   /** Two types may agree on a side, as BV and UP 1 do. Anything else is a repeated entry. */

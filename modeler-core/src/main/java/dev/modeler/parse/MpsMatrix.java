@@ -4,14 +4,18 @@ import static dev.modeler.parse.Refusal.quote;
 
 import dev.modeler.Constraint;
 import dev.modeler.Expr;
+import dev.modeler.Logic;
 import dev.modeler.Model;
 import dev.modeler.Var;
+import dev.modeler.parse.IndicatorsSection.Indicator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +26,8 @@ final class MpsMatrix {
   private final Map<String, MpsRow> rows = new LinkedHashMap<>();
   private final Map<String, MpsColumn> columnsByName = new HashMap<>();
   private final List<MpsColumn> columns = new ArrayList<>();
+  private final List<MpsSet> sets = new ArrayList<>();
+  private final Map<MpsRow, Indicator> indicators = new LinkedHashMap<>();
   private int[] entryRows = new int[64];
   private double[] entryValues = new double[64];
   private int entryCount;
@@ -75,6 +81,20 @@ final class MpsMatrix {
     return column;
   }
 
+  MpsSet addSet(String type, String name) {
+    MpsSet set = new MpsSet(type, name);
+    sets.add(set);
+    return set;
+  }
+
+  void addIndicator(Indicator indicator) throws Refusal {
+    Indicator earlier = indicators.putIfAbsent(indicator.row(), indicator);
+    if (earlier != null) {
+      throw Refusal.repeated(
+          indicator.line(), "The indicator of row " + quote(indicator.row().name), earlier.line());
+    }
+  }
+
   /** Adds an entry to the last column. */
   void addEntry(MpsRow row, double value) {
     if (entryCount == entryRows.length) {
@@ -126,6 +146,36 @@ final class MpsMatrix {
           model.setObjectiveCoefficient(variable, entryValues[entry]);
         }
       }
+    }
+    addIndicatorsTo(model);
+    addSetsTo(model);
+  }
+
+  private void addIndicatorsTo(Model model) throws Refusal {
+    for (Indicator indicator : indicators.values()) {
+      Var variable = model.variables().get(indicator.column().index);
+      if (!variable.isInteger() || variable.lowerBound() < 0 || variable.upperBound() > 1) {
+        throw new Refusal(
+            indicator.line(),
+            "Column "
+                + quote(variable.name())
+                + " is an indicator, but is not binary. Give it the bound BV.");
+      }
+      model
+          .constraintNamed(indicator.row().name)
+          .when(indicator.on() ? variable : Logic.not(variable));
+    }
+  }
+
+  /** A set is a constraint of the model, so a name that a row or a set has gets a number. */
+  private void addSetsTo(Model model) {
+    Set<String> taken = new HashSet<>();
+    for (MpsSet set : sets) {
+      String name = set.name;
+      for (int number = taken.size() + 1; hasRow(name) || !taken.add(name); number++) {
+        name = set.name + "#" + number;
+      }
+      set.addTo(model, name);
     }
   }
 }

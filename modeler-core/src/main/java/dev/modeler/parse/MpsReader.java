@@ -15,7 +15,18 @@ import org.jspecify.annotations.Nullable;
 public final class MpsReader {
   private static final ImmutableSet<String> SECTIONS =
       ImmutableSet.of(
-          "NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");
+          "NAME",
+          "OBJSENSE",
+          "OBJNAME",
+          "ROWS",
+          "COLUMNS",
+          "RHS",
+          "RANGES",
+          "BOUNDS",
+          "SOS",
+          "SETS",
+          "INDICATORS",
+          "ENDATA");
 
   private static final ImmutableMap<String, String> UNSUPPORTED =
       ImmutableMap.<String, String>builder()
@@ -24,9 +35,6 @@ public final class MpsReader {
           .put("QSECTION", "quadratic terms")
           .put("QCMATRIX", "a quadratic constraint")
           .put("CSECTION", "a conic constraint")
-          .put("SOS", "special ordered sets")
-          .put("SETS", "special ordered sets")
-          .put("INDICATORS", "indicator constraints")
           .put("GENCONS", "general constraints")
           .put("PWLOBJ", "a piecewise-linear objective")
           .put("LAZYCONS", "lazy constraints")
@@ -164,6 +172,8 @@ public final class MpsReader {
           case "COLUMNS" -> after("ROWS", new ColumnsSection(matrix));
           case "RHS", "RANGES" -> after("COLUMNS", new SidesSection(keyword, matrix, warnings));
           case "BOUNDS" -> after("COLUMNS", new BoundsSection(matrix, warnings));
+          case "SOS", "SETS" -> after("COLUMNS", new SetsSection(matrix));
+          case "INDICATORS" -> after("COLUMNS", new IndicatorsSection(matrix));
           case "ENDATA" -> after("COLUMNS", null);
           default -> null;
         };

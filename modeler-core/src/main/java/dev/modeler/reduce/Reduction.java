@@ -3,9 +3,7 @@ package dev.modeler.reduce;
 import dev.modeler.check.Check;
 import dev.modeler.check.Stopped;
 import dev.modeler.check.Units;
-import dev.modeler.spi.Backend;
 import dev.modeler.spi.Basis;
-import dev.modeler.spi.Feature;
 import dev.modeler.spi.Form;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
@@ -134,26 +132,6 @@ public final class Reduction {
     return factors.build(monitor);
   }
 
-  /**
-   * Refuses a program that no step can make fit for a backend.
-   *
-   * @param backend the backend
-   * @param program the program
-   * @throws UnsupportedOperationException naming the first variable that the backend cannot take
-   */
-  public static void requireSupport(Backend backend, LinearProgram program) {
-    if (program.hasIntegers() && !backend.features().contains(Feature.INTEGERS)) {
-      int column = 0;
-      while (!program.isInteger(column)) {
-        column++;
-      }
-      throw new UnsupportedOperationException(
-          ("Variable '%s' is integer, but the backend '%s' solves only continuous models. Leave out"
-                  + " integer() and binary(), or pass withBackend a backend with Feature.INTEGERS.")
-              .formatted(program.columnName(column), backend.name()));
-    }
-  }
-
   /** {@return the rewritten program} */
   public LinearProgram program() {
     return program;
@@ -201,6 +179,10 @@ public final class Reduction {
       }
     }
     Result restored = Result.of(result.outcome()).withIterations(result.iterations());
+    if (result.bound().isPresent()) {
+      restored = restored.withBound(undoObjective(result.bound().getAsDouble()));
+    }
+    restored = result.nodes() == 0 ? restored : restored.withNodes(result.nodes());
     restored = values == null ? restored : restored.withValues(values);
     restored = duals == null ? restored : restored.withDuals(duals);
     restored = ray == null ? restored : restored.withRay(ray);

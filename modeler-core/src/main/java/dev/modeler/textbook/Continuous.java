@@ -1,23 +1,33 @@
 package dev.modeler.textbook;
 
 import dev.modeler.Model;
-import dev.modeler.Var;
 import dev.modeler.spi.LinearProgram;
 
 /** Guards what is defined only for continuous models. */
 final class Continuous {
   private Continuous() {}
 
-  /** Compiles a model, or refuses its first integer variable by name. */
+  /** Compiles a model, or refuses it as {@link #require} does. */
   static LinearProgram compile(Model model, String purpose) {
-    for (Var variable : model.variables()) {
-      if (variable.isInteger()) {
+    LinearProgram program = model.compile();
+    require(program, purpose);
+    return program;
+  }
+
+  /** Refuses by name the first declaration or integer variable of a program. */
+  static void require(LinearProgram program, String purpose) {
+    if (!program.declarations().isEmpty()) {
+      throw new UnsupportedOperationException(
+          "%s, but %s needs plain linear constraints. State the model with those alone."
+              .formatted(program.declarations().get(0).describe(program), purpose));
+    }
+    for (int column = 0; column < program.columnCount(); column++) {
+      if (program.isInteger(column)) {
         throw new UnsupportedOperationException(
             ("Variable '%s' is integer, but %s needs a continuous model. Leave out integer() and"
                     + " binary() to study the relaxation.")
-                .formatted(variable.name(), purpose));
+                .formatted(program.columnName(column), purpose));
       }
     }
-    return model.compile();
   }
 }

@@ -33,8 +33,10 @@ public final class ExactSolution {
    *
    * @param solution the result of a solve with {@code Backends.tableau()}
    * @throws IllegalArgumentException if another backend found it
+   * @throws UnsupportedOperationException if the model is more than a plain linear program
    */
   public static ExactSolution of(Solution solution) {
+    Continuous.require(solution.evidence().program(), "an exact solution");
     Object attachment = solution.evidence().result().attachment(Object.class).orElse(null);
     if (attachment instanceof ExactAnswer.Source source && attachment instanceof Trace trace) {
       return new ExactSolution(solution, source.answer(), trace);

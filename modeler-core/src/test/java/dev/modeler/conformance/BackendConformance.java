@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
@@ -219,19 +218,17 @@ public abstract class BackendConformance {
     }
   }
 
-  /** It finds whole values if it declares {@code INTEGERS}; if not, it is never asked to. */
+  /**
+   * It finds whole values if it declares {@code INTEGERS}; if not, it serves the built-in search.
+   */
   @Test
-  public void solvesIntegersIfDeclared() {
+  public void solvesIntegers() {
     Model model = Model.named("whole");
     Var x = model.var("x").min(0).integer();
     Var y = model.var("y").min(0).integer();
     model.constraint(x.times(6).plus(y.times(4))).le(24);
     model.constraint(x.plus(y.times(2))).le(6);
     model.maximize(x.times(5).plus(y.times(4)));
-    if (!has(Feature.INTEGERS)) {
-      assertThrows(UnsupportedOperationException.class, () -> model.solve(options()));
-      return;
-    }
     assertClose(20, model.solve(options()).objective(), "the best whole point");
     model.constraint(x.times(2).minus(y.times(2))).eq(1);
     assertEquals(Status.INFEASIBLE, model.solve(options()).status(), "an even sum that is odd");

@@ -150,7 +150,7 @@ class FaultyBackendsTest {
 
   @Test
   void featuresThatItLacks() {
-    assertFails(kit(SOUND::solve, Feature.INTEGERS)::solvesIntegersIfDeclared, "an integer column");
+    assertFails(kit(SOUND::solve, Feature.INTEGERS)::solvesIntegers, "an integer column");
     assertFails(
         kit(Form.EQUALITY, SOUND::solve, Feature.WARM_START)::declaresItself, "bounded form");
     assertFails(

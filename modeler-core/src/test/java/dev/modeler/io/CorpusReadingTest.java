@@ -2,6 +2,7 @@ package dev.modeler.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.testing.Corpus;
@@ -29,7 +30,8 @@ class CorpusReadingTest {
       if (name.endsWith(".lp")) {
         assertThatThrownBy(instance::read).hasMessageContaining(".mps or .mps.gz");
       } else if (name.startsWith("semi-")) {
-        assertThatThrownBy(instance::read).hasMessageContaining("(" + name.replace(".mps", ")"));
+        assertThat(instance.read().solve().objective())
+            .isCloseTo(instance.objective(), within(1e-9));
       } else {
         assertThat(instance.read().variables()).as(name).isNotEmpty();
       }

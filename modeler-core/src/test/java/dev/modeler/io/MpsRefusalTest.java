@@ -45,11 +45,6 @@ class MpsRefusalTest extends MpsFixture {
           x r 1;BOUNDS; UP b y 1             | 7 | Column 'y' is not declared
           x r 1;BOUNDS; UP b x               | 7 | a column and a number
           x r 1;BOUNDS; XX b x 1             | 7 | a bound type
-          x r 1;BOUNDS; SC b x 1             | 7 | semi-continuous
-          x r 1;BOUNDS; SI b x 1             | 7 | semi-integer
-          S1 m 'MARKER' 'SOSORG'             | 5 | SOS
-          x r 1;SOS; S1 s                    | 6 | SOS (special ordered sets)
-          x r 1;INDICATORS                   | 6 | INDICATORS
           x r 1;QUADOBJ; x x 1               | 6 | QUADOBJ
           x r 1;QCMATRIX r; x x 1            | 6 | QCMATRIX
           x r 1;CSECTION k 0 QUAD            | 6 | CSECTION

@@ -184,14 +184,6 @@ class StepsTest {
     assertThat(seen.rowLower(0)).isEqualTo(1);
   }
 
-  @Test
-  void anIntegerIsRefusedByName() {
-    y.integer();
-    assertThatThrownBy(() -> solve(Form.EQUALITY))
-        .isInstanceOf(UnsupportedOperationException.class)
-        .hasMessageContainingAll("'y'", "'strict'", "withBackend");
-  }
-
   @ParameterizedTest
   @EnumSource
   void wholeValuesStayWhole(Form form) {

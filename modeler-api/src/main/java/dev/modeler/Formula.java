@@ -1,0 +1,136 @@
+package dev.modeler;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.modeler.internal.Operator;
+import dev.modeler.internal.Operator.Count;
+import dev.modeler.internal.Operator.Curve;
+import dev.modeler.internal.Operator.Extremum;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Prints one expression. It spells out only so many functions, however they are nested. */
+final class Formula {
+  private static final int MOST_TERMS = 20;
+  private static final int MOST_ARGUMENTS = 10;
+
+  private int callsLeft = 20;
+
+  /** Maps, so that the cost does not depend on the size of the model. */
+  private static final class Total implements Walk.Sink {
+    final Map<Integer, Double> coefficients = new LinkedHashMap<>();
+    final Terms terms = new Terms(0);
+    double constant;
+
+    @Override
+    public void addTerm(int column, double coefficient) {
+      coefficients.merge(column, coefficient, Numbers::sum);
+    }
+
+    @Override
+    public void addConstant(double addend) {
+      constant = Numbers.sum(constant, addend);
+    }
+
+    @Override
+    public void addCall(Call call, double coefficient) {
+      terms.calls = Terms.add(terms.calls, call, coefficient);
+    }
+  }
+
+  static String of(Curve curve) {
+    StringJoiner text = new StringJoiner(", ");
+    text.add(Text.rounded(curve.slopes().get(0)));
+    int tiers = 0;
+    for (int knot = 0; knot < curve.knots().length(); knot++) {
+      double rate = curve.slopes().get(knot + 1);
+      if (rate != curve.slopes().get(knot) && ++tiers <= MOST_ARGUMENTS) {
+        text.add("above " + Text.exact(curve.knots().get(knot)) + ": " + Text.rounded(rate));
+      }
+    }
+    if (tiers > MOST_ARGUMENTS) {
+      text.add("... " + (tiers - MOST_ARGUMENTS) + " more");
+    }
+    double atZero = curve.apply(new double[1]);
+    return (atZero == 0 ? text : text.add("at 0: " + Text.rounded(atZero))).toString();
+  }
+
+  String expression(Expr expression) {
+    Total total = new Total();
+    Walk.emit(expression, 1, total, 0);
+    total.coefficients.forEach(total.terms::append);
+    Var witness = expression.witness();
+    return sum(total.terms, total.constant, witness == null ? null : witness.model);
+  }
+
+  String condition(Expr condition) {
+    Expr opposite = Logic.negated(condition);
+    return opposite == null ? expression(condition) : "not(" + expression(opposite) + ")";
+  }
+
+  String sum(Terms terms, double constant, @Nullable Model model) {
+    StringBuilder text = new StringBuilder();
+    int count = 0;
+    for (int term = 0; term < terms.size(); term++) {
+      if (terms.coefficient(term) != 0 && ++count <= MOST_TERMS) {
+        Var variable = requireNonNull(model).columns().variable(terms.column(term));
+        appendFactor(text, terms.coefficient(term)).append(Text.oneLine(variable.name()));
+      }
+    }
+    for (Map.Entry<Call, Double> term : terms.calls().entrySet()) {
+      if (term.getValue() != 0 && ++count <= MOST_TERMS) {
+        appendFactor(text, term.getValue()).append(call(term.getKey()));
+      }
+    }
+    if (count > MOST_TERMS) {
+      text.append(" + ... ").append(count - MOST_TERMS).append(" more");
+    }
+    if (constant != 0 || count == 0) {
+      appendSign(text, constant).append(Text.exact(Math.abs(constant)));
+    }
+    return text.toString();
+  }
+
+  private String call(Call call) {
+    Operator operator = call.operator;
+    if (callsLeft-- <= 0) {
+      return opening(operator) + "...)";
+    }
+    String closing = operator instanceof Curve curve ? "; " + of(curve) + ")" : ")";
+    StringJoiner text = new StringJoiner(", ", opening(operator), closing);
+    int count = call.arguments.size();
+    for (Expr argument : call.arguments.subList(0, Math.min(count, MOST_ARGUMENTS))) {
+      text.add(operator instanceof Count ? condition(argument) : expression(argument));
+    }
+    if (count > MOST_ARGUMENTS) {
+      text.add("... " + (count - MOST_ARGUMENTS) + " more");
+    }
+    return text.toString();
+  }
+
+  private static String opening(Operator operator) {
+    if (operator instanceof Extremum extremum) {
+      return switch (extremum) {
+        case ABS -> "abs(";
+        case MAX -> "maxOf(";
+        case MIN -> "minOf(";
+      };
+    }
+    return operator instanceof Count count ? count.word() : "piecewise(";
+  }
+
+  private static StringBuilder appendFactor(StringBuilder text, double coefficient) {
+    appendSign(text, coefficient);
+    double size = Math.abs(coefficient);
+    return size == 1 ? text : text.append(Text.exact(size)).append(' ');
+  }
+
+  private static StringBuilder appendSign(StringBuilder text, double value) {
+    if (text.isEmpty()) {
+      return text.append(value < 0 ? "-" : "");
+    }
+    return text.append(value < 0 ? " - " : " + ");
+  }
+}

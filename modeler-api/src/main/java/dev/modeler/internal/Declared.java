@@ -1,0 +1,78 @@
+package dev.modeler.internal;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableIntArray;
+import dev.modeler.spi.Declaration;
+import dev.modeler.spi.LinearProgram;
+
+/** The kinds of declaration, as the user stated them. */
+public sealed interface Declared extends Declaration {
+  /**
+   * A column that is zero or within its bounds.
+   *
+   * @param column the column
+   */
+  record SemiContinuous(int column) implements Declared {
+    @Override
+    public String describe(LinearProgram program) {
+      return "Variable '" + program.columnName(column) + "' is semi-continuous";
+    }
+  }
+
+  /**
+   * A row that holds only while a binary column has one of its two values.
+   *
+   * @param row the row
+   * @param column a variable or a logical function
+   * @param value 0 or 1
+   */
+  record Indicator(int row, int column, int value) implements Declared {
+    @Override
+    public String describe(LinearProgram program) {
+      return "Constraint '" + program.rowName(row) + "' is conditional";
+    }
+  }
+
+  /**
+   * Columns that are zero but for some neighbours.
+   *
+   * @param row the free row that stands for the set among the constraints
+   * @param width how many neighbours may be non-zero: 1 or 2
+   * @param columns the members in their order
+   */
+  record OrderedSet(int row, int width, ImmutableIntArray columns) implements Declared {
+    @Override
+    public String describe(LinearProgram program) {
+      return "Constraint '" + program.rowName(row) + "' is a special ordered set";
+    }
+  }
+
+  /**
+   * A column that equals a function of earlier columns. These columns follow the variables, and are
+   * declared in their order.
+   *
+   * @param column the column, which is named as the function prints
+   * @param operator what is computed
+   * @param arguments what it is computed from
+   */
+  record Function(int column, Operator operator, ImmutableList<Linear> arguments)
+      implements Declared {
+    @Override
+    public String describe(LinearProgram program) {
+      return "The function '" + program.columnName(column) + "' is not linear";
+    }
+
+    /**
+     * {@return the value of the function}
+     *
+     * @param values a value for each earlier column
+     */
+    public double at(double[] values) {
+      double[] inputs = new double[arguments.size()];
+      for (int index = 0; index < inputs.length; index++) {
+        inputs[index] = arguments.get(index).at(values);
+      }
+      return operator.apply(inputs);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package dev.modeler.spi;
+
+/**
+ * Something that a model states beyond linear rows and whole numbers: a function, a conditional
+ * constraint, a special ordered set or a semi-continuous variable. The reduction layer replaces all
+ * of them, so a backend never sees one. Only a model creates them.
+ */
+public interface Declaration {
+  /**
+   * {@return a clause for messages, such as {@code Constraint 'batch' is conditional}}
+   *
+   * @param program the program that has this declaration
+   */
+  String describe(LinearProgram program);
+}

@@ -1,0 +1,173 @@
+package dev.modeler.engine;
+
+import dev.modeler.check.Meaning;
+import dev.modeler.reduce.logic.Lowering;
+import dev.modeler.spi.LazyRows;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import dev.modeler.spi.Sense;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands between the solver of a plain program and the user. It maps each point back, rounds it,
+ * checks it on the original program and its lazy rows, and keeps the best that passed.
+ */
+final class Referee implements Monitor {
+  /** Objectives differ in earnest if by this much of the total magnitude of their terms. */
+  private static final double TOLERANCE = 1e-6;
+
+  private final Request request;
+  private final LinearProgram program;
+  private final Lowering lowering;
+  private final LinearProgram plain;
+
+  /** The factor that makes the objective one to minimise. */
+  private final double sign;
+
+  private double @Nullable [] best;
+  private double @Nullable [] lastAcceptable;
+
+  Referee(Request request, Lowering lowering, LinearProgram plain) {
+    this.request = request;
+    this.lowering = lowering;
+    this.plain = plain;
+    program = request.program();
+    sign = program.sense() == Sense.MINIMIZE ? 1 : -1;
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return request.monitor().shouldStop();
+  }
+
+  @Override
+  public Optional<Duration> timeLeft() {
+    return request.monitor().timeLeft();
+  }
+
+  @Override
+  public void report(long iterations, double objective) {
+    request.monitor().report(iterations, objective);
+  }
+
+  @Override
+  public void report(long iterations, long nodes, double objective, double bound) {
+    request.monitor().report(iterations, nodes, best == null ? Double.NaN : objective(best), bound);
+  }
+
+  @Override
+  public void improved(double[] values, double bound) {
+    offer(judge(restored(values)), bound);
+  }
+
+  /** Returns the user's start with its functions computed, after keeping it if it is feasible. */
+  double @Nullable [] admitStart() {
+    double[] start = request.startValues().orElse(null);
+    if (start != null) {
+      for (int column = 0; column < start.length; column++) {
+        start[column] = program.isInteger(column) ? Math.rint(start[column]) : start[column];
+      }
+      Meaning.computeFunctions(program, start);
+      offer(judge(start.clone()), sign * Double.NEGATIVE_INFINITY);
+    }
+    return start;
+  }
+
+  /** The lazy rows that a point of the plain program breaks. */
+  List<LazyRows.Row> brokenBy(double[] values) {
+    double[] point = restored(values);
+    Meaning.computeFunctions(program, point);
+    return lazyRowsAt(point);
+  }
+
+  /**
+   * Returns what the solver's last word establishes for the original program.
+   *
+   * @param withDuals whether the point must be the solver's own, because its duals go with it
+   */
+  Result verdict(Result claim, boolean withDuals) {
+    double[] claimed = claim.values().orElse(null);
+    double[] point = claimed == null ? null : judge(restored(claimed));
+    double bound = claim.bound().orElse(Double.NaN);
+    if (point != null && (best == null || withDuals || !isBetter(best, point))) {
+      best = point;
+    }
+    Outcome outcome = claim.outcome();
+    boolean refuted = best != null && beats(objective(best), bound, best);
+    boolean stands =
+        switch (outcome) {
+          case OPTIMAL ->
+              claimed != null
+                  && point != null
+                  && !beats(objective(claimed), objective(point), point);
+          case UNBOUNDED -> point != null;
+          case INFEASIBLE -> best == null;
+          case STOPPED, FAILED, INFEASIBLE_OR_UNBOUNDED -> true;
+        };
+    if (!stands || (refuted && outcome == Outcome.OPTIMAL)) {
+      Log.debug("The outcome {0} does not hold on the original model", outcome);
+      outcome = Outcome.FAILED;
+    }
+    Result result = Result.of(outcome).withBound(refuted ? Double.NaN : bound);
+    return best == null ? result : result.withValues(best);
+  }
+
+  private void offer(double @Nullable [] point, double bound) {
+    if (point != null && (best == null || isBetter(point, best))) {
+      best = point;
+      request.monitor().improved(point, bound);
+    }
+  }
+
+  private double[] restored(double[] values) {
+    return lowering.undo(Tidy.values(plain, values.clone()));
+  }
+
+  /** Returns the point, with its functions computed, if it is feasible; otherwise null. */
+  private double @Nullable [] judge(double[] point) {
+    // The best point may have taken hours, so a stop does not cut its check short.
+    if (Meaning.flawInPoint(program, point, () -> false) != null) {
+      return null;
+    }
+    Meaning.computeFunctions(program, point);
+    return lazyRowsAt(point).isEmpty() ? point : null;
+  }
+
+  private List<LazyRows.Row> lazyRowsAt(double[] point) {
+    if (request.lazyRows().isEmpty() || Arrays.equals(point, lastAcceptable)) {
+      return List.of();
+    }
+    List<LazyRows.Row> broken = request.lazyRows().get().brokenBy(point);
+    lastAcceptable = broken.isEmpty() ? point : lastAcceptable;
+    return broken;
+  }
+
+  private boolean isBetter(double[] point, double[] rival) {
+    return sign * objective(point) < sign * objective(rival);
+  }
+
+  /** Whether one objective is better than another by more than the tolerance at a point. */
+  private boolean beats(double first, double second, double[] point) {
+    double size = Math.abs(program.offset());
+    for (int column = 0; column < point.length; column++) {
+      size += Math.abs(program.cost(column)) * Math.max(1, Math.abs(point[column]));
+    }
+    return sign * (second - first) > TOLERANCE * size;
+  }
+
+  /** Helper columns cost nothing, so this serves the points of both programs. */
+  private double objective(double[] point) {
+    double objective = program.offset();
+    for (int column = 0; column < program.columnCount(); column++) {
+      objective += program.cost(column) * point[column];
+    }
+    return objective;
+  }
+}

@@ -1,0 +1,33 @@
+package dev.modeler.parse;
+
+import static dev.modeler.parse.Refusal.quote;
+
+/** INDICATORS: {@code IF row column 0|1} makes a row hold only while a binary has that value. */
+final class IndicatorsSection implements MpsSection {
+  /** One line of the section. */
+  record Indicator(MpsRow row, MpsColumn column, boolean on, long line) {}
+
+  private final MpsMatrix matrix;
+
+  IndicatorsSection(MpsMatrix matrix) {
+    this.matrix = matrix;
+  }
+
+  @Override
+  public boolean accepts(MpsLine line) {
+    return line.size() == 4 && line.keyword(0).equals("IF") && line.isNumber(3);
+  }
+
+  @Override
+  public void read(MpsLine line) throws Refusal {
+    if (!accepts(line) || (line.value(3) != 0 && line.value(3) != 1)) {
+      throw line.expected("IF, a row, a column, and 0 or 1");
+    }
+    MpsRow row = matrix.row(line.get(1), line.number());
+    if (!row.isConstraint()) {
+      throw line.refuse("The N row " + quote(row.name) + " cannot have an indicator.");
+    }
+    MpsColumn column = matrix.column(line.get(2), line.number());
+    matrix.addIndicator(new Indicator(row, column, line.value(3) == 1, line.number()));
+  }
+}
