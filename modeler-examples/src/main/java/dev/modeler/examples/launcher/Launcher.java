@@ -2,10 +2,15 @@ package dev.modeler.examples.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.modeler.examples.Assignment;
 import dev.modeler.examples.CuttingStock;
+import dev.modeler.examples.FacilityLocation;
+import dev.modeler.examples.Knapsack;
 import dev.modeler.examples.MaxFlow;
 import dev.modeler.examples.MinCostFlow;
 import dev.modeler.examples.Production;
+import dev.modeler.examples.Roster;
+import dev.modeler.examples.RoundTrip;
 import dev.modeler.examples.ShortestPath;
 import dev.modeler.examples.Transport;
 import java.io.Console;
@@ -60,6 +65,11 @@ public final class Launcher {
     add(launcher, "max-flow", MaxFlow::main, "The greatest flow, and its bottleneck.");
     add(launcher, "min-cost-flow", MinCostFlow::main, "The cheapest flow through a network.");
     add(launcher, "cutting-stock", CuttingStock::main, "The fewest rolls, by column generation.");
+    add(launcher, "knapsack", Knapsack::main, "The most valuable load that fits.");
+    add(launcher, "assignment", Assignment::main, "Who does which job.");
+    add(launcher, "round-trip", RoundTrip::main, "The shortest tour of 40 places.");
+    add(launcher, "facility-location", FacilityLocation::main, "Which depots to open.");
+    add(launcher, "roster", Roster::main, "A fair week of shifts.");
     launcher.addSubcommand(new ProductionCommand());
     CommandLine solve = new CommandLine(new SolveCommand(terminal != null));
     launcher.addSubcommand(solve);

@@ -71,9 +71,29 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   @Option(
-      names = "--threads",
+      names = "--node-limit",
       paramLabel = "N",
       order = 3,
+      description = "Stop an integer search after this many nodes.")
+  void nodeLimit(long nodes) {
+    require(nodes >= 0, "--node-limit must be zero or more.");
+    options = options.withNodeLimit(nodes);
+  }
+
+  @Option(
+      names = "--gap",
+      paramLabel = "FRACTION",
+      order = 4,
+      description = "Accept an integer plan this near the bound; 0.0001 by default.")
+  void gap(double gap) {
+    require(gap >= 0 && Double.isFinite(gap), "--gap must be zero or more, such as 0.01 for 1%.");
+    options = options.withRelativeGap(gap);
+  }
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = 5,
       description = "Use at most this many threads; 1 by default.")
   void threads(int threads) {
     require(threads >= 1, "--threads must be one or more.");
@@ -82,7 +102,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Option(
       names = "--no-presolve",
-      order = 4,
+      order = 6,
       description = "Solve the model without shrinking it first.")
   void noPresolve(boolean off) {
     options = options.withPresolve(!off);
@@ -91,22 +111,23 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
-    Model model;
     Solution solution;
     options = steps.wanted() ? steps.applyTo(options) : options;
     try (ProgressLine progress = new ProgressLine(out)) {
-      model = read();
+      Model model = read();
       if (!plot.draw(List.of(model), steps.applyTo(options))) {
         return ExitCode.REFUSED.number;
       }
-      solution = model.solve(onTerminal ? options.withListener(progress) : options);
+      boolean live = onTerminal && !steps.wanted();
+      solution = model.solve(live ? options.withListener(progress) : options);
+      if (steps.wanted()) {
+        steps.print(model, solution);
+      }
     } catch (IOException | UnsupportedOperationException failure) {
       spec.commandLine().getErr().println("error: " + describe(failure));
       return ExitCode.REFUSED.number;
     }
-    if (steps.wanted()) {
-      steps.print(model, solution);
-    } else {
+    if (!steps.wanted()) {
       out.println(solution);
     }
     return ExitCode.of(solution.status()).number;

@@ -60,6 +60,56 @@ class ExamplesTest {
             "ship[Lyon,Paris] 100 0");
   }
 
+  /** The best of the 128 loads. */
+  @Test
+  void knapsack() {
+    assertThat(run("knapsack"))
+        .contains("knapsack: OPTIMAL, objective 185", "take[stove] 1", "take[fuel] 1");
+  }
+
+  /** The best of the 24 permutations. */
+  @Test
+  void assignment() {
+    assertThat(run("assignment"))
+        .containsExactly(
+            "OPTIMAL, 15 hours", "north: wiring", "east: paint", "south: plumbing", "west: roof");
+  }
+
+  /** HiGHS finds the same length. */
+  @Test
+  void roundTrip() {
+    List<String> lines = run("round-trip");
+    assertThat(lines).startsWith("OPTIMAL, length 4395");
+    assertThat(Splitter.on(',').split(lines.get(1))).hasSize(40);
+  }
+
+  /** HiGHS finds the same cost. A pallet more costs 4 to handle, and a tenth of its distance. */
+  @Test
+  void facilityLocation() {
+    assertThat(run("facility-location"))
+        .contains(
+            "OPTIMAL, cost 9310",
+            "open north for 150 pallets",
+            "open main for 220 pallets",
+            "one more pallet in Hamburg costs 8",
+            "one more pallet in Basel costs 36");
+  }
+
+  /** Five nurses cannot share 21 shifts evenly, and Saturday alone takes three of them. */
+  @Test
+  void roster() {
+    List<String> lines = run("roster");
+    assertThat(lines).startsWith("OPTIMAL, loads differ by 1, 3 work at the weekend");
+    List<String> weeks =
+        lines.stream().skip(2).map(line -> line.substring(2).replace(" ", "")).toList();
+    assertThat(weeks).hasSize(5).noneMatch(week -> (week + week).contains("nd"));
+    for (int day = 0; day < 7; day++) {
+      int today = day;
+      assertThat(weeks.stream().map(week -> week.charAt(today)))
+          .containsExactlyInAnyOrder('d', 'd', 'n', '-', '-');
+    }
+  }
+
   /** Dijkstra's labels are 0, 4, 7, 9, 13 and 18. */
   @Test
   void shortestPath() {

@@ -33,6 +33,16 @@ class LauncherTest {
   }
 
   @Test
+  void solvesIntegersWithinAGapButShowsNoStepsForThem() throws IOException {
+    Run run = Run.of("solve", file("BV s y"), "--gap", "0", "--node-limit", "100");
+    assertThat(run.lines()).startsWith("plan: OPTIMAL, objective 2");
+    assertThat(Run.of("solve", file("BV s y"), "--gap", "-1").exitCode()).isEqualTo(2);
+    Run steps = Run.of("solve", file("BV s y"), "--steps");
+    assertThat(steps.err()).contains("'y' is integer").hasLineCount(1);
+    assertThat(steps.exitCode()).isEqualTo(3);
+  }
+
+  @Test
   void theExitCodeTellsTheOutcome() throws IOException {
     assertThat(Run.of("solve", file("LO s y 2")).exitCode()).isEqualTo(4);
     Path open =
@@ -58,7 +68,10 @@ class LauncherTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"UP s y 1,5|plan.mps:14: '1,5' has a decimal comma", "BV s y|integer"})
+      value = {
+        "UP s y 1,5|plan.mps:14: '1,5' has a decimal comma",
+        "SC s y 1e30; LO s y 1; MI s café|bound on variable 'y'"
+      })
   void aRefusedFileGetsOneLine(String bounds, String cause) throws IOException {
     Run run = Run.of("solve", file(bounds));
     assertThat(run.err()).startsWith("error: ").contains(cause).hasLineCount(1);
