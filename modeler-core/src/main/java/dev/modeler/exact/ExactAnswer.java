@@ -6,9 +6,12 @@ import static dev.modeler.exact.Fractions.typed;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -122,24 +125,41 @@ public record ExactAnswer(
     return result.withRay(doubles(ray, largest));
   }
 
-  /** Returns Ax. */
+  /**
+   * Returns Ax. A vertex has long fractions with much the same denominator. Summing whole numbers
+   * over it takes one long greatest common divisor a row, where fractions take several an entry. A
+   * solve that is told to stop waits for this.
+   */
   List<BigFraction> activities(List<BigFraction> point) {
-    List<BigFraction> sums =
-        new ArrayList<>(Collections.nCopies(program.rowCount(), BigFraction.ZERO));
+    BigInteger common = Fractions.commonDenominator(point);
+    BigInteger[] sums = new BigInteger[program.rowCount()];
+    BigInteger[] scales = new BigInteger[sums.length];
+    Arrays.fill(sums, BigInteger.ZERO);
+    Arrays.fill(scales, BigInteger.ONE);
     for (int column = 0; column < point.size(); column++) {
-      for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
+      BigInteger whole = Fractions.numeratorOver(common, point.get(column));
+      int end = program.columnEnd(column);
+      for (int entry = program.columnStart(column); entry < end && whole.signum() != 0; entry++) {
         int row = program.entryRow(entry);
-        if (!point.get(column).isZero()) {
-          BigFraction term = point.get(column).multiply(typed(program.entryValue(entry)));
-          sums.set(row, sums.get(row).add(term));
-        }
+        BigFraction factor = typed(program.entryValue(entry));
+        BigInteger growth = Fractions.missingFactor(scales[row], factor);
+        scales[row] = scales[row].multiply(growth);
+        BigInteger term = whole.multiply(Fractions.numeratorOver(scales[row], factor));
+        sums[row] = sums[row].multiply(growth).add(term);
       }
     }
-    return sums;
+    return IntStream.range(0, sums.length)
+        .mapToObj(row -> BigFraction.of(sums[row], scales[row].multiply(common)))
+        .toList();
   }
 
-  /** Returns the entry of Aᵀy for a column. */
-  BigFraction priced(int column, List<BigFraction> multipliers) {
+  /**
+   * {@return the entry of Aᵀy for a column}
+   *
+   * @param column its index
+   * @param multipliers y, with one for each row
+   */
+  public BigFraction priced(int column, List<BigFraction> multipliers) {
     BigFraction sum = BigFraction.ZERO;
     for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
       BigFraction multiplier = multipliers.get(program.entryRow(entry));
@@ -151,7 +171,9 @@ public record ExactAnswer(
   }
 
   private static double[] doubles(List<BigFraction> numbers, BigFraction unit) {
-    return numbers.stream().mapToDouble(number -> number.divide(unit).doubleValue()).toArray();
+    return numbers.stream()
+        .mapToDouble(number -> (unit.isOne() ? number : number.divide(unit)).doubleValue())
+        .toArray();
   }
 
   private static List<BigFraction> present(@Nullable List<BigFraction> numbers) {

@@ -3,6 +3,7 @@ package dev.modeler.exact;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,35 @@ public final class Fractions {
     return normal.getDenominator().equals(BigInteger.ONE)
         ? normal.getNumerator().toString()
         : normal.getNumerator() + "/" + normal.getDenominator();
+  }
+
+  /**
+   * {@return a least common multiple of the denominators, of either sign}
+   *
+   * @param fractions any fractions
+   */
+  public static BigInteger commonDenominator(List<BigFraction> fractions) {
+    BigInteger multiple = BigInteger.ONE;
+    for (BigFraction fraction : fractions) {
+      multiple = multiple.multiply(missingFactor(multiple, fraction));
+    }
+    return multiple;
+  }
+
+  /**
+   * {@return the numerator of a fraction over another denominator}
+   *
+   * @param denominator a multiple of the fraction's own
+   * @param fraction any fraction
+   */
+  public static BigInteger numeratorOver(BigInteger denominator, BigFraction fraction) {
+    return fraction.getNumerator().multiply(denominator.divide(fraction.getDenominator()));
+  }
+
+  /** What a number lacks to be a multiple of a fraction's denominator. */
+  static BigInteger missingFactor(BigInteger number, BigFraction fraction) {
+    BigInteger denominator = fraction.getDenominator();
+    return denominator.divide(denominator.gcd(number.remainder(denominator)));
   }
 
   private static BigFraction positive(double value) {

@@ -2,6 +2,7 @@ package dev.modeler.parse;
 
 import static dev.modeler.parse.Refusal.quote;
 
+import com.google.common.collect.Lists;
 import dev.modeler.Constraint;
 import dev.modeler.Expr;
 import dev.modeler.Logic;
@@ -38,6 +39,11 @@ final class MpsMatrix {
 
   boolean hasColumn(String name) {
     return columnsByName.containsKey(name);
+  }
+
+  /** The columns, from the last to the first. */
+  List<MpsColumn> columnsBackwards() {
+    return Lists.reverse(columns);
   }
 
   MpsRow row(String name, long line) throws Refusal {

@@ -241,6 +241,7 @@ public final class MpsReader {
           "Only a comment says to maximise, so the objective is minimised. To maximise, add the"
               + " line OBJSENSE MAX.");
     }
+    LostHeaders.warn(matrix, headerLines.keySet(), warnings);
     Model model = Model.named(modelName);
     matrix.addTo(model, objective, maximize, warnings);
     return model;

@@ -71,6 +71,18 @@ final class Borders {
     }
   }
 
+  /** Whether a border runs along a line that crosses the window between these ends. */
+  boolean runAlong(List<Pixel> ends) {
+    return strokes.stream()
+        .anyMatch(
+            stroke ->
+                ends.stream()
+                    .allMatch(
+                        end ->
+                            Math.min(end.minus(stroke.from).length(), end.minus(stroke.to).length())
+                                < 3));
+  }
+
   void label(Captions captions) {
     for (Stroke stroke : strokes) {
       Text name = new Text(captions.name(stroke.condition), 14, true, stroke.border.colour);

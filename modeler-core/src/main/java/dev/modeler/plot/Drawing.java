@@ -58,8 +58,8 @@ public final class Drawing {
     Borders borders = new Borders(svg, placement, window, region, conflict);
     Levels levels = new Levels(svg, placement, window, region, visible);
     svg.group("region", () -> shade(window.pixels(visible), REGION, 11));
+    levels.draw(borders);
     borders.draw();
-    levels.draw();
     svg.group("optimum", this::drawOptimalEdge);
     svg.group("path", () -> route.draw(window, placement));
     vertices.stream().sorted(Comparator.comparing(this::isOptimal)).forEach(this::drawVertex);

@@ -17,6 +17,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 final class Levels {
   private static final String STYLE = Svg.stroke(Svg.INK, 1.5) + Svg.dashes("9 5");
+
+  /** Shows on both sides of a border that is drawn over it, and is too pale to fill its gaps. */
+  private static final String BAND =
+      Svg.stroke(Svg.INK, 9) + Svg.dashes("21 7") + " stroke-opacity=\"0.2\"";
+
   private static final double ARROW = 38;
 
   private final Svg svg;
@@ -26,6 +31,8 @@ final class Levels {
 
   /** The two ends of the line of each value. */
   private final Map<BigFraction, List<Pixel>> lines = new LinkedHashMap<>();
+
+  private String style = STYLE;
 
   Levels(Svg svg, Placement placement, Window window, Polyhedron region, List<Spot> visible) {
     this.svg = svg;
@@ -47,9 +54,10 @@ final class Levels {
     return new Condition(false, 0, region.costs(), 0, value.subtract(constant));
   }
 
-  void draw() {
+  void draw(Borders borders) {
+    style = lines.values().stream().anyMatch(borders::runAlong) ? BAND : STYLE;
     for (List<Pixel> ends : lines.values()) {
-      svg.group("level", () -> svg.line(ends.get(0), ends.get(1), STYLE));
+      svg.group("level", () -> svg.line(ends.get(0), ends.get(1), style));
       placement.avoid(ends.get(0), ends.get(1));
     }
   }
@@ -91,7 +99,7 @@ final class Levels {
 
   void explain(Legend legend, Captions captions) {
     if (!lines.isEmpty()) {
-      legend.add((from, to) -> svg.line(from, to, STYLE), Text.plain(captions.levelLines()));
+      legend.add((from, to) -> svg.line(from, to, style), Text.plain(captions.levelLines()));
     }
   }
 

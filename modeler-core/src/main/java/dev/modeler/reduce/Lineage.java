@@ -202,7 +202,7 @@ public final class Lineage {
     for (int line = 0; line < origins.size(); line++) {
       Origin origin = origins.get(line);
       if (origin.index() >= 0) {
-        BigFraction term = numbers.get(line).multiply(factor * origin.sign());
+        BigFraction term = factor == origin.sign() ? numbers.get(line) : numbers.get(line).negate();
         sums.set(origin.index(), sums.get(origin.index()).add(term));
       }
     }

@@ -49,9 +49,9 @@ final class Course {
   private long bytes;
   private long pivots;
 
-  Course(Request request, Setup setup, Rules rules) {
+  Course(Request request, Setup setup, PivotRule rule, long seed) {
     this.request = request;
-    this.rules = rules;
+    rules = new Rules(rule, seed, this::poll);
     gainSign = setup.gainSign();
     grid = setup.firstGrid();
   }
@@ -112,16 +112,21 @@ final class Course {
     alerts = List.of();
   }
 
+  /** The first alert of a frame that repeats an earlier one, which the layout calls by a noun. */
+  static Phrase cycle(String noun, long earlier, long number) {
+    return Phrase.of(
+        "This is the basis of " + noun + " {} again: a cycle of {} pivots.",
+        earlier,
+        number - earlier);
+  }
+
   private void watchForCycle(Grid before) {
     stalled.put(basisOf(before), count);
     repeats = stalled.getOrDefault(basisOf(grid), 0L);
     if (repeats > 0 || stalled.size() >= LONGEST_STALL) {
       Phrase cause =
           repeats > 0
-              ? Phrase.of(
-                  "This is the basis of tableau {} again: a cycle of {} pivots.",
-                  repeats,
-                  count + 1 - repeats)
+              ? cycle("tableau", repeats, count + 1)
               : Phrase.of("The last {} pivots have gained nothing.", LONGEST_STALL);
       alerts = List.of(cause, Phrase.of("Bland's rule, which cannot cycle, takes over."));
       rules.switchToBland();

@@ -108,20 +108,25 @@ record Grid(
     return numbers;
   }
 
-  /** A Gauss-Jordan step. The poll runs before each row, and may throw. */
+  /** A Gauss-Jordan step. The poll runs before each row and within long ones, and may throw. */
   Grid pivoted(int pivotRow, int column, Runnable poll) {
     Row unit = row(pivotRow).withUnitIn(column);
     List<Row> newRows = new ArrayList<>(height());
     for (int row = 0; row < height(); row++) {
       poll.run();
-      newRows.add(row == pivotRow ? unit : row(row).cleared(column, unit));
+      newRows.add(row == pivotRow ? unit : row(row).cleared(column, unit, poll));
     }
     List<Integer> newBasis = new ArrayList<>(basis);
     List<Integer> newNonbasic = new ArrayList<>(nonbasic);
     newNonbasic.set(nonbasic.indexOf(column), newBasis.set(pivotRow, column));
-    Row newHelper = helper == null ? null : helper.cleared(column, unit);
+    Row newHelper = helper == null ? null : helper.cleared(column, unit, poll);
     return new Grid(
-        newRows, newBasis, newNonbasic, objective.cleared(column, unit), newHelper, realColumns);
+        newRows,
+        newBasis,
+        newNonbasic,
+        objective.cleared(column, unit, poll),
+        newHelper,
+        realColumns);
   }
 
   /** Makes an artificial variable basic in each of these rows, and their sum the helper. */
@@ -139,7 +144,7 @@ record Grid(
       }
       entries[place] = 1;
       newRows.add((row(row).sign(VALUE) < 0 ? row(row).negated() : row(row)).extended(entries));
-      sum = sum.cleared(realColumns + place, newRows.get(row));
+      sum = sum.cleared(realColumns + place, newRows.get(row), Row.UNWATCHED);
       int displaced = newBasis.set(row, realColumns + place);
       if (displaced != NONE) {
         newNonbasic.add(displaced);

@@ -21,7 +21,8 @@ final class Layouts {
 
   static void show(View view, Layout layout, Page page) {
     Grid grid = view.frame.grid();
-    Phrase caption = Phrase.of("Tableau {}", view.number());
+    Phrase caption =
+        Phrase.of(layout == Layout.DICTIONARY ? "Dictionary {}" : "Tableau {}", view.number());
     List<Phrase> sentences = new ArrayList<>(view.sentences());
     switch (layout) {
       case FULL ->
@@ -30,6 +31,9 @@ final class Layouts {
       case COMPACT -> page.table(caption, table(view, grid.nonbasic()));
       case DICTIONARY -> {
         page.equations(caption, dictionary(view));
+        if (view.frame.repeats() > 0) {
+          sentences.set(0, Course.cycle("dictionary", view.frame.repeats(), view.number()));
+        }
         List<Phrase> ratios = new ArrayList<>();
         view.ratios().forEach((name, ratio) -> ratios.add(Phrase.of("{} for {}", ratio, name)));
         if (!ratios.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.modeler.tableau;
 
+import dev.modeler.exact.Fractions;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -15,19 +16,33 @@ final class Row {
   /** The column of the right-hand side. */
   static final int VALUE = -1;
 
+  /** A poll that never stops the work. */
+  static final Runnable UNWATCHED = () -> {};
+
+  /** With a shorter denominator, a whole row takes too little time to poll within it. */
+  private static final int LONG_BITS = 512;
+
   /** The right-hand side comes first. */
   private final BigInteger[] numerators;
 
   private final BigInteger denominator;
 
   private Row(BigInteger[] numerators, BigInteger denominator) {
+    this(numerators, denominator, UNWATCHED);
+  }
+
+  private Row(BigInteger[] numerators, BigInteger denominator, Runnable poll) {
     BigInteger common = denominator.abs();
     for (int at = 0; at < numerators.length && !common.equals(BigInteger.ONE); at++) {
+      poll.run();
       common = common.gcd(numerators[at].remainder(common));
     }
     BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
     if (!divisor.equals(BigInteger.ONE)) {
-      Arrays.setAll(numerators, at -> numerators[at].divide(divisor));
+      for (int at = 0; at < numerators.length; at++) {
+        poll.run();
+        numerators[at] = numerators[at].divide(divisor);
+      }
     }
     this.numerators = numerators;
     this.denominator = denominator.divide(divisor);
@@ -37,16 +52,9 @@ final class Row {
   static Row of(int width, IntFunction<BigFraction> numbers) {
     BigFraction[] fractions = new BigFraction[width + 1];
     Arrays.setAll(fractions, at -> numbers.apply(at - 1));
-    BigInteger multiple = BigInteger.ONE;
-    for (BigFraction fraction : fractions) {
-      BigInteger factor = fraction.getDenominator();
-      multiple = multiple.multiply(factor.divide(factor.gcd(multiple)));
-    }
+    BigInteger multiple = Fractions.commonDenominator(Arrays.asList(fractions));
     BigInteger[] numerators = new BigInteger[width + 1];
-    for (int at = 0; at <= width; at++) {
-      numerators[at] =
-          fractions[at].getNumerator().multiply(multiple.divide(fractions[at].getDenominator()));
-    }
+    Arrays.setAll(numerators, at -> Fractions.numeratorOver(multiple, fractions[at]));
     return new Row(numerators, multiple);
   }
 
@@ -84,20 +92,26 @@ final class Row {
     return new Row(numerators.clone(), numerators[column + 1]);
   }
 
-  /** Subtracts the multiple of a row with a 1 in the column that leaves a 0 there. */
-  Row cleared(int column, Row unit) {
+  /**
+   * Subtracts the multiple of a row with a 1 in the column that leaves a 0 there. The poll runs for
+   * each entry if the numbers are long, and may throw.
+   */
+  Row cleared(int column, Row unit, Runnable poll) {
     if (sign(column) == 0) {
       return this;
     }
     BigInteger common = numerators[column + 1].gcd(unit.denominator);
     BigInteger ownFactor = unit.denominator.divide(common);
     BigInteger unitFactor = numerators[column + 1].divide(common);
+    BigInteger product = denominator.multiply(ownFactor);
+    Runnable inner = product.bitLength() < LONG_BITS ? UNWATCHED : poll;
     BigInteger[] difference = new BigInteger[numerators.length];
     for (int at = 0; at < difference.length; at++) {
+      inner.run();
       difference[at] =
           numerators[at].multiply(ownFactor).subtract(unit.numerators[at].multiply(unitFactor));
     }
-    return new Row(difference, denominator.multiply(ownFactor));
+    return new Row(difference, product, inner);
   }
 
   /** At least the memory of this row, and about the length of its text. */

@@ -18,9 +18,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Chooses pivots: one side by the pivot rule, and the other by the ratio test. */
 final class Rules {
   private final SplittableRandom random;
+  private final Runnable poll;
   private PivotRule rule;
 
-  Rules(PivotRule rule, long seed) {
+  /** The poll runs before each fraction is reduced, which is slow for long ones. It may throw. */
+  Rules(PivotRule rule, long seed, Runnable poll) {
+    this.poll = poll;
     this.rule = rule;
     random = new SplittableRandom(seed);
   }
@@ -45,7 +48,7 @@ final class Rules {
     for (int row = 0; row < grid.height(); row++) {
       Row entries = grid.row(row);
       if (entries.sign(column) > 0 && entries.sign(VALUE) >= 0) {
-        ratios.put(row, entries.get(VALUE).divide(entries.get(column)));
+        ratios.put(row, read(entries, VALUE).divide(entries.get(column)));
       }
     }
     if (ratios.isEmpty()) {
@@ -54,7 +57,7 @@ final class Rules {
     List<Integer> tied = smallest(ratios);
     int row = grid.basis().indexOf(favourite);
     if (!tied.contains(row)) {
-      Comparator<Integer> largestPivot = comparing(other -> grid.row(other).get(column).negate());
+      Comparator<Integer> largestPivot = comparing(other -> read(grid.row(other), column).negate());
       row = pick(tied, largestPivot, comparing(grid.basis()::get));
     }
     List<Phrase> reasons = new ArrayList<>();
@@ -76,12 +79,12 @@ final class Rules {
    * move is INFEASIBLE, with no reason yet, if there is no such column.
    */
   Choice dual(Grid grid) {
-    Comparator<Integer> mostNegative = comparing(other -> grid.row(other).get(VALUE));
+    Comparator<Integer> mostNegative = comparing(other -> read(grid.row(other), VALUE));
     int row = pick(grid.negativeRows(), mostNegative, comparing(grid.basis()::get));
     Row entries = grid.row(row);
     Map<Integer, BigFraction> ratios = new TreeMap<>();
     for (int column : grid.raising(entries)) {
-      ratios.put(column, grid.goal().get(column).divide(entries.get(column).negate()));
+      ratios.put(column, read(grid.goal(), column).divide(entries.get(column).negate()));
     }
     if (ratios.isEmpty()) {
       return new Choice(Move.INFEASIBLE, row, Grid.NONE, ratios, List.of());
@@ -96,6 +99,11 @@ final class Rules {
             Symbol.column(column),
             ratioTest(tied));
     return new Choice(Move.DUAL_PIVOT, row, column, ratios, List.of(reason));
+  }
+
+  private BigFraction read(Row row, int column) {
+    poll.run();
+    return row.get(column);
   }
 
   private int pick(List<Integer> candidates, Comparator<Integer> merit, Comparator<Integer> index) {

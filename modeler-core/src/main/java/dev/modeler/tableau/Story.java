@@ -82,7 +82,11 @@ final class Story implements Trace, ExactAnswer.Source {
       if (view.number() > views.size()) {
         page.paragraph(
             List.of(
-                Phrase.of("Tableaux {} to {} were not kept.", views.size(), view.number() - 1)));
+                Phrase.of(
+                    (layout == Layout.DICTIONARY ? "Dictionaries" : "Tableaux")
+                        + " {} to {} were not kept.",
+                    views.size(),
+                    view.number() - 1)));
       }
       if (!view.frame.stage().equals(stage)) {
         stage = view.frame.stage();
@@ -115,6 +119,9 @@ final class Story implements Trace, ExactAnswer.Source {
     list(sentences, "Duals: {}.", false, program::rowName, answer.duals());
     if (answer.outcome() == Outcome.UNBOUNDED) {
       list(sentences, "Direction: {}.", false, program::columnName, answer.ray());
+    } else if (answer.outcome() == Outcome.INFEASIBLE) {
+      list(sentences, "Multipliers: {}.", false, program::rowName, answer.ray());
+      sentences.add(Contradiction.of(answer));
     }
     return sentences;
   }

@@ -55,7 +55,7 @@ public final class TableauBackend implements ExactBackend {
   @Override
   public Result solve(Request request) {
     Setup setup = new Setup(request.program(), form() == Form.INEQUALITY_MAX);
-    Course course = new Course(request, setup, new Rules(options.rule(), options.seed()));
+    Course course = new Course(request, setup, options.rule(), options.seed());
     ExactAnswer answer = new Simplex(setup, course, options).solve(start());
     boolean auxiliary = options.phaseOne() == PhaseOne.AUXILIARY;
     Restorable restorable =

@@ -17,10 +17,17 @@ import java.util.stream.IntStream;
 record Told(Kind kind, String subject, ImmutableList<String> introduced, Phrase sentence)
     implements Rewriting {
 
-  /** The steps of the reduction, then the slacks that the tableau itself adds. */
+  /**
+   * The steps of the reduction, then the slacks that the tableau itself adds. A tableau maximises
+   * whatever the sense of its form, so exactly a minimisation is negated.
+   */
   static List<Told> all(Setup setup, Lineage lineage, Names names) {
     LinearProgram program = setup.program;
     List<Lineage.Change> changes = new ArrayList<>(lineage.changes());
+    changes.removeIf(change -> change.kind() == Lineage.Kind.NEGATED_OBJECTIVE);
+    if (lineage.original().sense() == Sense.MINIMIZE) {
+      changes.add(new Lineage.Change(Lineage.Kind.NEGATED_OBJECTIVE, "", 0, List.of()));
+    }
     for (int row = 0; setup.addsSlacks && row < program.rowCount(); row++) {
       changes.add(new Lineage.Change(Lineage.Kind.SLACK, program.rowName(row), row, List.of()));
     }
@@ -85,10 +92,7 @@ record Told(Kind kind, String subject, ImmutableList<String> introduced, Phrase 
       }
       case NEGATED_ROW -> of(change, List.of(), "Multiply {} by $-1$.", subject);
       case NEGATED_OBJECTIVE -> {
-        String template =
-            original.sense() == Sense.MAXIMIZE
-                ? "Negate the objective: maximising {} is minimising $-{}$."
-                : "Negate the objective: minimising {} is maximising $-{}$.";
+        String template = "Negate the objective: minimising {} is maximising $-{}$.";
         yield new Told(
             Kind.valueOf(change.kind().name()), z, ImmutableList.of(), Phrase.of(template, z, z));
       }

@@ -201,4 +201,18 @@ class MpsMeaningTest extends MpsFixture {
       assertThat(program.cost(column)).isEqualTo(expected[column]);
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({"rhs,RHS", "RHS1,RHS", "RHS_V,RHS", "rng,RANGES", "RANGES,RANGES", "BND1,BOUNDS"})
+  void aLastColumnNamedForAMissingSectionIsDoubted(String name, String section) throws IOException {
+    assertThat(read(columns(" x r 1; " + name + " r 4")).variables()).hasSize(2);
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("6", name, "no " + section + " section");
+    read(columns(" " + name + " r 4; x r 1"));
+    assertThat(warnings).isEmpty();
+    read(columns(" x r 1; " + name + " r 4;" + section));
+    assertThat(warnings).isEmpty();
+  }
 }

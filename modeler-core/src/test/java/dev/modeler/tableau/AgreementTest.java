@@ -97,8 +97,9 @@ class AgreementTest {
             .isEqualTo(model.variables().stream().map(exact::value).toList());
       }
       for (Trace.Layout layout : Trace.Layout.values()) {
+        String heading = layout == Trace.Layout.DICTIONARY ? "Dictionary " : "Tableau ";
         assertThat(exact.trace().render(List.of(Trace.Format.values()).get(seed % 4), layout))
-            .contains("Tableau " + tableaux.size(), "Result");
+            .contains(heading + tableaux.size(), "Result");
       }
     }
   }

@@ -34,6 +34,7 @@ import dev.modeler.textbook.Tableau.Move;
 import dev.modeler.textbook.TableauOptions;
 import dev.modeler.textbook.Trace;
 import java.io.File;
+import java.math.BigInteger;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -79,6 +80,7 @@ class TableauBackendTest {
     Var x = model.var("x").min(2).max(1);
     ExactSolution exact = solve(model, DEFAULTS);
     assertThat(moves(exact)).endsWith(Move.INFEASIBLE);
+    assertThat(exact.trace().toString()).contains("x must be at least 2 and at most 1.");
     assertThatThrownBy(() -> exact.value(x)).isInstanceOf(NoSolutionException.class);
   }
 
@@ -105,12 +107,50 @@ class TableauBackendTest {
             "Add the slack b.max.slack to b.max.",
             "Multiply tie by -1.",
             "Multiply b.min by -1.",
-            "Negate the objective: maximising z is minimising -z.",
             "Leave the objective's constant 7 out of z.");
     Rewriting split = solve(model, DEFAULTS.withDualSimplex(true)).trace().rewritings().get(6);
     assertThat(split.kind()).isEqualTo(Rewriting.Kind.EQUALITY);
     assertThat(split.subject()).isEqualTo("tie");
     assertThat(split.introduced()).containsExactly("tie.min", "tie.max");
+  }
+
+  @Test
+  void theObjectiveIsNegatedExactlyWhenTheTableauxShowItSo() {
+    Var x = model.var("x").min(1).max(2);
+    for (TableauOptions options : Tableaux.allMethods()) {
+      model.maximize(x);
+      Trace trace = solve(model, options).trace();
+      assertThat(trace.tableaux().get(0).objectiveRows()).startsWith("z");
+      assertThat(trace.toString()).doesNotContain("Negate");
+      model.minimize(x);
+      trace = solve(model, options).trace();
+      assertThat(trace.tableaux().get(0).objectiveRows()).startsWith("-z");
+      assertThat(trace.toString()).containsOnlyOnce("minimising z is maximising -z.");
+    }
+  }
+
+  @Test
+  void anInfeasibleTraceEndsWithItsProof() {
+    Var x = model.var("x").min(0);
+    Var y = model.var("y").min(0);
+    model.constraint("low", x.plus(y.times(3))).le(1);
+    Constraint high = model.constraint("high", x.plus(y)).ge(2);
+    assertThat(solve(model, DEFAULTS).trace().toString())
+        .containsIgnoringWhitespaces(
+            "Multipliers: -1 for low, 1 for high. With these, the rows add up to -2 y >= 1, but"
+                + " the variables' bounds keep the left side at or below 0.");
+    high.setCoefficient(y, 3);
+    assertThat(solve(model, DEFAULTS).trace().toString()).contains("0 >= 1, which is false.");
+  }
+
+  @Test
+  void aRowOfLongNumbersPollsForEachEntry() {
+    BigInteger large = BigInteger.TEN.pow(300);
+    Row row = Row.of(40, column -> BigFraction.of(BigInteger.valueOf(column + 2L), large));
+    AtomicInteger polls = new AtomicInteger();
+    Row unit = Row.of(40, column -> BigFraction.ONE);
+    assertThat(row.cleared(0, unit, polls::incrementAndGet).get(7)).isEqualTo(row.get(5));
+    assertThat(polls).hasValueGreaterThan(40);
   }
 
   @Test
@@ -137,6 +177,9 @@ class TableauBackendTest {
     }
     ExactSolution exact = solve(model, DEFAULTS.withDualSimplex(true));
     assertThat(exact.trace().tableaux().get(6).repeats()).hasValue(1);
+    assertThat(exact.trace().render(Trace.Format.TEXT, Trace.Layout.DICTIONARY))
+        .contains("Dictionary 1", "the basis of dictionary 1 again: a cycle of 6 pivots")
+        .doesNotContainIgnoringCase("tableau");
     assertThat(exact.status()).isEqualTo(Status.INFEASIBLE);
   }
 
@@ -168,7 +211,7 @@ class TableauBackendTest {
   @Test
   void aCancelledSolveKeepsItsTrace() {
     Model random = Programs.toModel(RandomPrograms.solvable(3, 6, 6));
-    for (int polls : new int[] {0, 20}) {
+    for (int polls : IntStream.rangeClosed(0, 20).toArray()) {
       AtomicInteger left = new AtomicInteger(polls);
       Solution solution =
           random.solve(using(DEFAULTS).withCancellation(() -> left.getAndDecrement() <= 0));
@@ -199,7 +242,7 @@ class TableauBackendTest {
     assertThat(trace.tableaux().get(kept - 2).number()).isEqualTo(kept - 1);
     assertThat(Iterables.getLast(trace.tableaux()).objective()).isEqualTo(BigFraction.of(150));
     assertThat(trace.render(Trace.Format.TEXT, Trace.Layout.DICTIONARY))
-        .contains("Tableaux " + kept + " to 150 were not kept.");
+        .contains("Dictionaries " + kept + " to 150 were not kept.");
   }
 
   @Test

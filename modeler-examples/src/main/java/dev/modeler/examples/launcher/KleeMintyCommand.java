@@ -31,6 +31,7 @@ final class KleeMintyCommand implements Runnable {
 
   @Override
   public void run() {
+    steps.refuseIdleFlags();
     if (dimensions != null && (dimensions < 1 || dimensions > KleeMinty.MOST_DIMENSIONS)) {
       throw new ParameterException(
           spec.commandLine(), "N must be from 1 to " + KleeMinty.MOST_DIMENSIONS + ".");

@@ -53,7 +53,7 @@ final class Plot {
       try {
         Picture.of(model).withPath(ExactSolution.of(model.solve(options)).trace()).write(target);
       } catch (UnsupportedOperationException refusal) {
-        err.println("error: " + refusal.getMessage() + " Here, leave out --plot.");
+        err.println("error: " + Refusals.cause(refusal) + " To solve it, leave out --plot.");
         return false;
       } catch (IOException failure) {
         err.println("error: Cannot write " + target + ": " + reason(failure) + ".");

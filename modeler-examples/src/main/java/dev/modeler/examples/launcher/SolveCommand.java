@@ -44,6 +44,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin Steps steps = new Steps(TableauOptions.defaults());
 
+  @Mixin AllVariables allVariables = new AllVariables();
+
   @Mixin Plot plot = new Plot();
 
   SolveCommand(boolean onTerminal) {
@@ -110,6 +112,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    steps.refuseIdleFlags();
     PrintWriter out = spec.commandLine().getOut();
     Solution solution;
     options = steps.wanted() ? steps.applyTo(options) : options;
@@ -128,7 +131,7 @@ final class SolveCommand implements Callable<Integer> {
       return ExitCode.REFUSED.number;
     }
     if (!steps.wanted()) {
-      out.println(solution);
+      allVariables.print(solution, out);
     }
     return ExitCode.of(solution.status()).number;
   }
@@ -156,9 +159,9 @@ final class SolveCommand implements Callable<Integer> {
         failure instanceof ModelFileException || failure instanceof FileSystemException;
     String cure =
         steps.wanted() && failure instanceof UnsupportedOperationException
-            ? " To use the default backend, leave out --steps."
+            ? " To use the default backend, leave out " + steps.flags() + "."
             : "";
-    return (namesFile ? "" : file + ": ") + failure.getMessage() + cure;
+    return (namesFile ? failure.getMessage() : file + ": " + Refusals.cause(failure)) + cure;
   }
 
   private void require(boolean condition, String message) {

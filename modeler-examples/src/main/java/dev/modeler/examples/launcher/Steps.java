@@ -21,6 +21,14 @@ import picocli.CommandLine.Spec;
 
 /** {@code --steps} and the flags that shape it, each of which implies it. */
 final class Steps {
+  private static final List<String> FLAGS =
+      List.of(
+          "--steps", "--rule", "--seed", "--phase-one", "--dual-simplex", "--layout", "--format");
+
+  /** Flags that mean nothing to the tableau backend or to its trace. */
+  private static final List<String> IDLE_FLAGS =
+      List.of("--threads", "--no-presolve", "--node-limit", "--gap", "--all-variables");
+
   private boolean wanted;
   private TableauOptions options;
   private Format format = Format.TEXT;
@@ -90,6 +98,32 @@ final class Steps {
     return wanted;
   }
 
+  /** The flags on the command line that ask for steps. */
+  String flags() {
+    return String.join(" and ", FLAGS.stream().filter(this::given).toList());
+  }
+
+  /** Makes a usage error of a flag that the others leave without effect. */
+  void refuseIdleFlags() {
+    refuseIf(given("--seed") && options.rule() != PivotRule.RANDOM, "--seed needs --rule random.");
+    refuseIf(
+        given("--phase-one") && options.dualSimplex(),
+        "--phase-one has no effect with --dual-simplex, which finds its own feasible basis.");
+    for (String flag : IDLE_FLAGS) {
+      refuseIf(wanted && given(flag), flag + " has no effect with " + flags() + ".");
+    }
+  }
+
+  private boolean given(String flag) {
+    return spec.commandLine().getParseResult().hasMatchedOption(flag);
+  }
+
+  private void refuseIf(boolean mistaken, String message) {
+    if (mistaken) {
+      throw new ParameterException(spec.commandLine(), message);
+    }
+  }
+
   /** Adds the tableau backend, with the methods that the flags chose. */
   SolveOptions applyTo(SolveOptions limits) {
     return limits.withBackend(Backends.tableau(options));
@@ -116,10 +150,7 @@ final class Steps {
             .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
             .toList();
     int index = words.indexOf(word.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw new ParameterException(
-          spec.commandLine(), flag + " must be one of " + String.join(", ", words) + ".");
-    }
+    refuseIf(index < 0, flag + " must be one of " + String.join(", ", words) + ".");
     return constants[index];
   }
 }

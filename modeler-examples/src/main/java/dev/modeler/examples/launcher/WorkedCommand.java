@@ -40,6 +40,7 @@ final class WorkedCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    steps.refuseIdleFlags();
     PrintWriter out = spec.commandLine().getOut();
     if (!plot.draw(problem.models(), steps.applyTo(SolveOptions.defaults()))) {
       return ExitCode.REFUSED.number;

@@ -48,6 +48,14 @@ class PlotTest {
   }
 
   @Test
+  void aLevelLineOnAConstraintIsAPaleBandBeneathIt() throws IOException {
+    Run.of("degenerate", "--plot", picture.toString());
+    String svg = Files.readString(picture);
+    assertThat(svg.substring(svg.indexOf("class=\"level\""), svg.indexOf("class=\"constraint\"")))
+        .contains("stroke-width=\"9\"", "stroke-opacity");
+  }
+
+  @Test
   void thePathFollowsTheRule() throws IOException {
     Run.of("crops", "--plot", picture.toString());
     String dantzig = Files.readString(picture);
@@ -80,7 +88,9 @@ class PlotTest {
     Run run = Run.of("three", "--plot", picture.toString());
     assertThat(run.exitCode()).isEqualTo(3);
     assertThat(run.out()).isEmpty();
-    assertThat(run.err()).contains("exactly 2 variables", "has 3", "leave out --plot");
+    assertThat(run.err())
+        .contains("exactly 2 variables", "has 3", "leave out --plot")
+        .doesNotContain("Region", "()");
     assertThat(picture).hasContent("old");
   }
 

@@ -53,6 +53,34 @@ class StepsTest {
     assertThat(run.exitCode()).isEqualTo(2);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "diet --dual-simplex --phase-one auxiliary, --phase-one has no effect with --dual-simplex",
+    "three --seed 1, --seed needs --rule random",
+    "klee-minty --rule bland --seed 1, --seed needs --rule random",
+    "solve a.mps --steps --threads 2, --threads has no effect with --steps",
+    "solve a.mps --no-presolve --layout full, --no-presolve has no effect with --layout",
+    "solve a.mps --all-variables --steps, --all-variables has no effect with --steps"
+  })
+  void aFlagWithoutEffectIsAMistake(String arguments, String message) {
+    aMistakeNamesTheChoices(arguments, message);
+  }
+
+  @Test
+  void anIntegerFileIsRefusedWithoutJavaAdvice() throws IOException {
+    Run run = Run.of("solve", file(" m 'MARKER' 'INTORG'\n x r 1\n"), "--rule", "bland");
+    assertThat(run.err()).contains("'x' is integer", "leave out --rule").doesNotContain("()");
+  }
+
+  @Test
+  void everyVariableIsPrintedOnRequest() throws IOException {
+    StringBuilder columns = new StringBuilder(" y z -1 r 3\n");
+    IntStream.range(0, 40).forEach(j -> columns.append(" x").append(j).append(" r 1\n"));
+    assertThat(Run.of("solve", file(columns.toString()), "--all-variables").lines())
+        .hasSize(43)
+        .contains("y 0.3333333333333333", "x0 0", "x39 0");
+  }
+
   @Test
   void aFileShowsItsStepsWithinTheLimits() throws IOException {
     String file = file(" x z -1 r 0.3\n");
@@ -67,7 +95,10 @@ class StepsTest {
     StringBuilder columns = new StringBuilder();
     IntStream.range(0, 25_000).forEach(j -> columns.append(" x").append(j).append(" r 1\n"));
     Run run = Run.of("solve", file(columns.toString()), "--steps");
-    assertThat(run.err()).contains("50,000 cells", "leave out --steps").hasLineCount(1);
+    assertThat(run.err())
+        .contains("50,000 cells", "leave out --steps")
+        .doesNotContain("()")
+        .hasLineCount(1);
     assertThat(run.exitCode()).isEqualTo(3);
   }
 

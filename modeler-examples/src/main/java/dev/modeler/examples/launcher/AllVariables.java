@@ -1,0 +1,33 @@
+package dev.modeler.examples.launcher;
+
+import dev.modeler.Solution;
+import dev.modeler.Status;
+import dev.modeler.spi.LinearProgram;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import picocli.CommandLine.Option;
+
+/** {@code --all-variables}. */
+final class AllVariables {
+  @Option(
+      names = "--all-variables",
+      order = 7,
+      description = "Print every variable's value in full, in place of the tables.")
+  boolean wanted;
+
+  /** Prints the usual tables or, if asked to, the headline and a line for each variable. */
+  void print(Solution solution, PrintWriter out) {
+    double[] values = solution.evidence().result().values().orElse(null);
+    if (!wanted || values == null || solution.status() == Status.UNBOUNDED) {
+      out.println(solution);
+      return;
+    }
+    out.println(solution.toString().lines().findFirst().orElseThrow());
+    out.println();
+    LinearProgram program = solution.evidence().program();
+    for (int column = 0; column < program.columnCount(); column++) {
+      BigDecimal value = BigDecimal.valueOf(values[column]).stripTrailingZeros();
+      out.println(program.columnName(column) + " " + value.toPlainString());
+    }
+  }
+}
