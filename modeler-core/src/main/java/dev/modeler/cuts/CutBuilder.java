@@ -68,6 +68,11 @@ final class CutBuilder {
     magnitude += Math.abs(term);
   }
 
+  /** Notes the size of the numbers that the cut came from, lest their noise pass for a cut. */
+  void inherit(double sourceMagnitude) {
+    magnitude += sourceMagnitude;
+  }
+
   /** Hands the cut to the receiver if it is safe and violated, and returns whether it is. */
   boolean finish() {
     meter.add(8L * sum.size());
@@ -77,8 +82,11 @@ final class CutBuilder {
       return false;
     }
     bound += 1e-15 * magnitude;
+    boolean whole = makeWhole();
     tighten();
-    makeWhole();
+    if (!whole) {
+      makeWhole();
+    }
     double scale = Math.scalb(1.0, -Math.getExponent(largest()));
     double activity = 0;
     for (int place = 0; place < size; place++) {
@@ -86,7 +94,7 @@ final class CutBuilder {
       activity += values[place] * point[columns[place]];
     }
     bound *= scale;
-    if (!(activity - bound > LEAST_VIOLATION + 1e-9 * magnitude * scale)
+    if (!(activity - bound > LEAST_VIOLATION + 1e-10 * magnitude * scale)
         || Math.abs(bound) > LARGEST_BOUND) {
       return false;
     }
@@ -152,16 +160,18 @@ final class CutBuilder {
     }
   }
 
-  /** Scales a cut on integers alone to small whole numbers if it can, and rounds its bound down. */
-  private void makeWhole() {
+  /**
+   * Scales a cut on integers to small whole numbers and rounds its bound down, or returns false.
+   */
+  private boolean makeWhole() {
     for (int place = 0; place < size; place++) {
       if (!domain.integer[columns[place]]) {
-        return;
+        return false;
       }
     }
     double factor = WholeNumbers.factor(values, size, 1000, 1e-9);
     if (factor == 0) {
-      return;
+      return false;
     }
     double scaledBound = bound * factor;
     for (int place = 0; place < size; place++) {
@@ -173,13 +183,15 @@ final class CutBuilder {
       }
     }
     double whole = Math.floor(scaledBound + 1e-5 + 1e-12 * magnitude * factor);
-    if (whole <= bound * factor + 1e-3) {
-      for (int place = 0; place < size; place++) {
-        values[place] = Math.rint(values[place] * factor);
-      }
-      bound = whole;
-      magnitude *= factor;
+    if (whole > bound * factor + 1e-3) {
+      return false;
     }
+    for (int place = 0; place < size; place++) {
+      values[place] = Math.rint(values[place] * factor);
+    }
+    bound = whole;
+    magnitude *= factor;
+    return true;
   }
 
   private double largest() {

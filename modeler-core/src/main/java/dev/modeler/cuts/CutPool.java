@@ -28,8 +28,8 @@ final class CutPool {
   }
 
   /** Adds a cut. Of two parallel cuts, only the stronger stays. */
-  void add(Row row) {
-    PooledCut cut = new PooledCut(row);
+  void add(Row row, Family family) {
+    PooledCut cut = new PooledCut(row, family);
     meter.add(4L * row.columns.length);
     PooledCut twin = byFingerprint.get(cut.fingerprint);
     if (twin != null) {

@@ -8,8 +8,11 @@ import java.util.List;
 
 /** Picks cuts that are deep, sparse and far from parallel to each other. */
 final class CutSelection {
-  private static final double LARGEST_COSINE = 0.5;
+  private static final double LARGEST_COSINE = 0.3;
   private static final double LEAST_EFFICACY = 1e-4;
+
+  /** A cut that is passed over ages by this many rounds. */
+  private static final int REJECTION_AGE = 5;
 
   private final Domain domain;
   private final WorkMeter meter;
@@ -40,7 +43,7 @@ final class CutSelection {
       Row row = cut.row;
       double scale = (row.upper < Double.POSITIVE_INFINITY ? 1 : -1) / cut.norm;
       if (cut.efficacy < LEAST_EFFICACY || isParallel(row, scale, cosines, chosen.size())) {
-        cut.age += 5;
+        cut.age += REJECTION_AGE;
         continue;
       }
       for (int entry = 0; entry < row.columns.length; entry++) {
@@ -68,7 +71,7 @@ final class CutSelection {
     }
     meter.add(2L * row.columns.length);
     double efficacy = cut.efficacy * cut.norm / Math.sqrt(square + 1e-12);
-    return efficacy / Math.pow(row.columns.length, 0.5);
+    return efficacy / Math.sqrt(row.columns.length);
   }
 
   private boolean isParallel(Row row, double scale, double[] cosines, int count) {

@@ -33,12 +33,13 @@ final class EquationCuts {
     snapshot.addEquation(sum, row, multiplier);
   }
 
-  /** Offers the plain rounding of the sum. */
-  void round() {
-    if (knapsack.load(sum, 1)) {
-      rounding.round(1);
-      knapsack.emit(builder);
+  /** Offers the plain rounding of the sum, and returns whether that is a cut. */
+  boolean round() {
+    if (!knapsack.load(sum, 1)) {
+      return false;
     }
+    rounding.round(1);
+    return knapsack.emit(builder);
   }
 
   /** Offers the best cut for sign · sum ≤ 0, and returns whether there is one. */

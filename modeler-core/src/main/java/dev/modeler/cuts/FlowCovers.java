@@ -54,7 +54,7 @@ final class FlowCovers {
       knapsack.trial[item] = Math.min(weights[item], excess);
       bound += knapsack.trial[item];
     }
-    knapsack.offer(bound);
+    knapsack.offer(bound, false);
   }
 
   private boolean sumHeavyWeights(int count) {

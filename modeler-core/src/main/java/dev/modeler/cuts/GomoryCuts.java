@@ -9,6 +9,9 @@ import java.util.SplittableRandom;
 final class GomoryCuts {
   private static final int MOST_ROWS = 200;
 
+  /** After so many rows on end without a cut, the others are taken to be as dense or as unsafe. */
+  private static final int MOST_FAILURES = 10;
+
   private final Snapshot snapshot;
   private final EquationCuts equation;
   private final WorkMeter meter;
@@ -36,16 +39,18 @@ final class GomoryCuts {
       }
     }
     candidates.sort();
+    int failures = 0;
     for (int place = 0; place < Math.min(candidates.size(), MOST_ROWS); place++) {
       multipliers.clear();
       if (relaxation.tableauRow(candidates.get(place), multipliers)) {
         sumRows();
-        equation.round();
-        equation.separate(1);
-        equation.separate(-1);
+        boolean found = equation.round();
+        found |= equation.separate(1);
+        found |= equation.separate(-1);
+        failures = found ? 0 : failures + 1;
       }
       meter.poll();
-      if (meter.work() > end) {
+      if (meter.work() > end || failures == MOST_FAILURES) {
         return;
       }
     }

@@ -15,7 +15,7 @@ final class Knapsack {
   int size;
   double capacity;
 
-  /** The sum of the sizes of the terms of the capacity, which bounds its rounding error. */
+  /** The sum of the sizes of all that went into the knapsack, which limits its rounding errors. */
   double magnitude;
 
   double spill;
@@ -43,6 +43,7 @@ final class Knapsack {
   private boolean[] fromUpper = {};
   private double[] cut = {};
   private double cutBound;
+  private double cutMagnitude;
   private boolean hasCut;
 
   // −s = Σ spillCoefficients · spillVariables + spillConstant.
@@ -79,6 +80,7 @@ final class Knapsack {
     for (int place = 0; place < sum.size(); place++) {
       int variable = sum.index(place);
       double coefficient = sign * sum.get(variable);
+      magnitude += sum.magnitude(variable) * (1 + Math.abs(snapshot.values[variable]));
       if (coefficient == 0) {
         continue;
       }
@@ -143,6 +145,7 @@ final class Knapsack {
       double slope = coefficient * bounds.sign * bounds.slope(entry);
       constant = coefficient * bounds.sign * bounds.constant(entry);
       integers.add(bounds.binary(entry), slope);
+      magnitude += Math.abs(slope);
       if (spills) {
         addToSpill(bounds.binary(entry), -slope);
       }
@@ -167,7 +170,7 @@ final class Knapsack {
     double upper = snapshot.uppers[variable];
     double value = snapshot.values[variable];
     int item = size++;
-    boolean flipped = upper - value < value - lower;
+    boolean flipped = snapshot.isNearerUpper(variable);
     variables[item] = variable;
     fromUpper[item] = flipped;
     double origin = origin(item);
@@ -205,8 +208,12 @@ final class Knapsack {
     }
   }
 
-  /** Keeps the cut Σ trial · z ≤ bound + s if it is the best so far. */
-  void offer(double bound) {
+  /**
+   * Keeps the cut Σ trial · z ≤ bound + s if it is the best so far.
+   *
+   * @param exact whether its numbers are whole, and owe nothing to the weights' rounding errors
+   */
+  void offer(double bound, boolean exact) {
     double violation = -bound - spill;
     double square = spillSquare;
     for (int item = 0; item < size; item++) {
@@ -220,6 +227,7 @@ final class Knapsack {
       cut = trial;
       trial = spare;
       cutBound = bound;
+      cutMagnitude = exact ? 0 : magnitude;
       efficacy = offered;
       hasCut = true;
     }
@@ -233,6 +241,7 @@ final class Knapsack {
     hasCut = false;
     efficacy = LEAST_EFFICACY;
     builder.start(cutBound);
+    builder.inherit(cutMagnitude);
     builder.addConstant(spillConstant);
     for (int place = 0; place < spillSize; place++) {
       write(builder, spillVariables[place], spillCoefficients[place]);

@@ -62,7 +62,7 @@ final class KnapsackCovers {
     }
     rest.sort();
     if (liftRemaining(rest)) {
-      knapsack.offer(bound);
+      knapsack.offer(bound, true);
     }
   }
 
@@ -90,7 +90,6 @@ final class KnapsackCovers {
       }
     }
     fractional.sort();
-    // The room grows back to the capacity by the same weights, with other rounding errors.
     return room >= 0;
   }
 

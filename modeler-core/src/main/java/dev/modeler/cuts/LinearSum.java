@@ -63,6 +63,11 @@ final class LinearSum {
     return indices[place];
   }
 
+  /** Returns the sum of the sizes of an index's terms, which limits its rounding error. */
+  double magnitude(int index) {
+    return magnitudes[index];
+  }
+
   /** Returns the coefficient of an index: zero if its terms cancel. */
   double get(int index) {
     double value = values[index];

@@ -13,7 +13,7 @@ final class MixedIntegerRounding {
   private static final int MOST_COMPLEMENTS = 16;
 
   /** A larger quotient has too few digits left for its fraction. */
-  private static final double LARGEST_QUOTIENT = 1e8;
+  private static final double LARGEST_QUOTIENT = 1e9;
 
   private final Knapsack knapsack;
   private final WorkMeter meter;
@@ -78,7 +78,7 @@ final class MixedIntegerRounding {
       for (int item = 0; item < knapsack.size; item++) {
         knapsack.trial[item] = divisor * rounded(knapsack.weights[item] / divisor, fraction);
       }
-      knapsack.offer(divisor * (1 - fraction) * Math.floor(knapsack.capacity / divisor));
+      knapsack.offer(divisor * (1 - fraction) * Math.floor(knapsack.capacity / divisor), false);
     }
   }
 

@@ -107,10 +107,7 @@ final class PathCuts {
     path.add(start);
     boolean tight = snapshot.slack(start) <= Snapshot.TOLERANCE;
     if (!tight) {
-      int variable = snapshot.columnCount + start;
-      double value = snapshot.values[variable];
-      equation.separate(
-          snapshot.uppers[variable] - value < value - snapshot.lowers[variable] ? 1 : -1);
+      equation.separate(snapshot.isNearerUpper(snapshot.columnCount + start) ? 1 : -1);
       return;
     }
     do {
@@ -147,6 +144,7 @@ final class PathCuts {
         if (size > LARGEST_MULTIPLIER || size < 1 / LARGEST_MULTIPLIER || isOnPath(row)) {
           continue;
         }
+        // Prefer the program's rows and those that bring in few columns; vary the paths by round.
         double cost = linkCounts[row] + (row < programRows ? 0 : 2) + 2 * random.nextDouble();
         if (cost < leastCost) {
           leastCost = cost;

@@ -5,12 +5,13 @@ import dev.modeler.integer.Row;
 /** A cut with what the pool knows of it. */
 final class PooledCut {
   final Row row;
+  final Family family;
   final double norm;
 
   /** The same for positive multiples of the same terms in any order, and rarely otherwise. */
   final long fingerprint;
 
-  /** The rounds since it was last violated. */
+  /** The rounds for which it has been of no use. */
   int age;
 
   /** Whether it has left the pool. */
@@ -19,7 +20,8 @@ final class PooledCut {
   /** The distance by which it cuts off the current point. */
   double efficacy;
 
-  PooledCut(Row row) {
+  PooledCut(Row row, Family family) {
+    this.family = family;
     this.row = row;
     double square = 0;
     for (double value : row.values) {

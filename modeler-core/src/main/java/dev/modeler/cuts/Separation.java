@@ -11,6 +11,19 @@ import java.util.function.Consumer;
 
 /** Finds, keeps and selects the cutting planes of one search. For one thread at a time. */
 public final class Separation {
+  // The work that one family may do in a round.
+  private static final long LEAST_BUDGET = 100_000;
+  private static final long BUDGET_PER_ENTRY = 10;
+
+  /** A cut may have this many terms and a tenth of the columns. Longer ones slow every node. */
+  private static final int SHORT_CUT = 40;
+
+  private static final int MOST_ROOT_CUTS = 500;
+  private static final int MOST_NODE_CUTS = 20;
+  private static final long LEAST_ROUND_ENTRIES = 2000;
+  private static final long LEAST_POOL_ENTRIES = 20_000;
+  private static final long MOST_POOL_ENTRIES = 2_000_000;
+
   private final IntegerProgram program;
   private final WorkMeter meter;
   private final Domain domain;
@@ -20,6 +33,8 @@ public final class Separation {
   private final CliqueCuts cliques;
   private final PathCuts paths;
   private final GomoryCuts gomory;
+  private final ZeroHalfCuts zeroHalves;
+  private final Schedule schedule = new Schedule();
   private final CutPool pool;
   private final CutSelection selection;
 
@@ -27,6 +42,7 @@ public final class Separation {
   private final long size;
 
   private Consumer<Row> observer = cut -> {};
+  private Family running = Family.RETIRED;
   private boolean rowsRead;
 
   /**
@@ -42,12 +58,13 @@ public final class Separation {
     domain = new Domain(program.integer, lowers, uppers);
     implications = new Implications(domain);
     snapshot = new Snapshot(domain, implications, meter);
-    pool = new CutPool(20_000 + Math.min(2 * size, 2_000_000), meter);
+    pool = new CutPool(Math.min(LEAST_POOL_ENTRIES + 2 * size, MOST_POOL_ENTRIES), meter);
     selection = new CutSelection(domain, meter);
     builder = new CutBuilder(domain, this::receive, meter);
     cliques = new CliqueCuts(implications.cliques, domain, builder, meter);
     EquationCuts equation = new EquationCuts(snapshot, builder, meter);
     paths = new PathCuts(snapshot, equation, program.rows.size(), meter);
+    zeroHalves = new ZeroHalfCuts(snapshot, equation, meter);
     gomory = new GomoryCuts(snapshot, equation, meter);
   }
 
@@ -62,18 +79,20 @@ public final class Separation {
    * @param root whether to search for new cuts; otherwise only the pool is consulted
    */
   public List<Row> separate(SolvedRelaxation relaxation, boolean root) {
-    double[] point = relaxation.values();
     if (root) {
       generate(relaxation);
     }
+    double[] point = relaxation.values();
     List<PooledCut> violated = pool.violated(point);
     if (violated.isEmpty()) {
       return List.of();
     }
-    int mostCuts = root ? 500 : 20;
+    int mostCuts = root ? MOST_ROOT_CUTS : MOST_NODE_CUTS;
     List<Row> cuts = new ArrayList<>();
-    for (PooledCut cut : selection.select(violated, point, mostCuts, 2000 + size / 2)) {
+    for (PooledCut cut :
+        selection.select(violated, point, mostCuts, LEAST_ROUND_ENTRIES + size / 2)) {
       pool.remove(cut);
+      schedule.reward(cut.family);
       if (!holds(relaxation, cut.row)) {
         cuts.add(cut.row);
       }
@@ -83,7 +102,7 @@ public final class Separation {
 
   /** Keeps for a while a cut or a conflict row that has left the relaxation. */
   public void retire(Row cut) {
-    pool.add(cut);
+    pool.add(cut, Family.RETIRED);
   }
 
   /** Shows every cut that is generated from now on to an observer, in place of any earlier one. */
@@ -103,18 +122,33 @@ public final class Separation {
     snapshot.load(relaxation);
     builder.aimAt(relaxation.values());
     builder.longest = Integer.MAX_VALUE;
-    long budget = 300_000 + 20 * size;
+    long budget = LEAST_BUDGET + BUDGET_PER_ENTRY * size;
+    running = Family.IMPLIED_BOUND;
     ImpliedBoundCuts.separate(implications.lowers, domain, builder);
     ImpliedBoundCuts.separate(implications.uppers, domain, builder);
-    cliques.separate(relaxation.values(), budget / 4);
-    builder.longest = 1000 + (int) (program.columnCount() * 0.15);
-    paths.separate(budget);
-    gomory.separate(relaxation, budget);
+    if (starts(Family.CLIQUE)) {
+      cliques.separate(relaxation.values(), budget / 4);
+    }
+    builder.longest = SHORT_CUT + program.columnCount() / 10;
+    if (starts(Family.PATH)) {
+      paths.separate(budget);
+    }
+    if (starts(Family.ZERO_HALF)) {
+      zeroHalves.separate(budget / 2);
+    }
+    if (starts(Family.GOMORY)) {
+      gomory.separate(relaxation, budget);
+    }
+  }
+
+  private boolean starts(Family family) {
+    running = family;
+    return schedule.isDue(family);
   }
 
   private void receive(Row cut) {
     observer.accept(cut);
-    pool.add(cut);
+    pool.add(cut, running);
   }
 
   /** A relaxation that is solved in other units may leave one of its own cuts slightly violated. */

@@ -126,6 +126,10 @@ final class Snapshot {
         Math.min(variableLowers.distance(column), variableUppers.distance(column)));
   }
 
+  boolean isNearerUpper(int variable) {
+    return uppers[variable] - values[variable] < values[variable] - lowers[variable];
+  }
+
   double simpleDistance(int variable) {
     return Math.min(values[variable] - lowers[variable], uppers[variable] - values[variable]);
   }

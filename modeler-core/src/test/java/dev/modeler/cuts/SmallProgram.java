@@ -4,7 +4,10 @@ import dev.modeler.integer.IntegerProgram;
 import dev.modeler.integer.Row;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Writes a small minimisation with dense rows. */
 final class SmallProgram {
@@ -60,5 +63,15 @@ final class SmallProgram {
         columns.stream().mapToDouble(column -> coefficients[column]).toArray(),
         -INFINITY,
         upper);
+  }
+
+  /** Writes a cut in one way for all its multiples and orders, to six decimals. */
+  static String text(Row cut) {
+    double largest = Arrays.stream(cut.values).map(Math::abs).max().orElseThrow();
+    Map<Integer, Long> terms = new TreeMap<>();
+    for (int entry = 0; entry < cut.columns.length; entry++) {
+      terms.put(cut.columns[entry], Math.round(1e6 * cut.values[entry] / largest));
+    }
+    return terms + " ≤ " + Math.round(1e6 * cut.upper / largest);
   }
 }
