@@ -56,6 +56,10 @@ final class Algebra {
     if (constraints.length > 0) {
       text.add("subject to").add(lines(Arrays.asList(constraints), "  "));
     }
+    Object draft = model.rows().oldestDraft();
+    if (draft != null) {
+      text.add("unfinished").add("  " + Text.oneLine(draft.toString()));
+    }
     if (columns.count() > 0) {
       text.add("bounds");
       text.add(join(columns.count(), MOST_LINES, "\n", "  ", at -> bounds(columns.variable(at))));

@@ -78,11 +78,15 @@ final class Cells<R, C> implements Family {
     return columns.get(column(member));
   }
 
+  boolean contains(R row, C column) {
+    return find(rows.indexOf(row, "row key"), columns.indexOf(column, "column key")) >= 0;
+  }
+
   int indexOf(R row, C column) {
     int member = find(rows.indexOf(row, "row key"), columns.indexOf(column, "column key"));
     if (member < 0) {
       throw new IllegalArgumentException(
-          "'%s' leaves out the pair (%s, %s). Use row(key) or column(key) to get those that exist."
+          "'%s' leaves out the pair (%s, %s). Ask contains(row, column), or use row(key) or column(key)."
               .formatted(name(), row, column));
     }
     return member;

@@ -30,6 +30,8 @@ public final class Constraint {
   private Relation relation = Relation.BETWEEN;
   private double lower = Double.NEGATIVE_INFINITY;
   private double upper = Double.POSITIVE_INFINITY;
+  private double writtenLower = Double.NEGATIVE_INFINITY;
+  private double writtenUpper = Double.POSITIVE_INFINITY;
   private boolean removed;
 
   Constraint(Model model, @Nullable String name, int serial, Terms terms, double leftConstant) {
@@ -43,6 +45,38 @@ public final class Constraint {
   /** {@return the name; for a constraint without one, {@code #3} if it was the third created} */
   public String name() {
     return name != null ? name : "#" + (serial + 1);
+  }
+
+  /**
+   * {@return the least value of the left side, or −∞} For {@code ge} and {@code eq} it is the
+   * number that {@link #setRhs} replaces. Variables on the right count as moved to the left.
+   */
+  public double lowerBound() {
+    return writtenLower;
+  }
+
+  /**
+   * {@return the greatest value of the left side, or +∞} For {@code le} and {@code eq} it is the
+   * number that {@link #setRhs} replaces. Variables on the right count as moved to the left.
+   */
+  public double upperBound() {
+    return writtenUpper;
+  }
+
+  /**
+   * {@return a variable's coefficient, counting all variables as moved to the left side} It takes
+   * time linear in the number of variables in the constraint.
+   *
+   * @param variable a variable of the same model, in the constraint or not
+   */
+  public double coefficient(Var variable) {
+    model.checkOwns(variable);
+    for (int term = 0; term < terms.size(); term++) {
+      if (terms.column(term) == variable.column) {
+        return terms.coefficient(term);
+      }
+    }
+    return 0;
   }
 
   /**
@@ -64,7 +98,9 @@ public final class Constraint {
   }
 
   /**
-   * Replaces the relation, as if the constraint had been written with {@code between}.
+   * Replaces the relation, as if the constraint had been written with {@code between}. The left
+   * side keeps its constant and gains the variables of the right: {@code x + 5 <= y + 3} becomes
+   * {@code lower <= x - y + 5 <= upper}.
    *
    * @param lower the least value of the left side, or −∞
    * @param upper the greatest value of the left side, or +∞
@@ -131,9 +167,11 @@ public final class Constraint {
         newRelation == Relation.AT_MOST ? Double.NEGATIVE_INFINITY : Numbers.lower(least, this);
     double newUpper =
         newRelation == Relation.AT_LEAST ? Double.POSITIVE_INFINITY : Numbers.upper(greatest, this);
-    newLower = Numbers.lower(newLower - leftConstant, this);
+    double shiftedLower = Numbers.lower(newLower - leftConstant, this);
     upper = Numbers.upper(newUpper - leftConstant, this);
-    lower = newLower;
+    lower = shiftedLower;
+    writtenLower = newLower;
+    writtenUpper = newUpper;
     relation = newRelation;
   }
 

@@ -92,10 +92,10 @@ public final class ConstraintDraft {
     return finish(null, Relation.BETWEEN, lower, upper);
   }
 
-  /** {@return the name, or the left side if there is no name} */
+  /** {@return the name, or the beginning of the constraint if there is no name} */
   @Override
   public String toString() {
-    return name != null ? name : left.toString();
+    return name != null ? name : left + " ...";
   }
 
   private Constraint finish(Expr right, Relation relation) {

@@ -1,6 +1,8 @@
 package dev.modeler;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 
@@ -9,7 +11,7 @@ import java.util.function.Function;
  *
  * @param <K> the type of the keys
  */
-public final class ConstraintMap<K> {
+public final class ConstraintMap<K> implements Iterable<Constraint> {
   final Keys<K> keys;
   final List<Constraint> members;
 
@@ -53,6 +55,11 @@ public final class ConstraintMap<K> {
   /** {@return the constraints by key, in order of creation} */
   public ImmutableMap<K, Constraint> asMap() {
     return keys.toMap(members::get);
+  }
+
+  @Override
+  public Iterator<Constraint> iterator() {
+    return Collections.unmodifiableList(members).iterator();
   }
 
   /** {@return the constraints as algebra, one a line; cut short when there are many} */

@@ -1,6 +1,8 @@
 package dev.modeler;
 
 import com.google.common.collect.ImmutableTable;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -10,7 +12,7 @@ import java.util.function.BiFunction;
  * @param <R> the type of the row keys
  * @param <C> the type of the column keys
  */
-public final class ConstraintTable<R, C> {
+public final class ConstraintTable<R, C> implements Iterable<Constraint> {
   final Cells<R, C> keys;
   final List<Constraint> members;
 
@@ -57,6 +59,11 @@ public final class ConstraintTable<R, C> {
   /** {@return the constraints by key, in order of creation} */
   public ImmutableTable<R, C, Constraint> asTable() {
     return keys.toTable(members::get);
+  }
+
+  @Override
+  public Iterator<Constraint> iterator() {
+    return Collections.unmodifiableList(members).iterator();
   }
 
   /** {@return the constraints as algebra, one a line; cut short when there are many} */

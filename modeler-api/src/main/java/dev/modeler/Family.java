@@ -1,5 +1,7 @@
 package dev.modeler;
 
+import java.util.function.IntToDoubleFunction;
+
 /** The names of a family's members, such as {@code ship[Berlin,Rome]}, made when asked for. */
 interface Family {
   String name();
@@ -10,4 +12,20 @@ interface Family {
 
   /** Whether the members' names are known to differ without listing them. */
   boolean hasDistinctNames();
+
+  /**
+   * Asks the user's function. Unboxing what a map lacks throws without a word, so this adds one.
+   */
+  default double numberFor(int member, IntToDoubleFunction function) {
+    try {
+      return function.applyAsDouble(member);
+    } catch (NullPointerException cause) {
+      NullPointerException named =
+          new NullPointerException(
+              "The number for '%s' is null. Look for a key that is missing from your data."
+                  .formatted(memberName(member)));
+      named.initCause(cause);
+      throw named;
+    }
+  }
 }

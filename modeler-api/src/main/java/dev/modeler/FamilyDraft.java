@@ -53,8 +53,8 @@ final class FamilyDraft {
         new IntFunction<>() {
           @Override
           public Constraint apply(int member) {
-            double lower = first.applyAsDouble(member);
-            double upper = second == null ? lower : second.applyAsDouble(member);
+            double lower = family.numberFor(member, first);
+            double upper = second == null ? lower : family.numberFor(member, second);
             return rows.prepare(
                 family.memberName(member), lefts.get(member), null, relation, lower, upper);
           }

@@ -327,6 +327,16 @@ public final class Model {
   }
 
   /**
+   * {@return one variable's coefficient in the objective}
+   *
+   * @param variable a variable of this model
+   */
+  public double objectiveCoefficient(Var variable) {
+    checkOwns(variable);
+    return columns.cost(variable.column);
+  }
+
+  /**
    * Replaces one variable's coefficient in the objective, in constant time.
    *
    * @param variable a variable of this model
@@ -446,8 +456,11 @@ public final class Model {
 
   private IllegalArgumentException foreign(String kind, String member, Model owner) {
     return new IllegalArgumentException(
-        "%s '%s' belongs to another model, '%s', and cannot be used in '%s'. Create it there too."
-            .formatted(kind, member, owner.name, name));
+        owner.name.equals(name)
+            ? "%s '%s' belongs to another model that is also named '%s'. Use this model's own."
+                .formatted(kind, member, name)
+            : "%s '%s' belongs to another model, '%s', and cannot be used in '%s'. Use this model's own."
+                .formatted(kind, member, owner.name, name));
   }
 
   private NameIndex nameIndex() {

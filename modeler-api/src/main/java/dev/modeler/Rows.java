@@ -279,9 +279,14 @@ final class Rows {
     }
   }
 
+  @Nullable Object oldestDraft() {
+    return olderDrafts == null || olderDrafts.isEmpty()
+        ? newestDraft
+        : olderDrafts.iterator().next();
+  }
+
   void checkNoDrafts() {
-    Object draft =
-        olderDrafts == null || olderDrafts.isEmpty() ? newestDraft : olderDrafts.iterator().next();
+    Object draft = oldestDraft();
     if (draft != null) {
       throw new IllegalStateException(
           "Constraint '%s' was never finished. End it with le, ge, eq or between."

@@ -3,6 +3,7 @@ package dev.modeler;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableTable;
 import dev.modeler.internal.HiddenPrices;
+import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
 import java.util.LinkedHashMap;
@@ -221,7 +222,8 @@ public final class Solution {
   public String toString() {
     String headline = Text.oneLine(model.name()) + ": " + verdict();
     if (point == null) {
-      return headline;
+      String hint = hint();
+      return hint.isEmpty() ? headline : headline + "\n" + hint;
     }
     headline += ", objective " + Text.rounded(point.objective());
     if (result.bound().isPresent()
@@ -268,20 +270,49 @@ public final class Solution {
     return duals;
   }
 
+  /** The commonest causes of having no optimum. */
+  private String hint() {
+    if (status == Status.UNBOUNDED) {
+      return "Look for a missing bound: a variable is free until it has a min().";
+    }
+    LinearProgram program = compilation.program();
+    for (int column = 0;
+        status == Status.INFEASIBLE && column < compilation.variableCount;
+        column++) {
+      if (program.columnLower(column) > program.columnUpper(column)) {
+        return crossed("variable", program.columnName(column));
+      }
+    }
+    for (int row = 0;
+        status == Status.INFEASIBLE && row < compilation.constraints().length;
+        row++) {
+      if (program.rowLower(row) > program.rowUpper(row)) {
+        return crossed("constraint", program.rowName(row));
+      }
+    }
+    return "";
+  }
+
+  private static String crossed(String kind, String name) {
+    return "The lower bound of %s '%s' is above its upper bound."
+        .formatted(kind, Text.oneLine(name));
+  }
+
   private NoSolutionException missing(String what) {
     String cure =
         switch (status) {
           case OPTIMAL ->
               "It has integer variables or non-convex choices. For the prices with those held as they are in this plan, ask solveWithIntegersFixed().";
-          case UNBOUNDED -> "Look for a missing bound: a variable is free until it has a min().";
-          case INFEASIBLE -> "Its constraints and bounds conflict. Check status() first.";
+          case UNBOUNDED -> hint();
+          case INFEASIBLE -> "Its constraints and bounds conflict. Check status() first. " + hint();
           case FEASIBLE ->
               "The solve did not finish. For the prices with any integers held as they are in this plan, ask solveWithIntegersFixed().";
           case UNKNOWN -> "The solve did not finish. Check status() first.";
         };
     return new NoSolutionException(
         status,
-        "Model '%s' has no %s: it is %s. %s".formatted(model.name(), what, verdict(), cure));
+        "Model '%s' has no %s: it is %s. %s"
+            .formatted(model.name(), what, verdict(), cure.strip()));
   }
 
   int solvedColumn(Var variable) {

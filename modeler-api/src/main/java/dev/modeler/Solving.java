@@ -53,7 +53,7 @@ final class Solving {
             options.backend(),
             options.presolve());
     if (result.basis().isPresent()) {
-      warmStart.remember(result.basis().get(), compilation);
+      warmStart.remember(result.basis().get(), compilation, watch.reasonFor(result));
     }
     Solution solution = new Solution(model, compilation, options, result, watch.reasonFor(result));
     if (callbacks != null) {

@@ -5,7 +5,10 @@ import java.math.MathContext;
 
 /** Numbers and names as they are printed, the same in every locale. */
 final class Text {
-  private static final MathContext TEN_DIGITS = new MathContext(10);
+  private static final int DIGITS = 10;
+
+  /** A number with more digits before the point is shown with an exponent. */
+  private static final int MOST_PLAIN_DIGITS = 15;
 
   private Text() {}
 
@@ -16,9 +19,14 @@ final class Text {
 
   /** A computed number, without the digits that rounding may have touched. */
   static String rounded(double value) {
-    return Double.isFinite(value)
-        ? decimal(BigDecimal.valueOf(value).round(TEN_DIGITS))
-        : infinite(value);
+    if (!Double.isFinite(value)) {
+      return infinite(value);
+    }
+    BigDecimal exact = BigDecimal.valueOf(value);
+    int whole = exact.precision() - exact.scale();
+    // Zeros in place of digits before the point would pass for exact.
+    int digits = whole > MOST_PLAIN_DIGITS ? DIGITS : Math.max(DIGITS, whole);
+    return decimal(exact.round(new MathContext(digits)));
   }
 
   /** Escapes control characters, so that a name cannot break a line or steer a terminal. */
@@ -40,7 +48,7 @@ final class Text {
   private static String decimal(BigDecimal value) {
     BigDecimal stripped = value.stripTrailingZeros();
     int exponent = stripped.precision() - stripped.scale() - 1;
-    return exponent >= -6 && exponent < 15
+    return exponent >= -6 && exponent < MOST_PLAIN_DIGITS
         ? stripped.toPlainString()
         : stripped.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }

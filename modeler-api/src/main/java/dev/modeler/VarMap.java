@@ -103,6 +103,15 @@ public final class VarMap<K> implements Iterable<Var> {
     return this;
   }
 
+  /**
+   * {@return the sum of each variable times its key's weight, such as a total cost}
+   *
+   * @param weight a finite number for each key
+   */
+  public Expr weightedSum(ToDoubleFunction<? super K> weight) {
+    return members.weightedSum(member -> weight.applyAsDouble(keys.get(member)));
+  }
+
   /** {@return the variables by key, in order of creation} */
   public ImmutableMap<K, Var> asMap() {
     return keys.toMap(members::get);

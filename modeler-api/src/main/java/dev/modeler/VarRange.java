@@ -42,6 +42,14 @@ final class VarRange extends AbstractList<Var> implements RandomAccess {
     return selected.build();
   }
 
+  Expr weightedSum(IntToDoubleFunction weight) {
+    Sum.Collector sum = new Sum.Collector(this);
+    for (int member = 0; member < size; member++) {
+      sum.add(get(member).times(family.numberFor(member, weight)));
+    }
+    return sum.finish();
+  }
+
   void min(double bound) {
     for (int member = 0; member < size; member++) {
       get(member).min(bound);
@@ -52,7 +60,7 @@ final class VarRange extends AbstractList<Var> implements RandomAccess {
   void min(IntToDoubleFunction bound) {
     double[] bounds = new double[size];
     for (int member = 0; member < size; member++) {
-      bounds[member] = Numbers.lower(bound.applyAsDouble(member), get(member));
+      bounds[member] = Numbers.lower(family.numberFor(member, bound), get(member));
     }
     for (int member = 0; member < size; member++) {
       get(member).min(bounds[member]);
@@ -69,7 +77,7 @@ final class VarRange extends AbstractList<Var> implements RandomAccess {
   void max(IntToDoubleFunction bound) {
     double[] bounds = new double[size];
     for (int member = 0; member < size; member++) {
-      bounds[member] = Numbers.upper(bound.applyAsDouble(member), get(member));
+      bounds[member] = Numbers.upper(family.numberFor(member, bound), get(member));
     }
     for (int member = 0; member < size; member++) {
       get(member).max(bounds[member]);

@@ -124,6 +124,27 @@ public final class VarTable<R, C> implements Iterable<Var> {
     return this;
   }
 
+  /**
+   * {@return the sum of each variable times its pair's weight, such as a total cost}
+   *
+   * @param weight a finite number for each pair of keys that has a variable
+   */
+  public Expr weightedSum(ToDoubleBiFunction<? super R, ? super C> weight) {
+    return members.weightedSum(
+        member -> weight.applyAsDouble(keys.rowKey(member), keys.columnKey(member)));
+  }
+
+  /**
+   * {@return whether a pair has a variable, which in a sparse family it may not}
+   *
+   * @param row a row key
+   * @param column a column key
+   * @throws IllegalArgumentException if the family was not created with these keys
+   */
+  public boolean contains(R row, C column) {
+    return keys.contains(row, column);
+  }
+
   /** {@return the variables by key, in order of creation} */
   public ImmutableTable<R, C, Var> asTable() {
     return keys.toTable(members::get);

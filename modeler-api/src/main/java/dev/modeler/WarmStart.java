@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * Remembers the basis of a model's last solve for the next.
  *
  * <p>A basis becomes the start only once the model is edited. So solving an unedited model again
- * repeats the last solve and gives the same answer, bit for bit.
+ * repeats the last solve and gives the same answer, bit for bit. The exception is a solve that was
+ * stopped from outside, which no run could repeat: the next one continues it.
  */
 final class WarmStart {
   /** The model's own engine, from its first solve on. */
@@ -30,8 +31,13 @@ final class WarmStart {
     }
   }
 
-  void remember(Basis basis, Compilation solved) {
+  void remember(Basis basis, Compilation solved, StopReason reason) {
     last = new Saved(basis, solved);
+    if (reason == StopReason.TIME_LIMIT
+        || reason == StopReason.CANCELLED
+        || reason == StopReason.INTERRUPTED) {
+      start = last;
+    }
   }
 
   void noteEdit() {

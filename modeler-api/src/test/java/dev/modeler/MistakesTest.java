@@ -138,7 +138,7 @@ class MistakesTest {
     refuses(() -> z.get("c", "a"), "'z' has no row key 'c'");
     refuses(() -> z.row("c"), "'z' has no row key 'c'");
     refuses(() -> z.column("c"), "'z' has no column key 'c'");
-    refuses(() -> z.get("a", "a"), "'z' leaves out the pair (a, a). Use row(key) or column(key)");
+    refuses(() -> z.get("a", "a"), "'z' leaves out the pair (a, a). Ask contains(row, column)");
     refuses(() -> model.vars("w", List.of(1, 2, 1)), "The key '1' is given twice for 'w'");
     refuses(() -> model.vars("w", Arrays.asList(1, null)), "A key of 'w' is null");
     refuses(() -> model.vars("w", List.of(1, 1L)), "keys both give the variable name 'w[1]'");
@@ -216,7 +216,7 @@ class MistakesTest {
     model.constraint("whole", x).le(3);
     assertThatIllegalStateException()
         .isThrownBy(model::solve)
-        .withMessage("Constraint '2 x' was never finished. End it with le, ge, eq or between.");
+        .withMessage("Constraint '2 x ...' was never finished. End it with le, ge, eq or between.");
     unnamed.le(1);
     assertThatIllegalStateException().isThrownBy(model::compile).withMessageContaining("'each'");
     family.le(1);

@@ -85,7 +85,9 @@ class PrintingTest {
     assertThat(model.solve(answering(stopped)).toString())
         .startsWith("m: FEASIBLE (ITERATION_LIMIT), objective 3")
         .endsWith("constraint  value  slack\ncap             3      0");
-    assertThat(model.solve(answering(Result.of(Outcome.UNBOUNDED)))).hasToString("m: UNBOUNDED");
+    assertThat(model.solve(answering(Result.of(Outcome.UNBOUNDED))))
+        .hasToString(
+            "m: UNBOUNDED\nLook for a missing bound: a variable is free until it has a min().");
   }
 
   @Test
