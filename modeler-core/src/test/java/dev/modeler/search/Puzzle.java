@@ -21,6 +21,7 @@ final class Puzzle {
     }
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Line(double[] values, double lower, double upper) {}
 
   private static final int WIDTH = 32;
