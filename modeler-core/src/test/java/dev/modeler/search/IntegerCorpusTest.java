@@ -42,10 +42,6 @@ class IntegerCorpusTest {
           "stein27",
           "vpm1");
 
-  /** These need the reductions that come before the search. */
-  private static final ImmutableSet<String> SEMI_CONTINUOUS =
-      ImmutableSet.of("scOneInt.mps", "semi-continuous.mps", "semi-integer.mps");
-
   static List<Corpus.Instance> instances() throws IOException {
     List<Corpus.Instance> chosen = new ArrayList<>(Corpus.instances("miplib3"));
     chosen.removeIf(instance -> !QUICK.contains(instance.name().replace(".mps.gz", "")));
