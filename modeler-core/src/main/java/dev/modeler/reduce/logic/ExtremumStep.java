@@ -102,9 +102,15 @@ final class ExtremumStep implements FunctionStep {
     draft.addAtMostZero(value.minus(rivals.get(winner(rivals, point))));
   }
 
-  /** The greatest of whole numbers is whole, which lets the search round its bound. */
-  void markIfWhole(Draft draft) {
-    if (rivals.stream().allMatch(draft::isWhole)) {
+  /**
+   * The greatest of whole numbers is whole, which lets the search round its bound. The column gets
+   * finite bounds with it, or else stays continuous: a search may branch for ever on a free one.
+   */
+  void markIfWhole(Draft draft, Bounds bounds) {
+    double most = bounds.quickUpper(Linear.of(column()));
+    double least = -bounds.quickUpper(Linear.of(column()).times(-1));
+    if (most - least < INFINITY && rivals.stream().allMatch(draft::isWhole)) {
+      draft.setBounds(column(), Math.rint(least), Math.rint(most));
       draft.markInteger(column());
     }
   }

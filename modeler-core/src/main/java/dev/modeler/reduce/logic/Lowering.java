@@ -81,17 +81,18 @@ public final class Lowering {
   public static Lowering exact(
       LinearProgram source, Monitor monitor, Function<Request, Result> solver) {
     Lowering lowering = new Lowering(source, monitor);
-    for (LogicStep step : lowering.steps) {
-      if (source.hasIntegers() && step instanceof ExtremumStep extremum) {
-        extremum.markIfWhole(lowering.draft);
-      }
+    if (lowering.steps.isEmpty() || (lowering.isConvex() && !source.hasIntegers())) {
+      return lowering;
     }
-    if (!lowering.isConvex()) {
-      Bounds bounds = new Bounds(lowering.draft, lowering.steps, monitor, solver);
-      int turn = 0;
-      for (LogicStep step : lowering.nonConvex) {
-        Stopped.poll(monitor, turn++);
+    Bounds bounds = new Bounds(lowering.draft, lowering.steps, monitor, solver);
+    int turn = 0;
+    for (LogicStep step : lowering.steps) {
+      Stopped.poll(monitor, turn++);
+      if (!step.isConvex()) {
         step.enforce(lowering.draft, bounds);
+      }
+      if (source.hasIntegers() && step instanceof ExtremumStep extremum) {
+        extremum.markIfWhole(lowering.draft, bounds);
       }
     }
     return lowering;

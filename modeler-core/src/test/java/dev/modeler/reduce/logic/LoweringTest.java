@@ -1,5 +1,6 @@
 package dev.modeler.reduce.logic;
 
+import dev.modeler.spi.LinearProgram;
 import static dev.modeler.Expr.abs;
 import static dev.modeler.Expr.maxOf;
 import static dev.modeler.Expr.minOf;
@@ -170,6 +171,16 @@ class LoweringTest {
     model.constraint(x.plus(y)).le(1);
     model.maximize(abs(x));
     assertThat(model.solve().status()).isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
+  void wholeFunctionIsIntegerOnlyWithFiniteBounds() {
+    x.integer().min(-3).max(2);
+    model.minimize(abs(x).plus(abs(y.integer())));
+    LinearProgram plain = Lowering.exact(model.compile(), () -> false, Backends.revisedSimplex()::solve).build();
+    assertThat(plain.isInteger(2)).isTrue();
+    assertThat(List.of(plain.columnLower(2), plain.columnUpper(2))).containsExactly(0.0, 3.0);
+    assertThat(plain.isInteger(3)).isFalse();
   }
 
   @Test
