@@ -13,10 +13,18 @@ final class FamilyDraft {
   private final List<Expr> lefts;
   private boolean finished;
 
-  FamilyDraft(Rows rows, Family family, List<Expr> lefts) {
-    this.rows = rows;
+  FamilyDraft(Model model, Family family, IntFunction<Expr> left) {
     this.family = family;
-    this.lefts = lefts;
+    rows = model.rows();
+    lefts = new ArrayList<>(family.size());
+    for (int member = 0; member < family.size(); member++) {
+      Expr expression = left.apply(member);
+      if (expression == null) {
+        throw Keys.nullExpression(family.memberName(member));
+      }
+      model.checkOwns(expression);
+      lefts.add(expression);
+    }
   }
 
   List<Constraint> relate(Relation relation, IntToDoubleFunction right) {

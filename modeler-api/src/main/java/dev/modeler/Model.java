@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -478,16 +476,7 @@ public final class Model {
   }
 
   private FamilyDraft draft(Family family, IntFunction<Expr> left) {
-    List<Expr> lefts = new ArrayList<>(family.size());
-    for (int member = 0; member < family.size(); member++) {
-      Expr expression = left.apply(member);
-      if (expression == null) {
-        throw Keys.nullExpression(family.memberName(member));
-      }
-      checkOwns(expression);
-      lefts.add(expression);
-    }
-    return open(new FamilyDraft(rows, family, lefts));
+    return open(new FamilyDraft(this, family, left));
   }
 
   private <T> T open(T draft) {

@@ -8,6 +8,7 @@ import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,8 +118,15 @@ public final class Solution {
     if (expression instanceof Var variable) {
       return values.value(solvedColumn(variable.column));
     }
-    return new Evaluation(column -> values.value(solvedColumn(column)), compilation.summaryCount)
-        .of(expression);
+    // Not a lambda: the first one in a JVM costs more than a small solve.
+    IntToDoubleFunction byColumn =
+        new IntToDoubleFunction() {
+          @Override
+          public double applyAsDouble(int column) {
+            return values.value(solvedColumn(column));
+          }
+        };
+    return new Evaluation(byColumn, compilation.summaryCount).of(expression);
   }
 
   /**

@@ -86,6 +86,15 @@ class UnreliableBackendTest {
   }
 
   @Test
+  void infeasibleWithoutARayIsNotBelievedAfterAnOptimum() {
+    Solution solution =
+        solve(
+            request ->
+                request.tolerance() < 1e-9 ? Result.of(Outcome.INFEASIBLE) : optimum(4.001, 0, -2));
+    assertThat(solution.stopReason()).isEqualTo(StopReason.NUMERICAL_TROUBLE);
+  }
+
+  @Test
   void aBrokenContractIsNamed() {
     assertThatThrownBy(() -> solve(request -> optimum(4, 0, -2).withValues(new double[3])))
         .isInstanceOf(IllegalStateException.class)

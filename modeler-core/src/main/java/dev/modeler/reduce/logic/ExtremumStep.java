@@ -110,7 +110,7 @@ final class ExtremumStep implements FunctionStep {
     double most = bounds.quickUpper(Linear.of(column()));
     double least = -bounds.quickUpper(Linear.of(column()).times(-1));
     if (most - least < INFINITY && rivals.stream().allMatch(draft::isWhole)) {
-      draft.setBounds(column(), Math.rint(least), Math.rint(most));
+      draft.setBounds(column(), Math.rint(least) + 0.0, Math.rint(most) + 0.0);
       draft.markInteger(column());
     }
   }

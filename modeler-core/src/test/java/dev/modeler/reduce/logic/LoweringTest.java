@@ -1,6 +1,5 @@
 package dev.modeler.reduce.logic;
 
-import dev.modeler.spi.LinearProgram;
 import static dev.modeler.Expr.abs;
 import static dev.modeler.Expr.maxOf;
 import static dev.modeler.Expr.minOf;
@@ -20,6 +19,7 @@ import dev.modeler.Var;
 import dev.modeler.VarMap;
 import dev.modeler.backend.Backends;
 import dev.modeler.check.Meaning;
+import dev.modeler.spi.LinearProgram;
 import dev.modeler.textbook.Forms;
 import java.util.List;
 import java.util.Random;
@@ -177,7 +177,8 @@ class LoweringTest {
   void wholeFunctionIsIntegerOnlyWithFiniteBounds() {
     x.integer().min(-3).max(2);
     model.minimize(abs(x).plus(abs(y.integer())));
-    LinearProgram plain = Lowering.exact(model.compile(), () -> false, Backends.revisedSimplex()::solve).build();
+    LinearProgram plain =
+        Lowering.exact(model.compile(), () -> false, Backends.revisedSimplex()::solve).build();
     assertThat(plain.isInteger(2)).isTrue();
     assertThat(List.of(plain.columnLower(2), plain.columnUpper(2))).containsExactly(0.0, 3.0);
     assertThat(plain.isInteger(3)).isFalse();
@@ -199,7 +200,7 @@ class LoweringTest {
     model.constraint(x.min(0).max(1e9)).eq(0).unless(open);
     model.constraint(x.plus(y.min(0))).ge(1);
     model.minimize(open.times(10).plus(y.times(20)));
-    assertThat(model.solve(SolveOptions.defaults().withPresolve(false)).objective()).isEqualTo(10);
+    assertOptimum(10);
   }
 
   /** The capacity is also the derived bound, and must keep its price all the same. */
