@@ -7,6 +7,7 @@ import dev.modeler.testing.PlainBackend;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to set a search up. */
+@SuppressWarnings("EnumOrdinal") // Only spreads the variants over the seeds.
 enum Variant {
   FULL(true, true, null),
   NO_PRESOLVE(false, true, null),
