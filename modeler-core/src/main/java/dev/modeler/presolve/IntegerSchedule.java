@@ -59,6 +59,7 @@ final class IntegerSchedule {
       turns.add(new Turn(sweep::apply));
     }
     takeTurns(turns);
+    BoundRelease release = new BoundRelease(problem);
     tightensContinuous = true;
     for (int row = 0; row < problem.rows.count(); row++) {
       queueScan(row);
@@ -78,6 +79,7 @@ final class IntegerSchedule {
     // Late, because an equation that takes in its slack is no longer there for a substitution.
     run(same -> SlackColumns.sweep(same, true));
     takeTurns(turns);
+    release.sweep();
   }
 
   private void takeTurns(List<Turn> turns) {

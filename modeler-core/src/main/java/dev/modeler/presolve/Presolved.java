@@ -13,6 +13,7 @@ import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A reduced program, and the way from its solutions to those of the original. Immutable. */
@@ -42,14 +43,24 @@ public final class Presolved {
 
   /** Collects what is left of a problem. */
   static Presolved of(LinearProgram original, Problem problem) {
-    boolean tightened = problem.mixed && problem.edits() > 0;
-    if (!tightened && problem.undos().isEmpty() && problem.rowsLeft() == original.rowCount()) {
+    if (problem.undos().isEmpty()
+        && problem.rowsLeft() == original.rowCount()
+        && !(problem.mixed && isTightened(original, problem))) {
       return unchanged(original);
     }
     int[] rows = survivors(problem.rowRemoved, problem.rowsLeft());
     int[] columns = survivors(problem.columnRemoved, problem.columnsLeft());
     problem.meter.poll();
     return new Presolved(original, build(problem, rows, columns), rows, columns, problem.undos());
+  }
+
+  private static boolean isTightened(LinearProgram original, Problem problem) {
+    return problem.isRewritten()
+        || IntStream.range(0, original.columnCount())
+            .anyMatch(
+                column ->
+                    problem.lower[column] != original.columnLower(column)
+                        || problem.upper[column] != original.columnUpper(column));
   }
 
   /** {@return the minimisation to solve in place of the original} It has the same optimal value. */

@@ -41,6 +41,7 @@ final class Problem {
   private int rowsLeft;
   private int columnsLeft;
   private long edits;
+  private long boundChanges;
 
   Problem(LinearProgram program, Meter meter) {
     this(program, meter, program.hasIntegers());
@@ -99,14 +100,14 @@ final class Problem {
     return (long) rowsLeft + columnsLeft + matrix.entryCount();
   }
 
-  /** How often a bound, an entry or a column's kind has been changed in place. */
-  long edits() {
-    return edits;
+  /** Whether a row's bounds, an entry or a column's kind has been changed in place. */
+  boolean isRewritten() {
+    return edits > 0;
   }
 
   /** Grows with every reduction. */
   long changes() {
-    return edits - rowsLeft - columnsLeft;
+    return edits + boundChanges - rowsLeft - columnsLeft;
   }
 
   double offset() {
@@ -212,7 +213,7 @@ final class Problem {
   void tightenColumn(int column, Interval bounds) {
     lower[column] = bounds.lower();
     upper[column] = bounds.upper();
-    edits++;
+    boundChanges++;
     changedColumns.add(column);
     if (mixed) {
       refresh(column);

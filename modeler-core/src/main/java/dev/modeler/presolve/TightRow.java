@@ -32,7 +32,8 @@ record TightRow(int row, BasisStatus side, int column, BasisStatus rest) impleme
         && !ImpliedBounds.isImplied(problem, column, -direction)) {
       return;
     }
-    if (problem.integer[column] && !Integrality.movesInSteps(problem, row, column, value)) {
+    // With integers, an equation that is not substituted would only shield a big-M from the rules.
+    if (problem.mixed && !Substitution.isStable(problem, row, column, value)) {
       return;
     }
     BasisStatus rest = problem.columnBounds(column).rest();

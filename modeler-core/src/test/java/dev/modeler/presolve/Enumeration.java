@@ -19,6 +19,10 @@ final class Enumeration {
   /** A solve counts as this many nodes. */
   private static final int SOLVE = 40;
 
+  private interface EntryVisitor {
+    void visit(int row, int column, double value);
+  }
+
   final List<double[]> points = new ArrayList<>();
 
   /** False if the program is unbounded, or has too many assignments to list. */
@@ -81,33 +85,51 @@ final class Enumeration {
     }
   }
 
+  /** Fixed columns go into the sides, so that no big-M reaches the simplex method. */
   private Result solve(double[] costs) {
     LinearProgram.Builder builder = LinearProgram.builder(0, 0, 0);
+    double[] fixed = new double[program.rowCount()];
+    forEntries((row, column, value) -> fixed[row] += isFixed(column) ? value * lowers[column] : 0);
     for (int row = 0; row < program.rowCount(); row++) {
-      builder.addRow(program.rowLower(row), program.rowUpper(row));
+      builder.addRow(program.rowLower(row) - fixed[row], program.rowUpper(row) - fixed[row]);
     }
     for (int column = 0; column < lowers.length; column++) {
       builder.addColumn(costs[column], lowers[column], uppers[column]);
+    }
+    forEntries((row, column, value) -> builder.addEntry(row, column, isFixed(column) ? 0 : value));
+    nodes += SOLVE;
+    LinearProgram relaxation = builder.build();
+    Result result = RoundTrip.solve(relaxation);
+    complete &= result.outcome() == Outcome.OPTIMAL || result.outcome() == Outcome.INFEASIBLE;
+    // Nothing checks this simplex method, so its verdict on a free big-M switch is not trusted.
+    if (result.outcome() == Outcome.INFEASIBLE) {
+      complete &=
+          IntStream.range(0, relaxation.entryCount())
+              .allMatch(entry -> Math.abs(relaxation.entryValue(entry)) < 1e6);
+    }
+    return result;
+  }
+
+  private boolean isFixed(int column) {
+    return lowers[column] == uppers[column];
+  }
+
+  private void forEntries(EntryVisitor visitor) {
+    for (int column = 0; column < lowers.length; column++) {
       for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
-        builder.addEntry(program.entryRow(entry), column, program.entryValue(entry));
+        visitor.visit(program.entryRow(entry), column, program.entryValue(entry));
       }
     }
-    nodes += SOLVE;
-    Result result = RoundTrip.solve(builder.build());
-    complete &= result.outcome() == Outcome.OPTIMAL || result.outcome() == Outcome.INFEASIBLE;
-    return result;
   }
 
   private boolean rowsAreInReach() {
     double[] least = new double[program.rowCount()];
     double[] most = new double[program.rowCount()];
-    for (int column = 0; column < lowers.length; column++) {
-      for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
-        double value = program.entryValue(entry);
-        least[program.entryRow(entry)] += value * (value > 0 ? lowers : uppers)[column];
-        most[program.entryRow(entry)] += value * (value > 0 ? uppers : lowers)[column];
-      }
-    }
+    forEntries(
+        (row, column, value) -> {
+          least[row] += value * (value > 0 ? lowers : uppers)[column];
+          most[row] += value * (value > 0 ? uppers : lowers)[column];
+        });
     return IntStream.range(0, least.length)
         .allMatch(
             row ->

@@ -37,6 +37,15 @@ class IntegerPresolveTest {
     assertUntouched(program, IntegerPresolve.run(program, () -> false));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e3, 1e7, 1e9, 1e12})
+  void hugeSwitchIsSolvedOutright(double big) {
+    sketch.continuous(0, 0, big).continuous(20, 0, POSITIVE_INFINITY).binaries(10);
+    IntegerPresolve presolve = sketch.atMost(0, 1, 0, -big).atLeast(1, 1, 1).presolve();
+    assertThat(presolve.program().offset()).isEqualTo(10);
+    assertThat(presolve.restore(new double[0])).endsWith(0, 1);
+  }
+
   @Test
   void unboundedProgramIsHandedOn() {
     LinearProgram program =

@@ -29,6 +29,22 @@ class IntegerRulesTest {
   }
 
   @Test
+  void continuousBoundIsReleasedOnlyWhileItIsImplied() {
+    sketch.continuous(-1, 0, 9).continuous(-1, 0, 9).atMost(4, 1, 0).atMost(4, 0, 1);
+    IntegerPresolve presolve =
+        reduce(
+            problem -> {
+              BoundRelease release = new BoundRelease(problem);
+              Propagation.apply(problem, 0, true);
+              Propagation.apply(problem, 1, true);
+              RedundantRow.apply(problem, 1);
+              release.sweep();
+            });
+    assertThat(presolve.program().columnUpper(0)).isEqualTo(9);
+    assertThat(presolve.program().columnUpper(1)).isEqualTo(4);
+  }
+
+  @Test
   void singletonRowIsRoundedInTheUnitsOfTheRow() {
     sketch.integer(-1, 0, 5).atMost(9_999_999, 1e7);
     assertThat(reduce(problem -> SingletonRow.apply(problem, 0)).program().columnUpper(0)).isZero();

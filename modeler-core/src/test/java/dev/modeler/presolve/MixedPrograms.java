@@ -61,6 +61,9 @@ final class MixedPrograms {
     for (int count = 1 + random.nextInt(2 * columns); count > 0; count--) {
       addRow(random.nextDouble() < loyalty ? favourite : random.nextInt(7), looseness);
     }
+    if (random.nextInt(4) == 0) {
+      addSwitches(pick(1e4, 1e6, 1e7, 1e9));
+    }
     return build();
   }
 
@@ -125,6 +128,22 @@ final class MixedPrograms {
           case 2, 3, 4, 5, 6 -> new Row(entries, lower, POSITIVE_INFINITY);
           default -> new Row(entries, NEGATIVE_INFINITY, upper);
         });
+  }
+
+  /** Lets a column be positive only if a binary is on. */
+  private void addSwitches(double big) {
+    for (int count = 0; count < 2 * columns; count++) {
+      int binary = random.nextInt(columns);
+      int column = random.nextInt(columns);
+      if (integer[binary] && lowers[binary] == 0 && uppers[binary] == 1 && !integer[column]) {
+        double[] entries = new double[columns];
+        boolean on = hidden[column] <= 0 ? random.nextBoolean() : hidden[binary] == 1;
+        entries[column] = 1;
+        entries[binary] = on ? -big : big;
+        uppers[column] = Math.min(uppers[column], big);
+        rows.add(new Row(entries, NEGATIVE_INFINITY, on ? 0 : big));
+      }
+    }
   }
 
   private LinearProgram build() {
