@@ -23,6 +23,7 @@ final class Lines {
   private final Check check;
   private final boolean dual;
   private double @Nullable [] largest;
+  private double @Nullable [] continuousWeights;
   private @Nullable Lines noise;
   private boolean stopped;
   private double crudeNoise;
@@ -113,6 +114,9 @@ final class Lines {
     if (error <= TOLERANCE && natural <= TOLERANCE * smallest) {
       return true;
     }
+    if (!dual && check.program.hasIntegers() && line >= check.program.columnCount()) {
+      natural = error / continuousWeight(line - check.program.columnCount());
+    }
     return natural <= NOISE * Math.max(smallest, largest(block))
         && natural <= Math.scalb(TOLERANCE, data.typical(block));
   }
@@ -163,6 +167,26 @@ final class Lines {
   private double natural(int line, double number) {
     int exponent = check.units().exponent(line);
     return number * Units.power(Math.max(-1000, Math.min(1000, dual ? exponent : -exponent)));
+  }
+
+  /**
+   * The most that one natural unit of a continuous column adds to a row. Whole values are exact, so
+   * a huge coefficient of an integer column brings no noise with it.
+   */
+  private double continuousWeight(int row) {
+    LinearProgram program = check.program;
+    if (continuousWeights == null) {
+      continuousWeights = new double[program.rowCount()];
+      for (int column = 0; column < program.columnCount(); column++) {
+        int end = program.isInteger(column) ? 0 : program.columnEnd(column);
+        for (int entry = program.columnStart(column); entry < end; entry++) {
+          double weight = Math.abs(program.entryValue(entry)) / natural(column, 1);
+          int owner = program.entryRow(entry);
+          continuousWeights[owner] = Math.max(continuousWeights[owner], weight);
+        }
+      }
+    }
+    return continuousWeights[row];
   }
 
   private double largest(int block) {

@@ -87,6 +87,30 @@ final class EverydayUseTest {
   }
 
   @Test
+  void aHugeCoefficientOfASwitchExcusesNoViolation() {
+    for (double huge : new double[] {1e6, 1e9, 1e12, 1e14}) {
+      for (int variant = 0; variant < 8; variant++) {
+        Model plant = Model.named("plant");
+        Var made = plant.var("made").min(0);
+        Var bought = plant.var("bought").min(0);
+        Var spare = plant.var("spare").min(0);
+        Var open = plant.var("open").binary();
+        if (variant % 2 == 0) {
+          made.integer();
+        }
+        plant.constraint(variant % 4 < 2 ? made : made.plus(spare)).le(open.times(huge));
+        plant.constraint(made.plus(spare)).le(7);
+        plant.constraint(made.plus(bought)).ge(1);
+        plant.minimize(open.times(10).plus(bought.times(20)));
+
+        Solution plan = plant.solve(SolveOptions.defaults().withPresolve(variant < 4));
+
+        assertThat(plan.objective()).as("%s, variant %s", huge, variant).isEqualTo(10);
+      }
+    }
+  }
+
+  @Test
   void aCancelledSolveIsContinued() {
     Model large = Programs.toModel(RandomPrograms.solvable(2, 400, 800));
     AtomicInteger polls = new AtomicInteger();
