@@ -85,7 +85,13 @@ final class Callbacks implements Monitor {
       double[] point, BiConsumer<? super Solution, ? super LazyConstraints> rule) {
     Solution candidate = running(point, Double.NaN);
     LazyConstraints stated = new LazyConstraints(model);
+    int edits = model.edits();
     rule.accept(candidate, stated);
+    if (model.edits() != edits) {
+      throw new IllegalStateException(
+          "The lazy rule edited the model, which the running solve cannot see. State the constraint"
+              + " on the rule's second argument, as in lazy.constraint(...).");
+    }
     return stated.brokenBy(candidate);
   }
 

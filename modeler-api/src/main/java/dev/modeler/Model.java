@@ -43,6 +43,7 @@ public final class Model {
   private final WarmStart warmStart = new WarmStart();
   private Sense sense = Sense.MINIMIZE;
   private double offset;
+  private int edits;
   private Map<Call, Double> objectiveCalls = Map.of();
   private @Nullable NameIndex nameIndex;
 
@@ -426,7 +427,12 @@ public final class Model {
     declares = true;
   }
 
+  int edits() {
+    return edits;
+  }
+
   void noteEdit() {
+    edits++;
     warmStart.noteEdit();
   }
 

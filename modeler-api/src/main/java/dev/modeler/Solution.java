@@ -91,7 +91,19 @@ public final class Solution {
         result
             .bound()
             .orElse(status == Status.OPTIMAL ? objective() : sign * Double.NEGATIVE_INFINITY);
-    return point != null && sign * bound > sign * objective() ? objective() : bound + 0.0;
+    return point != null && sign * (objective() - bound) <= objectiveNoise()
+        ? objective()
+        : bound + 0.0;
+  }
+
+  /** The rounding error of a bound, which would be an infinite gap beside an objective of zero. */
+  private double objectiveNoise() {
+    LinearProgram program = compilation.program();
+    double size = Math.abs(program.offset());
+    for (int column = 0; column < program.columnCount(); column++) {
+      size += Math.abs(program.cost(column));
+    }
+    return 1e-14 * size;
   }
 
   /**

@@ -48,6 +48,16 @@ class CorpusSolvingTest {
     assertSolves(program, false, instance.objective());
   }
 
+  @ParameterizedTest
+  @MethodSource("dev.modeler.testing.Corpus#netlib")
+  void netlibTwoThreadsAgainstOne(Corpus.Instance instance) throws IOException {
+    Request request = Request.of(instance.read().compile());
+    Result one = new CheckedEngine().solve(request, null, true);
+    Result two = new CheckedEngine().solve(request.withThreads(2), null, true);
+    assertThat(two.values().orElseThrow()).containsExactly(one.values().orElseThrow());
+    assertThat(two.duals().orElseThrow()).containsExactly(one.duals().orElseThrow());
+  }
+
   /** Halves the largest value, then lifts that bound again. */
   @ParameterizedTest
   @MethodSource("dev.modeler.testing.Corpus#netlib")

@@ -13,10 +13,17 @@ import dev.modeler.StopReason;
 import dev.modeler.Var;
 import dev.modeler.VarMap;
 import dev.modeler.VarTable;
+import dev.modeler.spi.Backend;
+import dev.modeler.spi.Feature;
+import dev.modeler.spi.Form;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
 import dev.modeler.testing.Programs;
 import dev.modeler.testing.RandomPrograms;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -108,6 +115,44 @@ final class EverydayUseTest {
         assertThat(plan.objective()).as("%s, variant %s", huge, variant).isEqualTo(10);
       }
     }
+  }
+
+  @Test
+  void aLazyRuleMustNotEditTheModel() {
+    model.maximize(x.integer().min(0).max(5));
+    SolveOptions options =
+        SolveOptions.defaults().withLazyConstraints((plan, lazy) -> model.constraint(x).le(3));
+
+    assertThatThrownBy(() -> model.solve(options)).hasMessageContaining("lazy.constraint");
+  }
+
+  @Test
+  void noiseInTheBoundIsNoGapBesideZero() {
+    model.minimize(x.integer().min(0).max(5));
+    Backend noisy =
+        new Backend() {
+          @Override
+          public String name() {
+            return "noisy";
+          }
+
+          @Override
+          public Form form() {
+            return Form.BOUNDED;
+          }
+
+          @Override
+          public Set<Feature> features() {
+            return Set.of(Feature.INTEGERS);
+          }
+
+          @Override
+          public Result solve(Request request) {
+            return Result.of(Outcome.OPTIMAL).withValues(new double[1]).withBound(-4e-16);
+          }
+        };
+
+    assertThat(model.solve(SolveOptions.defaults().withBackend(noisy)).gap()).isZero();
   }
 
   @Test
