@@ -3,6 +3,7 @@ module dev.modeler.core {
   requires transitive dev.modeler.api;
   requires transitive org.apache.commons.numbers.fraction;
 
+  exports dev.modeler.analysis;
   exports dev.modeler.backend;
   exports dev.modeler.io;
   exports dev.modeler.textbook;

@@ -46,9 +46,13 @@ final class Columns {
 
   ImmutableList<Var> list() {
     if (list == null) {
-      list = ImmutableList.copyOf(Arrays.asList(variables).subList(0, count));
+      list = first(count);
     }
     return list;
+  }
+
+  ImmutableList<Var> first(int length) {
+    return ImmutableList.copyOf(Arrays.asList(variables).subList(0, length));
   }
 
   /** The names of the columns so far. Later edits leave it valid, since no slot is rewritten. */

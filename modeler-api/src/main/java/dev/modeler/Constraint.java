@@ -207,6 +207,10 @@ public final class Constraint {
     return relation;
   }
 
+  double leftConstant() {
+    return leftConstant;
+  }
+
   /** The lower bound of the terms alone. */
   double lower() {
     return lower;

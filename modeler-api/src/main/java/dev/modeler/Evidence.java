@@ -1,5 +1,6 @@
 package dev.modeler;
 
+import com.google.common.collect.ImmutableList;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Result;
 
@@ -16,6 +17,43 @@ public final class Evidence {
     this.solution = solution;
     this.program = program;
     this.result = result;
+  }
+
+  /** {@return the name of the model} */
+  public String modelName() {
+    return solution.modelName();
+  }
+
+  /**
+   * {@return the variables that the model had at the solve, in the order of the columns} Columns of
+   * functions may follow theirs in the program. It takes time linear in their number.
+   */
+  public ImmutableList<Var> variables() {
+    return solution.solvedVariables();
+  }
+
+  /**
+   * {@return the constraints that the model had at the solve, in the order of the rows} It takes
+   * time linear in their number.
+   */
+  public ImmutableList<Constraint> constraints() {
+    return solution.solvedConstraints();
+  }
+
+  /**
+   * {@return the constant on a constraint's left side} The bounds of its row, plus this, are the
+   * numbers as the user wrote them: {@code x + 5 <= 10} has a row with the upper bound 5.
+   *
+   * @param constraint a constraint that was in the model when it was solved
+   */
+  public double leftConstant(Constraint constraint) {
+    solution.solvedRow(constraint);
+    return constraint.leftConstant();
+  }
+
+  /** {@return whether the solve had a rule of lazy constraints, whose rows the program lacks} */
+  public boolean hasLazyConstraints() {
+    return solution.hasLazyConstraints();
   }
 
   /** {@return the model as it was solved} */

@@ -1,5 +1,6 @@
 package dev.modeler;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableTable;
 import dev.modeler.internal.HiddenPrices;
@@ -333,6 +334,22 @@ public final class Solution {
         status,
         "Model '%s' has no %s: it is %s. %s"
             .formatted(model.name(), what, verdict(), cure.strip()));
+  }
+
+  String modelName() {
+    return model.name();
+  }
+
+  ImmutableList<Var> solvedVariables() {
+    return model.columns().first(compilation.variableCount);
+  }
+
+  ImmutableList<Constraint> solvedConstraints() {
+    return ImmutableList.copyOf(compilation.constraints());
+  }
+
+  boolean hasLazyConstraints() {
+    return options.lazyConstraints() != null;
   }
 
   int solvedColumn(Var variable) {
