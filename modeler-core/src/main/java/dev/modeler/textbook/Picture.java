@@ -5,8 +5,8 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import dev.modeler.Model;
+import dev.modeler.disk.WholeFile;
 import dev.modeler.plot.Drawing;
-import dev.modeler.plot.WholeFile;
 import dev.modeler.polyhedron.Polyhedron;
 import java.io.IOException;
 import java.nio.file.Path;

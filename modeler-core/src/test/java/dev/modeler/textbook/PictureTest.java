@@ -10,7 +10,7 @@ import dev.modeler.SolveOptions;
 import dev.modeler.Status;
 import dev.modeler.Var;
 import dev.modeler.backend.Backends;
-import dev.modeler.plot.WholeFile;
+import dev.modeler.disk.WholeFile;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.testing.Programs;
 import dev.modeler.testing.RandomPrograms;
