@@ -1,34 +1,25 @@
 package dev.modeler.io;
 
-import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 
 import dev.modeler.Model;
-import dev.modeler.parse.LineReader;
-import dev.modeler.parse.MpsReader;
-import dev.modeler.parse.Refusal;
-import dev.modeler.parse.Warnings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
- * Reads models from files. The extension, in any case, picks the format: {@code .mps} or {@code
- * .mps.gz} for MPS, fixed or free. The layout, the compression and the encoding are detected.
+ * Reads models from files and streams. A file's extension, in any case, picks the format: {@code
+ * .mps} for MPS, fixed or free, and {@code .lp} for the CPLEX LP format, each with or without
+ * {@code .gz}. The layout, the compression and the encoding are detected.
  *
  * <p>A file is read as it is meant, read with a warning, or refused; there is no partial model.
- * Reading takes time linear in the size of the text. A line may have 65,536 characters and the text
- * 4 GiB. Beyond its first 32 MiB, gzipped text may be 200 times its packed size.
+ * Reading takes time linear in the size of the text. A line may have 2<sup>16</sup> characters in
+ * MPS and 2<sup>28</sup> in LP, the text 4 GiB, and the model three quarters of the heap. Beyond
+ * its first 32 MiB, gzipped text may be 200 times its packed size.
  */
 public final class ModelFiles {
-  private static final Pattern MPS_NAME = Pattern.compile("(?is)(.*)\\.mps(?:\\.gz)?");
-
   private ModelFiles() {}
 
   /**
@@ -40,11 +31,7 @@ public final class ModelFiles {
    * @throws IOException if the file system fails
    */
   public static Model read(Path file) throws IOException {
-    return read(
-        file,
-        warning ->
-            System.getLogger(ModelFiles.class.getPackageName())
-                .log(System.Logger.Level.WARNING, warning::toString));
+    return read(file, Reading::log);
   }
 
   /**
@@ -60,26 +47,44 @@ public final class ModelFiles {
   public static Model read(Path file, Consumer<? super ModelFileWarning> onWarning)
       throws IOException {
     String source = requireNonNull(file, "The file is null.").toString();
-    requireNonNull(onWarning, "The consumer of warnings is null.");
+    Reading reading = new Reading(source, onWarning);
     if (Files.isDirectory(file)) {
       throw new ModelFileException(source, 0, "This is a folder, not a file.");
     }
-    Matcher name = MPS_NAME.matcher(String.valueOf(file.getFileName()));
-    if (!name.matches()) {
-      throw new ModelFileException(
-          source, 0, "The extension is not supported. Only MPS is read, as .mps or .mps.gz.");
+    FileName name = FileName.of(file);
+    try (InputStream bytes = Files.newInputStream(file)) {
+      return reading.model(bytes, Files.size(file), name.format(), name.stem());
     }
-    List<ModelFileWarning> found = new ArrayList<>();
-    Warnings warnings = (line, reason) -> found.add(new ModelFileWarning(source, line, reason));
-    Model model;
-    try (InputStream bytes = Files.newInputStream(file);
-        LineReader lines = LineReader.open(bytes, Files.size(file), warnings)) {
-      model = MpsReader.read(lines, name.group(1), warnings);
-    } catch (Refusal refusal) {
-      throw new ModelFileException(source, refusal.line(), refusal.reason());
-    }
-    found.sort(comparingLong(ModelFileWarning::line));
-    found.forEach(onWarning);
-    return model;
+  }
+
+  /**
+   * Reads a model from a stream, and logs any warnings as {@link #read(Path)} does.
+   *
+   * @param stream the bytes, plain or gzipped; read to their end and left open
+   * @param format the format; either value for MPS reads both of its layouts
+   * @return a new model, with variables and constraints in the order of the text
+   * @throws ModelFileException if the content is refused; its file is {@code <stream>}
+   * @throws IOException if the stream fails
+   */
+  public static Model read(InputStream stream, FileFormat format) throws IOException {
+    return read(stream, format, Reading::log);
+  }
+
+  /**
+   * Reads a model from a stream, and hands any warnings to the caller.
+   *
+   * @param stream the bytes, plain or gzipped; read to their end and left open
+   * @param format the format; either value for MPS reads both of its layouts
+   * @param onWarning called as by {@link #read(Path, Consumer)}
+   * @return a new model, with variables and constraints in the order of the text
+   * @throws ModelFileException if the content is refused; its file is {@code <stream>}
+   * @throws IOException if the stream fails
+   */
+  public static Model read(
+      InputStream stream, FileFormat format, Consumer<? super ModelFileWarning> onWarning)
+      throws IOException {
+    requireNonNull(stream, "The stream is null.");
+    requireNonNull(format, "The format is null.");
+    return new Reading("<stream>", onWarning).model(stream, 0, format, "");
   }
 }

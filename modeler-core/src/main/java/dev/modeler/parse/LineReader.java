@@ -14,6 +14,7 @@ import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,14 @@ import org.jspecify.annotations.Nullable;
  * alike on every line.
  */
 public final class LineReader implements Closeable {
-  private static final int MAXIMUM_LINE_LENGTH = 1 << 16;
+  /** The most characters in what is held whole: a line, or a word of a line read in pieces. */
+  public static final int MAXIMUM_LENGTH = 1 << 16;
+
+  private static final int MAXIMUM_LENGTH_IN_PIECES = 1 << 28;
+
+  /** What some DOS and Windows tools put at the end of a file. */
+  private static final char CONTROL_Z = 0x1a;
+
   private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}+");
 
   private final Reader reader;
@@ -34,11 +42,12 @@ public final class LineReader implements Closeable {
   private final Warnings warnings;
 
   /** The longest line in UTF-8, at three bytes a character, fits with room to spare. */
-  private final char[] buffer = new char[4 * MAXIMUM_LINE_LENGTH];
+  private final char[] buffer = new char[4 * MAXIMUM_LENGTH];
 
   private int position;
   private int end;
   private long number;
+  private int lengthSoFar;
   private boolean afterReturn;
   private boolean exhausted;
   private boolean warnedOfCodePage;
@@ -52,7 +61,7 @@ public final class LineReader implements Closeable {
   /**
    * Starts reading.
    *
-   * @param file the bytes, plain or gzipped
+   * @param file the bytes, plain or gzipped; closing the reader leaves them open
    * @param size their number, or 0 if it is unknown
    * @param warnings told if the encoding is a guess
    * @return a reader before the first line
@@ -72,54 +81,111 @@ public final class LineReader implements Closeable {
   }
 
   /** The number of the line last returned, counted from 1. */
-  long number() {
+  public long number() {
     return number;
   }
 
-  /** Whether the file ended within the line last returned. */
-  boolean isExhausted() {
+  /** Whether the line last returned is the last, and has no line end. */
+  public boolean isExhausted() {
     return exhausted;
   }
 
+  /** Whether the piece last returned leaves some of its line for the next. */
+  public boolean continues() {
+    return lengthSoFar > 0;
+  }
+
   /** Returns the next line without its end, or null after the last. */
-  @Nullable String next() throws IOException {
+  public @Nullable String next() throws IOException {
+    String line = nextPiece();
+    if (line != null && (continues() || line.length() > MAXIMUM_LENGTH)) {
+      throw tooLong("The line", MAXIMUM_LENGTH);
+    }
+    return line;
+  }
+
+  /**
+   * Returns the next line or, so that a long one needs little memory, its next piece. A piece ends
+   * before an ASCII character, where neither decoding nor composing accents looks back.
+   */
+  public @Nullable String nextPiece() throws IOException {
     if (afterReturn && (position < end || fill()) && buffer[position] == '\n') {
       position++;
     }
+    afterReturn = false;
     int length = 0;
     int allBits = 0;
-    while (position + length < end || fill()) {
-      char character = buffer[position + length];
-      if (character == '\n' || character == '\r') {
-        afterReturn = character == '\r';
-        String line = take(length, allBits);
-        position++;
-        return line;
+    do {
+      for (int index = position + length; index < end; index++) {
+        char character = buffer[index];
+        if (character <= '\r' && (character == '\n' || character == '\r')) {
+          afterReturn = character == '\r';
+          String line = take(index - position, allBits, false);
+          position++;
+          return line;
+        }
+        allBits |= character;
       }
-      allBits |= character;
-      length++;
-    }
-    return length == 0 ? null : take(length, allBits);
+      length = end - position;
+      if (length >= buffer.length - 1) {
+        do {
+          length--;
+        } while (length > 0 && buffer[position + length] >= 0x80);
+        return take(length, allBits, true);
+      }
+    } while (fill());
+    exhausted |= length > 0;
+    return length == 0 ? null : take(length, allBits, false);
   }
 
-  private String take(int length, int allBits) throws Refusal {
+  /** Whether a character separates words. Refuses one that no text holds. */
+  public static boolean isBlank(char character, long line) throws Refusal {
+    if (character >= ' ' && character <= '~') {
+      return character == ' ';
+    }
+    if (Character.isWhitespace(character)
+        || Character.isSpaceChar(character)
+        || character == CONTROL_Z) {
+      return true;
+    }
+    if (Character.isISOControl(character)) {
+      throw new Refusal(
+          line,
+          String.format(
+              Locale.ROOT,
+              "Found the control character U+%04X. The file is damaged, or is not text or gzip.",
+              (int) character));
+    }
+    return false;
+  }
+
+  /** Refuses something on the current line for its length. */
+  public Refusal tooLong(String what, int limit) {
+    return new Refusal(number, what + " is longer than the limit of " + limit + " characters.");
+  }
+
+  private String take(int length, int allBits, boolean more) throws Refusal {
+    number += continues() ? 0 : 1;
+    if (more && length == 0) {
+      throw tooLong("A word", MAXIMUM_LENGTH);
+    }
+    if (lengthSoFar + length > MAXIMUM_LENGTH_IN_PIECES) {
+      throw tooLong("The line", MAXIMUM_LENGTH_IN_PIECES);
+    }
+    lengthSoFar = more ? lengthSoFar + length : 0;
     String line = new String(buffer, position, length);
     position += length;
-    number++;
     if (allBits >= 0x80) {
       // A byte-order mark starts a later line too when files have been joined.
       line = (charset.equals(ISO_8859_1) ? decode(line) : line).replace("\uFEFF", "");
       // Otherwise two spellings of an accent would split one column into two that look alike.
       line = Normalizer.normalize(line, Normalizer.Form.NFC);
     }
-    if (line.length() > MAXIMUM_LINE_LENGTH) {
-      throw tooLong(number);
-    }
     return line;
   }
 
   private String decode(String line) {
-    boolean comment = line.startsWith("*");
+    boolean comment = line.startsWith("*") || line.startsWith("\\");
     return NOT_ASCII
         .matcher(line)
         .replaceAll(run -> decode(run.group().getBytes(ISO_8859_1), comment));
@@ -144,23 +210,14 @@ public final class LineReader implements Closeable {
     end -= position;
     System.arraycopy(buffer, position, buffer, 0, end);
     position = 0;
-    if (end >= buffer.length - 1) {
-      throw tooLong(number + 1);
-    }
     int read;
     try {
       read = reader.read(buffer, end, buffer.length - end);
     } catch (CharacterCodingException damage) {
       throw new Refusal(0, "The text starts as " + charset + " but is cut short or damaged.");
     }
-    exhausted = read < 0;
     end += Math.max(read, 0);
-    return !exhausted;
-  }
-
-  private static Refusal tooLong(long line) {
-    return new Refusal(
-        line, "The line is longer than the limit of " + MAXIMUM_LINE_LENGTH + " characters.");
+    return read >= 0;
   }
 
   private static Charset charsetOf(byte[] start) {

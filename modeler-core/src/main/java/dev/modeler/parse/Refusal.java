@@ -10,7 +10,8 @@ public final class Refusal extends IOException {
   /** The line, or 0. */
   private final long line;
 
-  Refusal(long line, String reason) {
+  /** Refuses a line, or with 0 the whole file. */
+  public Refusal(long line, String reason) {
     super(reason);
     this.line = line;
   }
@@ -25,12 +26,24 @@ public final class Refusal extends IOException {
     return String.valueOf(getMessage());
   }
 
+  /** This refusal, for a line with which the file ends too soon. */
+  public Refusal atTheEnd() {
+    return new Refusal(line, reason() + " The file ends here, so it may be cut short.");
+  }
+
   /** Text from the file, as it appears in a message. */
-  static String quote(String text) {
+  public static String quote(String text) {
     return "'" + Ascii.truncate(text, 80, "...") + "'";
   }
 
-  static Refusal repeated(long line, String what, long earlierLine) {
+  /** Refuses a coefficient; {@code which} says where it is. */
+  public static Refusal infiniteCoefficient(long line, String which) {
+    return new Refusal(
+        line, "The coefficient " + which + " is infinite. Its magnitude must be below 1e30.");
+  }
+
+  /** Refuses what a file may say only once. */
+  public static Refusal repeated(long line, String what, long earlierLine) {
     return new Refusal(
         line, what + " is given twice, on lines " + earlierLine + " and " + line + ". Keep one.");
   }

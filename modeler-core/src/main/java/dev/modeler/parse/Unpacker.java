@@ -33,7 +33,18 @@ final class Unpacker extends InputStream {
       throw tooLarge();
     }
     CountingInputStream packed = new CountingInputStream(file);
-    PushbackInputStream bytes = new PushbackInputStream(packed, 2);
+    PushbackInputStream bytes =
+        new PushbackInputStream(packed, 2) {
+          /** Gzip looks for a further member only if bytes are said to be waiting. */
+          @Override
+          public int available() {
+            return 1;
+          }
+
+          /** The file belongs to whoever opened it. */
+          @Override
+          public void close() {}
+        };
     byte[] start = bytes.readNBytes(2);
     bytes.unread(start);
     boolean gzipped = start.length == 2 && start[0] == 0x1f && start[1] == (byte) 0x8b;
@@ -57,7 +68,7 @@ final class Unpacker extends InputStream {
     try {
       read = unpacked.read(target, offset, length);
     } catch (EOFException | ZipException damage) {
-      throw damaged(damage);
+      throw unpacked instanceof GZIPInputStream ? damaged(damage) : damage;
     }
     count += Math.max(read, 0);
     if (count > MAXIMUM_BYTES) {

@@ -1,4 +1,4 @@
-/** Turns the bytes of a file into lines, and the lines of an MPS file into a model. */
+/** What the readers of model files share: lines, numbers, names, limits and refusals. */
 @NullMarked
 package dev.modeler.parse;
 

@@ -1,13 +1,16 @@
 package dev.modeler.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.modeler.Solution;
+import dev.modeler.SolveOptions;
+import dev.modeler.Status;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.testing.Corpus;
 import java.io.IOException;
-import org.junit.jupiter.api.Test;
+import java.time.Duration;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,18 +26,23 @@ class CorpusReadingTest {
     }
   }
 
-  @Test
-  void readsEachDialectOrRefusesItByName() throws IOException {
-    for (Corpus.Instance instance : Corpus.instances("dialects")) {
-      String name = instance.name();
-      if (name.endsWith(".lp")) {
-        assertThatThrownBy(instance::read).hasMessageContaining(".mps or .mps.gz");
-      } else if (name.startsWith("semi-")) {
-        assertThat(instance.read().solve().objective())
-            .isCloseTo(instance.objective(), within(1e-9));
-      } else {
-        assertThat(instance.read().variables()).as(name).isNotEmpty();
+  @ParameterizedTest
+  @CsvSource({"dialects,true", "dialects,false", "reported,true", "reported,false"})
+  void everyFileGivesItsExpectedAnswer(String folder, boolean presolve) throws IOException {
+    SolveOptions options =
+        SolveOptions.defaults().withPresolve(presolve).withTimeLimit(Duration.ofSeconds(10));
+    SoftAssertions softly = new SoftAssertions();
+    for (Corpus.Instance instance : Corpus.instances(folder)) {
+      Solution solution = instance.read().solve(options);
+      softly.assertThat(solution.status()).as(instance.name()).isEqualTo(instance.status());
+      if (solution.status() == Status.OPTIMAL) {
+        softly
+            .assertThat(solution.objective())
+            .as(instance.name())
+            .isCloseTo(
+                instance.objective(), within(1e-9 * Math.max(1, Math.abs(instance.objective()))));
       }
     }
+    softly.assertAll();
   }
 }

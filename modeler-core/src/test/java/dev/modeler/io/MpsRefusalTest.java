@@ -78,11 +78,11 @@ class MpsRefusalTest extends MpsFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"plan.lp", "plan.gz", "plan.mps.bz2", "mps"})
+  @ValueSource(strings = {"plan.txt", "plan.gz", "plan.mps.bz2", "mps"})
   void refusesAnUnknownExtension(String name) {
     assertThatThrownBy(() -> read(name, SAMPLE.getBytes(UTF_8)))
         .isInstanceOf(ModelFileException.class)
-        .hasMessageContaining(".mps or .mps.gz");
+        .hasMessageContaining(".mps, .lp, .mps.gz or .lp.gz");
   }
 
   @Test

@@ -39,7 +39,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec = CommandSpec.create();
 
-  @Parameters(paramLabel = "FILE", description = "Fixed or free MPS, as .mps or .mps.gz.")
+  @Parameters(paramLabel = "FILE", description = "An MPS or LP file: .mps, .lp, .mps.gz or .lp.gz.")
   Path file = Path.of("");
 
   @Mixin Steps steps = new Steps(TableauOptions.defaults());

@@ -91,7 +91,7 @@ class LauncherTest {
     "production 0, 2, WEEKS",
     "production 2000000000, 2, WEEKS",
     "solve none.mps, 3, no such file",
-    "solve a.lp, 3, .mps.gz"
+    "solve a.txt, 3, .lp.gz"
   })
   void aMistakeGetsNoStackTrace(String arguments, int exitCode, String cause) {
     Run run = Run.of(arguments.isEmpty() ? new String[0] : arguments.split(" ", -1));

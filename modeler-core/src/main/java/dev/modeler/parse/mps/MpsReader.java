@@ -1,4 +1,4 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
 
 import static dev.modeler.parse.Refusal.quote;
 
@@ -6,6 +6,9 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import dev.modeler.Model;
+import dev.modeler.parse.LineReader;
+import dev.modeler.parse.Refusal;
+import dev.modeler.parse.Warnings;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -63,7 +66,7 @@ public final class MpsReader {
 
   private MpsReader(LineReader lines, String defaultName, Warnings warnings) {
     this.lines = lines;
-    this.modelName = defaultName.isBlank() ? "model" : defaultName;
+    this.modelName = defaultName;
     this.warnings = warnings;
   }
 
@@ -94,7 +97,7 @@ public final class MpsReader {
         }
       } catch (Refusal refusal) {
         if (lines.isExhausted() && !headerLines.isEmpty() && !line.keyword(0).equals("ENDATA")) {
-          throw line.refuse(refusal.reason() + " The file ends here, so it may be cut short.");
+          throw refusal.atTheEnd();
         }
         throw refusal;
       }

@@ -1,4 +1,4 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
 
 import static dev.modeler.parse.Refusal.quote;
 import static java.lang.Double.NEGATIVE_INFINITY;
@@ -6,6 +6,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.modeler.Model;
 import dev.modeler.Var;
+import dev.modeler.parse.Refusal;
+import dev.modeler.parse.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** A column of an MPS file, as the sections COLUMNS and BOUNDS describe it. */

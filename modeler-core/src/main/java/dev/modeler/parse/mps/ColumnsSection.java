@@ -1,10 +1,12 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
 
 import static dev.modeler.parse.Refusal.quote;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import dev.modeler.parse.OrderedSet;
+import dev.modeler.parse.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** COLUMNS: the entries, column by column, and the markers around integer columns and sets. */
@@ -13,7 +15,7 @@ final class ColumnsSection extends PairsSection {
 
   private @Nullable MpsColumn column;
   private boolean integer;
-  private @Nullable MpsSet set;
+  private @Nullable OrderedSet set;
 
   ColumnsSection(MpsMatrix matrix) {
     super(matrix);
@@ -31,7 +33,7 @@ final class ColumnsSection extends PairsSection {
       case "INTORG" -> integer = true;
       case "INTEND" -> integer = false;
       case "SOSORG" -> {
-        if (last < 2 || !MpsSet.isType(line.keyword(0))) {
+        if (last < 2 || !OrderedSet.isType(line.keyword(0))) {
           throw line.expected("S1 or S2 before the marker 'SOSORG'");
         }
         set = matrix.addSet(line.keyword(0), last > 2 ? line.get(1) : "SOS");
@@ -53,7 +55,7 @@ final class ColumnsSection extends PairsSection {
     if (column == null || !(name.isEmpty() || name.equals(column.name))) {
       column = matrix.addColumn(name, integer, line.number());
       if (set != null) {
-        set.append(column, line.number());
+        set.append(column.name, line.number());
       }
     }
     return true;
@@ -63,10 +65,7 @@ final class ColumnsSection extends PairsSection {
   void readPair(MpsRow row, double value, MpsLine line) throws Refusal {
     row.noteEntry(requireNonNull(column), line.number());
     if (Double.isInfinite(value)) {
-      throw line.refuse(
-          "The coefficient in row "
-              + quote(row.name)
-              + " is infinite. Its magnitude must be below 1e30.");
+      throw Refusal.infiniteCoefficient(line.number(), "in row " + quote(row.name));
     }
     if (value != 0) {
       matrix.addEntry(row, value);

@@ -1,4 +1,4 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
 
 import static dev.modeler.parse.Refusal.quote;
 
@@ -6,6 +6,7 @@ import dev.modeler.Constraint;
 import dev.modeler.ConstraintDraft;
 import dev.modeler.Expr;
 import dev.modeler.Model;
+import dev.modeler.parse.Refusal;
 
 /** A row of an MPS file, as the sections ROWS, RHS and RANGES describe it. */
 final class MpsRow {

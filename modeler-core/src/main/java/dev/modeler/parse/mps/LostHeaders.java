@@ -1,7 +1,8 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
 
 import static dev.modeler.parse.Refusal.quote;
 
+import dev.modeler.parse.Warnings;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,22 +1,23 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
 
 import static dev.modeler.parse.Refusal.quote;
 
 import com.google.common.collect.Lists;
 import dev.modeler.Constraint;
 import dev.modeler.Expr;
-import dev.modeler.Logic;
 import dev.modeler.Model;
 import dev.modeler.Var;
-import dev.modeler.parse.IndicatorsSection.Indicator;
+import dev.modeler.parse.Footprint;
+import dev.modeler.parse.Indicator;
+import dev.modeler.parse.OrderedSet;
+import dev.modeler.parse.Refusal;
+import dev.modeler.parse.Warnings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +28,9 @@ final class MpsMatrix {
   private final Map<String, MpsRow> rows = new LinkedHashMap<>();
   private final Map<String, MpsColumn> columnsByName = new HashMap<>();
   private final List<MpsColumn> columns = new ArrayList<>();
-  private final List<MpsSet> sets = new ArrayList<>();
-  private final Map<MpsRow, Indicator> indicators = new LinkedHashMap<>();
+  private final List<OrderedSet> sets = new ArrayList<>();
+  private final Map<String, Indicator> indicators = new LinkedHashMap<>();
+  private final Footprint footprint = new Footprint();
   private int[] entryRows = new int[64];
   private double[] entryValues = new double[64];
   private int entryCount;
@@ -63,6 +65,8 @@ final class MpsMatrix {
   }
 
   void addRow(String name, char type, long line) throws Refusal {
+    footprint.addRow(name);
+    footprint.addRecord();
     MpsRow earlier = rows.putIfAbsent(name, new MpsRow(name, type, rows.size(), line));
     if (earlier != null) {
       throw Refusal.repeated(line, "Row " + quote(name), earlier.line);
@@ -70,6 +74,8 @@ final class MpsMatrix {
   }
 
   MpsColumn addColumn(String name, boolean integer, long line) throws Refusal {
+    footprint.addColumn(name);
+    footprint.addRecord();
     MpsColumn column = new MpsColumn(name, columns.size(), line, entryCount, integer);
     MpsColumn earlier = columnsByName.putIfAbsent(name, column);
     if (earlier != null) {
@@ -87,22 +93,24 @@ final class MpsMatrix {
     return column;
   }
 
-  MpsSet addSet(String type, String name) {
-    MpsSet set = new MpsSet(type, name);
+  OrderedSet addSet(String type, String name) throws Refusal {
+    OrderedSet set = new OrderedSet(type, name, footprint);
     sets.add(set);
     return set;
   }
 
   void addIndicator(Indicator indicator) throws Refusal {
+    footprint.addRecord();
     Indicator earlier = indicators.putIfAbsent(indicator.row(), indicator);
     if (earlier != null) {
       throw Refusal.repeated(
-          indicator.line(), "The indicator of row " + quote(indicator.row().name), earlier.line());
+          indicator.line(), "The indicator of row " + quote(indicator.row()), earlier.line());
     }
   }
 
   /** Adds an entry to the last column. */
-  void addEntry(MpsRow row, double value) {
+  void addEntry(MpsRow row, double value) throws Refusal {
+    footprint.addEntry();
     if (entryCount == entryRows.length) {
       entryRows = Arrays.copyOf(entryRows, entryCount + (entryCount >> 1));
       entryValues = Arrays.copyOf(entryValues, entryRows.length);
@@ -153,35 +161,9 @@ final class MpsMatrix {
         }
       }
     }
-    addIndicatorsTo(model);
-    addSetsTo(model);
-  }
-
-  private void addIndicatorsTo(Model model) throws Refusal {
     for (Indicator indicator : indicators.values()) {
-      Var variable = model.variables().get(indicator.column().index);
-      if (!variable.isInteger() || variable.lowerBound() < 0 || variable.upperBound() > 1) {
-        throw new Refusal(
-            indicator.line(),
-            "Column "
-                + quote(variable.name())
-                + " is an indicator, but is not binary. Give it the bound BV.");
-      }
-      model
-          .constraintNamed(indicator.row().name)
-          .when(indicator.on() ? variable : Logic.not(variable));
+      indicator.addTo(model, "Give it the bound BV.");
     }
-  }
-
-  /** A set is a constraint of the model, so a name that a row or a set has gets a number. */
-  private void addSetsTo(Model model) {
-    Set<String> taken = new HashSet<>();
-    for (MpsSet set : sets) {
-      String name = set.name;
-      for (int number = taken.size() + 1; hasRow(name) || !taken.add(name); number++) {
-        name = set.name + "#" + number;
-      }
-      set.addTo(model, name);
-    }
+    OrderedSet.addAll(sets, model);
   }
 }

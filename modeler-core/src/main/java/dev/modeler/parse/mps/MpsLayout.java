@@ -1,4 +1,6 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
+
+import dev.modeler.parse.Refusal;
 
 /**
  * Tells fixed MPS from free MPS in one pass. Lines are split at blanks until one makes sense only

@@ -1,9 +1,11 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
 
 import com.google.common.base.Ascii;
+import dev.modeler.parse.Decimals;
+import dev.modeler.parse.LineReader;
+import dev.modeler.parse.Refusal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 
 /**
@@ -14,9 +16,6 @@ import java.util.function.Predicate;
 final class MpsLine {
   private static final int[] FIELD_STARTS = {1, 4, 14, 24, 39, 49};
   private static final int[] FIELD_ENDS = {3, 12, 22, 36, 47, 61};
-
-  /** What some DOS and Windows tools put at the end of a file. */
-  private static final char CONTROL_Z = 0x1a;
 
   private final List<String> fields = new ArrayList<>();
   private String text = "";
@@ -36,7 +35,7 @@ final class MpsLine {
     for (int index = 0; index < length; index++) {
       if (content.charAt(index) != ' ') {
         int start = index;
-        while (index < length && !isBlank(content.charAt(index))) {
+        while (index < length && !LineReader.isBlank(content.charAt(index), number)) {
           index++;
         }
         if (index > start) {
@@ -123,7 +122,7 @@ final class MpsLine {
   }
 
   boolean isNumber(int field) {
-    return !Double.isNaN(Decimals.parse(get(field)));
+    return !Double.isNaN(Decimals.parse(get(field), 0, get(field).length()));
   }
 
   boolean isIndented() {
@@ -162,25 +161,5 @@ final class MpsLine {
 
   private String slice(int start, int end) {
     return text.substring(Math.min(start, text.length()), Math.min(end, text.length())).strip();
-  }
-
-  private boolean isBlank(char character) throws Refusal {
-    return (character >= ' ' && character <= '~') ? character == ' ' : isRareBlank(character);
-  }
-
-  private boolean isRareBlank(char character) throws Refusal {
-    if (Character.isWhitespace(character)
-        || Character.isSpaceChar(character)
-        || character == CONTROL_Z) {
-      return true;
-    }
-    if (Character.isISOControl(character)) {
-      throw refuse(
-          String.format(
-              Locale.ROOT,
-              "Found the control character U+%04X. The file is damaged, or is not text or gzip.",
-              (int) character));
-    }
-    return false;
   }
 }

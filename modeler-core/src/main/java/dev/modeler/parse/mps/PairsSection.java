@@ -1,4 +1,6 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
+
+import dev.modeler.parse.Refusal;
 
 /**
  * A section whose lines hold a name, which may be blank, and one or two rows with a number each.

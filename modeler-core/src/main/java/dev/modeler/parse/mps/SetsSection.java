@@ -1,5 +1,8 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
 
+import dev.modeler.parse.Decimals;
+import dev.modeler.parse.OrderedSet;
+import dev.modeler.parse.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SetsSection implements MpsSection {
   private final MpsMatrix matrix;
-  private @Nullable MpsSet set;
+  private @Nullable OrderedSet set;
 
   SetsSection(MpsMatrix matrix) {
     this.matrix = matrix;
@@ -16,7 +19,7 @@ final class SetsSection implements MpsSection {
 
   @Override
   public boolean accepts(MpsLine line) {
-    return columnField(line) >= 0 || (MpsSet.isType(line.keyword(0)) && line.size() <= 4);
+    return columnField(line) >= 0 || (OrderedSet.isType(line.keyword(0)) && line.size() <= 4);
   }
 
   @Override
@@ -26,12 +29,12 @@ final class SetsSection implements MpsSection {
       String member = line.get(field);
       MpsColumn column = matrix.column(columnIn(member), line.number());
       if (field + 1 < line.size()) {
-        set.add(column, line.value(field + 1), line.number());
+        set.add(column.name, line.value(field + 1), line.number());
       } else if (matrix.hasColumn(member)) {
-        set.append(column, line.number());
+        set.append(column.name, line.number());
       } else {
         String weight = member.substring(column.name.length() + 1);
-        set.add(column, Decimals.read(weight, line.number()), line.number());
+        set.add(column.name, Decimals.read(weight, line.number()), line.number());
       }
     } else if (accepts(line)) {
       int name = line.size() > 2 && line.keyword(1).equals("SOS") ? 2 : 1;
@@ -51,11 +54,11 @@ final class SetsSection implements MpsSection {
     }
     int last = line.size() - 1;
     if (last >= 1 && line.isNumber(last) && matrix.hasColumn(line.get(last - 1))) {
-      if (last == 1 || (last == 2 && line.get(0).equals(set.name))) {
+      if (last == 1 || (last == 2 && line.get(0).equals(set.name()))) {
         return last - 1;
       }
     }
-    boolean alone = last == 0 || (last == 1 && line.get(0).equals(set.name));
+    boolean alone = last == 0 || (last == 1 && line.get(0).equals(set.name()));
     return alone && matrix.hasColumn(columnIn(line.get(last))) ? last : -1;
   }
 

@@ -1,4 +1,6 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
+
+import dev.modeler.parse.Refusal;
 
 /** ROWS: a type and a name on each line. */
 final class RowsSection implements MpsSection {

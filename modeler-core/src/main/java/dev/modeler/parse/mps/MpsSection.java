@@ -1,4 +1,6 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
+
+import dev.modeler.parse.Refusal;
 
 /** A section of an MPS file that holds data. */
 interface MpsSection {

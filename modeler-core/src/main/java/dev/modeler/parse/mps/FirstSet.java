@@ -1,7 +1,8 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
 
 import static dev.modeler.parse.Refusal.quote;
 
+import dev.modeler.parse.Warnings;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

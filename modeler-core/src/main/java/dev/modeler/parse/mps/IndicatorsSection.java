@@ -1,12 +1,12 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
 
 import static dev.modeler.parse.Refusal.quote;
 
+import dev.modeler.parse.Indicator;
+import dev.modeler.parse.Refusal;
+
 /** INDICATORS: {@code IF row column 0|1} makes a row hold only while a binary has that value. */
 final class IndicatorsSection implements MpsSection {
-  /** One line of the section. */
-  record Indicator(MpsRow row, MpsColumn column, boolean on, long line) {}
-
   private final MpsMatrix matrix;
 
   IndicatorsSection(MpsMatrix matrix) {
@@ -28,6 +28,6 @@ final class IndicatorsSection implements MpsSection {
       throw line.refuse("The N row " + quote(row.name) + " cannot have an indicator.");
     }
     MpsColumn column = matrix.column(line.get(2), line.number());
-    matrix.addIndicator(new Indicator(row, column, line.value(3) == 1, line.number()));
+    matrix.addIndicator(new Indicator(row.name, column.name, line.value(3) == 1, line.number()));
   }
 }

@@ -1,7 +1,9 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
 
 import com.google.common.base.Enums;
-import dev.modeler.parse.MpsColumn.BoundType;
+import dev.modeler.parse.Refusal;
+import dev.modeler.parse.Warnings;
+import dev.modeler.parse.mps.MpsColumn.BoundType;
 import org.jspecify.annotations.Nullable;
 
 /** BOUNDS: a type, a set name that may be blank, a column and, for some types, a number. */

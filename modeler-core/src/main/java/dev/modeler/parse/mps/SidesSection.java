@@ -1,6 +1,9 @@
-package dev.modeler.parse;
+package dev.modeler.parse.mps;
 
 import static dev.modeler.parse.Refusal.quote;
+
+import dev.modeler.parse.Refusal;
+import dev.modeler.parse.Warnings;
 
 /** RHS or RANGES: a number for some of the rows. */
 final class SidesSection extends PairsSection {

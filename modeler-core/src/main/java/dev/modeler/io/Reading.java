@@ -1,0 +1,67 @@
+package dev.modeler.io;
+
+import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNull;
+
+import dev.modeler.Model;
+import dev.modeler.parse.Footprint;
+import dev.modeler.parse.LineReader;
+import dev.modeler.parse.Refusal;
+import dev.modeler.parse.lp.LpReader;
+import dev.modeler.parse.mps.MpsReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** One reading of a model: runs the format's reader, and names the file in all that it reports. */
+final class Reading {
+  private static final int MAXIMUM_WARNINGS = 1000;
+
+  private final String source;
+  private final Consumer<? super ModelFileWarning> onWarning;
+  private final List<ModelFileWarning> warnings = new ArrayList<>();
+  private long unlisted;
+
+  Reading(String source, Consumer<? super ModelFileWarning> onWarning) {
+    this.source = source;
+    this.onWarning = requireNonNull(onWarning, "The consumer of warnings is null.");
+  }
+
+  static void log(ModelFileWarning warning) {
+    System.getLogger(Reading.class.getPackageName())
+        .log(System.Logger.Level.WARNING, warning::toString);
+  }
+
+  /** Reads bytes whose number is 0 if unknown. The stem names a model that has no name. */
+  Model model(InputStream bytes, long size, FileFormat format, String stem) throws IOException {
+    String name = stem.isBlank() ? "model" : stem;
+    Model model;
+    try (LineReader lines = LineReader.open(bytes, size, this::warn)) {
+      model =
+          format == FileFormat.LP
+              ? LpReader.read(lines, name, this::warn)
+              : MpsReader.read(lines, name, this::warn);
+    } catch (Refusal refusal) {
+      throw new ModelFileException(source, refusal.line(), refusal.reason());
+    } catch (OutOfMemoryError full) {
+      // The estimate cannot know what else is on the heap. All that was read is garbage by now.
+      throw new ModelFileException(source, 0, Footprint.heapIsFull().reason());
+    }
+    warnings.sort(comparingLong(ModelFileWarning::line));
+    if (unlisted > 0) {
+      warnings.add(new ModelFileWarning(source, 0, unlisted + " more warnings are not listed."));
+    }
+    warnings.forEach(onWarning);
+    return model;
+  }
+
+  private void warn(long line, String reason) {
+    if (warnings.size() < MAXIMUM_WARNINGS) {
+      warnings.add(new ModelFileWarning(source, line, reason));
+    } else {
+      unlisted++;
+    }
+  }
+}

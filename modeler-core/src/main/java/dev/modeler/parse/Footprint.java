@@ -1,0 +1,53 @@
+package dev.modeler.parse;
+
+/**
+ * An estimate of the memory that a model takes while it is read. A small gzipped file can describe
+ * a model beyond any heap; this refuses it before the heap is full and other threads suffer.
+ */
+public final class Footprint {
+  private static final int ROW_BYTES = 330;
+  private static final int ENTRY_BYTES = 32;
+  private static final int COLUMN_BYTES = 140;
+  private static final int RECORD_BYTES = 100;
+
+  private long remaining = Runtime.getRuntime().maxMemory() / 4 * 3;
+
+  /** The refusal of a model that was within the limit, but for which the heap had no room. */
+  public static Refusal heapIsFull() {
+    return tooLarge("is free");
+  }
+
+  /** Counts a constraint. */
+  public void addRow(String name) throws Refusal {
+    add(ROW_BYTES + name.length());
+  }
+
+  /** Counts a variable. */
+  public void addColumn(String name) throws Refusal {
+    add(COLUMN_BYTES + name.length());
+  }
+
+  /** Counts a coefficient. */
+  public void addEntry() throws Refusal {
+    add(ENTRY_BYTES);
+  }
+
+  /** Counts a few small objects, as for a member of a set, an indicator or a pair of bounds. */
+  public void addRecord() throws Refusal {
+    add(RECORD_BYTES);
+  }
+
+  private void add(int bytes) throws Refusal {
+    remaining -= bytes;
+    if (remaining < 0) {
+      throw tooLarge("the limit of three quarters");
+    }
+  }
+
+  private static Refusal tooLarge(String share) {
+    return new Refusal(
+        0,
+        "The model needs more than %s of the Java heap of %s MiB. If it is meant to be so large, raise -Xmx."
+            .formatted(share, Runtime.getRuntime().maxMemory() >> 20));
+  }
+}

@@ -1,0 +1,156 @@
+package dev.modeler.parse.lp;
+
+import static dev.modeler.parse.Refusal.quote;
+
+import dev.modeler.Constraint;
+import dev.modeler.ConstraintDraft;
+import dev.modeler.Expr;
+import dev.modeler.Model;
+import dev.modeler.parse.Footprint;
+import dev.modeler.parse.Indicator;
+import dev.modeler.parse.Refusal;
+import dev.modeler.parse.lp.Token.Kind;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Reads the statements of Subject To: {@code [name:] [binary = 0|1 ->] [number relation] sum
+ * [relation number]}, with at least one of the two limits.
+ */
+final class Constraints {
+  private final Tokens tokens;
+  private final Headers headers;
+  private final Variables variables;
+  private final Sums sums;
+  private final Model model;
+  private final Footprint footprint;
+  private final List<Indicator> indicators = new ArrayList<>();
+  private long[] lines = new long[16];
+  private int count;
+
+  Constraints(
+      Tokens tokens,
+      Headers headers,
+      Variables variables,
+      Sums sums,
+      Model model,
+      Footprint footprint) {
+    this.tokens = tokens;
+    this.headers = headers;
+    this.variables = variables;
+    this.sums = sums;
+    this.model = model;
+    this.footprint = footprint;
+  }
+
+  void read() throws IOException {
+    long line = tokens.peek().line();
+    String name = tokens.label();
+    footprint.addRow(name);
+    if (tokens.peek(1).is(Kind.EQUAL)
+        && tokens.peek(2).is(Kind.NUMBER)
+        && tokens.peek(3).is(Kind.ARROW)) {
+      readIndicator(name, line);
+    } else {
+      readRow(name, line);
+    }
+    Token next = tokens.peek();
+    if (next.is(Kind.ARROW)) {
+      throw next.refuse("The condition before -> must read as in b = 1 or b = 0.");
+    }
+    if (!next.first() && !tokens.isLabel(0) && !headers.isAt(0)) {
+      throw next.refuse(
+          "Expected the end of the line after the right-hand side, which is one number, but found "
+              + next
+              + ". Move any variables to the left.");
+    }
+  }
+
+  void finish() throws Refusal {
+    for (Indicator indicator : indicators) {
+      indicator.addTo(model, "List it under Binaries.");
+    }
+  }
+
+  private void readIndicator(String name, long line) throws IOException {
+    String binary = variables.get(tokens.next(Kind.WORD, "a binary variable")).name();
+    tokens.next();
+    Token value = tokens.next();
+    if (value.value() != 0 && value.value() != 1) {
+      throw value.expected("0 or 1 as the value of the indicator");
+    }
+    tokens.next();
+    footprint.addRecord();
+    indicators.add(new Indicator(readRow(name, line).name(), binary, value.value() == 1, line));
+  }
+
+  private Constraint readRow(String name, long line) throws IOException {
+    if (!tokens.startsWithLimit() || comparesTwoNumbers()) {
+      Expr sum = tokens.peek().isRelation() ? Expr.constant(0) : sums.read();
+      Kind relation = tokens.relation("+, - or a relation such as <=");
+      return relate(draft(name, sum, line), relation, limit(relation));
+    }
+    Token start = tokens.peek();
+    double left = tokens.number("a number");
+    Kind relation = tokens.next().kind().mirrored();
+    checkLimit(relation, left, start);
+    ConstraintDraft draft = draft(name, sums.read(), line);
+    if (!tokens.peek().isRelation()) {
+      return relate(draft, relation, left);
+    }
+    double right = limit(tokens.closeRange(relation));
+    return relation == Kind.AT_LEAST ? draft.between(left, right) : draft.between(right, left);
+  }
+
+  /** Tells a row without variables, {@code 0 >= 1}, from a range that starts the same way. */
+  private boolean comparesTwoNumbers() throws IOException {
+    int right = tokens.afterSign(tokens.afterSign(0) + 2);
+    Token number = tokens.peek(right);
+    Token next = tokens.peek(right + 1);
+    if (!(number.is(Kind.NUMBER) || number.isInfinity()) || !next.first() || next.isRelation()) {
+      return false;
+    }
+    if (tokens.isLabel(right + 1) || headers.isAt(right + 1)) {
+      return true;
+    }
+    throw number.refuse(
+        "The next line may continue this row or start another. Join the lines, or name that row.");
+  }
+
+  private double limit(Kind relation) throws IOException {
+    Token start = tokens.peek();
+    double limit = tokens.number("a number as the right-hand side, with all variables on the left");
+    checkLimit(relation, limit, start);
+    return limit;
+  }
+
+  private static void checkLimit(Kind relation, double limit, Token place) throws Refusal {
+    if (!relation.admits(limit)) {
+      throw place.refuse("No value of this row meets its limit of " + limit + ".");
+    }
+  }
+
+  private static Constraint relate(ConstraintDraft draft, Kind relation, double limit) {
+    return switch (relation) {
+      case AT_MOST -> draft.le(limit);
+      case AT_LEAST -> draft.ge(limit);
+      default -> draft.eq(limit);
+    };
+  }
+
+  private ConstraintDraft draft(String name, Expr sum, long line) throws Refusal {
+    if (count == lines.length) {
+      lines = Arrays.copyOf(lines, 2 * count);
+    }
+    lines[count++] = line;
+    try {
+      return name.isEmpty() ? model.constraint(sum) : model.constraint(name, sum);
+    } catch (IllegalArgumentException taken) {
+      // The model keeps the names anyway, so only a file with a repeat pays for this search.
+      int earlier = model.constraints().indexOf(model.constraintNamed(name));
+      throw Refusal.repeated(line, "Row " + quote(name), lines[earlier]);
+    }
+  }
+}

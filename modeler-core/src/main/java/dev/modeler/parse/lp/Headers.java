@@ -1,0 +1,118 @@
+package dev.modeler.parse.lp;
+
+import static dev.modeler.parse.Refusal.quote;
+
+import com.google.common.base.Ascii;
+import dev.modeler.parse.Warnings;
+import dev.modeler.parse.lp.Token.Kind;
+import java.io.IOException;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the headers of sections. The format reserves no word, so a keyword is a header only where a
+ * name makes no sense; in a list of names, where both do, the layout of the file decides.
+ */
+final class Headers {
+  private final Tokens tokens;
+  private final Warnings warnings;
+
+  /** The indentation of the last header. */
+  private int indent;
+
+  /** Whether the last statement stood further in than its header. */
+  private boolean indentsStatements;
+
+  Headers(Tokens tokens, Warnings warnings) {
+    this.tokens = tokens;
+    this.warnings = warnings;
+  }
+
+  /** Takes the header that must be next, or refuses by naming what else could have been. */
+  Section take(String what) throws IOException {
+    Token start = tokens.peek();
+    Section pair = pairAt(0);
+    Section section = pair != null ? pair : wordAt(0);
+    if (section == null) {
+      throw start.expected(what);
+    }
+    tokens.next();
+    String spelling = pair == null ? start.text() : start.text() + " " + tokens.next().text();
+    if (section == Section.UNSUPPORTED) {
+      throw start.refuse("The section " + quote(spelling) + " is not supported.");
+    }
+    tokens.skip(Kind.COLON);
+    indent = start.indent();
+    return section;
+  }
+
+  /** Whether a token starts further in than the last header. */
+  boolean isIndented(Token token) {
+    return token.indent() > indent;
+  }
+
+  /** Whether a header or the end of the file is next, where a statement might start instead. */
+  boolean endsSection() throws IOException {
+    Token start = tokens.peek();
+    if (isAt(0)) {
+      return true;
+    }
+    indentsStatements = start.first() ? isIndented(start) : indentsStatements;
+    return false;
+  }
+
+  /** Whether a header or the end of the file is that far ahead, and not a name that is in use. */
+  boolean isAt(int ahead) throws IOException {
+    if (!tokens.peek(ahead).is(Kind.WORD)) {
+      return tokens.peek(ahead).is(Kind.END_OF_FILE);
+    }
+    Token next = tokens.peek(ahead + 1);
+    if (next.is(Kind.COLON) || next.isRelation()) {
+      return false;
+    }
+    if (!next.first() && (next.isSign() || next.is("free"))) {
+      return false;
+    }
+    return pairAt(ahead) != null || wordAt(ahead) != null;
+  }
+
+  /** Whether a header or the end of the file is next in a list of variables. */
+  boolean endsList(Predicate<Token> isVariable) throws IOException {
+    Token word = tokens.peek();
+    if (!word.is(Kind.WORD)) {
+      return true;
+    }
+    boolean last = tokens.peek(1).is(Kind.END_OF_FILE);
+    if (last || !word.first()) {
+      return last;
+    }
+    if (pairAt(0) == null && wordAt(0) == null) {
+      indentsStatements = isIndented(word);
+      return false;
+    }
+    if (!isVariable.test(word)) {
+      return true;
+    }
+    if (isIndented(word) || word.is("end")) {
+      return false;
+    }
+    if (!indentsStatements) {
+      warnings.add(
+          word.line(),
+          word
+              + " is read as the variable, not as a header. If it is a header, spell it another way.");
+    }
+    return indentsStatements;
+  }
+
+  private @Nullable Section wordAt(int ahead) throws IOException {
+    return Section.spelled(Ascii.toLowerCase(tokens.peek(ahead).text()));
+  }
+
+  private @Nullable Section pairAt(int ahead) throws IOException {
+    Token second = tokens.peek(ahead + 1);
+    return second.first() || !second.is(Kind.WORD)
+        ? null
+        : Section.spelled(Ascii.toLowerCase(tokens.peek(ahead).text() + " " + second.text()));
+  }
+}

@@ -1,0 +1,209 @@
+package dev.modeler.parse.lp;
+
+import static dev.modeler.parse.Decimals.isDigit;
+import static dev.modeler.parse.LineReader.MAXIMUM_LENGTH;
+import static dev.modeler.parse.Refusal.quote;
+
+import dev.modeler.parse.LineReader;
+import dev.modeler.parse.Refusal;
+import dev.modeler.parse.lp.Token.Kind;
+import java.io.IOException;
+import java.util.function.ObjLongConsumer;
+import java.util.regex.Pattern;
+
+/**
+ * Splits an LP file into tokens. A line arrives in pieces, and before each token the text in hand
+ * reaches to the end of the line or beyond the longest word, so no token straddles two pieces.
+ */
+final class Lexer {
+  /** The characters that end a name, besides blanks. */
+  private static final String SYMBOLS = "+-*^<>=:\\\u2212\u2264\u2265";
+
+  /** Signs as a word processor sets them. Taken for part of a name, they would change a row. */
+  private static final String TYPESET = "\u2010\u2011\u2012\u2013\u2014\u2212\u2264\u2265\u00d7";
+
+  private static final Pattern HYPHENATED_KEYWORD =
+      Pattern.compile("(?i)(semi-(continuous|integers?)|multi-objectives?)(?![^\\s\\\\])");
+
+  private final LineReader lines;
+  private final ObjLongConsumer<String> comments;
+  private String text = "";
+  private int position;
+
+  /** The characters of the line that came before the text in hand. */
+  private int dropped;
+
+  private boolean first;
+
+  /** No bracket closes between the position and this place, so none needs looking for. */
+  private int unclosedUntil;
+
+  Lexer(LineReader lines, ObjLongConsumer<String> comments) {
+    this.lines = lines;
+    this.comments = comments;
+  }
+
+  Token next() throws IOException {
+    if (!skipBlanks()) {
+      return new Token(Kind.END_OF_FILE, "", 0, 0, lines.number(), 0, true);
+    }
+    int start = position;
+    Kind kind = scan();
+    if (position - start > MAXIMUM_LENGTH) {
+      throw lines.tooLong("A word", MAXIMUM_LENGTH);
+    }
+    Token token = new Token(kind, text, start, position, lines.number(), dropped + start, first);
+    first = false;
+    return token;
+  }
+
+  /** Moves to the start of a token; returns false if there is none. */
+  private boolean skipBlanks() throws IOException {
+    while (true) {
+      while (lines.continues() && text.length() - position <= MAXIMUM_LENGTH + 2) {
+        hold(text.substring(position) + lines.nextPiece(), dropped + position);
+      }
+      if (position == text.length()) {
+        String line = lines.nextPiece();
+        if (line == null) {
+          return false;
+        }
+        hold(line, 0);
+        first = true;
+      } else if (text.charAt(position) == '\\') {
+        comments.accept(text.substring(position + 1), lines.number());
+        position = text.length();
+        while (lines.continues()) {
+          lines.nextPiece();
+        }
+      } else if (LineReader.isBlank(text.charAt(position), lines.number())) {
+        position++;
+      } else {
+        return true;
+      }
+    }
+  }
+
+  private void hold(String newText, int before) {
+    text = newText;
+    dropped = before;
+    position = 0;
+    unclosedUntil = 0;
+  }
+
+  private Kind scan() throws Refusal {
+    int start = position;
+    char character = text.charAt(position++);
+    return switch (character) {
+      case '+' -> Kind.PLUS;
+      case '-' -> skip('>') ? Kind.ARROW : Kind.MINUS;
+      case '*' -> Kind.TIMES;
+      case ':' -> Kind.COLON;
+      case '<' -> {
+        if (text.startsWith("->", position)) {
+          throw refuse("An equivalence (<->) is not supported. Use indicators (->).");
+        }
+        skip('=');
+        yield Kind.AT_MOST;
+      }
+      case '>' -> {
+        skip('=');
+        yield Kind.AT_LEAST;
+      }
+      case '=' -> {
+        if (skip('=')) {
+          yield Kind.EQUAL;
+        }
+        yield skip('<') ? Kind.AT_MOST : skip('>') ? Kind.AT_LEAST : Kind.EQUAL;
+      }
+      case '[', ']', '^' -> throw refuse("Quadratic terms (" + character + ") are not supported.");
+      default -> {
+        if (isDigit(character) || character == '.' || (character == ',' && isDigit(at(position)))) {
+          yield scanNumber(start);
+        }
+        yield scanWord(start);
+      }
+    };
+  }
+
+  /** Takes in commas and further points too, so that they are refused as part of the number. */
+  private Kind scanNumber(int start) throws Refusal {
+    skipDigits();
+    if (at(position) == 'e' || at(position) == 'E') {
+      int digit = position + (at(position + 1) == '+' || at(position + 1) == '-' ? 2 : 1);
+      if (isDigit(at(digit))) {
+        position = digit;
+        skipDigits();
+      }
+    }
+    if (at(position - 1) == ',') {
+      throw refuse("Found a comma after " + quote(text.substring(start, position - 1)) + ".");
+    }
+    return Kind.NUMBER;
+  }
+
+  private void skipDigits() {
+    while (isDigit(at(position)) || at(position) == '.' || at(position) == ',') {
+      position++;
+    }
+  }
+
+  private Kind scanWord(int start) throws Refusal {
+    if (text.charAt(start) > '~' && TYPESET.indexOf(text.charAt(start)) >= 0) {
+      throw refuse(
+          "Found the typeset sign '"
+              + text.charAt(start)
+              + "'. Write -, <= and >= in plain ASCII.");
+    }
+    for (; position < text.length(); position++) {
+      char character = text.charAt(position);
+      if (character == '[') {
+        skipSubscript();
+      } else if (!isPlain(character)
+          && (SYMBOLS.indexOf(character) >= 0 || LineReader.isBlank(character, lines.number()))) {
+        break;
+      }
+    }
+    if (at(position) == '-' && position - start <= "multi".length()) {
+      var keyword = HYPHENATED_KEYWORD.matcher(text).region(start, text.length());
+      position = keyword.lookingAt() ? keyword.end() : position;
+    }
+    return Kind.WORD;
+  }
+
+  /** Moves to the closing bracket if it comes before a blank, so {@code x[a-b]} is one name. */
+  private void skipSubscript() throws Refusal {
+    if (position < unclosedUntil) {
+      return;
+    }
+    int index = position;
+    while (at(index) != ']' && !LineReader.isBlank(at(index), lines.number())) {
+      index++;
+    }
+    if (at(index) == ']') {
+      position = index;
+    } else {
+      unclosedUntil = index;
+    }
+  }
+
+  private static boolean isPlain(char character) {
+    return (character >= '_' && character <= '~')
+        || (character >= 'A' && character <= 'Z')
+        || isDigit(character);
+  }
+
+  private char at(int index) {
+    return index < text.length() ? text.charAt(index) : ' ';
+  }
+
+  private boolean skip(char character) {
+    boolean found = at(position) == character;
+    position += found ? 1 : 0;
+    return found;
+  }
+
+  private Refusal refuse(String reason) {
+    return new Refusal(lines.number(), reason);
+  }
+}

@@ -1,0 +1,194 @@
+package dev.modeler.parse.lp;
+
+import com.google.common.base.Ascii;
+import dev.modeler.Expr;
+import dev.modeler.Model;
+import dev.modeler.parse.Footprint;
+import dev.modeler.parse.LineReader;
+import dev.modeler.parse.OrderedSet;
+import dev.modeler.parse.Refusal;
+import dev.modeler.parse.Warnings;
+import dev.modeler.parse.lp.Token.Kind;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads the CPLEX LP format in one pass: the objective, then the other sections in any order, then
+ * End. The model grows as the file is read, and is handed over only if all of the file is accepted.
+ */
+public final class LpReader {
+  private final LineReader lines;
+  private final Tokens tokens;
+  private final Headers headers;
+  private final Model model;
+  private final Footprint footprint = new Footprint();
+  private final Variables variables;
+  private final Sums sums;
+  private final Constraints constraints;
+  private final List<OrderedSet> sets = new ArrayList<>();
+
+  private LpReader(LineReader lines, Tokens tokens, Model model, Warnings warnings) {
+    this.lines = lines;
+    this.tokens = tokens;
+    this.model = model;
+    headers = new Headers(tokens, warnings);
+    variables = new Variables(model, footprint, warnings);
+    sums = new Sums(tokens, headers, variables, footprint);
+    constraints = new Constraints(tokens, headers, variables, sums, model, footprint);
+  }
+
+  /**
+   * Reads all lines.
+   *
+   * @param lines the file
+   * @param defaultName the name of the model if the file gives none
+   * @param warnings told of each doubtful place
+   * @return the model
+   * @throws IOException if the file is refused or cannot be read
+   */
+  public static Model read(LineReader lines, String defaultName, Warnings warnings)
+      throws IOException {
+    Comments comments = new Comments(defaultName, warnings);
+    Tokens tokens = new Tokens(new Lexer(lines, comments::read));
+    Token start = tokens.peek();
+    if (start.is(Kind.END_OF_FILE)) {
+      throw start.refuse("The file is empty, or holds only comments.");
+    }
+    LpReader reader = new LpReader(lines, tokens, Model.named(comments.modelName()), warnings);
+    boolean startsAsLpSolve = start.is("/") || tokens.isLabel(0);
+    try {
+      reader.readSections();
+    } catch (Refusal refusal) {
+      if (startsAsLpSolve) {
+        throw new Refusal(
+            refusal.line(),
+            refusal.reason() + " The file starts as lp_solve's format does; only CPLEX's is read.");
+      }
+      boolean last = lines.isExhausted() && refusal.line() == lines.number();
+      throw last && !refusal.reason().contains("cut short") ? refusal.atTheEnd() : refusal;
+    }
+    return reader.finish();
+  }
+
+  private void readSections() throws IOException {
+    readObjective();
+    String expected = "+, - or a header such as Subject To";
+    while (true) {
+      Token header = tokens.peek();
+      boolean indented = headers.isIndented(header);
+      Section section = headers.take(expected);
+      switch (section) {
+        case MINIMIZE, MAXIMIZE -> throw header.refuse("A second objective is not supported.");
+        case CONSTRAINTS -> readEach(constraints::read);
+        case BOUNDS -> readEach(this::readBound);
+        case SETS -> readEach(this::readSet);
+        case END -> {
+          readEnd(header, indented);
+          return;
+        }
+        default -> readList(section);
+      }
+      expected = "a variable or a header";
+    }
+  }
+
+  private void readObjective() throws IOException {
+    Token header = tokens.peek();
+    String expected = "Minimize or Maximize, with which an LP file starts";
+    Section sense = headers.take(expected);
+    if (sense != Section.MINIMIZE && sense != Section.MAXIMIZE) {
+      throw header.expected(expected);
+    }
+    boolean startsOnLabelsLine = !tokens.label().isEmpty() && !tokens.peek().first();
+    Expr objective = startsOnLabelsLine || !headers.endsSection() ? sums.read() : Expr.constant(0);
+    if (sense == Section.MAXIMIZE) {
+      model.maximize(objective);
+    } else {
+      model.minimize(objective);
+    }
+  }
+
+  private interface Statement {
+    void read() throws IOException;
+  }
+
+  private void readEach(Statement statement) throws IOException {
+    while (!headers.endsSection()) {
+      statement.read();
+    }
+  }
+
+  /** Reads {@code x free}, or a variable with a limit on either side or on both. */
+  private void readBound() throws IOException {
+    if (tokens.startsWithLimit()) {
+      double limit = tokens.number("a number");
+      Kind relation = tokens.next().kind().mirrored();
+      Token name = tokens.next(Kind.WORD, "a variable, without a coefficient, in a bound");
+      variables.bound(name, relation, limit);
+      if (tokens.peek().isRelation()) {
+        variables.bound(name, tokens.closeRange(relation), tokens.number("a number as the bound"));
+      }
+      return;
+    }
+    Token name = tokens.next(Kind.WORD, "a bound such as x <= 5, without a coefficient");
+    if (tokens.peek().is("free")) {
+      tokens.next();
+      variables.bound(name, Kind.AT_LEAST, Double.NEGATIVE_INFINITY);
+      variables.bound(name, Kind.AT_MOST, Double.POSITIVE_INFINITY);
+    } else {
+      if (!tokens.peek().isRelation()) {
+        throw tokens.peek().expected("a relation or 'free' after " + name + " in Bounds");
+      }
+      Kind relation = tokens.next().kind();
+      variables.bound(name, relation, tokens.number("a number as the bound"));
+    }
+  }
+
+  /** Reads {@code [name:] S1|S2 :: variable:weight ...}. */
+  private void readSet() throws IOException {
+    String name = tokens.peek(2).is(Kind.COLON) ? "" : tokens.label();
+    Token type = tokens.next();
+    String keyword = Ascii.toUpperCase(type.text());
+    if (!OrderedSet.isType(keyword)) {
+      throw type.expected("S1:: or S2:: to start a set, or a member such as x:1");
+    }
+    tokens.next(Kind.COLON, ":: after " + keyword);
+    tokens.next(Kind.COLON, ":: after " + keyword);
+    OrderedSet set = new OrderedSet(keyword, name.isEmpty() ? "SOS" : name, footprint);
+    sets.add(set);
+    while (tokens.isLabel(0) && tokens.peek(tokens.afterSign(2)).is(Kind.NUMBER)) {
+      Token member = tokens.next();
+      tokens.next();
+      set.add(variables.get(member).name(), tokens.number("a weight"), member.line());
+    }
+  }
+
+  private void readList(Section section) throws IOException {
+    while (!headers.endsList(variables::has)) {
+      variables.declare(tokens.next(), section);
+    }
+  }
+
+  /** Reads to the end of the file, since gzip has its checksum there. */
+  private void readEnd(Token end, boolean indented) throws IOException {
+    Token next = tokens.peek();
+    if (!next.is(Kind.END_OF_FILE)) {
+      throw next.refuse(
+          "Found " + next + " after the End on line " + end.line() + ". Remove one of the two.");
+    }
+    if (indented && end.line() > 1 && end.line() == lines.number() && lines.isExhausted()) {
+      throw end.refuse(
+          "The file stops at "
+              + end
+              + ", which stands where a name would, so it may be cut short. If not, end the line.");
+    }
+  }
+
+  private Model finish() throws Refusal {
+    variables.finish();
+    constraints.finish();
+    OrderedSet.addAll(sets, model);
+    return model;
+  }
+}

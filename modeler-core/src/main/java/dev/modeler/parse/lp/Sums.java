@@ -1,0 +1,89 @@
+package dev.modeler.parse.lp;
+
+import dev.modeler.Expr;
+import dev.modeler.Var;
+import dev.modeler.parse.Footprint;
+import dev.modeler.parse.Refusal;
+import dev.modeler.parse.lp.Token.Kind;
+import java.io.IOException;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Reads sums of terms and constants. The model adds up the terms of a repeated variable. */
+final class Sums {
+  private final Tokens tokens;
+  private final Headers headers;
+  private final Variables variables;
+  private final Footprint footprint;
+  private final List<Var> factors = new ArrayList<>();
+  private double[] coefficients = new double[16];
+  private double constant;
+
+  /** A view, so that a long sum never holds an object for each term. */
+  private final List<Expr> terms =
+      new AbstractList<>() {
+        @Override
+        public Expr get(int term) {
+          return factors.get(term).times(coefficients[term]);
+        }
+
+        @Override
+        public int size() {
+          return factors.size();
+        }
+      };
+
+  Sums(Tokens tokens, Headers headers, Variables variables, Footprint footprint) {
+    this.tokens = tokens;
+    this.headers = headers;
+    this.variables = variables;
+    this.footprint = footprint;
+  }
+
+  /** Reads a sum of at least one term or constant. It ends where no sign follows. */
+  Expr read() throws IOException {
+    factors.clear();
+    constant = 0;
+    do {
+      readTerm();
+    } while (tokens.peek().isSign());
+    Expr sum = Expr.sum(terms);
+    return constant == 0 ? sum : sum.plus(constant);
+  }
+
+  private void readTerm() throws IOException {
+    double coefficient = tokens.sign();
+    if (tokens.peek().is(Kind.NUMBER)) {
+      Token number = tokens.next();
+      coefficient *= number.value();
+      if (Double.isInfinite(coefficient)) {
+        throw Refusal.infiniteCoefficient(number.line(), number.toString());
+      }
+      if (!tokens.skip(Kind.TIMES) && !isVariableNext()) {
+        constant += coefficient;
+        return;
+      }
+    }
+    Token name = tokens.next(Kind.WORD, "a number or a variable");
+    if (tokens.peek().is(Kind.TIMES)) {
+      throw name.refuse(
+          "Quadratic terms and other products (*) are not supported. Put a number before "
+              + name
+              + ".");
+    }
+    footprint.addEntry();
+    if (factors.size() == coefficients.length) {
+      coefficients = Arrays.copyOf(coefficients, factors.size() + factors.size() / 2);
+    }
+    coefficients[factors.size()] = coefficient;
+    factors.add(variables.get(name));
+  }
+
+  /** After a number, a word on the next line may be a label or a header instead. */
+  private boolean isVariableNext() throws IOException {
+    Token next = tokens.peek();
+    return next.is(Kind.WORD) && !(next.first() && (tokens.isLabel(0) || headers.isAt(0)));
+  }
+}

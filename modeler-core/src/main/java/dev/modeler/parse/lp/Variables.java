@@ -1,0 +1,152 @@
+package dev.modeler.parse.lp;
+
+import static dev.modeler.parse.Refusal.quote;
+
+import com.google.common.base.CharMatcher;
+import dev.modeler.Model;
+import dev.modeler.Var;
+import dev.modeler.parse.Footprint;
+import dev.modeler.parse.NameTable;
+import dev.modeler.parse.Refusal;
+import dev.modeler.parse.Warnings;
+import dev.modeler.parse.lp.Token.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** The variables of an LP file. Each joins the model where it is first named, in [0, ∞). */
+final class Variables {
+  private final Model model;
+  private final Footprint footprint;
+  private final Warnings warnings;
+  private final NameTable names = new NameTable();
+  private final List<Var> variables = new ArrayList<>();
+  private final BitSet binaries = new BitSet();
+
+  /** The line of each variable's last lower and upper bound, in turn; 0 or absent for none. */
+  private long[] boundLines = new long[0];
+
+  private boolean warnedOfParentheses;
+
+  Variables(Model model, Footprint footprint, Warnings warnings) {
+    this.model = model;
+    this.footprint = footprint;
+    this.warnings = warnings;
+  }
+
+  boolean has(Token name) {
+    return names.find(name.source(), name.start(), name.end()) >= 0;
+  }
+
+  Var get(Token name) throws Refusal {
+    return variables.get(columnOf(name));
+  }
+
+  /** Takes in the bound {@code name relation value}. As in CPLEX, the last for a side counts. */
+  void bound(Token name, Kind relation, double value) throws Refusal {
+    int column = columnOf(name);
+    Var variable = variables.get(column);
+    if (!relation.admits(value)) {
+      throw name.refuse("No value of " + name + " meets its bound of " + value + ".");
+    }
+    if (relation != Kind.AT_MOST) {
+      noteBound(2 * column, name, variable.lowerBound(), value);
+      variable.min(value);
+    }
+    if (relation != Kind.AT_LEAST) {
+      noteBound(2 * column + 1, name, variable.upperBound(), value);
+      variable.max(value);
+    }
+  }
+
+  /** Takes in a member of a section that lists variables. */
+  void declare(Token name, Section section) throws Refusal {
+    if (!has(name)) {
+      warnings.add(
+          name.line(),
+          name
+              + " is in no row and has no bound. It is read as a new variable; check its spelling.");
+    }
+    int column = columnOf(name);
+    if (section != Section.SEMI_CONTINUOUS) {
+      variables.get(column).integer();
+    }
+    if (section == Section.BINARIES) {
+      binaries.set(column);
+    } else if (section != Section.GENERALS) {
+      variables.get(column).orZero();
+    }
+  }
+
+  /** Settles what depends on several sections, which may come in any order. */
+  void finish() {
+    for (int column = 0; column < variables.size(); column++) {
+      Var variable = variables.get(column);
+      if (variable.upperBound() < 0 && lineOf(2 * column) == 0) {
+        warnings.add(
+            lineOf(2 * column + 1),
+            quote(variable.name())
+                + " has a negative upper bound and no lower bound, so its lower bound stays 0. For"
+                + " none, state the lower bound -inf.");
+      }
+      if (binaries.get(column)) {
+        variable.min(Math.max(0, binaryBound(2 * column, variable.lowerBound())));
+        variable.max(Math.min(1, binaryBound(2 * column + 1, variable.upperBound())));
+      }
+    }
+  }
+
+  private double binaryBound(int side, double bound) {
+    if (Double.isFinite(bound) && (bound < 0 || bound > 1)) {
+      warnings.add(
+          lineOf(side),
+          quote(variables.get(side / 2).name())
+              + " is binary, so it lies in [0, 1] as well as within this bound.");
+    }
+    return bound;
+  }
+
+  private void noteBound(int side, Token name, double earlier, double later) {
+    if (lineOf(side) > 0 && Double.isFinite(earlier) && earlier != later) {
+      warnings.add(
+          name.line(),
+          "This %s bound of %s replaces that on line %s."
+              .formatted(side % 2 == 0 ? "lower" : "upper", name, lineOf(side)));
+    }
+    if (side >= boundLines.length) {
+      boundLines = Arrays.copyOf(boundLines, Math.max(2 * variables.size(), side + side / 2));
+    }
+    boundLines[side] = name.line();
+  }
+
+  private long lineOf(int side) {
+    return side < boundLines.length ? boundLines[side] : 0;
+  }
+
+  private int columnOf(Token word) throws Refusal {
+    int column = names.find(word.source(), word.start(), word.end());
+    if (column >= 0) {
+      return column;
+    }
+    String name = word.text();
+    footprint.addColumn(name);
+    if (!warnedOfParentheses && opensParenthesis(name)) {
+      warnedOfParentheses = true;
+      warnings.add(
+          word.line(),
+          word + " is read as a name. Parentheses do not group terms in the LP format.");
+    }
+    if (word.isInfinity() || word.is("nan")) {
+      warnings.add(word.line(), word + " is read as a variable, not as a number.");
+    }
+    names.add(name);
+    variables.add(model.var(name).min(0));
+    return variables.size() - 1;
+  }
+
+  private static boolean opensParenthesis(String name) {
+    return name.indexOf('(') >= 0
+        && CharMatcher.is('(').countIn(name) > CharMatcher.is(')').countIn(name);
+  }
+}
