@@ -80,9 +80,7 @@ record LooseBounds(BitSet belowOnly, BitSet aboveOnly) implements Undo {
     if (Math.abs(reach) > LARGEST || reach <= direction * other) {
       return false;
     }
-    problem.setColumnBounds(
-        column, direction > 0 ? new Interval(other, reach) : new Interval(-reach, other));
-
+    problem.setLastBound(column, direction, direction * reach);
     return true;
   }
 

@@ -1,5 +1,6 @@
 package dev.modeler.presolve;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 
 /**
@@ -12,19 +13,20 @@ final class ParallelLines {
   private static final double TOLERANCE = 1e-14;
 
   private final Lines lines;
-  private final double[] scales;
+
+  /** One more than the next line of the same class, so that zero means none. */
   private final int[] next;
+
   private final boolean[] follows;
-  private final double[] dense;
+  private final int crossingCount;
+  private double[] dense = {};
 
   ParallelLines(Lines lines, int crossingCount, Meter meter) {
     this.lines = lines;
     int count = lines.count();
-    scales = new double[count];
+    this.crossingCount = crossingCount;
     next = new int[count];
     follows = new boolean[count];
-    dense = new double[crossingCount];
-    Arrays.fill(next, -1);
     int[] hashes = new int[count];
     for (int line = 0; line < count; line++) {
       if (lines.length(line) > 0) {
@@ -39,17 +41,21 @@ final class ParallelLines {
 
   /** Whether a line is the first of a class of two or more. */
   boolean leads(int line) {
-    return next[line] >= 0 && !follows[line];
+    return next[line] > 0 && !follows[line];
   }
 
   /** The next line of the same class, or −1. */
   int next(int line) {
-    return next[line];
+    return next[line] - 1;
   }
 
   /** The lines of a class are equal once each is divided by its scale. */
   double scale(int line) {
-    return scales[line];
+    int lowest = lines.start(line);
+    for (int entry = lowest + 1; entry < lines.end(line); entry++) {
+      lowest = lines.index(entry) < lines.index(lowest) ? entry : lowest;
+    }
+    return lines.value(lowest);
   }
 
   /**
@@ -66,12 +72,13 @@ final class ParallelLines {
         once[bit >>> 6] |= 1L << bit;
       }
     }
-    int[] suspects = new int[hashes.length];
+    int[] suspects = new int[hashes.length / 8 + 1];
     int count = 0;
     for (int line = 0; line < hashes.length; line++) {
       int bit = hashes[line] >>> shift;
       if (lines.length(line) > 0 && (twice[bit >>> 6] & (1L << bit)) != 0) {
-        suspects[count++] = line;
+        suspects = Ints.ensureCapacity(suspects, count + 1, count);
+ suspects[count++] = line;
       }
     }
     return Arrays.copyOf(suspects, count);
@@ -92,19 +99,14 @@ final class ParallelLines {
       } else if (areParallel(leader, line)) {
         follows[line] = true;
         next[line] = next[leader];
-        next[leader] = line;
+        next[leader] = line + 1;
       }
     }
   }
 
   private int hash(int line) {
-    int lowest = lines.start(line);
-    for (int entry = lowest + 1; entry < lines.end(line); entry++) {
-      lowest = lines.index(entry) < lines.index(lowest) ? entry : lowest;
-    }
-    scales[line] = lines.value(lowest);
-    double inverse = 1 / scales[line];
-    long hash = 0;
+ double inverse = 1 / scale(line);
+long hash = 0;
     for (int entry = lines.start(line); entry < lines.end(line); entry++) {
       long bits = Float.floatToRawIntBits((float) (lines.value(entry) * inverse));
       long mixed = ((bits << 32) + lines.index(entry)) * 0x9E3779B97F4A7C15L;
@@ -117,7 +119,8 @@ final class ParallelLines {
     if (lines.length(first) != lines.length(second)) {
       return false;
     }
-    double ratio = scales[second] / scales[first];
+    if (dense.length == 0) { dense = new double[crossingCount]; }
+ double ratio = scale(second) / scale(first);
     for (int entry = lines.start(first); entry < lines.end(first); entry++) {
       dense[lines.index(entry)] = ratio * lines.value(entry);
     }

@@ -227,6 +227,13 @@ final class Problem {
         direction > 0 ? new Interval(lower[column], bound) : new Interval(bound, upper[column]));
   }
 
+  /** Sets a bound as {@link #setBound} does, but queues nothing, for when no rule is left to run. */
+  void setLastBound(int column, double direction, double bound) {
+    (direction > 0 ? upper : lower)[column] = bound;
+    meter.spend(columns.length(column));
+    activities.rebound(columns, column, lower[column], upper[column]);
+  }
+
   void markInteger(int column) {
     integer[column] = true;
     edits++;

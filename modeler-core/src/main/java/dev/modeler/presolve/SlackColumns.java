@@ -38,21 +38,22 @@ record SlackColumns(int row, Slice rest, List<Slack> slacks, double dualShift) i
   }
 
   private static void apply(Problem problem, int row) {
-    Slice entries = problem.rows.copy(row);
-    problem.meter.spend(entries.length());
-    List<Slack> slacks = new ArrayList<>();
+    Lines rows = problem.rows;
+    problem.meter.spend(rows.length(row));
+    List<Slack> slacks = new ArrayList<>(1);
     double dualShift = 0;
     double step = problem.mixed ? Integrality.step(problem, row) : 0;
-    int first = problem.isEquation(row) ? bestSlack(problem, row, entries, step) : -1;
+    int first = problem.isEquation(row) ? bestSlack(problem, row, step) : -1;
     if (first >= 0) {
-      dualShift = problem.cost[entries.index(first)] / entries.value(first);
+      dualShift = problem.cost[rows.index(first)] / rows.value(first);
       problem.priceOut(row, dualShift);
-      slacks.add(absorb(problem, row, entries.index(first), entries.value(first)));
+      slacks.add(absorb(problem, row, rows.index(first), rows.value(first)));
     }
-    for (int position = 0; position < entries.length(); position++) {
-      int column = entries.index(position);
-      if (isSlack(problem, column, entries.value(position), step) && problem.cost[column] == 0) {
-        slacks.add(absorb(problem, row, column, entries.value(position)));
+    // Backwards, because the last entry takes the place of one that goes.
+    for (int entry = rows.end(row) - 1; entry >= rows.start(row); entry--) {
+      int column = rows.index(entry);
+      if (isSlack(problem, column, rows.value(entry), step) && problem.cost[column] == 0) {
+        slacks.add(absorb(problem, row, column, rows.value(entry)));
       }
     }
     if (!slacks.isEmpty()) {
@@ -66,22 +67,23 @@ record SlackColumns(int row, Slice rest, List<Slack> slacks, double dualShift) i
         && (!problem.integer[column] || Math.abs(value) == step);
   }
 
-  /** The position of the singleton that changes the objective least, or −1 if none is stable. */
-  private static int bestSlack(Problem problem, int row, Slice entries, double step) {
+  /** The entry of the singleton that changes the objective least, or −1 if none is stable. */
+  private static int bestSlack(Problem problem, int row, double step) {
+    Lines rows = problem.rows;
     int best = -1;
     double bestShift = POSITIVE_INFINITY;
-    for (int position = 0; position < entries.length(); position++) {
-      int column = entries.index(position);
-      double shift = Math.abs(problem.cost[column] / entries.value(position));
-      if (isSlack(problem, column, entries.value(position), step) && shift < bestShift) {
-        best = position;
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      int column = rows.index(entry);
+      double shift = Math.abs(problem.cost[column] / rows.value(entry));
+      if (isSlack(problem, column, rows.value(entry), step) && shift < bestShift) {
+        best = entry;
         bestShift = shift;
       }
     }
     boolean stable =
         best < 0
             || bestShift == 0
-            || Substitution.isStable(problem, row, entries.index(best), entries.value(best));
+            || Substitution.isStable(problem, row, rows.index(best), rows.value(best));
     return stable ? best : -1;
   }
 
