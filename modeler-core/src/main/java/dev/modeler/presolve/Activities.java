@@ -13,11 +13,15 @@ import static java.lang.Double.POSITIVE_INFINITY;
 final class Activities {
   private static final double HUGE = 1e14;
 
-  /** Row i has its least activity in slot 2i and its most in slot 2i + 1. */
-  private final double[] sums;
+  private static final int ERROR = 1;
+  private static final int INFINITIES = 2;
+  private static final int WIDTH = 3;
 
-  private final double[] errors;
-  private final int[] infinities;
+  /**
+   * Row i has its least activity in slot 2i and its most in slot 2i + 1. A slot's sum, its error
+   * and its count of infinite terms lie side by side, so that a row costs one trip to memory.
+   */
+  private final double[] slots;
 
   /** The bounds that the sums were made from. They may lag behind tighter ones. */
   private final double[] lowers;
@@ -26,27 +30,25 @@ final class Activities {
 
   /** Starts with no terms, for columns with these bounds. */
   Activities(int rows, double[] columnLowers, double[] columnUppers) {
-    sums = new double[2 * rows];
-    errors = new double[2 * rows];
-    infinities = new int[2 * rows];
+    slots = new double[2 * WIDTH * rows];
     lowers = columnLowers.clone();
     uppers = columnUppers.clone();
   }
 
   double least(int row) {
     int slot = 2 * row;
-    return infinities[slot] > 0 ? NEGATIVE_INFINITY : sums[slot] + errors[slot];
+    return slots[WIDTH * slot + INFINITIES] > 0 ? NEGATIVE_INFINITY : slots[WIDTH * slot] + slots[WIDTH * slot + ERROR];
   }
 
   double most(int row) {
     int slot = 2 * row + 1;
-    return infinities[slot] > 0 ? POSITIVE_INFINITY : sums[slot] + errors[slot];
+    return slots[WIDTH * slot + INFINITIES] > 0 ? POSITIVE_INFINITY : slots[WIDTH * slot] + slots[WIDTH * slot + ERROR];
   }
 
   /** The finite terms of the most activity (positive direction) or the least. */
   double finitePart(int row, double direction) {
     int slot = direction > 0 ? 2 * row + 1 : 2 * row;
-    return sums[slot] + errors[slot];
+    return slots[WIDTH * slot] + slots[WIDTH * slot + ERROR];
   }
 
   /** Whether a term is summed, and not counted among the infinite ones. */
@@ -61,7 +63,7 @@ final class Activities {
 
   /** How many terms make the most activity (positive direction) or the least infinite. */
   int infiniteTerms(int row, double direction) {
-    return infinities[direction > 0 ? 2 * row + 1 : 2 * row];
+    return (int) slots[WIDTH * (direction > 0 ? 2 * row + 1 : 2 * row) + INFINITIES];
   }
 
   /** The least activity of a row without the term of one column, whose entry is given. */
@@ -120,21 +122,21 @@ final class Activities {
 
   private double without(int slot, double term, double unbounded) {
     if (Math.abs(term) < HUGE) {
-      return infinities[slot] > 0 ? unbounded : (sums[slot] - term) + errors[slot];
+      return slots[WIDTH * slot + INFINITIES] > 0 ? unbounded : (slots[WIDTH * slot] - term) + slots[WIDTH * slot + ERROR];
     }
-    return infinities[slot] > 1 ? unbounded : sums[slot] + errors[slot];
+    return slots[WIDTH * slot + INFINITIES] > 1 ? unbounded : slots[WIDTH * slot] + slots[WIDTH * slot + ERROR];
   }
 
   private void add(int slot, double term, int sign) {
     if (!(Math.abs(term) < HUGE)) {
-      infinities[slot] += sign;
+      slots[WIDTH * slot + INFINITIES] += sign;
     } else if (term != 0) {
       double addend = sign * term;
-      double before = sums[slot];
+      double before = slots[WIDTH * slot];
       double after = before + addend;
       double taken = after - before;
-      errors[slot] += (before - (after - taken)) + (addend - taken);
-      sums[slot] = after;
+      slots[WIDTH * slot + ERROR] += (before - (after - taken)) + (addend - taken);
+      slots[WIDTH * slot] = after;
     }
   }
 }

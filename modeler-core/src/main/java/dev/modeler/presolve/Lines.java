@@ -10,8 +10,9 @@ import java.util.Arrays;
  * to the end of the arrays with twice as much. Any edit of a line may renumber its entries.
  */
 final class Lines {
-  private final int[] starts;
-  private final int[] ends;
+  /** Line i starts at the entry in place 2i and ends before that in place 2i + 1. */
+  private final int[] spans;
+
   private final int[] limits;
   private int[] indices;
   private double[] values;
@@ -20,14 +21,14 @@ final class Lines {
 
   /** Makes empty lines with room for these lengths. */
   Lines(int[] lengths) {
-    starts = new int[lengths.length];
+    spans = new int[2 * lengths.length];
     limits = new int[lengths.length];
     for (int line = 0; line < lengths.length; line++) {
-      starts[line] = used;
+      spans[2 * line] = used;
+      spans[2 * line + 1] = used;
       used += lengths[line];
       limits[line] = used;
     }
-    ends = starts.clone();
     int room = used + used / 4;
     indices = new int[room];
     values = new double[room];
@@ -35,19 +36,19 @@ final class Lines {
   }
 
   int count() {
-    return starts.length;
+    return limits.length;
   }
 
   int start(int line) {
-    return starts[line];
+    return spans[2 * line];
   }
 
   int end(int line) {
-    return ends[line];
+    return spans[2 * line + 1];
   }
 
   int length(int line) {
-    return ends[line] - starts[line];
+    return end(line) - start(line);
   }
 
   /** The crossing line of an entry. */
@@ -66,7 +67,7 @@ final class Lines {
 
   double largest(int line) {
     double largest = 0;
-    for (int entry = starts[line]; entry < ends[line]; entry++) {
+    for (int entry = start(line); entry < end(line); entry++) {
       double size = Math.abs(values[entry]);
       largest = size > largest ? size : largest;
     }
@@ -75,7 +76,7 @@ final class Lines {
 
   double smallest(int line) {
     double smallest = Double.MAX_VALUE;
-    for (int entry = starts[line]; entry < ends[line]; entry++) {
+    for (int entry = start(line); entry < end(line); entry++) {
       double size = Math.abs(values[entry]);
       smallest = size < smallest ? size : smallest;
     }
@@ -84,13 +85,13 @@ final class Lines {
 
   Slice copy(int line) {
     return new Slice(
-        Arrays.copyOfRange(indices, starts[line], ends[line]),
-        Arrays.copyOfRange(values, starts[line], ends[line]));
+        Arrays.copyOfRange(indices, start(line), end(line)),
+        Arrays.copyOfRange(values, start(line), end(line)));
   }
 
   /** The entry where a line meets a crossing line, or −1. */
   int find(int line, int index) {
-    for (int entry = starts[line]; entry < ends[line]; entry++) {
+    for (int entry = start(line); entry < end(line); entry++) {
       if (indices[entry] == index) {
         return entry;
       }
@@ -117,10 +118,10 @@ final class Lines {
   }
 
   void clear(int line, Lines crossing) {
-    for (int entry = starts[line]; entry < ends[line]; entry++) {
+    for (int entry = start(line); entry < end(line); entry++) {
       crossing.drop(indices[entry], twins[entry], this);
     }
-    ends[line] = starts[line];
+    spans[2 * line + 1] = start(line);
   }
 
   /**
@@ -128,7 +129,7 @@ final class Lines {
    * sought again and again in a long line soon costs nothing to find.
    */
   int promote(int line, int entry, Lines crossing) {
-    int target = (starts[line] + entry) >>> 1;
+    int target = (start(line) + entry) >>> 1;
     int index = indices[entry];
     double value = values[entry];
     int twin = twins[entry];
@@ -139,17 +140,17 @@ final class Lines {
   }
 
   private void drop(int line, int entry, Lines crossing) {
-    int last = --ends[line];
+    int last = --spans[2 * line + 1];
     if (entry != last) {
       move(last, entry, crossing);
     }
   }
 
   private int extend(int line, Lines crossing) {
-    if (ends[line] == limits[line]) {
+    if (end(line) == limits[line]) {
       relocate(line, crossing);
     }
-    return ends[line]++;
+    return spans[2 * line + 1]++;
   }
 
   private void relocate(int line, Lines crossing) {
@@ -162,10 +163,10 @@ final class Lines {
       twins = Arrays.copyOf(twins, room);
     }
     for (int offset = 0; offset < length; offset++) {
-      move(starts[line] + offset, used + offset, crossing);
+      move(start(line) + offset, used + offset, crossing);
     }
-    starts[line] = used;
-    ends[line] = used + length;
+    spans[2 * line] = used;
+    spans[2 * line + 1] = used + length;
     limits[line] = limit;
     used = limit;
   }
