@@ -40,10 +40,7 @@ final class Compilation {
     if (solved != null && (solved.columnCount() != columns.count() || model.declares())) {
       solved = null;
     }
-    int entries = 0;
-    for (int row = 0; solved == null && row < constraints.length; row++) {
-      entries = Math.addExact(entries, constraints[row].terms.size());
-    }
+    int entries = solved == null ? model.rows().entryCount() : 0;
     LinearProgram.Builder builder =
         LinearProgram.builder(constraints.length, columns.count(), entries)
             .objective(model.sense(), model.offset())

@@ -123,8 +123,7 @@ public final class Constraint {
     model.checkOwns(variable);
     Numbers.finite(coefficient, "The coefficient of", variable);
     checkEditable();
-    terms.set(variable.column, coefficient);
-    model.rows().solved = null;
+    model.rows().setCoefficient(this, variable.column, coefficient);
     model.noteEdit();
   }
 

@@ -25,6 +25,7 @@ final class Rows {
   private int removedCount;
   private int nextSerial;
   private long steps;
+  private long entryCount;
 
   /** Names such as #3 are claimed only once a user's name begins with '#' and so could clash. */
   private boolean claimsNumbers;
@@ -72,6 +73,18 @@ final class Rows {
   /** The steps of all walks over the sides of constraints, which must stay linear in the nodes. */
   long steps() {
     return steps;
+  }
+
+  /** The terms of all constraints. Kept as they come, it saves compiling a pass over them. */
+  int entryCount() {
+    return Math.toIntExact(entryCount);
+  }
+
+  void setCoefficient(Constraint row, int column, double coefficient) {
+    entryCount -= row.terms.size();
+    row.terms.set(column, coefficient);
+    entryCount += row.terms.size();
+    solved = null;
   }
 
   long summaryCount() {
@@ -203,6 +216,7 @@ final class Rows {
     }
     row.serial = nextSerial++;
     constraints.add(row);
+    entryCount += row.terms.size();
     if (byName != null) {
       byName.put(row.name(), row);
     }
@@ -213,6 +227,7 @@ final class Rows {
   /** Takes amortised constant time: the list is compacted when half of it is dead. */
   void remove(Constraint row) {
     row.markRemoved();
+    entryCount -= row.terms.size();
     solved = null;
     names.release(row.name());
     if (byName != null) {
@@ -244,6 +259,9 @@ final class Rows {
   }
 
   Constraint[] snapshot() {
+    if (removedCount == 0) {
+      return constraints.toArray(new Constraint[0]);
+    }
     Constraint[] live = new Constraint[constraints.size() - removedCount];
     int count = 0;
     for (Constraint row : constraints) {

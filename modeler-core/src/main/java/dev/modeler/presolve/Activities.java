@@ -37,12 +37,16 @@ final class Activities {
 
   double least(int row) {
     int slot = 2 * row;
-    return slots[WIDTH * slot + INFINITIES] > 0 ? NEGATIVE_INFINITY : slots[WIDTH * slot] + slots[WIDTH * slot + ERROR];
+    return slots[WIDTH * slot + INFINITIES] > 0
+        ? NEGATIVE_INFINITY
+        : slots[WIDTH * slot] + slots[WIDTH * slot + ERROR];
   }
 
   double most(int row) {
     int slot = 2 * row + 1;
-    return slots[WIDTH * slot + INFINITIES] > 0 ? POSITIVE_INFINITY : slots[WIDTH * slot] + slots[WIDTH * slot + ERROR];
+    return slots[WIDTH * slot + INFINITIES] > 0
+        ? POSITIVE_INFINITY
+        : slots[WIDTH * slot] + slots[WIDTH * slot + ERROR];
   }
 
   /** The finite terms of the most activity (positive direction) or the least. */
@@ -122,9 +126,13 @@ final class Activities {
 
   private double without(int slot, double term, double unbounded) {
     if (Math.abs(term) < HUGE) {
-      return slots[WIDTH * slot + INFINITIES] > 0 ? unbounded : (slots[WIDTH * slot] - term) + slots[WIDTH * slot + ERROR];
+      return slots[WIDTH * slot + INFINITIES] > 0
+          ? unbounded
+          : (slots[WIDTH * slot] - term) + slots[WIDTH * slot + ERROR];
     }
-    return slots[WIDTH * slot + INFINITIES] > 1 ? unbounded : slots[WIDTH * slot] + slots[WIDTH * slot + ERROR];
+    return slots[WIDTH * slot + INFINITIES] > 1
+        ? unbounded
+        : slots[WIDTH * slot] + slots[WIDTH * slot + ERROR];
   }
 
   private void add(int slot, double term, int sign) {

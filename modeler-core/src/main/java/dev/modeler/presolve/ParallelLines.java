@@ -78,7 +78,7 @@ final class ParallelLines {
       int bit = hashes[line] >>> shift;
       if (lines.length(line) > 0 && (twice[bit >>> 6] & (1L << bit)) != 0) {
         suspects = Ints.ensureCapacity(suspects, count + 1, count);
- suspects[count++] = line;
+        suspects[count++] = line;
       }
     }
     return Arrays.copyOf(suspects, count);
@@ -105,8 +105,8 @@ final class ParallelLines {
   }
 
   private int hash(int line) {
- double inverse = 1 / scale(line);
-long hash = 0;
+    double inverse = 1 / scale(line);
+    long hash = 0;
     for (int entry = lines.start(line); entry < lines.end(line); entry++) {
       long bits = Float.floatToRawIntBits((float) (lines.value(entry) * inverse));
       long mixed = ((bits << 32) + lines.index(entry)) * 0x9E3779B97F4A7C15L;
@@ -119,8 +119,10 @@ long hash = 0;
     if (lines.length(first) != lines.length(second)) {
       return false;
     }
-    if (dense.length == 0) { dense = new double[crossingCount]; }
- double ratio = scale(second) / scale(first);
+    if (dense.length == 0) {
+      dense = new double[crossingCount];
+    }
+    double ratio = scale(second) / scale(first);
     for (int entry = lines.start(first); entry < lines.end(first); entry++) {
       dense[lines.index(entry)] = ratio * lines.value(entry);
     }

@@ -227,7 +227,9 @@ final class Problem {
         direction > 0 ? new Interval(lower[column], bound) : new Interval(bound, upper[column]));
   }
 
-  /** Sets a bound as {@link #setBound} does, but queues nothing, for when no rule is left to run. */
+  /**
+   * Sets a bound as {@link #setBound} does, but queues nothing, for when no rule is left to run.
+   */
   void setLastBound(int column, double direction, double bound) {
     (direction > 0 ? upper : lower)[column] = bound;
     meter.spend(columns.length(column));
