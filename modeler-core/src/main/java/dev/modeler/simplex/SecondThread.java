@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A step lasts microseconds, far less than waking a thread takes, so this one spins for a while
  * before it sleeps. A step that it has not begun when the result is needed runs on the caller, so a
- * busy machine delays little. Either way the same arithmetic is done, and the answer is that of one
- * thread, bit for bit.
+ * busy machine delays little, and this thread rests when it finds that another wants its core, as
+ * the JIT compiler does in a young JVM. Either way the same arithmetic is done, and the answer is
+ * that of one thread, bit for bit.
  */
 final class SecondThread {
   /** The steps that can be under way at once, the most urgent first. */
@@ -28,6 +29,12 @@ final class SecondThread {
   private static final int LANES = 3;
   private static final int SPINS_PER_YIELD = 256;
   private static final int YIELDS_BEFORE_SLEEP = 20_000;
+
+  /** A yield that takes this long has given the core to another thread. */
+  private static final long LONG_YIELD_NANOS = 500_000;
+
+  private static final long REST_NANOS = 20_000_000;
+
   private static final int IDLE = 0;
   private static final int OFFERED = 1;
   private static final int RUNNING = 2;
@@ -106,8 +113,14 @@ final class SecondThread {
     for (int spins = 1; spins % SPINS_PER_YIELD != 0 || !closed; spins++) {
       if (serveOne(watched)) {
         spins = 0;
+      } else if (spins % SPINS_PER_YIELD != 0) {
+        Thread.onSpinWait();
       } else if (spins < YIELDS_BEFORE_SLEEP * SPINS_PER_YIELD) {
+        long before = System.nanoTime();
         pause(spins);
+        if (System.nanoTime() - before > LONG_YIELD_NANOS) {
+          LockSupport.parkNanos(this, REST_NANOS);
+        }
       } else {
         sleeping = true;
         if (!serveOne(watched) && !closed) {
