@@ -1,0 +1,127 @@
+package dev.modeler.analysis;
+
+import dev.modeler.Constraint;
+import dev.modeler.Evidence;
+import dev.modeler.Solution;
+import dev.modeler.Var;
+import dev.modeler.spi.BasisStatus;
+import dev.modeler.typeset.Page;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Prints a sensitivity as two tables. One that is too long shows the first lines that say
+ * something: variables that are not zero, and constraints that are binding.
+ */
+final class SensitivityTable {
+  private static final int MOST_LINES = 30;
+
+  /** Printing must be quick, so a program with more entries gets no pivots for its notes. */
+  private static final int MOST_ENTRIES_TO_PIVOT = 5000;
+
+  private final Sensitivity sensitivity;
+  private final Solution solution;
+  private final boolean pivots;
+  private final List<String> notes = new ArrayList<>();
+
+  private SensitivityTable(Sensitivity sensitivity) {
+    this.sensitivity = sensitivity;
+    solution = sensitivity.solution();
+    pivots = solution.evidence().program().entryCount() <= MOST_ENTRIES_TO_PIVOT;
+  }
+
+  static String of(Sensitivity sensitivity) {
+    return new SensitivityTable(sensitivity).print();
+  }
+
+  private String print() {
+    Evidence evidence = solution.evidence();
+    boolean holds =
+        evidence.variables().stream().anyMatch(sensitivity::isHeld)
+            || evidence.constraints().stream().anyMatch(sensitivity::isHeld);
+    String tables =
+        table(
+                List.of("variable", "status", "value", "reduced cost", "cost", "from", "to"),
+                evidence.variables(),
+                variable -> solution.value(variable) != 0,
+                this::variableLine)
+            + table(
+                List.of("constraint", "status", "slack", "dual", "rhs", "from", "to"),
+                evidence.constraints(),
+                constraint -> solution.slack(constraint) == 0,
+                this::constraintLine);
+    return Page.visible(evidence.modelName())
+        + ": objective "
+        + Listing.number(solution.objective())
+        + (holds ? ", with the choices held" : "")
+        + tables
+        + (notes.isEmpty() ? "" : "\n\n" + String.join("\n", notes));
+  }
+
+  private static <T> String table(
+      List<String> header, List<T> items, Predicate<T> notable, Function<T, List<String>> line) {
+    if (items.isEmpty()) {
+      return "";
+    }
+    List<List<String>> lines = new ArrayList<>(List.of(header));
+    items.stream()
+        .filter(item -> items.size() <= MOST_LINES || notable.test(item))
+        .limit(MOST_LINES)
+        .forEach(item -> lines.add(line.apply(item)));
+    int hidden = items.size() - (lines.size() - 1);
+    return "\n\n" + Listing.table(lines) + (hidden > 0 ? "\n... " + hidden + " more" : "");
+  }
+
+  private List<String> variableLine(Var variable) {
+    String name = Page.visible(variable.name());
+    if (sensitivity.isHeld(variable)) {
+      return List.of(name, "held", Listing.number(solution.value(variable)));
+    }
+    double reducedCost =
+        sensitivity.lowerBound(variable).price() + sensitivity.upperBound(variable).price();
+    return line(
+        name,
+        sensitivity.status(variable),
+        solution.value(variable),
+        reducedCost,
+        sensitivity.cost(variable));
+  }
+
+  private List<String> constraintLine(Constraint constraint) {
+    String name = Page.visible(constraint.name());
+    if (sensitivity.isHeld(constraint)) {
+      return List.of(name, "off");
+    }
+    WhatIf rhs = sensitivity.rhs(constraint);
+    if (!pivots && rhs.mayBeOneSided()) {
+      notes.add(
+          "The dual of %s may be one-sided: ask priceOfMore and priceOfLess.".formatted(name));
+    } else if (pivots && rhs.isOneSided()) {
+      notes.add(
+          "The dual of %s is one-sided: %s, %s."
+              .formatted(name, side("more", rhs.priceOfMore()), side("less", rhs.priceOfLess())));
+    }
+    return line(name, sensitivity.status(constraint), solution.slack(constraint), rhs.price(), rhs);
+  }
+
+  private static String side(String word, double price) {
+    return Double.isInfinite(price)
+        ? word + " is infeasible"
+        : Listing.number(price) + " for " + word;
+  }
+
+  private static List<String> line(
+      String name, BasisStatus status, double level, double price, WhatIf number) {
+    return List.of(
+        name,
+        status.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+        Listing.number(level),
+        Listing.number(price),
+        Listing.number(number.value()),
+        Listing.number(number.range().lower()),
+        Listing.number(number.range().upper()));
+  }
+}
