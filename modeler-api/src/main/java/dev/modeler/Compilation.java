@@ -112,6 +112,11 @@ final class Compilation {
     return -1;
   }
 
+  /** The same variables and constraints, behind a program with other bounds. */
+  Compilation withProgram(LinearProgram variant) {
+    return new Compilation(variant, constraints, variableCount, summaryCount);
+  }
+
   LinearProgram program() {
     return program;
   }

@@ -1,6 +1,7 @@
 package dev.modeler;
 
 import com.google.common.collect.ImmutableList;
+import dev.modeler.internal.Inquiry;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Result;
 
@@ -9,6 +10,10 @@ import dev.modeler.spi.Result;
  * solved, the checked result, and the place of each variable and constraint in them. Immutable.
  */
 public final class Evidence {
+  static {
+    Inquiry.Opener.install(new ModelInquiry.Source());
+  }
+
   private final Solution solution;
   private final LinearProgram program;
   private final Result result;

@@ -336,6 +336,12 @@ public final class Solution {
             .formatted(model.name(), what, verdict(), cure.strip()));
   }
 
+  ModelInquiry inquiry(SolveOptions given, Watch watch) {
+    var rule = given.lazyConstraints() == null ? options.lazyConstraints() : null;
+    return new ModelInquiry(
+        model, compilation, rule == null ? given : given.withLazyConstraints(rule), watch);
+  }
+
   String modelName() {
     return model.name();
   }

@@ -1,59 +1,18 @@
 package dev.modeler;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-
-/** Numbers and names as they are printed, the same in every locale. */
+/** This package's name for {@link dev.modeler.internal.Text}. */
 final class Text {
-  private static final int DIGITS = 10;
-
-  /** A number with more digits before the point is shown with an exponent. */
-  private static final int MOST_PLAIN_DIGITS = 15;
-
   private Text() {}
 
-  /** A number of the model, with every digit that it needs. */
   static String exact(double value) {
-    return Double.isFinite(value) ? decimal(BigDecimal.valueOf(value)) : infinite(value);
+    return dev.modeler.internal.Text.exact(value);
   }
 
-  /** A computed number, without the digits that rounding may have touched. */
   static String rounded(double value) {
-    if (!Double.isFinite(value)) {
-      return infinite(value);
-    }
-    BigDecimal exact = BigDecimal.valueOf(value);
-    int whole = exact.precision() - exact.scale();
-    // Zeros in place of digits before the point would pass for exact.
-    int digits = whole > MOST_PLAIN_DIGITS ? DIGITS : Math.max(DIGITS, whole);
-    return decimal(exact.round(new MathContext(digits)));
+    return dev.modeler.internal.Text.rounded(value);
   }
 
-  /** Escapes control characters, so that a name cannot break a line or steer a terminal. */
   static String oneLine(String name) {
-    StringBuilder line = new StringBuilder();
-    for (int index = 0; index < name.length(); index++) {
-      char letter = name.charAt(index);
-      if (letter == '\n') {
-        line.append("\\n");
-      } else if (Character.isISOControl(letter) || letter == 0x2028 || letter == 0x2029) {
-        line.append("\\u%04x".formatted((int) letter));
-      } else {
-        line.append(letter);
-      }
-    }
-    return line.toString();
-  }
-
-  private static String decimal(BigDecimal value) {
-    BigDecimal stripped = value.stripTrailingZeros();
-    int exponent = stripped.precision() - stripped.scale() - 1;
-    return exponent >= -6 && exponent < MOST_PLAIN_DIGITS
-        ? stripped.toPlainString()
-        : stripped.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
-  }
-
-  private static String infinite(double value) {
-    return Double.isNaN(value) ? "NaN" : value > 0 ? "inf" : "-inf";
+    return dev.modeler.internal.Text.oneLine(name);
   }
 }

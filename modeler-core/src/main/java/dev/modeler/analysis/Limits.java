@@ -1,0 +1,142 @@
+package dev.modeler.analysis;
+
+import dev.modeler.Constraint;
+import dev.modeler.Var;
+import dev.modeler.diagnose.Members;
+import dev.modeler.internal.Declared;
+import dev.modeler.internal.Inquiry;
+import dev.modeler.internal.Linear;
+import dev.modeler.internal.Text;
+import dev.modeler.spi.LinearProgram;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Puts the members of a program in the user's terms, from the snapshot and never the model. */
+final class Limits {
+  private static final int MOST_TERMS = 8;
+
+  private final Members members;
+  private final LinearProgram program;
+  private final List<Var> variables;
+  private final List<Constraint> constraints;
+  private final double[] leftConstants;
+
+  Limits(Inquiry inquiry, Members members) {
+    this.members = members;
+    program = members.program();
+    variables = inquiry.variables();
+    constraints = inquiry.constraints();
+    leftConstants =
+        IntStream.range(0, constraints.size()).mapToDouble(inquiry::leftConstant).toArray();
+  }
+
+  /** Indented lines for the first items, and the count of the rest. */
+  static <T> String lines(List<T> items, int most, Function<T, String> line) {
+    String shown =
+        items.stream()
+            .limit(most)
+            .map(item -> "\n  " + line.apply(item))
+            .collect(Collectors.joining());
+    return items.size() <= most ? shown : shown + "\n  ... " + (items.size() - most) + " more";
+  }
+
+  /** The first items on one line, and the count of the rest. */
+  static <T> String list(List<T> items, Function<T, String> word) {
+    String shown = items.stream().limit(MOST_TERMS).map(word).collect(Collectors.joining(", "));
+    return items.size() <= MOST_TERMS
+        ? shown
+        : shown + ", ... " + (items.size() - MOST_TERMS) + " more";
+  }
+
+  Limit of(int member) {
+    int row = members.row(member);
+    boolean discrete = Members.part(member) == Members.DISCRETE;
+    Limit.Kind kind;
+    if (discrete) {
+      kind = row < 0 ? Limit.Kind.INTEGER : Limit.Kind.ORDERED_SET;
+    } else {
+      kind = Members.part(member) == Members.LOWER ? Limit.Kind.LOWER : Limit.Kind.UPPER;
+    }
+    return new Limit(
+        kind,
+        isConstraint(row) ? constraints.get(row) : null,
+        row < 0 ? variables.get(Members.line(member)) : null,
+        discrete ? Double.NaN : written(member, members.bound(member)),
+        this,
+        member);
+  }
+
+  /** A bound of the program as the user would write it. */
+  double written(int member, double bound) {
+    int row = members.row(member);
+    return isConstraint(row) ? bound + leftConstants[row] : bound;
+  }
+
+  String name(int member) {
+    int row = members.row(member);
+    if (row < 0) {
+      return program.columnName(Members.line(member));
+    }
+    return isConstraint(row) ? program.rowName(row) : "lazy #" + (row - constraints.size() + 1);
+  }
+
+  String algebra(int member) {
+    int row = members.row(member);
+    String name = Text.oneLine(name(member));
+    if (Members.part(member) == Members.DISCRETE) {
+      return row < 0 ? name + " is whole" : name + ": " + orderedSet(row);
+    }
+    String relation =
+        (Members.part(member) == Members.LOWER ? " >= " : " <= ")
+            + Text.rounded(written(member, members.bound(member)));
+    if (row < 0) {
+      return name + relation + (members.isSemiContinuous(Members.line(member)) ? " or 0" : "");
+    }
+    Linear left = members.terms(row).plus(written(member, 0));
+    return name + ": " + sum(left) + relation + condition(row);
+  }
+
+  private boolean isConstraint(int row) {
+    return row >= 0 && row < constraints.size();
+  }
+
+  private String orderedSet(int row) {
+    Declared.OrderedSet set = members.orderedSet(row).orElseThrow();
+    return "sos" + set.width() + "(" + list(set.columns().asList(), this::column) + ")";
+  }
+
+  private String condition(int row) {
+    return members
+        .indicator(row)
+        .map(own -> (own.value() == 1 ? " when " : " unless ") + column(own.column()))
+        .orElse("");
+  }
+
+  private String column(int column) {
+    return Text.oneLine(program.columnName(column));
+  }
+
+  private String sum(Linear sum) {
+    StringBuilder text = new StringBuilder();
+    for (int term = 0; term < Math.min(sum.size(), MOST_TERMS); term++) {
+      double size = Math.abs(sum.coefficient(term));
+      text.append(sign(text, sum.coefficient(term)))
+          .append(size == 1 ? "" : Text.rounded(size) + " ")
+          .append(column(sum.column(term)));
+    }
+    if (sum.size() > MOST_TERMS) {
+      text.append(" + ... ").append(sum.size() - MOST_TERMS).append(" more");
+    }
+    if (sum.constant() != 0 || sum.size() == 0) {
+      text.append(sign(text, sum.constant())).append(Text.rounded(Math.abs(sum.constant())));
+    }
+    return text.toString();
+  }
+
+  private static String sign(CharSequence before, double number) {
+    String first = number < 0 ? "-" : "";
+    return before.isEmpty() ? first : number < 0 ? " - " : " + ";
+  }
+}
