@@ -1,6 +1,9 @@
 package dev.modeler.io;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Ascii;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,10 +13,19 @@ import java.util.regex.Pattern;
  *
  * @param stem the name without its extensions
  * @param format {@link FileFormat#MPS} or {@link FileFormat#LP}
- * @param gzipped whether the name ends with {@code .gz}
  */
-record FileName(String stem, FileFormat format, boolean gzipped) {
+record FileName(String stem, FileFormat format) {
   private static final Pattern NAME = Pattern.compile("(?is)(.*)\\.(mps|lp)(\\.gz)?");
+
+  static void checkIsNoFolder(Path file) throws ModelFileException {
+    if (Files.isDirectory(requireNonNull(file, "The file is null."))) {
+      throw new ModelFileException(file.toString(), 0, "This is a folder, not a file.");
+    }
+  }
+
+  static boolean isKnown(Path file) {
+    return NAME.matcher(String.valueOf(file.getFileName())).matches();
+  }
 
   /** Reads the extensions, in any case, or refuses them. */
   static FileName of(Path file) throws ModelFileException {
@@ -22,7 +34,6 @@ record FileName(String stem, FileFormat format, boolean gzipped) {
       throw new ModelFileException(
           file.toString(), 0, "The extension is not supported. Use .mps, .lp, .mps.gz or .lp.gz.");
     }
-    return new FileName(
-        name.group(1), FileFormat.valueOf(Ascii.toUpperCase(name.group(2))), name.group(3) != null);
+    return new FileName(name.group(1), FileFormat.valueOf(Ascii.toUpperCase(name.group(2))));
   }
 }

@@ -1,6 +1,9 @@
 package dev.modeler.io;
 
-/** A place where a file was read in a way that its author may not have meant. */
+/**
+ * A place where a file was read in a way that its author may not have meant, or a way in which a
+ * written file differs from its model.
+ */
 public final class ModelFileWarning {
   private final String file;
   private final long line;

@@ -2,17 +2,22 @@ package dev.modeler.io;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableMap;
 import dev.modeler.Model;
+import dev.modeler.Solution;
+import dev.modeler.Var;
+import dev.modeler.write.SolutionText;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /**
- * Reads models from files and streams. A file's extension, in any case, picks the format: {@code
- * .mps} for MPS, fixed or free, and {@code .lp} for the CPLEX LP format, each with or without
- * {@code .gz}. The layout, the compression and the encoding are detected.
+ * Reads and writes models and solutions, by file or stream. A file's extension, in any case, picks
+ * the format: {@code .mps} for MPS, fixed or free, and {@code .lp} for the CPLEX LP format, each
+ * with or without {@code .gz}. The layout, the compression and the encoding are detected.
  *
  * <p>A file is read as it is meant, read with a warning, or refused; there is no partial model.
  * Reading takes time linear in the size of the text. A line may have 2<sup>16</sup> characters in
@@ -48,9 +53,7 @@ public final class ModelFiles {
       throws IOException {
     String source = requireNonNull(file, "The file is null.").toString();
     Reading reading = new Reading(source, onWarning);
-    if (Files.isDirectory(file)) {
-      throw new ModelFileException(source, 0, "This is a folder, not a file.");
-    }
+    FileName.checkIsNoFolder(file);
     FileName name = FileName.of(file);
     try (InputStream bytes = Files.newInputStream(file)) {
       return reading.model(bytes, Files.size(file), name.format(), name.stem());
@@ -86,5 +89,129 @@ public final class ModelFiles {
     requireNonNull(stream, "The stream is null.");
     requireNonNull(format, "The format is null.");
     return new Reading("<stream>", onWarning).model(stream, 0, format, "");
+  }
+
+  /**
+   * Writes a model as free MPS or LP, gzipped if the name ends with {@code .gz}. Reading the file
+   * gives the same names, order and numbers, bit for bit; functions come back as rows and binaries.
+   * Lazy constraints belong to a solve's options, not to the model, and so are in no file.
+   *
+   * @param model the model
+   * @param file the file; an old one is replaced, or left whole if writing fails
+   * @throws ModelFileException if the extension is refused
+   * @throws IOException if the file system fails
+   * @throws UnsupportedOperationException if a function needs a bound that does not follow from the
+   *     model, or a number that must stay finite has a magnitude of 1e30 or more
+   * @throws IllegalStateException if a constraint is unfinished
+   */
+  public static void write(Model model, Path file) throws IOException {
+    write(model, file, WriteOptions.defaults());
+  }
+
+  /**
+   * Writes a model as {@link #write(Model, Path)} does, with options.
+   *
+   * @param model the model
+   * @param file the file; an old one is replaced, or left whole if writing fails
+   * @param options the format, and what to restate for other programs
+   * @throws ModelFileException if the extension is refused
+   * @throws IOException if the file system fails
+   */
+  public static void write(Model model, Path file, WriteOptions options) throws IOException {
+    Writing.model(model, file, options);
+  }
+
+  /**
+   * Writes a model to a stream, as UTF-8. A model that {@link #write(Model, Path)} refuses is
+   * refused before the first byte.
+   *
+   * @param model the model
+   * @param stream the stream; flushed and left open
+   * @param options the format, and what to restate for other programs
+   * @throws IOException if the stream fails
+   */
+  public static void write(Model model, OutputStream stream, WriteOptions options)
+      throws IOException {
+    Writing.model(model, stream, options);
+  }
+
+  /**
+   * Writes the values of a solution as lines of a name and a number, gzipped if the name ends with
+   * {@code .gz}. Later releases will read the file.
+   *
+   * @param solution the solution
+   * @param file the file, by custom {@code .sol}; an old one is replaced, or left whole if writing
+   *     fails
+   * @throws IOException if the file system fails
+   * @throws dev.modeler.NoSolutionException if the solution has no values
+   */
+  public static void writeSolution(Solution solution, Path file) throws IOException {
+    FileName.checkIsNoFolder(file);
+    Writing.save(new SolutionText(solution), file);
+  }
+
+  /**
+   * Writes the values of a solution to a stream, as UTF-8.
+   *
+   * @param solution the solution
+   * @param stream the stream; flushed and left open
+   * @throws IOException if the stream fails
+   * @throws dev.modeler.NoSolutionException if the solution has no values
+   */
+  public static void writeSolution(Solution solution, OutputStream stream) throws IOException {
+    Writing.send(new SolutionText(solution), stream, false);
+  }
+
+  /**
+   * Reads a solution file, ours or another program's, for {@link
+   * dev.modeler.SolveOptions#withStart(java.util.Map)}. It may call a variable by its own name, or
+   * by the one that it has in a model file. Names that the model lacks are left out, with a warning
+   * that is logged as {@link #read(Path)} does.
+   *
+   * @param model the model whose variables the file names
+   * @param file the file
+   * @return the values, in the order of the variables; bit for bit those that were written
+   * @throws ModelFileException if the content is refused, or names none of the model's variables
+   * @throws IOException if the file system fails
+   */
+  public static ImmutableMap<Var, Double> readSolution(Model model, Path file) throws IOException {
+    return readSolution(model, file, Reading::log);
+  }
+
+  /**
+   * Reads a solution file as {@link #readSolution(Model, Path)} does, and hands any warnings to the
+   * caller.
+   *
+   * @param model the model whose variables the file names
+   * @param file the file
+   * @param onWarning called as by {@link #read(Path, Consumer)}
+   * @return the values, in the order of the variables
+   * @throws ModelFileException if the content is refused, or names none of the model's variables
+   * @throws IOException if the file system fails
+   */
+  public static ImmutableMap<Var, Double> readSolution(
+      Model model, Path file, Consumer<? super ModelFileWarning> onWarning) throws IOException {
+    FileName.checkIsNoFolder(file);
+    try (InputStream bytes = Files.newInputStream(file)) {
+      return new Reading(file.toString(), onWarning).solution(bytes, Files.size(file), model);
+    }
+  }
+
+  /**
+   * Reads a solution from a stream as {@link #readSolution(Model, Path, Consumer)} does from a
+   * file.
+   *
+   * @param model the model whose variables the text names
+   * @param stream the bytes, plain or gzipped; read to their end and left open
+   * @param onWarning called as by {@link #read(Path, Consumer)}
+   * @return the values, in the order of the variables
+   * @throws ModelFileException if the content is refused; its file is {@code <stream>}
+   * @throws IOException if the stream fails
+   */
+  public static ImmutableMap<Var, Double> readSolution(
+      Model model, InputStream stream, Consumer<? super ModelFileWarning> onWarning)
+      throws IOException {
+    requireNonNull(stream, "The stream is null.");
+    return new Reading("<stream>", onWarning).solution(stream, 0, model);
   }
 }

@@ -3,21 +3,29 @@ package dev.modeler.io;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableMap;
 import dev.modeler.Model;
+import dev.modeler.Var;
+import dev.modeler.notes.Notes;
 import dev.modeler.parse.Footprint;
 import dev.modeler.parse.LineReader;
 import dev.modeler.parse.Refusal;
 import dev.modeler.parse.lp.LpReader;
 import dev.modeler.parse.mps.MpsReader;
+import dev.modeler.start.SolutionReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** One reading of a model: runs the format's reader, and names the file in all that it reports. */
+/** One reading of a file: runs the format's reader, and names the file in all that it reports. */
 final class Reading {
   private static final int MAXIMUM_WARNINGS = 1000;
+
+  private interface Parser<T> {
+    T read(LineReader lines) throws IOException;
+  }
 
   private final String source;
   private final Consumer<? super ModelFileWarning> onWarning;
@@ -37,12 +45,30 @@ final class Reading {
   /** Reads bytes whose number is 0 if unknown. The stem names a model that has no name. */
   Model model(InputStream bytes, long size, FileFormat format, String stem) throws IOException {
     String name = stem.isBlank() ? "model" : stem;
-    Model model;
+    return run(
+        bytes,
+        size,
+        lines -> {
+          Notes notes = new Notes();
+          lines.showTo(notes::offer);
+          Model model =
+              format == FileFormat.LP
+                  ? LpReader.read(lines, name, this::warn)
+                  : MpsReader.read(lines, name, this::warn);
+          return notes.applyTo(model, this::warn);
+        });
+  }
+
+  /** Reads a solution file, whose number of bytes is 0 if unknown. */
+  ImmutableMap<Var, Double> solution(InputStream bytes, long size, Model model) throws IOException {
+    requireNonNull(model, "The model is null.");
+    return run(bytes, size, lines -> SolutionReader.read(lines, model, this::warn));
+  }
+
+  private <T> T run(InputStream bytes, long size, Parser<T> parser) throws IOException {
+    T result;
     try (LineReader lines = LineReader.open(bytes, size, this::warn)) {
-      model =
-          format == FileFormat.LP
-              ? LpReader.read(lines, name, this::warn)
-              : MpsReader.read(lines, name, this::warn);
+      result = parser.read(lines);
     } catch (Refusal refusal) {
       throw new ModelFileException(source, refusal.line(), refusal.reason());
     } catch (OutOfMemoryError full) {
@@ -54,7 +80,7 @@ final class Reading {
       warnings.add(new ModelFileWarning(source, 0, unlisted + " more warnings are not listed."));
     }
     warnings.forEach(onWarning);
-    return model;
+    return result;
   }
 
   private void warn(long line, String reason) {

@@ -1,4 +1,4 @@
-/** Read a model from a file. Start at {@link dev.modeler.io.ModelFiles}. */
+/** Read and write models and solutions. Start at {@link dev.modeler.io.ModelFiles}. */
 @NullMarked
 package dev.modeler.io;
 

@@ -37,6 +37,13 @@ public final class LineReader implements Closeable {
 
   private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}+");
 
+  /** Sees the lines that a format's reader is given. */
+  @FunctionalInterface
+  public interface Watcher {
+    /** Takes a line, or the first piece of a long one, and its number. */
+    void see(String line, long number) throws Refusal;
+  }
+
   private final Reader reader;
   private final Charset charset;
   private final Warnings warnings;
@@ -44,6 +51,7 @@ public final class LineReader implements Closeable {
   /** The longest line in UTF-8, at three bytes a character, fits with room to spare. */
   private final char[] buffer = new char[4 * MAXIMUM_LENGTH];
 
+  private Watcher watcher = (line, lineNumber) -> {};
   private int position;
   private int end;
   private long number;
@@ -78,6 +86,11 @@ public final class LineReader implements Closeable {
   @Override
   public void close() throws IOException {
     reader.close();
+  }
+
+  /** Shows each line from now on to a watcher. */
+  public void showTo(Watcher newWatcher) {
+    watcher = newWatcher;
   }
 
   /** The number of the line last returned, counted from 1. */
@@ -165,7 +178,8 @@ public final class LineReader implements Closeable {
   }
 
   private String take(int length, int allBits, boolean more) throws Refusal {
-    number += continues() ? 0 : 1;
+    boolean starts = !continues();
+    number += starts ? 1 : 0;
     if (more && length == 0) {
       throw tooLong("A word", MAXIMUM_LENGTH);
     }
@@ -180,6 +194,9 @@ public final class LineReader implements Closeable {
       line = (charset.equals(ISO_8859_1) ? decode(line) : line).replace("\uFEFF", "");
       // Otherwise two spellings of an accent would split one column into two that look alike.
       line = Normalizer.normalize(line, Normalizer.Form.NFC);
+    }
+    if (starts) {
+      watcher.see(line, number);
     }
     return line;
   }

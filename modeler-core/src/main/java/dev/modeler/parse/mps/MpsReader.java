@@ -185,7 +185,8 @@ public final class MpsReader {
       if (awaited != null) {
         readAwaited(line.rest());
       } else if (keyword.equals("NAME")) {
-        modelName = line.rest();
+        // A last word FREE tells CBC the layout.
+        modelName = line.rest().replaceFirst(" FREE$", "");
       } else {
         throw line.expected(keyword + " alone on its line");
       }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * A program without declarations, and the way back. Its first columns and rows are those of the
@@ -80,6 +81,23 @@ public final class Lowering {
    */
   public static Lowering exact(
       LinearProgram source, Monitor monitor, Function<Request, Result> solver) {
+    return exact(source, declared -> true, monitor, solver);
+  }
+
+  /**
+   * {@return a program that is exact for some declarations, and a relaxation of the others} With
+   * those others stated again, it has the same optimum as the source.
+   *
+   * @param source any program
+   * @param replaced whether to replace a declaration
+   * @param monitor polled throughout
+   * @param solver solves the continuous programs that give bounds
+   */
+  public static Lowering exact(
+      LinearProgram source,
+      Predicate<Declaration> replaced,
+      Monitor monitor,
+      Function<Request, Result> solver) {
     Lowering lowering = new Lowering(source, monitor);
     if (lowering.steps.isEmpty() || (lowering.isConvex() && !source.hasIntegers())) {
       return lowering;
@@ -87,8 +105,9 @@ public final class Lowering {
     Bounds bounds = new Bounds(lowering.draft, lowering.steps, monitor, solver);
     int turn = 0;
     for (LogicStep step : lowering.steps) {
+      Declaration declaration = source.declarations().get(turn);
       Stopped.poll(monitor, turn++);
-      if (!step.isConvex()) {
+      if (!step.isConvex() && replaced.test(declaration)) {
         step.enforce(lowering.draft, bounds);
       }
       if (source.hasIntegers() && step instanceof ExtremumStep extremum) {
