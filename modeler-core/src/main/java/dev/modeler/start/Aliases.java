@@ -1,15 +1,18 @@
 package dev.modeler.start;
 
-import com.google.common.collect.HashMultimap;
-import com.google.common.collect.SetMultimap;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import dev.modeler.Var;
 import dev.modeler.write.Dialect;
 import dev.modeler.write.Namespace;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds variables by their own names, or by those that they have in a model file. The two cannot
@@ -17,32 +20,46 @@ import org.jspecify.annotations.Nullable;
  */
 final class Aliases {
   private final List<Var> variables;
-  private final Map<String, Var> own = new HashMap<>();
-  private @Nullable SetMultimap<String, Var> written;
+  private final Map<String, Var> own;
+
+  /** The variables by their names in each format; empty until a name is not a variable's own. */
+  private final List<Map<String, Var>> formats = new ArrayList<>();
 
   Aliases(List<Var> variables) {
     this.variables = variables;
-    variables.forEach(variable -> own.put(variable.name(), variable));
+    own = Maps.uniqueIndex(variables, Var::name);
   }
 
   /** Returns more than one only if two formats give the name to different variables. */
-  Set<Var> find(String name) {
+  ImmutableSet<Var> find(String name) {
     Var variable = own.get(name);
     if (variable != null) {
-      return Set.of(variable);
+      return ImmutableSet.of(variable);
     }
-    if (written == null) {
-      written = HashMultimap.create();
+    if (formats.isEmpty()) {
       List<String> names = variables.stream().map(Var::name).toList();
       for (Dialect dialect : Dialect.values()) {
-        Namespace inFile = new Namespace(names, dialect);
-        for (int index = 0; index < names.size(); index++) {
-          if (!inFile.get(index).equals(names.get(index))) {
-            written.put(inFile.get(index), variables.get(index));
-          }
-        }
+        formats.add(byName(new Namespace(names, dialect)));
       }
     }
-    return written.get(name);
+    return formats.stream()
+        .map(format -> format.get(name))
+        .filter(Objects::nonNull)
+        .collect(toImmutableSet());
+  }
+
+  /** Keeps the formats that explain every one of a file's names, if there are any. */
+  void narrowTo(Set<String> names) {
+    if (formats.stream().anyMatch(format -> format.keySet().containsAll(names))) {
+      formats.removeIf(format -> !format.keySet().containsAll(names));
+    }
+  }
+
+  private Map<String, Var> byName(Namespace inFile) {
+    Map<String, Var> byName = new HashMap<>();
+    for (int index = 0; index < variables.size(); index++) {
+      byName.put(inFile.get(index), variables.get(index));
+    }
+    return byName;
   }
 }

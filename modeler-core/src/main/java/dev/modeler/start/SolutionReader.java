@@ -17,11 +17,12 @@ import dev.modeler.parse.Warnings;
 import dev.modeler.write.Namespace;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads lines of a name and a value. What precedes them tells which program's file it is. */
 public final class SolutionReader {
@@ -41,12 +42,12 @@ public final class SolutionReader {
     CBC
   }
 
-  private record Entry(double value, long line) {}
+  private record Entry(String name, double value, long line) {}
 
   private final LineReader lines;
   private final Model model;
   private final Aliases aliases;
-  private final Map<Var, Entry> entries = new HashMap<>();
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
   private Origin origin = Origin.PLAIN;
   private boolean started;
   private boolean ended;
@@ -174,24 +175,38 @@ public final class SolutionReader {
   }
 
   private void put(String name, String number) throws Refusal {
-    double value = number(number);
-    Set<Var> variables = aliases.find(name);
-    if (variables.size() > 1) {
-      List<String> names = variables.stream().map(Var::name).sorted().map(Refusal::quote).toList();
-      throw refuse(
-          "%s stands for %s, depending on the format of the model file. Put in the one that is meant."
-              .formatted(quote(name), String.join(" or ", names)));
-    }
-    for (Var variable : variables) {
-      Entry earlier = entries.put(variable, new Entry(value, lines.number()));
-      if (earlier != null) {
-        throw Refusal.repeated(lines.number(), "The value of " + quote(name), earlier.line());
-      }
-    }
-    // A model file has helper columns, which a start does not need.
-    if (variables.isEmpty() && !name.startsWith(Namespace.MARK) && unknown++ == 0) {
+    Entry entry = new Entry(name, number(number), lines.number());
+    if (!aliases.find(name).isEmpty()) {
+      checkFirst(entry, entries.put(name, entry));
+    } else if (!name.startsWith(Namespace.MARK) && unknown++ == 0) {
+      // The mark starts the helper columns of a model file, which a start does not need.
       firstUnknown = name;
       firstUnknownLine = lines.number();
+    }
+  }
+
+  private Map<Var, Entry> entriesByVariable() throws Refusal {
+    aliases.narrowTo(entries.keySet());
+    Map<Var, Entry> byVariable = new HashMap<>();
+    for (Entry entry : entries.values()) {
+      List<Var> variables = aliases.find(entry.name()).asList();
+      if (variables.size() > 1) {
+        throw new Refusal(
+            entry.line(),
+            "%s stands for %s or %s, depending on the format of the model file. Put in the one that is meant."
+                .formatted(
+                    quote(entry.name()),
+                    quote(variables.get(0).name()),
+                    quote(variables.get(1).name())));
+      }
+      checkFirst(entry, byVariable.put(variables.get(0), entry));
+    }
+    return byVariable;
+  }
+
+  private static void checkFirst(Entry entry, @Nullable Entry earlier) throws Refusal {
+    if (earlier != null) {
+      throw Refusal.repeated(entry.line(), "The value of " + quote(entry.name()), earlier.line());
     }
   }
 
@@ -226,9 +241,10 @@ public final class SolutionReader {
       String others = unknown == 1 ? "." : ", like " + (unknown - 1) + " more.";
       warnings.add(firstUnknownLine, cause + ", so its value is left out" + others);
     }
+    Map<Var, Entry> byVariable = entriesByVariable();
     ImmutableMap.Builder<Var, Double> values = ImmutableMap.builder();
     for (Var variable : model.variables()) {
-      Entry entry = entries.get(variable);
+      Entry entry = byVariable.get(variable);
       if (entry != null || origin == Origin.SPARSE || origin == Origin.CBC) {
         values.put(variable, entry == null ? 0.0 : entry.value());
       }

@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
     matches = "true",
     disabledReason = "Set -Dsolvers=true to run glpsol and cbc.")
 class OtherSolversTest {
+  private static final int SEEDS = Integer.getInteger("solvers.seeds", 12);
   private static final SolveOptions NO_GAP = SolveOptions.defaults().withRelativeGap(0);
   private static final ImmutableSet<String> QUICK =
       ImmutableSet.of("afiro", "boeing2", "e226", "forplan", "flugpl", "p0033", "galenet");
@@ -53,7 +53,7 @@ class OtherSolversTest {
   @ParameterizedTest
   @EnumSource
   void bothSolveRandomModelsWithAwkwardNames(FileFormat format) throws Exception {
-    for (int seed = 0; seed < Integer.getInteger("solvers.seeds", 12); seed++) {
+    for (int seed = 0; seed < SEEDS; seed++) {
       Model model = HardModels.random(seed, seed % 2 == 0);
       checkBoth(model, format, optimum(model));
     }
@@ -96,30 +96,23 @@ class OtherSolversTest {
     }
   }
 
-  @Test
-  void weReadWhatTheyWrite() throws Exception {
-    for (int seed = 0; seed < Integer.getInteger("solvers.seeds", 12); seed++) {
+  @ParameterizedTest
+  @EnumSource
+  void weReadWhatTheyWrite(FileFormat format) throws Exception {
+    String extension = format == FileFormat.LP ? ".lp" : ".mps";
+    for (int seed = 0; seed < SEEDS; seed++) {
       Model model = HardModels.random(seed, false);
-      Path ours = write(model, FileFormat.FIXED_MPS, false);
-      List<Path> theirs =
-          List.of(fresh(".mps"), fresh(".mps"), fresh(".lp"), fresh(".mps"), fresh(".lp"));
-      run(
-          "glpsol",
-          "--mps",
-          ours,
-          "--check",
-          "--wmps",
-          theirs.get(0),
-          "--wfreemps",
-          theirs.get(1),
-          "--wlp",
-          theirs.get(2));
-      run("cbc", ours, "presolve", "off", "export", theirs.get(3), "export", theirs.get(4));
-      for (Path file : theirs) {
+      Path ours = fresh(extension);
+      ModelFiles.write(model, ours, Written.as(format).withMinimizeOnly(true));
+      Path fromGlpk = fresh(extension);
+      Path fromCbc = fresh(extension);
+      run("glpsol", "--" + word(format), ours, "--check", "--w" + word(format), fromGlpk);
+      run("cbc", ours, "presolve", "off", "export", fromCbc);
+      for (Path file : List.of(fromGlpk, fromCbc)) {
         // CBC packs an MPS file if it was built with zlib.
         Path saved = Files.exists(file) ? file : Path.of(file + ".gz");
         double optimum = optimum(ModelFiles.read(saved, warning -> {}));
-        assertClose(saved, optimum, sign(model, FileFormat.FIXED_MPS) * optimum(model));
+        assertClose(saved, optimum, sign(model, FileFormat.MPS) * optimum(model));
       }
     }
   }
@@ -152,13 +145,7 @@ class OtherSolversTest {
 
   private double glpsol(Path file, FileFormat format) throws Exception {
     Path solution = fresh(".txt");
-    String flag =
-        switch (format) {
-          case MPS -> "--freemps";
-          case FIXED_MPS -> "--mps";
-          case LP -> "--lp";
-        };
-    String log = run("glpsol", flag, file, "-w", solution);
+    String log = run("glpsol", "--" + word(format), file, "-w", solution);
     assertThat(log).doesNotContain("warning");
     if (log.matches("(?s).*NO (PRIMAL |INTEGER )?FEASIBLE SOLUTION.*")) {
       return Double.NaN;
@@ -170,6 +157,15 @@ class OtherSolversTest {
             .orElseThrow();
     assertThat(line).as(log).matches("s (bas \\d+ \\d+ f f|mip \\d+ \\d+ o) .*");
     return lastNumber(line);
+  }
+
+  /** What glpsol calls a format. */
+  private static String word(FileFormat format) {
+    return switch (format) {
+      case MPS -> "freemps";
+      case FIXED_MPS -> "mps";
+      case LP -> "lp";
+    };
   }
 
   private Path cbc(Path file) throws Exception {
