@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /** factor · part + constant, or the constant alone. */
+@SuppressWarnings("serial") // A SerialForm is written in its place.
 final class Affine extends Composite {
   private final @Nullable Expr part;
   private final double factor;

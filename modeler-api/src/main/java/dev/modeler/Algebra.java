@@ -26,17 +26,21 @@ final class Algebra {
       return "%s: sos%s(%s)"
           .formatted(name, row.orderedWidth, join(row.terms.size(), MOST_ITEMS, ", ", "", member));
     }
-    String left = formula.sum(row.terms, 0, row.model);
     String relation =
-        switch (row.relation()) {
-          case AT_MOST -> left + " <= " + Text.exact(row.upper());
-          case AT_LEAST -> left + " >= " + Text.exact(row.lower());
-          case EQUAL -> left + " = " + Text.exact(row.lower());
-          case BETWEEN ->
-              Text.exact(row.lower()) + " <= " + left + " <= " + Text.exact(row.upper());
-        };
+        row.requirement == null
+            ? inequality(row, formula.sum(row.terms, 0, row.model))
+            : formula.condition(row.requirement) + (row.isSoft() ? ", soft" : "");
     String when = row.condition == null ? "" : " when " + formula.condition(row.condition);
     return name + ": " + relation + when;
+  }
+
+  private static String inequality(Constraint row, String left) {
+    return switch (row.relation()) {
+      case AT_MOST -> left + " <= " + Text.exact(row.upper());
+      case AT_LEAST -> left + " >= " + Text.exact(row.lower());
+      case EQUAL -> left + " = " + Text.exact(row.lower());
+      case BETWEEN -> Text.exact(row.lower()) + " <= " + left + " <= " + Text.exact(row.upper());
+    };
   }
 
   static String of(Model model) {

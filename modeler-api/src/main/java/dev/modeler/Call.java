@@ -12,15 +12,20 @@ import org.jspecify.annotations.Nullable;
  * A function of some expressions. To a {@link Walk} it is a leaf, like a variable: its arguments
  * are expressions of their own. Calls compare by identity, so a shared call is compiled once.
  */
+@SuppressWarnings("serial") // A SerialForm is written in its place.
 final class Call extends Composite {
   final Operator operator;
   final List<Expr> arguments;
 
   /** A cache of the arguments added up, set once by the model's {@link Rows}. */
-  @Nullable List<Summary> sums;
+  volatile @Nullable List<Summary> sums;
 
   Call(Operator operator, List<Expr> arguments) {
-    super(witnessOf(arguments), 1, 1);
+    this(witnessOf(arguments), operator, arguments);
+  }
+
+  Call(@Nullable Var witness, Operator operator, List<Expr> arguments) {
+    super(witness, 1, 1);
     this.operator = operator;
     this.arguments = arguments;
   }

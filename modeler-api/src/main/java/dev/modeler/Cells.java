@@ -17,9 +17,13 @@ final class Cells<R, C> implements Family {
   private final int size;
 
   Cells(Keys<R> rows, Keys<C> columns, @Nullable BiPredicate<? super R, ? super C> exists) {
+    this(exists == null ? null : select(rows, columns, exists), rows, columns);
+  }
+
+  private Cells(long @Nullable [] positions, Keys<R> rows, Keys<C> columns) {
     this.rows = rows;
     this.columns = columns;
-    positions = exists == null ? null : select(rows, columns, exists);
+    this.positions = positions;
     long count = positions == null ? (long) rows.size() * columns.size() : positions.length;
     if (count >= Integer.MAX_VALUE) {
       throw new IllegalArgumentException(
@@ -27,6 +31,31 @@ final class Cells<R, C> implements Family {
               .formatted(rows.name(), count));
     }
     size = (int) count;
+  }
+
+  static Cells<Object, Object> read(Decoder in, boolean withKeys) {
+    Keys<Object> rows = Keys.read(in, withKeys);
+    Keys<Object> columns = Keys.read(in, withKeys);
+    long[] positions = in.flag() ? new long[in.count()] : null;
+    for (int member = 0; positions != null && member < positions.length; member++) {
+      positions[member] = (long) in.index(rows.size()) * columns.size() + in.index(columns.size());
+      Decoder.check(
+          member == 0 || positions[member - 1] < positions[member], "pairs are out of order");
+    }
+    return new Cells<>(positions, rows, columns);
+  }
+
+  @Override
+  public void write(Encoder out, boolean withKeys) {
+    rows.write(out, withKeys);
+    columns.write(out, withKeys);
+    out.flag(positions != null);
+    if (positions != null) {
+      out.natural(size);
+      for (int member = 0; member < size; member++) {
+        out.natural(row(member)).natural(column(member));
+      }
+    }
   }
 
   private static <R, C> long[] select(

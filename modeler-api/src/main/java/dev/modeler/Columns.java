@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** The variables of a model with their bounds and costs, in parallel arrays that only grow. */
 final class Columns {
   private int count;
-  private Var[] variables = new Var[4];
+
+  /** Solutions, families and expressions read it from any thread, also while it grows. */
+  private volatile Var[] variables = new Var[4];
+
   private double[] lowers = new double[4];
   private double[] uppers = new double[4];
   private double[] costs = new double[4];
@@ -27,13 +30,38 @@ final class Columns {
       uppers = Arrays.copyOf(uppers, capacity);
       costs = Arrays.copyOf(costs, capacity);
     }
+    Var[] slots = variables;
     for (int column = count; column < total; column++) {
-      variables[column] = new Var(model, column, nameOrRange);
+      slots[column] = new Var(model, column, nameOrRange);
       lowers[column] = Double.NEGATIVE_INFINITY;
       uppers[column] = Double.POSITIVE_INFINITY;
     }
     count = total;
     list = null;
+  }
+
+  /** Fills these empty columns, which are those of a model, with the like of others. */
+  void copyFrom(Columns source, Model model) {
+    count = source.count;
+    Var[] slots = new Var[count];
+    for (int column = 0; column < count; ) {
+      Var first = source.variable(column);
+      VarRange range = first.range();
+      Object nameOrRange = range == null ? first.name() : range.in(model);
+      for (int end = column + (range == null ? 1 : range.size()); column < end; column++) {
+        slots[column] = new Var(model, column, nameOrRange);
+      }
+    }
+    variables = slots;
+    lowers = Arrays.copyOf(source.lowers, count);
+    uppers = Arrays.copyOf(source.uppers, count);
+    costs = Arrays.copyOf(source.costs, count);
+    // BitSet.clone() may trim its source, which other threads are reading.
+    integers.or(source.integers);
+    if (source.semiContinuous != null) {
+      semiContinuous = new BitSet();
+      semiContinuous.or(source.semiContinuous);
+    }
   }
 
   int count() {
@@ -44,7 +72,7 @@ final class Columns {
     return variables[column];
   }
 
-  ImmutableList<Var> list() {
+  synchronized ImmutableList<Var> list() {
     if (list == null) {
       list = first(count);
     }

@@ -4,14 +4,32 @@ import static java.util.Objects.requireNonNull;
 
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A model at one moment: its sparse program, and the constraint behind each row. */
 final class Compilation {
+  /** The variables and constraints that the user knows the columns and rows by. */
+  static final class Members {
+    final Columns columns;
+    final Constraint[] constraints;
+
+    Members(Columns columns, Constraint[] constraints) {
+      this.columns = columns;
+      this.constraints = constraints;
+    }
+  }
+
   private final LinearProgram program;
-  private final Constraint[] constraints;
+  private final Members members;
+
+  /** The serial number of each row's constraint, rising. */
+  private final int[] serials;
+
+  /** As {@link Penalties#columnsByRow} gives them; null if no constraint is soft. */
+  private final int @Nullable [] violationColumns;
 
   /** The columns that are variables; those of functions follow. */
   final int variableCount;
@@ -19,12 +37,19 @@ final class Compilation {
   /** The summaries that the model had, and that a solution may therefore use. */
   final long summaryCount;
 
-  private Compilation(
-      LinearProgram program, Constraint[] constraints, int variableCount, long summaryCount) {
+  Compilation(
+      LinearProgram program,
+      Members members,
+      int[] serials,
+      int variableCount,
+      long summaryCount,
+      int @Nullable [] violationColumns) {
+    this.violationColumns = violationColumns;
     this.variableCount = variableCount;
     this.summaryCount = summaryCount;
     this.program = program;
-    this.constraints = constraints;
+    this.members = members;
+    this.serials = serials;
   }
 
   static Compilation of(Model model) {
@@ -55,8 +80,10 @@ final class Compilation {
       }
     }
     int turn = 0;
+    int[] serials = new int[constraints.length];
     for (Constraint constraint : constraints) {
       int row = builder.addRow(constraint.lower(), constraint.upper());
+      serials[row] = constraint.serial;
       Terms terms = constraint.terms;
       for (int term = 0; solved == null && term < terms.size(); term++) {
         if (stops(monitor, turn++)) {
@@ -71,14 +98,22 @@ final class Compilation {
     }
     return new Compilation(
         solved == null ? builder.build() : builder.buildWithEntriesOf(solved),
-        constraints,
+        new Members(columns, constraints),
+        serials,
         columns.count(),
-        model.rows().summaryCount());
+        model.rows().summaryCount(),
+        model.hasPenalties() ? model.penalties().columnsByRow(constraints) : null);
   }
 
   /** Stands in for a compilation that was stopped. */
   static Compilation empty() {
-    return new Compilation(LinearProgram.builder(0, 0, 0).build(), new Constraint[0], 0, 0);
+    return new Compilation(
+        LinearProgram.builder(0, 0, 0).build(),
+        new Members(new Columns(), new Constraint[0]),
+        new int[0],
+        0,
+        0,
+        null);
   }
 
   private static boolean stops(@Nullable Monitor monitor, int turn) {
@@ -94,22 +129,12 @@ final class Compilation {
     };
   }
 
-  /** Finds a constraint in an array in order of creation; −1 if it is not there. */
-  static int rowOf(Constraint constraint, Constraint[] constraints) {
-    int low = 0;
-    int high = Math.min(constraint.serial, constraints.length - 1);
-    // Unless something was removed, the first guess is right.
-    for (int row = high; low <= high; row = (low + high) >>> 1) {
-      int serial = constraints[row].serial;
-      if (serial == constraint.serial) {
-        return row;
-      } else if (serial < constraint.serial) {
-        low = row + 1;
-      } else {
-        high = row - 1;
-      }
-    }
-    return -1;
+  /** Finds a serial number among rising ones; negative if it is not there. */
+  static int rowOf(int serial, int[] serials) {
+    // Unless something was removed, the serial number is the row.
+    return serial < serials.length && serials[serial] == serial
+        ? serial
+        : Arrays.binarySearch(serials, serial);
   }
 
   /** The same variables and constraints, behind a program with other bounds. */
@@ -121,7 +146,31 @@ final class Compilation {
     return program;
   }
 
+  /** The same compilation for the original of the copy that was compiled. */
+  Compilation knownBy(Members originals) {
+    return new Compilation(
+        program, originals, serials, variableCount, summaryCount, violationColumns);
+  }
+
+  Columns columns() {
+    return members.columns;
+  }
+
   Constraint[] constraints() {
-    return constraints;
+    return members.constraints;
+  }
+
+  int[] serials() {
+    return serials;
+  }
+
+  /** The column of a soft row's shortfall, or −1. */
+  int shortfallColumn(int row) {
+    return violationColumns == null ? -1 : violationColumns[2 * row];
+  }
+
+  /** The column of a soft row's excess, or −1. */
+  int excessColumn(int row) {
+    return violationColumns == null ? -1 : violationColumns[2 * row + 1];
   }
 }

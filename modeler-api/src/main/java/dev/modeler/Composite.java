@@ -10,12 +10,16 @@ import org.jspecify.annotations.Nullable;
  * heaviest path; those nodes are distinct, so no walk costs less. Where the two are close, {@link
  * Walk} need not look for shared parts.
  */
+@SuppressWarnings("serial") // A SerialForm is written in its place.
 abstract sealed class Composite extends Expr permits Affine, Call, Pair, Sum {
   private final @Nullable Var witness;
   private final int unfoldedSize;
   private final int pathSize;
 
-  /** A cache, set at most once and only by the {@link Summarizer} of the witness's model. */
+  /**
+   * A cache, set at most once and only by the {@link Summarizer} of the witness's model. Another
+   * thread may see it late, so it takes only summaries that are older than its solution.
+   */
   @Nullable Summary summary;
 
   Composite(@Nullable Var witness, long unfoldedSize, long pathSize) {

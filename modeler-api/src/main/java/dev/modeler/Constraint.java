@@ -1,13 +1,18 @@
 package dev.modeler;
 
 import dev.modeler.internal.Operator.Count;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A row of a model, created by {@link Model#constraint}. Constraints compare by identity. */
-public final class Constraint {
+@SuppressWarnings("serial") // A SerialForm is written in its place.
+public final class Constraint implements Serializable {
   final Model model;
 
   /** The variables of the left side, less those of the right. */
@@ -19,6 +24,9 @@ public final class Constraint {
   /** What switches the constraint on; null if it always holds. */
   @Nullable Expr condition;
 
+  /** The condition that {@link Model#require} made this row from; null for any other row. */
+  @Nullable Expr requirement;
+
   /** For a special ordered set, a free row whose terms are its members, 1 or 2; otherwise 0. */
   byte orderedWidth;
 
@@ -28,8 +36,6 @@ public final class Constraint {
   private final double leftConstant;
 
   private Relation relation = Relation.BETWEEN;
-  private double lower = Double.NEGATIVE_INFINITY;
-  private double upper = Double.POSITIVE_INFINITY;
   private double writtenLower = Double.NEGATIVE_INFINITY;
   private double writtenUpper = Double.POSITIVE_INFINITY;
   private boolean removed;
@@ -40,6 +46,13 @@ public final class Constraint {
     this.serial = serial;
     this.terms = terms;
     this.leftConstant = leftConstant;
+  }
+
+  /** Stands in for a constraint that a copy or a stream no longer has. */
+  static Constraint removed(Model model, String name, int serial) {
+    Constraint row = new Constraint(model, name, serial, new Terms(0), 0);
+    row.removed = true;
+    return row;
   }
 
   /** {@return the name; for a constraint without one, {@code #3} if it was the third created} */
@@ -87,7 +100,7 @@ public final class Constraint {
    * @throws IllegalStateException if the constraint has two bounds: use {@link #setBounds}
    */
   public void setRhs(double value) {
-    checkEditable();
+    checkHasOwnNumbers();
     if (relation == Relation.BETWEEN) {
       throw new IllegalStateException(
           "Constraint '%s' has two bounds, not one right-hand side. Use setBounds(lower, upper)."
@@ -106,8 +119,11 @@ public final class Constraint {
    * @param upper the greatest value of the left side, or +∞
    */
   public void setBounds(double lower, double upper) {
-    checkEditable();
+    checkHasOwnNumbers();
     relate(Relation.BETWEEN, lower, upper);
+    if (model.hasPenalties()) {
+      model.penalties().noteNewBounds(this);
+    }
     model.noteEdit();
   }
 
@@ -122,7 +138,12 @@ public final class Constraint {
   public void setCoefficient(Var variable, double coefficient) {
     model.checkOwns(variable);
     Numbers.finite(coefficient, "The coefficient of", variable);
-    checkEditable();
+    checkHasOwnNumbers();
+    if (model.hasPenalties() && model.penalties().measures(variable, this)) {
+      throw new IllegalArgumentException(
+          "Variable '%s' measures the violation of '%s'. To change its weight, call soft(penalty)."
+              .formatted(variable, name()));
+    }
     model.rows().setCoefficient(this, variable.column, coefficient);
     model.noteEdit();
   }
@@ -149,6 +170,53 @@ public final class Constraint {
     return when(Logic.not(condition));
   }
 
+  /**
+   * Lets the constraint be broken at a price. Each unit of violation makes the objective worse by
+   * the penalty, whether that is minimised or maximised, and whenever it is set.
+   *
+   * <p>The model gains a variable for each bound that can be broken, named as in {@code
+   * labour.excess} and {@code demand[Rome].shortfall}. A further call replaces the penalty.
+   *
+   * @param penalty zero or more; infinite to make the constraint hard again
+   * @return this constraint
+   * @see Solution#violation
+   */
+  public Constraint soft(double penalty) {
+    return soft(penalty, penalty);
+  }
+
+  /**
+   * Makes the constraint {@linkplain #soft(double) soft}, with a penalty for each direction.
+   *
+   * @param under for each unit below the lower bound; infinite to keep that bound hard
+   * @param over for each unit above the upper bound; infinite to keep that bound hard
+   * @return this constraint
+   */
+  public Constraint soft(double under, double over) {
+    Penalties.soften(List.of(this), member -> under, member -> over);
+    return this;
+  }
+
+  /** {@return whether {@link #soft(double)} lets the constraint be broken} */
+  public boolean isSoft() {
+    return model.hasPenalties() && model.penalties().isSoft(this);
+  }
+
+  /**
+   * {@return the sum of the variables for shortfall and excess that this soft constraint has now}
+   * Bound it to limit the violation, or make it a goal. Where nothing charges for it, it may exceed
+   * the true {@link Solution#violation}.
+   *
+   * @throws IllegalStateException if the constraint is not soft
+   */
+  public Expr violation() {
+    if (!isSoft()) {
+      throw new IllegalStateException(
+          "Constraint '%s' cannot be violated. Say soft(penalty) first.".formatted(name()));
+    }
+    return model.penalties().violation(this);
+  }
+
   /** {@return this as algebra, such as {@code land: potatoes + grain <= 100}} */
   @Override
   public String toString() {
@@ -166,9 +234,8 @@ public final class Constraint {
         newRelation == Relation.AT_MOST ? Double.NEGATIVE_INFINITY : Numbers.lower(least, this);
     double newUpper =
         newRelation == Relation.AT_LEAST ? Double.POSITIVE_INFINITY : Numbers.upper(greatest, this);
-    double shiftedLower = Numbers.lower(newLower - leftConstant, this);
-    upper = Numbers.upper(newUpper - leftConstant, this);
-    lower = shiftedLower;
+    Numbers.lower(newLower - leftConstant, this);
+    Numbers.upper(newUpper - leftConstant, this);
     writtenLower = newLower;
     writtenUpper = newUpper;
     relation = newRelation;
@@ -212,12 +279,12 @@ public final class Constraint {
 
   /** The lower bound of the terms alone. */
   double lower() {
-    return lower;
+    return Numbers.lower(writtenLower - leftConstant, this);
   }
 
   /** The upper bound of the terms alone. */
   double upper() {
-    return upper;
+    return Numbers.upper(writtenUpper - leftConstant, this);
   }
 
   boolean isNamed() {
@@ -234,7 +301,16 @@ public final class Constraint {
     model.noteEdit();
   }
 
-  private void checkEditable() {
+  private void checkHasOwnNumbers() {
+    checkEditable();
+    if (requirement != null) {
+      throw new IllegalStateException(
+          "Constraint '%s' requires a condition, and has no numbers to change. Remove it and require another."
+              .formatted(name()));
+    }
+  }
+
+  void checkEditable() {
     checkNotRemoved();
     if (orderedWidth > 0) {
       throw new IllegalStateException(
@@ -248,5 +324,22 @@ public final class Constraint {
       throw new IllegalStateException(
           "Constraint '" + name() + "' has been removed from its model. Create a new one.");
     }
+  }
+
+  /** {@return the versioned form that is written in place of this} */
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  /**
+   * Refuses a stream without that form.
+   *
+   * @param stream the stream
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObject(ObjectInputStream stream) throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 }

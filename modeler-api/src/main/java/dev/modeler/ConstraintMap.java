@@ -1,17 +1,24 @@
 package dev.modeler;
 
 import com.google.common.collect.ImmutableMap;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 
 /**
  * One constraint for each key, created by {@code Model.constraints}.
  *
  * @param <K> the type of the keys
  */
-public final class ConstraintMap<K> implements Iterable<Constraint> {
+@SuppressWarnings("serial") // A SerialForm is written in its place.
+public final class ConstraintMap<K> implements Iterable<Constraint>, Serializable {
   final Keys<K> keys;
   final List<Constraint> members;
 
@@ -52,6 +59,52 @@ public final class ConstraintMap<K> implements Iterable<Constraint> {
     return this;
   }
 
+  /**
+   * Lets each constraint be broken at a price, as {@link Constraint#soft(double)} does.
+   *
+   * @param penalty the penalty of them all
+   * @return this family
+   */
+  public ConstraintMap<K> soft(double penalty) {
+    return soft(penalty, penalty);
+  }
+
+  /**
+   * Lets each constraint be broken at a price, as {@link Constraint#soft(double)} does.
+   *
+   * @param penalty the penalty for each key
+   * @return this family
+   */
+  public ConstraintMap<K> soft(ToDoubleFunction<? super K> penalty) {
+    Penalties.soften(members, byMember(penalty), null);
+    return this;
+  }
+
+  /**
+   * Lets each constraint be broken at a price, as {@link Constraint#soft(double, double)} does.
+   *
+   * @param under the penalty of them all below the lower bound
+   * @param over the penalty of them all above the upper bound
+   * @return this family
+   */
+  public ConstraintMap<K> soft(double under, double over) {
+    Penalties.soften(members, member -> under, member -> over);
+    return this;
+  }
+
+  /**
+   * Lets each constraint be broken at a price, as {@link Constraint#soft(double, double)} does.
+   *
+   * @param under the penalty below the lower bound for each key
+   * @param over the penalty above the upper bound for each key
+   * @return this family
+   */
+  public ConstraintMap<K> soft(
+      ToDoubleFunction<? super K> under, ToDoubleFunction<? super K> over) {
+    Penalties.soften(members, byMember(under), byMember(over));
+    return this;
+  }
+
   /** {@return the constraints by key, in order of creation} */
   public ImmutableMap<K, Constraint> asMap() {
     return keys.toMap(members::get);
@@ -66,5 +119,27 @@ public final class ConstraintMap<K> implements Iterable<Constraint> {
   @Override
   public String toString() {
     return Algebra.lines(members, "");
+  }
+
+  private IntToDoubleFunction byMember(ToDoubleFunction<? super K> penalty) {
+    IntToDoubleFunction unchecked = member -> penalty.applyAsDouble(keys.get(member));
+    return member -> keys.numberFor(member, unchecked);
+  }
+
+  /** {@return the versioned form that is written in place of this} */
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  /**
+   * Refuses a stream without that form.
+   *
+   * @param stream the stream
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObject(ObjectInputStream stream) throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 }

@@ -1,10 +1,16 @@
 package dev.modeler;
 
 import com.google.common.collect.ImmutableTable;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * One constraint for each pair of keys, created by {@code Model.constraints}.
@@ -12,7 +18,8 @@ import java.util.function.BiFunction;
  * @param <R> the type of the row keys
  * @param <C> the type of the column keys
  */
-public final class ConstraintTable<R, C> implements Iterable<Constraint> {
+@SuppressWarnings("serial") // A SerialForm is written in its place.
+public final class ConstraintTable<R, C> implements Iterable<Constraint>, Serializable {
   final Cells<R, C> keys;
   final List<Constraint> members;
 
@@ -56,6 +63,53 @@ public final class ConstraintTable<R, C> implements Iterable<Constraint> {
     return this;
   }
 
+  /**
+   * Lets each constraint be broken at a price, as {@link Constraint#soft(double)} does.
+   *
+   * @param penalty the penalty of them all
+   * @return this family
+   */
+  public ConstraintTable<R, C> soft(double penalty) {
+    return soft(penalty, penalty);
+  }
+
+  /**
+   * Lets each constraint be broken at a price, as {@link Constraint#soft(double)} does.
+   *
+   * @param penalty the penalty for each pair of keys
+   * @return this family
+   */
+  public ConstraintTable<R, C> soft(ToDoubleBiFunction<? super R, ? super C> penalty) {
+    Penalties.soften(members, byMember(penalty), null);
+    return this;
+  }
+
+  /**
+   * Lets each constraint be broken at a price, as {@link Constraint#soft(double, double)} does.
+   *
+   * @param under the penalty of them all below the lower bound
+   * @param over the penalty of them all above the upper bound
+   * @return this family
+   */
+  public ConstraintTable<R, C> soft(double under, double over) {
+    Penalties.soften(members, member -> under, member -> over);
+    return this;
+  }
+
+  /**
+   * Lets each constraint be broken at a price, as {@link Constraint#soft(double, double)} does.
+   *
+   * @param under the penalty below the lower bound for each pair of keys
+   * @param over the penalty above the upper bound for each pair of keys
+   * @return this family
+   */
+  public ConstraintTable<R, C> soft(
+      ToDoubleBiFunction<? super R, ? super C> under,
+      ToDoubleBiFunction<? super R, ? super C> over) {
+    Penalties.soften(members, byMember(under), byMember(over));
+    return this;
+  }
+
   /** {@return the constraints by key, in order of creation} */
   public ImmutableTable<R, C, Constraint> asTable() {
     return keys.toTable(members::get);
@@ -70,5 +124,28 @@ public final class ConstraintTable<R, C> implements Iterable<Constraint> {
   @Override
   public String toString() {
     return Algebra.lines(members, "");
+  }
+
+  private IntToDoubleFunction byMember(ToDoubleBiFunction<? super R, ? super C> penalty) {
+    IntToDoubleFunction unchecked =
+        member -> penalty.applyAsDouble(keys.rowKey(member), keys.columnKey(member));
+    return member -> keys.numberFor(member, unchecked);
+  }
+
+  /** {@return the versioned form that is written in place of this} */
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  /**
+   * Refuses a stream without that form.
+   *
+   * @param stream the stream
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObject(ObjectInputStream stream) throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 }

@@ -3,6 +3,10 @@ package dev.modeler;
 import static java.util.Objects.requireNonNull;
 
 import dev.modeler.internal.Operator.Extremum;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,16 +16,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * A constant plus multiples of some variables of one model, and of functions of other expressions.
  *
- * <p>Expressions are immutable and may be shared freely. Each operator takes constant time, and
- * using an expression takes time linear in its distinct parts, however deep it is and however often
- * a part recurs. Repeated terms add up.
+ * <p>Expressions are immutable and may be shared freely, also among threads. Each operator takes
+ * constant time, and using an expression takes time linear in its distinct parts, however deep it
+ * is and however often a part recurs. Repeated terms add up.
  *
  * <p>The functions {@link #abs}, {@code maxOf}, {@code minOf} and {@link Piecewise#of} may stand
  * anywhere. Where their use is convex, as when abs is minimised or bounded from above, the model
  * stays a linear program with duals. Any other use is made exact with hidden binary variables, and
  * needs finite bounds on the arguments to follow from the model.
+ *
+ * <p>A serialized expression takes its model along; see {@link Model}.
  */
-public abstract sealed class Expr permits Var, Term, Composite {
+@SuppressWarnings("serial") // A SerialForm is written in its place.
+public abstract sealed class Expr implements Serializable permits Var, Term, Composite {
   Expr() {}
 
   /**
@@ -231,5 +238,22 @@ public abstract sealed class Expr permits Var, Term, Composite {
       expressions.add(Keys.checkExpression(function.apply(item), item));
     }
     return expressions;
+  }
+
+  /** {@return the versioned form that is written in place of this} */
+  @Serial
+  final Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  /**
+   * Refuses a stream without that form.
+   *
+   * @param stream the stream
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObject(ObjectInputStream stream) throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 }

@@ -13,6 +13,9 @@ interface Family {
   /** Whether the members' names are known to differ without listing them. */
   boolean hasDistinctNames();
 
+  /** Writes the name and the labels, and perhaps the user's keys. */
+  void write(Encoder out, boolean withKeys);
+
   /**
    * Asks the user's function. Unboxing what a map lacks throws without a word, so this adds one.
    */

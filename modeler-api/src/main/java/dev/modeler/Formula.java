@@ -101,7 +101,11 @@ final class Formula {
     String closing = operator instanceof Curve curve ? "; " + of(curve) + ")" : ")";
     StringJoiner text = new StringJoiner(", ", opening(operator), closing);
     int count = call.arguments.size();
-    for (Expr argument : call.arguments.subList(0, Math.min(count, MOST_ARGUMENTS))) {
+    for (int index = 0; index < Math.min(count, MOST_ARGUMENTS); index++) {
+      Expr argument = call.arguments.get(index);
+      if (index == 0 && opening(operator).equals(Logic.IMPLIES)) {
+        argument = Logic.opposite(argument);
+      }
       text.add(operator instanceof Count ? condition(argument) : expression(argument));
     }
     if (count > MOST_ARGUMENTS) {

@@ -23,6 +23,11 @@ final class Keys<K> implements Family {
   private int recent;
 
   Keys(String name, Iterable<? extends K> source) {
+    this(name, source, null);
+  }
+
+  /** Stored labels are kept, since a key may print differently in another JVM. */
+  private Keys(String name, Iterable<? extends K> source, @Nullable List<String> storedLabels) {
     this.name = Names.checkUsable(name);
     int expected = source instanceof Collection<?> collection ? collection.size() : 8;
     keys = new ArrayList<>(expected);
@@ -38,7 +43,34 @@ final class Keys<K> implements Family {
       }
       keys.add(key);
     }
-    labels = Labels.of(keys);
+    labels = storedLabels != null ? storedLabels : Labels.of(keys);
+  }
+
+  /** Without the user's keys, the numbers of the members stand in for them. */
+  static Keys<Object> read(Decoder in, boolean withKeys) {
+    String name = in.text();
+    List<String> labels = in.texts(in.count());
+    List<Object> keys = new ArrayList<>(labels.size());
+    while (keys.size() < labels.size()) {
+      keys.add(withKeys ? in.reference(Object.class) : keys.size());
+    }
+    return new Keys<>(name, keys, labels);
+  }
+
+  @Override
+  public void write(Encoder out, boolean withKeys) {
+    out.text(name).natural(size());
+    for (int index = 0; index < size(); index++) {
+      String label = labels.get(index);
+      out.text(label);
+      if (withKeys) {
+        out.reference(
+            keys.get(index),
+            () ->
+                "The family '%s' cannot be serialized with its key '%s'. Make the keys Serializable, or send the model alone and find its parts by name"
+                    .formatted(name, label));
+      }
+    }
   }
 
   static boolean areDistinct(List<String> labels) {

@@ -27,7 +27,8 @@ public final class LazyConstraints {
   /**
    * Starts a constraint that every solution must meet. If the candidate meets it, it is ignored.
    *
-   * @param left a linear expression of the model, without functions
+   * @param left a linear expression of the model or of one that it was copied from, without
+   *     functions
    * @return a draft to finish with {@code le}, {@code ge}, {@code eq} or {@code between}
    */
   public ConstraintDraft constraint(Expr left) {
@@ -35,8 +36,7 @@ public final class LazyConstraints {
       throw new IllegalStateException(
           "This candidate has been judged. State lazy constraints before the callback returns.");
     }
-    model.checkOwns(left);
-    ConstraintDraft draft = new ConstraintDraft(rows, null, left);
+    ConstraintDraft draft = new ConstraintDraft(rows, null, rows.own(left));
     rows.open(draft);
     return draft;
   }

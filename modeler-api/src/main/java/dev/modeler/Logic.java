@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Each method throws {@link IllegalArgumentException} for an argument that is not a condition.
  */
 public final class Logic {
+  /** The word of an implication: an "or" whose first argument is the opposite of the premise. */
+  static final String IMPLIES = "implies(";
+
   private Logic() {}
 
   /**
@@ -29,8 +32,7 @@ public final class Logic {
    * @param condition a condition
    */
   public static Expr not(Expr condition) {
-    Expr opposite = negated(check(condition));
-    return opposite != null ? opposite : new Affine(condition, -1, 1).folded();
+    return opposite(check(condition));
   }
 
   /**
@@ -77,7 +79,7 @@ public final class Logic {
    * @param conclusion a condition
    */
   public static Expr implies(Expr premise, Expr conclusion) {
-    return or(not(premise), conclusion);
+    return count(IMPLIES, 1, Integer.MAX_VALUE, Arrays.asList(not(premise), conclusion));
   }
 
   /**
@@ -154,6 +156,12 @@ public final class Logic {
               .formatted(condition));
     }
     return condition;
+  }
+
+  /** Returns 1 − condition, without a check. */
+  static Expr opposite(Expr condition) {
+    Expr opposite = negated(condition);
+    return opposite != null ? opposite : new Affine(condition, -1, 1).folded();
   }
 
   /** Returns c if an expression has the shape 1 − c, and otherwise null. */

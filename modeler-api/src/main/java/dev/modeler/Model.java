@@ -5,7 +5,13 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -32,11 +38,20 @@ import org.jspecify.annotations.Nullable;
  * would then look alike, all components. In a named module this needs the record to be public in an
  * exported package, or in an open one.
  *
- * <p>A mistake throws at the call that made it and leaves the model as it was. A model is for one
- * thread at a time; separate models share nothing.
+ * <p>A mistake throws at the call that made it and leaves the model as it was.
+ *
+ * <p>An edit, and {@link #solve}, need the model to themselves. While there is neither, any number
+ * of threads may read it, {@link #copy} it, {@link #compile} it, serialize it and call {@link
+ * #solveAsync}. Separate models, copies included, share nothing that changes.
+ *
+ * <p>A model that is read from a stream is a copy of the one that was written, and what one release
+ * writes opens in every later one. A variable, constraint, expression or family takes its model
+ * along, once for each stream. Only a family needs its keys to be serializable.
  */
-public final class Model {
+@SuppressWarnings("serial") // A SerialForm is written in its place.
+public final class Model implements Serializable {
   private final String name;
+  private final Lineage lineage;
   private final Columns columns = new Columns();
   private final Names variableNames = new Names("variable");
   private final Rows rows = new Rows(this);
@@ -46,11 +61,13 @@ public final class Model {
   private int edits;
   private Map<Call, Double> objectiveCalls = Map.of();
   private @Nullable NameIndex nameIndex;
+  private @Nullable Penalties penalties;
 
   /** Whether anything but plain rows was ever stated. Until then, compiling does not look. */
   private boolean declares;
 
-  private Model(String name) {
+  Model(String name, Lineage lineage) {
+    this.lineage = lineage;
     this.name = name;
   }
 
@@ -60,7 +77,7 @@ public final class Model {
    * @param name what to call it in messages
    */
   public static Model named(String name) {
-    return new Model(Names.checkUsable(name));
+    return new Model(Names.checkUsable(name), new Lineage());
   }
 
   /** {@return the name} */
@@ -308,7 +325,8 @@ public final class Model {
   }
 
   /**
-   * Sets the objective to make as small as possible, replacing any earlier one.
+   * Sets the objective to make as small as possible, replacing any earlier one. The {@link
+   * #penalty} of soft constraints is added.
    *
    * @param objective an expression of this model
    */
@@ -317,7 +335,8 @@ public final class Model {
   }
 
   /**
-   * Sets the objective to make as large as possible, replacing any earlier one.
+   * Sets the objective to make as large as possible, replacing any earlier one. The {@link
+   * #penalty} of soft constraints is subtracted.
    *
    * @param objective an expression of this model
    */
@@ -355,6 +374,107 @@ public final class Model {
   public void remove(Constraint constraint) {
     checkOwns(constraint);
     rows.remove(constraint);
+    if (penalties != null) {
+      penalties.noteRemoval(constraint);
+    }
+  }
+
+  /**
+   * {@return what the {@linkplain Constraint#soft(double) soft} constraints cost at their present
+   * penalties} The objective includes it: added when minimising, and subtracted when maximising.
+   */
+  public Expr penalty() {
+    return penalties == null ? Expr.constant(0) : penalties.total();
+  }
+
+  /**
+   * Copies the model with its warm start, in linear time. An edit of one leaves the other alone.
+   * Edit the copy through {@code counterpart}; its solutions can be read with the original's parts.
+   *
+   * <pre>{@code
+   * Model whatIf = base.copy();
+   * whatIf.counterpart(demand.get(rome)).setRhs(25);
+   * whatIf.solve().values(ship);
+   * }</pre>
+   *
+   * @return the copy
+   * @throws IllegalStateException if a constraint is unfinished
+   */
+  public Model copy() {
+    return Copying.copy(this);
+  }
+
+  /**
+   * {@return this model's version of a variable} The other model may be this one's original, its
+   * copy, or any that is linked to it by copying or serialization.
+   *
+   * @param variable a variable that was there when the models parted
+   */
+  public Var counterpart(Var variable) {
+    return Copying.variable(this, variable);
+  }
+
+  /**
+   * {@return an expression over the {@linkplain #counterpart(Var) counterparts} of its variables}
+   *
+   * @param expression an expression of variables that were there when the models parted
+   */
+  public Expr counterpart(Expr expression) {
+    return Copying.expression(this, expression);
+  }
+
+  /**
+   * {@return this model's version of a constraint, as for {@linkplain #counterpart(Var) a
+   * variable}}
+   *
+   * @param constraint a constraint that was there when the models parted, and that this still has
+   */
+  public Constraint counterpart(Constraint constraint) {
+    return Copying.constraint(this, constraint);
+  }
+
+  /**
+   * {@return the {@linkplain #counterpart(Var) counterparts} of a family, under the same keys}
+   *
+   * @param <K> the type of the keys
+   * @param family a family that was there when the models parted
+   */
+  public <K> VarMap<K> counterpart(VarMap<K> family) {
+    return new VarMap<>(family.keys, Copying.variables(this, family.members));
+  }
+
+  /**
+   * {@return the {@linkplain #counterpart(Var) counterparts} of a family, under the same keys}
+   *
+   * @param <R> the type of the row keys
+   * @param <C> the type of the column keys
+   * @param family a family that was there when the models parted
+   */
+  public <R, C> VarTable<R, C> counterpart(VarTable<R, C> family) {
+    return new VarTable<>(family.keys, Copying.variables(this, family.members));
+  }
+
+  /**
+   * {@return the {@linkplain #counterpart(Constraint) counterparts} of a family, under the same
+   * keys}
+   *
+   * @param <K> the type of the keys
+   * @param family a family that was there when the models parted
+   */
+  public <K> ConstraintMap<K> counterpart(ConstraintMap<K> family) {
+    return new ConstraintMap<>(family.keys, Copying.constraints(this, family.members));
+  }
+
+  /**
+   * {@return the {@linkplain #counterpart(Constraint) counterparts} of a family, under the same
+   * keys}
+   *
+   * @param <R> the type of the row keys
+   * @param <C> the type of the column keys
+   * @param family a family that was there when the models parted
+   */
+  public <R, C> ConstraintTable<R, C> counterpart(ConstraintTable<R, C> family) {
+    return new ConstraintTable<>(family.keys, Copying.constraints(this, family.members));
   }
 
   /** {@return the answer with the {@linkplain SolveOptions#defaults() default options}} */
@@ -372,7 +492,24 @@ public final class Model {
    *     or is beyond the backend
    */
   public Solution solve(SolveOptions options) {
-    return Solving.run(this, warmStart, requireNonNull(options, "The options are null."));
+    return Solving.run(this, requireNonNull(options, "The options are null."), null);
+  }
+
+  /**
+   * Solves a {@link #copy} of the model as it is now on an executor. The model may be edited at
+   * once, and keeps the warm start that it had. A time limit counts from when the task starts.
+   *
+   * <p>Completing the future in any way, as {@code cancel} and {@code orTimeout} do, stops the
+   * solver, or keeps it from starting. A stage that depends on the future cannot do that.
+   *
+   * @param options the limits and the backend
+   * @param executor where to solve, and where listeners are called
+   * @return the answer, to be read with this model's variables, or whatever {@link #solve} throws
+   * @throws IllegalStateException if a constraint is unfinished
+   * @throws java.util.concurrent.RejectedExecutionException if the executor refuses the task
+   */
+  public CompletableFuture<Solution> solveAsync(SolveOptions options, Executor executor) {
+    return AsyncSolving.start(this, options, executor);
   }
 
   /**
@@ -392,6 +529,29 @@ public final class Model {
   @Override
   public String toString() {
     return Algebra.of(this);
+  }
+
+  Lineage lineage() {
+    return lineage;
+  }
+
+  Names variableNames() {
+    return variableNames;
+  }
+
+  WarmStart warmStart() {
+    return warmStart;
+  }
+
+  boolean hasPenalties() {
+    return penalties != null;
+  }
+
+  Penalties penalties() {
+    if (penalties == null) {
+      penalties = new Penalties(this);
+    }
+    return penalties;
   }
 
   Columns columns() {
@@ -439,13 +599,13 @@ public final class Model {
   void checkOwns(Expr expression) {
     Var witness = requireNonNull(expression, "The expression is null.").witness();
     if (witness != null && !equals(witness.model)) {
-      throw foreign("Variable", witness.name(), witness.model);
+      throw lineage.foreign("Variable", witness.name(), witness.model, name);
     }
   }
 
   void checkOwns(Constraint constraint) {
     if (!equals(requireNonNull(constraint, "The constraint is null.").model)) {
-      throw foreign("Constraint", constraint.name(), constraint.model);
+      throw lineage.foreign("Constraint", constraint.name(), constraint.model, name);
     }
   }
 
@@ -458,25 +618,16 @@ public final class Model {
     }
   }
 
-  private IllegalArgumentException foreign(String kind, String member, Model owner) {
-    return new IllegalArgumentException(
-        owner.name.equals(name)
-            ? "%s '%s' belongs to another model that is also named '%s'. Use this model's own."
-                .formatted(kind, member, name)
-            : "%s '%s' belongs to another model, '%s', and cannot be used in '%s'. Use this model's own."
-                .formatted(kind, member, owner.name, name));
-  }
-
-  private NameIndex nameIndex() {
+  private synchronized NameIndex nameIndex() {
     if (nameIndex == null) {
       nameIndex = new NameIndex(this);
     }
     return nameIndex;
   }
 
-  private VarRange addVariables(Family family) {
+  VarRange addVariables(Family family) {
     variableNames.claim(family);
-    VarRange members = new VarRange(columns, columns.count(), family);
+    VarRange members = new VarRange(this, columns.count(), family);
     editColumns().append(this, family.size(), members);
     return members;
   }
@@ -501,9 +652,35 @@ public final class Model {
       Call.checkFinite(sum.calls);
       rows.addUpArguments(sum.calls.keySet());
     }
-    offset = Numbers.finite(sum.constant, "The constant in the objective", null);
-    sense = newSense;
-    objectiveCalls = sum.calls != null ? sum.calls : Map.of();
+    double constant = Numbers.finite(sum.constant, "The constant in the objective", null);
+    restoreObjective(newSense, constant, sum.calls != null ? sum.calls : Map.of());
     editColumns().replaceCosts(sum.costs);
+    if (penalties != null) {
+      penalties.noteNewObjective();
+    }
+  }
+
+  /** Sets all of the objective but the costs of the columns. */
+  void restoreObjective(Sense newSense, double constant, Map<Call, Double> calls) {
+    sense = newSense;
+    offset = constant;
+    objectiveCalls = calls;
+  }
+
+  /** {@return the versioned form that is written in place of this} */
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  /**
+   * Refuses a stream without that form.
+   *
+   * @param stream the stream
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObject(ObjectInputStream stream) throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 }

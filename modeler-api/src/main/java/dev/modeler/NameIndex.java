@@ -14,7 +14,7 @@ final class NameIndex {
     this.model = model;
   }
 
-  Var variable(String name) {
+  synchronized Var variable(String name) {
     for (int column = variables.size(); column < model.columns().count(); column++) {
       Var variable = model.columns().variable(column);
       variables.put(variable.name(), variable);

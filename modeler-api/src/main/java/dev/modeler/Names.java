@@ -75,6 +75,12 @@ final class Names {
     listed.addAll(own);
   }
 
+  void copyFrom(Names source) {
+    listed.addAll(source.listed);
+    listedStems.addAll(source.listedStems);
+    unlistedByStem.putAll(source.unlistedByStem);
+  }
+
   void release(String name) {
     listRivalsOf(name);
     listed.remove(name);

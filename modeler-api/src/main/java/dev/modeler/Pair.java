@@ -3,6 +3,7 @@ package dev.modeler;
 import static java.util.Objects.requireNonNull;
 
 /** left + sign · right. */
+@SuppressWarnings("serial") // A SerialForm is written in its place.
 final class Pair extends Composite {
   private final Expr left;
   private final Expr right;

@@ -5,6 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.internal.Operator.Curve;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -16,10 +20,11 @@ import java.util.List;
  * model.minimize(tariff.of(order));
  * }</pre>
  */
-public final class Piecewise {
-  private final Curve curve;
+@SuppressWarnings("serial") // A SerialForm is written in its place.
+public final class Piecewise implements Serializable {
+  final Curve curve;
 
-  private Piecewise(Curve curve) {
+  Piecewise(Curve curve) {
     this.curve = curve;
   }
 
@@ -83,6 +88,11 @@ public final class Piecewise {
       return new Piecewise(
           new Curve(curve.knots(), curve.values(), append(slopes.subArray(0, count), rate)));
     }
+    checkArgument(
+        count > 1 || threshold >= last,
+        "The threshold is %s, but tiers are counted from 0. For a breakpoint below 0, use"
+            + " Piecewise.through(arguments, values).",
+        Text.exact(threshold));
     checkRising(last, threshold);
     double value = Numbers.finite(at(threshold), "The value at", Text.exact(threshold));
     return new Piecewise(
@@ -126,5 +136,22 @@ public final class Piecewise {
 
   private static ImmutableDoubleArray append(ImmutableDoubleArray numbers, double number) {
     return ImmutableDoubleArray.builder(numbers.length() + 1).addAll(numbers).add(number).build();
+  }
+
+  /** {@return the versioned form that is written in place of this} */
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  /**
+   * Refuses a stream without that form.
+   *
+   * @param stream the stream
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObject(ObjectInputStream stream) throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 }

@@ -11,6 +11,7 @@ final class Point {
   /** A sum this much smaller than its terms is rounding error, and is reported as zero. */
   private static final double NOISE = 1e-13;
 
+  private final Compilation solved;
   private final LinearProgram program;
   private final double[] values;
   private final double[] activities;
@@ -18,8 +19,9 @@ final class Point {
   private final double objective;
   private final @Nullable BitSet switchedOff;
 
-  Point(LinearProgram program, double[] values) {
-    this.program = program;
+  Point(Compilation solved, double[] values) {
+    this.solved = solved;
+    program = solved.program();
     this.values = values;
     activities = new double[program.rowCount()];
     activitySizes = new double[program.rowCount()];
@@ -58,18 +60,43 @@ final class Point {
     return values[column] + 0.0;
   }
 
-  double activity(int row) {
-    return denoise(activities[row], activitySizes[row]);
-  }
-
   /** The point passed the feasibility check, so a violation is within tolerance and counts as 0. */
   double slack(int row) {
-    if (switchedOff != null && switchedOff.get(row)) {
+    if (isSwitchedOff(row)) {
       return Double.POSITIVE_INFINITY;
     }
-    double slack =
-        Math.min(activities[row] - program.rowLower(row), program.rowUpper(row) - activities[row]);
+    double activity = activities[row] - relief(row);
+    double slack = Math.min(activity - program.rowLower(row), program.rowUpper(row) - activity);
     return denoise(Math.max(0, slack), activitySizes[row]);
+  }
+
+  /** The value of a row without the variables that measure its violation. */
+  double activity(int row) {
+    return denoise(activities[row] - relief(row), activitySizes[row]);
+  }
+
+  private double relief(int row) {
+    return valueOrZero(solved.shortfallColumn(row)) - valueOrZero(solved.excessColumn(row));
+  }
+
+  /**
+   * How far a row's own activity is outside its bounds. What its variables for shortfall and excess
+   * do not cover is within tolerance, and counts as 0.
+   */
+  double violation(int row) {
+    double activity = activity(row);
+    double under =
+        Math.min(program.rowLower(row) - activity, valueOrZero(solved.shortfallColumn(row)));
+    double over = Math.min(activity - program.rowUpper(row), valueOrZero(solved.excessColumn(row)));
+    return isSwitchedOff(row) ? 0 : denoise(Math.max(0, Math.max(under, over)), activitySizes[row]);
+  }
+
+  private double valueOrZero(int column) {
+    return column < 0 ? 0 : values[column];
+  }
+
+  private boolean isSwitchedOff(int row) {
+    return switchedOff != null && switchedOff.get(row);
   }
 
   double reducedCost(int column, double[] duals, double hiddenPrice) {

@@ -47,7 +47,14 @@ final class Rows {
   }
 
   void checkFree(String name) {
-    if (Names.checkUsable(name).charAt(0) == '#' && !claimsNumbers) {
+    if (Names.checkUsable(name).charAt(0) == '#') {
+      claimNumbers();
+    }
+    names.checkFree(name);
+  }
+
+  private void claimNumbers() {
+    if (!claimsNumbers) {
       claimsNumbers = true;
       for (Constraint row : snapshot()) {
         if (!row.isNamed()) {
@@ -55,7 +62,63 @@ final class Rows {
         }
       }
     }
-    names.checkFree(name);
+  }
+
+  int nextSerial() {
+    return nextSerial;
+  }
+
+  /** Appends a constraint of a copy or a stream, which keeps its serial number. */
+  void restore(Constraint row) {
+    constraints.add(row);
+    entryCount += row.terms.size();
+    nextSerial = row.serial + 1;
+  }
+
+  /** Completes the restored constraints of a copy. */
+  void copyStateFrom(Rows source) {
+    names.copyFrom(source.names);
+    nextSerial = source.nextSerial;
+    claimsNumbers = source.claimsNumbers;
+    solved = source.solved;
+  }
+
+  /** Completes the restored constraints of a stream. */
+  void claimRestored(int nextSerial) {
+    this.nextSerial = nextSerial;
+    for (Constraint row : constraints) {
+      if (row.isNamed()) {
+        checkFree(row.name());
+        names.claim(row.name());
+      }
+    }
+  }
+
+  /** Returns the constraint with a serial number, unless it was removed. */
+  @Nullable Constraint find(int serial) {
+    int low = 0;
+    int high = Math.min(serial, constraints.size() - 1);
+    // Unless something was removed, the first guess is right.
+    for (int place = high; low <= high; place = (low + high) >>> 1) {
+      Constraint row = constraints.get(place);
+      if (row.serial == serial) {
+        return row.isRemoved() ? null : row;
+      } else if (row.serial < serial) {
+        low = place + 1;
+      } else {
+        high = place - 1;
+      }
+    }
+    return null;
+  }
+
+  /** Returns a side as the model's own. A lazy rule also serves copies, so it may bring another. */
+  Expr own(Expr side) {
+    if (!isModels()) {
+      return model.counterpart(side);
+    }
+    model.checkOwns(side);
+    return side;
   }
 
   /** The name to claim for the next constraint if it is given none; null if none is needed. */
@@ -101,9 +164,7 @@ final class Rows {
       Relation relation,
       double lower,
       double upper) {
-    if (right != null) {
-      model.checkOwns(right);
-    }
+    right = right == null ? null : own(right);
     Terms terms = right == null && left instanceof Sum sum ? sum.asRow() : null;
     double leftConstant = terms == null ? accumulate(left, 1) : 0;
     double rightConstant = right == null ? 0 : -accumulate(right, -1);
@@ -130,7 +191,9 @@ final class Rows {
         limits.most() == Integer.MAX_VALUE
             ? Relation.AT_LEAST
             : limits.least() == limits.most() ? Relation.EQUAL : Relation.AT_MOST;
-    return prepare(name, tally, null, relation, limits.least(), limits.most());
+    Constraint row = prepare(name, tally, null, relation, limits.least(), limits.most());
+    row.requirement = condition;
+    return row;
   }
 
   /** Makes a special ordered set: a free row that keeps the members in their order. */
@@ -240,7 +303,7 @@ final class Rows {
     }
   }
 
-  ImmutableList<Constraint> list() {
+  synchronized ImmutableList<Constraint> list() {
     if (list == null) {
       list = ImmutableList.copyOf(snapshot());
     }
@@ -248,7 +311,7 @@ final class Rows {
   }
 
   /** The constraints by name, which are kept from the first call on. */
-  Map<String, Constraint> byName() {
+  synchronized Map<String, Constraint> byName() {
     if (byName == null) {
       byName = new HashMap<>();
       for (Constraint row : snapshot()) {

@@ -1,5 +1,7 @@
 package dev.modeler;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableTable;
@@ -7,8 +9,12 @@ import dev.modeler.internal.HiddenPrices;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +25,20 @@ import org.jspecify.annotations.Nullable;
  * reduced costs only if it is optimal and the model is a linear program. Asking for a number that
  * does not exist throws {@link NoSolutionException}. Asking about a variable or constraint that was
  * not in the model when it was solved throws {@link IllegalArgumentException}.
+ *
+ * <p>The solution of a {@linkplain Model#copy() copy} also answers for the variables, constraints,
+ * expressions and families that the copy shares with its original or with other copies.
+ *
+ * <p>Any number of threads may read a solution, also while another edits or solves its model. It is
+ * serialized without its model, with all of its {@link #evidence()} but a backend's own attachment.
+ * In any JVM it then answers by name, and for the parts of the model that was solved and its
+ * copies.
  */
-public final class Solution {
+@SuppressWarnings("serial") // A SerialForm is written in its place.
+public final class Solution implements Serializable {
+  /** It may be edited at any time, so only what never changes in it is read. */
   private final Model model;
+
   private final Compilation compilation;
   private final Result result;
   private final Status status;
@@ -51,7 +68,7 @@ public final class Solution {
               values != null ? Status.FEASIBLE : Status.UNKNOWN;
         };
     boolean hasPoint = status == Status.OPTIMAL || status == Status.FEASIBLE;
-    point = hasPoint && values != null ? new Point(compilation.program(), values) : null;
+    point = hasPoint && values != null ? new Point(compilation, values) : null;
     duals = status == Status.OPTIMAL ? result.duals().orElse(null) : null;
     iterations = result.iterations();
     this.options = options;
@@ -126,20 +143,30 @@ public final class Solution {
    * @param expression an expression of the model
    */
   public double value(Expr expression) {
-    model.checkOwns(expression);
+    Var witness = requireNonNull(expression, "The expression is null.").witness();
+    if (witness == null) {
+      point();
+      return Evaluation.ofConstant(expression);
+    }
+    Model owner = witness.model;
+    int shared = sharedColumns(witness);
     Point values = point();
-    if (expression instanceof Var variable) {
-      return values.value(solvedColumn(variable.column));
+    if (expression instanceof Var) {
+      return values.value(solvedColumn(owner, witness.column, shared));
     }
     // Not a lambda: the first one in a JVM costs more than a small solve.
     IntToDoubleFunction byColumn =
         new IntToDoubleFunction() {
           @Override
           public double applyAsDouble(int column) {
-            return values.value(solvedColumn(column));
+            return values.value(solvedColumn(owner, column, shared));
           }
         };
-    return new Evaluation(byColumn, compilation.summaryCount).of(expression);
+    long summaries =
+        owner.equals(model)
+            ? compilation.summaryCount
+            : model.lineage().settledSummaries(owner.lineage());
+    return new Evaluation(byColumn, summaries).of(expression);
   }
 
   /**
@@ -163,14 +190,50 @@ public final class Solution {
     return family.keys.toTable(member -> value(family.members.get(member)));
   }
 
+  /** {@return the value of each variable by its name, in order of creation} */
+  public ImmutableMap<String, Double> valuesByName() {
+    return byName(compilation.variableCount, compilation.program()::columnName, point()::value);
+  }
+
   /**
-   * {@return how far a constraint is from its nearest bound; zero if it is binding, and infinite if
-   * its condition switches it off}
+   * {@return how far a constraint is from its nearest bound; zero if it is binding or violated, and
+   * infinite if its condition switches it off}
    *
    * @param constraint a constraint of the model
    */
   public double slack(Constraint constraint) {
     return point().slack(solvedRow(constraint));
+  }
+
+  /**
+   * {@return how far a {@linkplain Constraint#soft(double) soft} constraint is beyond its bound, in
+   * either direction; zero if it holds, as a hard one always does}
+   *
+   * @param constraint a constraint of the model
+   */
+  public double violation(Constraint constraint) {
+    return point().violation(solvedRow(constraint));
+  }
+
+  /**
+   * {@return the {@linkplain #violation violation} of each constraint of a family}
+   *
+   * @param <K> the type of the keys
+   * @param family constraints of the model
+   */
+  public <K> ImmutableMap<K, Double> violations(ConstraintMap<K> family) {
+    return family.keys.toMap(member -> violation(family.members.get(member)));
+  }
+
+  /**
+   * {@return the {@linkplain #violation violation} of each constraint of a family}
+   *
+   * @param <R> the type of the row keys
+   * @param <C> the type of the column keys
+   * @param family constraints of the model
+   */
+  public <R, C> ImmutableTable<R, C, Double> violations(ConstraintTable<R, C> family) {
+    return family.keys.toTable(member -> violation(family.members.get(member)));
   }
 
   /**
@@ -205,6 +268,13 @@ public final class Solution {
     return family.keys.toTable(member -> dual(family.members.get(member)));
   }
 
+  /** {@return the {@linkplain #dual dual} of each constraint by its name, in order of creation} */
+  public ImmutableMap<String, Double> dualsByName() {
+    double[] byRow = existingDuals();
+    LinearProgram program = compilation.program();
+    return byName(program.rowCount(), program::rowName, row -> byRow[row] + 0.0);
+  }
+
   /**
    * {@return the change of the objective per unit increase of the bound at which a variable stands;
    * zero if it stands at none}
@@ -212,9 +282,9 @@ public final class Solution {
    * @param variable a variable of the model
    */
   public double reducedCost(Var variable) {
-    model.checkOwns(variable);
+    int shared = sharedColumns(variable);
     existingDuals();
-    return reducedCostOf(solvedColumn(variable.column));
+    return reducedCostOf(solvedColumn(variable.model, variable.column, shared));
   }
 
   /**
@@ -224,9 +294,11 @@ public final class Solution {
    * small changes to this plan.
    *
    * <p>It solves the model as it was for this solution, with the same backend and lazy constraints,
-   * and without limits.
+   * and without limits. A lazy rule reads the model, so no thread may edit that meanwhile. A
+   * solution that was read from a stream uses the default backend.
    *
    * @return the optimum of that program, with duals and reduced costs
+   * @throws IllegalStateException if the solution had a lazy rule, and was read from a stream
    */
   public Solution solveWithIntegersFixed() {
     point();
@@ -258,13 +330,23 @@ public final class Solution {
     return point != null;
   }
 
-  Map<Var, Double> valuesByVariable() {
-    Point values = point();
-    Map<Var, Double> byVariable = new LinkedHashMap<>();
-    for (int column = 0; column < compilation.variableCount; column++) {
-      byVariable.put(model.columns().variable(column), values.value(column));
+  Start asStart() {
+    point();
+    double[] values = Arrays.copyOf(result.values().orElseThrow(), compilation.variableCount);
+    return new Start.Whole(model.name(), model.lineage(), values);
+  }
+
+  void write(Encoder out) {
+    StoredSolution.write(out, model, compilation, options, result, stopReason);
+  }
+
+  private static ImmutableMap<String, Double> byName(
+      int count, IntFunction<String> name, IntToDoubleFunction number) {
+    ImmutableMap.Builder<String, Double> map = ImmutableMap.builderWithExpectedSize(count);
+    for (int index = 0; index < count; index++) {
+      map.put(name.apply(index), number.applyAsDouble(index));
     }
-    return byVariable;
+    return map.buildOrThrow();
   }
 
   private double reducedCostOf(int column) {
@@ -304,9 +386,7 @@ public final class Solution {
         return crossed("variable", program.columnName(column));
       }
     }
-    for (int row = 0;
-        status == Status.INFEASIBLE && row < compilation.constraints().length;
-        row++) {
+    for (int row = 0; status == Status.INFEASIBLE && row < program.rowCount(); row++) {
       if (program.rowLower(row) > program.rowUpper(row)) {
         return crossed("constraint", program.rowName(row));
       }
@@ -347,7 +427,7 @@ public final class Solution {
   }
 
   ImmutableList<Var> solvedVariables() {
-    return model.columns().first(compilation.variableCount);
+    return compilation.columns().first(compilation.variableCount);
   }
 
   ImmutableList<Constraint> solvedConstraints() {
@@ -359,27 +439,64 @@ public final class Solution {
   }
 
   int solvedColumn(Var variable) {
-    model.checkOwns(variable);
-    return solvedColumn(variable.column);
+    int shared = sharedColumns(variable);
+    return solvedColumn(variable.model, variable.column, shared);
   }
 
-  private int solvedColumn(int column) {
+  /** Returns the columns shared with a variable's model, after checking that it is among them. */
+  private int sharedColumns(Var variable) {
+    Model owner = requireNonNull(variable, "The variable is null.").model;
+    int shared =
+        owner.equals(model) ? Integer.MAX_VALUE : model.lineage().sharedColumns(owner.lineage());
+    if (variable.column >= shared) {
+      throw model.lineage().notShared("Variable", variable.name(), owner, model.name());
+    }
+    return shared;
+  }
+
+  private int solvedColumn(Model owner, int column, int shared) {
+    if (column >= shared) {
+      throw model
+          .lineage()
+          .notShared("Variable", owner.columns().variable(column).name(), owner, model.name());
+    }
     if (column >= compilation.variableCount) {
       throw new IllegalArgumentException(
           "Variable '%s' was added after this solve. Solve the model again."
-              .formatted(model.columns().variable(column)));
+              .formatted(owner.columns().variable(column)));
     }
     return column;
   }
 
   int solvedRow(Constraint constraint) {
-    model.checkOwns(constraint);
-    int row = Compilation.rowOf(constraint, compilation.constraints());
+    Model owner = requireNonNull(constraint, "The constraint is null.").model;
+    if (!owner.equals(model)
+        && constraint.serial >= model.lineage().sharedSerials(owner.lineage())) {
+      throw model.lineage().notShared("Constraint", constraint.name(), owner, model.name());
+    }
+    int row = Compilation.rowOf(constraint.serial, compilation.serials());
     if (row < 0) {
       throw new IllegalArgumentException(
           "Constraint '%s' was added after this solve or removed before it."
               .formatted(constraint.name()));
     }
     return row;
+  }
+
+  /** {@return the versioned form that is written in place of this} */
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  /**
+   * Refuses a stream without that form.
+   *
+   * @param stream the stream
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObject(ObjectInputStream stream) throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 }

@@ -1,8 +1,12 @@
 package dev.modeler;
 
+import dev.modeler.internal.Declared;
+import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -43,18 +47,47 @@ final class SolutionTable {
                 Text.oneLine(program.columnName(column)),
                 Text.rounded(point.value(column)),
                 duals == null ? "" : Text.rounded(reducedCost.applyAsDouble(column))));
+    Map<Integer, String> sets = describeSets(program, point);
     table.append(
         List.of("constraint", "value", "slack", "dual"),
         program.rowCount(),
         row -> point.slack(row) == 0,
         "binding",
-        row ->
-            List.of(
-                Text.oneLine(program.rowName(row)),
-                Text.rounded(point.activity(row)),
-                Text.rounded(point.slack(row)),
-                duals == null ? "" : Text.rounded(duals[row])));
+        row -> {
+          String name = Text.oneLine(program.rowName(row));
+          String set = sets.get(row);
+          return set != null
+              ? List.of(name, set, "-", "-")
+              : List.of(
+                  name,
+                  Text.rounded(point.activity(row)),
+                  slack(program, point, row),
+                  duals == null ? "" : Text.rounded(duals[row]));
+        });
     return table.text.toString();
+  }
+
+  /** The value and slack of a set's row mean nothing, so its line counts the members in use. */
+  private static Map<Integer, String> describeSets(LinearProgram program, Point point) {
+    Map<Integer, String> sets = new HashMap<>();
+    for (Declaration declaration : program.declarations()) {
+      if (declaration instanceof Declared.OrderedSet set) {
+        long used = set.columns().stream().filter(column -> point.value(column) != 0).count();
+        sets.put(
+            set.row(),
+            "sos%s, %s of %s non-zero".formatted(set.width(), used, set.columns().length()));
+      }
+    }
+    return sets;
+  }
+
+  private static String slack(LinearProgram program, Point point, int row) {
+    double violation = point.violation(row);
+    if (violation == 0) {
+      return Text.rounded(point.slack(row));
+    }
+    return Text.rounded(violation)
+        + (point.activity(row) > program.rowUpper(row) ? " over" : " under");
   }
 
   private void append(

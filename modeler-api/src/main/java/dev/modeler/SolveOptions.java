@@ -4,17 +4,29 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import dev.modeler.spi.Backend;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** How to solve a model. Immutable: each {@code with} method returns a changed copy. */
-public final class SolveOptions {
+/**
+ * How to solve a model. Immutable: each {@code with} method returns a changed copy.
+ *
+ * <p>Options can be serialized if their backend, cancellation, listeners and lazy rule can. If one
+ * cannot, {@link java.io.NotSerializableException} names it.
+ */
+@SuppressWarnings("serial") // A SerialForm is written in its place.
+public final class SolveOptions implements Serializable {
   private static final SolveOptions DEFAULTS = new SolveOptions(new Values());
 
   /** Never changed after construction; the final field publishes it safely. */
@@ -33,7 +45,7 @@ public final class SolveOptions {
     @Nullable Consumer<? super Progress> listener;
     @Nullable Consumer<? super Solution> solutionListener;
     @Nullable BiConsumer<? super Solution, ? super LazyConstraints> lazyConstraints;
-    @Nullable Map<Var, Double> start;
+    @Nullable Start start;
   }
 
   private SolveOptions(Values values) {
@@ -197,19 +209,17 @@ public final class SolveOptions {
           checked.put(
               variable, Numbers.finite(value.doubleValue(), "The start value of", variable));
         });
-    Values changed = copy();
-    changed.start = checked;
-    return new SolveOptions(changed);
+    return startingFrom(new Start.Listed(checked));
   }
 
   /**
    * {@return these options with an earlier solution as the {@linkplain #withStart(Map) start}}
    *
-   * @param start a solution of the same model, from before an edit or not
+   * @param start a solution of the same model or of a copy, from before an edit or not
    * @throws NoSolutionException if it has no values
    */
   public SolveOptions withStart(Solution start) {
-    return withStart(start.valuesByVariable());
+    return startingFrom(start.asStart());
   }
 
   /**
@@ -236,6 +246,52 @@ public final class SolveOptions {
     return new SolveOptions(changed);
   }
 
+  /** {@return the limit on the elapsed time of a solve, if there is one} */
+  public Optional<Duration> timeLimit() {
+    return values.timeLimitNanos == Long.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(Duration.ofNanos(values.timeLimitNanos));
+  }
+
+  /** {@return what differs from the defaults, such as {@code SolveOptions[time limit 1.5 s]}} */
+  @Override
+  public String toString() {
+    Values usual = DEFAULTS.values;
+    StringJoiner text = new StringJoiner(", ", "SolveOptions[", "]");
+    text.setEmptyValue("SolveOptions[defaults]");
+    BiConsumer<Boolean, String> mention =
+        (differs, words) -> {
+          if (differs) {
+            text.add(words);
+          }
+        };
+    mention.accept(
+        timeLimit().isPresent(), "time limit " + Text.exact(values.timeLimitNanos / 1e9) + " s");
+    mention.accept(
+        values.iterationLimit != usual.iterationLimit, "iteration limit " + values.iterationLimit);
+    mention.accept(values.nodeLimit != usual.nodeLimit, "node limit " + values.nodeLimit);
+    mention.accept(values.threads != usual.threads, values.threads + " threads");
+    mention.accept(
+        values.relativeGap != usual.relativeGap, "relative gap " + Text.exact(values.relativeGap));
+    mention.accept(!values.presolve, "no presolve");
+    mention.accept(!values.warmStart, "no warm start");
+    if (values.backend != null) {
+      text.add("backend " + values.backend.name());
+    }
+    mention.accept(values.cancellation != null, "cancellation");
+    mention.accept(values.listener != null, "listener");
+    mention.accept(values.solutionListener != null, "solution listener");
+    mention.accept(values.lazyConstraints != null, "lazy constraints");
+    mention.accept(values.start != null, "start");
+    return text.toString();
+  }
+
+  SolveOptions startingFrom(Start start) {
+    Values changed = copy();
+    changed.start = start;
+    return new SolveOptions(changed);
+  }
+
   /** What decides the answer, without what belongs to one run. */
   SolveOptions withoutLimitsOrListeners() {
     Values kept = new Values();
@@ -257,7 +313,7 @@ public final class SolveOptions {
     return values.lazyConstraints;
   }
 
-  @Nullable Map<Var, Double> start() {
+  @Nullable Start start() {
     return values.start;
   }
 
@@ -313,5 +369,22 @@ public final class SolveOptions {
     copy.lazyConstraints = values.lazyConstraints;
     copy.start = values.start;
     return copy;
+  }
+
+  /** {@return the versioned form that is written in place of this} */
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  /**
+   * Refuses a stream without that form.
+   *
+   * @param stream the stream
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObject(ObjectInputStream stream) throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 }

@@ -5,10 +5,9 @@ import dev.modeler.spi.Basis;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
-import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
 
 /** One call of {@link Model#solve}: compile, hand over to the engine, wrap its result. */
 final class Solving {
@@ -18,12 +17,17 @@ final class Solving {
 
   private Solving() {}
 
-  static Solution run(Model model, WarmStart warmStart, SolveOptions options) {
+  /** With originals, the model is a private copy, and the evidence lists them for its members. */
+  static Solution run(Model model, SolveOptions options, Compilation.@Nullable Members originals) {
+    WarmStart warmStart = model.warmStart();
     Watch watch = new Watch(options);
     Compilation compilation = Compilation.of(model, watch);
     if (compilation == null) {
       Result stopped = Result.of(Outcome.STOPPED);
       return new Solution(model, Compilation.empty(), options, stopped, watch.reasonFor(stopped));
+    }
+    if (originals != null) {
+      compilation = compilation.knownBy(originals);
     }
     model.rows().solved = compilation.program();
     if (warmStart.engine == null) {
@@ -38,8 +42,9 @@ final class Solving {
     if (options.nodeLimit() != Long.MAX_VALUE) {
       request = request.withNodeLimit(options.nodeLimit());
     }
-    if (options.start() != null) {
-      request = request.withStartValues(startValues(model, compilation, options.start()));
+    Start plan = options.start();
+    if (plan != null) {
+      request = request.withStartValues(plan.valuesFor(model, compilation.program().columnCount()));
     }
     Callbacks callbacks = null;
     if (options.lazyConstraints() != null || options.solutionListener() != null) {
@@ -72,18 +77,6 @@ final class Solving {
             .attachTo(Request.of(compilation.program()));
     Result result = engine().solveAround(request, point, options.backend(), options.presolve());
     return new Solution(model, compilation, options, result, watch.reasonFor(result));
-  }
-
-  private static double[] startValues(
-      Model model, Compilation compilation, Map<Var, Double> start) {
-    double[] values = new double[compilation.program().columnCount()];
-    Arrays.fill(values, Double.NaN);
-    start.forEach(
-        (variable, value) -> {
-          model.checkOwns(variable);
-          values[variable.column] = value;
-        });
-    return values;
   }
 
   private static Engine engine() {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A sum of many expressions. Plain terms are held in primitive arrays, not as objects. */
+@SuppressWarnings("serial") // A SerialForm is written in its place.
 final class Sum extends Composite {
   private final Terms terms;
   private final List<Composite> parts;

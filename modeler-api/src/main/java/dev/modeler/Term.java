@@ -1,6 +1,7 @@
 package dev.modeler;
 
 /** A multiple of one variable. */
+@SuppressWarnings("serial") // A SerialForm is written in its place.
 final class Term extends Expr {
   final Var variable;
   final double coefficient;

@@ -18,7 +18,9 @@ final class Terms {
   /** Whether the columns rise, so that none is repeated. */
   private boolean ascending = true;
 
-  /** Whether the arrays belong to an expression, and must be copied before an edit. */
+  /**
+   * Whether the arrays are shared with an expression or a copy, and must be copied before an edit.
+   */
   private boolean borrowed;
 
   private Terms(Terms lender) {
@@ -26,6 +28,7 @@ final class Terms {
     columns = lender.columns;
     coefficients = lender.coefficients;
     largestColumn = lender.largestColumn;
+    ascending = lender.ascending;
     borrowed = true;
   }
 
@@ -68,6 +71,15 @@ final class Terms {
   /** Returns these terms for a row without a copy, or null if they need adding up or trimming. */
   @Nullable Terms lend() {
     return ascending && size >= columns.length - size ? new Terms(this) : null;
+  }
+
+  /**
+   * Returns these terms without their functions, in the same arrays until either is edited. Threads
+   * that share the same terms at once all write the same value.
+   */
+  Terms share() {
+    borrowed = true;
+    return new Terms(this);
   }
 
   /** Gives the sink weight times each term. */

@@ -1,9 +1,12 @@
 package dev.modeler;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A decision variable, created by {@link Model#var}. It is continuous and free, so it may be
  * negative, until it is told otherwise. Variables compare by identity.
  */
+@SuppressWarnings("serial") // A SerialForm is written in its place.
 public final class Var extends Expr {
   final Model model;
   final int column;
@@ -107,6 +110,11 @@ public final class Var extends Expr {
   @Override
   Var witness() {
     return this;
+  }
+
+  /** The family that this is a member of, if any. */
+  @Nullable VarRange range() {
+    return nameOrRange instanceof VarRange range ? range : null;
   }
 
   boolean isBinary() {

@@ -1,6 +1,10 @@
 package dev.modeler;
 
 import com.google.common.collect.ImmutableMap;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.function.ToDoubleFunction;
 
@@ -10,7 +14,8 @@ import java.util.function.ToDoubleFunction;
  *
  * @param <K> the type of the keys
  */
-public final class VarMap<K> implements Iterable<Var> {
+@SuppressWarnings("serial") // A SerialForm is written in its place.
+public final class VarMap<K> implements Iterable<Var>, Serializable {
   final Keys<K> keys;
   final VarRange members;
 
@@ -126,5 +131,22 @@ public final class VarMap<K> implements Iterable<Var> {
   @Override
   public String toString() {
     return Algebra.list(members);
+  }
+
+  /** {@return the versioned form that is written in place of this} */
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  /**
+   * Refuses a stream without that form.
+   *
+   * @param stream the stream
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObject(ObjectInputStream stream) throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 }

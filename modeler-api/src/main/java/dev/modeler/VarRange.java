@@ -8,16 +8,23 @@ import java.util.function.IntToDoubleFunction;
 
 /** The variables of a family: consecutive columns of a model. */
 final class VarRange extends AbstractList<Var> implements RandomAccess {
+  final Model model;
+  final Family family;
   private final Columns columns;
   private final int first;
   private final int size;
-  private final Family family;
 
-  VarRange(Columns columns, int first, Family family) {
-    this.columns = columns;
+  VarRange(Model model, int first, Family family) {
+    this.model = model;
+    this.columns = model.columns();
     this.first = first;
     this.size = family.size();
     this.family = family;
+  }
+
+  /** The same columns of another model. */
+  VarRange in(Model other) {
+    return new VarRange(other, first, family);
   }
 
   String nameOf(int column) {

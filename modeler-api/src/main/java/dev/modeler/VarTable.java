@@ -2,6 +2,10 @@ package dev.modeler;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableTable;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.function.ToDoubleBiFunction;
 
@@ -12,7 +16,8 @@ import java.util.function.ToDoubleBiFunction;
  * @param <R> the type of the row keys
  * @param <C> the type of the column keys
  */
-public final class VarTable<R, C> implements Iterable<Var> {
+@SuppressWarnings("serial") // A SerialForm is written in its place.
+public final class VarTable<R, C> implements Iterable<Var>, Serializable {
   final Cells<R, C> keys;
   final VarRange members;
 
@@ -159,5 +164,22 @@ public final class VarTable<R, C> implements Iterable<Var> {
   @Override
   public String toString() {
     return Algebra.list(members);
+  }
+
+  /** {@return the versioned form that is written in place of this} */
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  /**
+   * Refuses a stream without that form.
+   *
+   * @param stream the stream
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObject(ObjectInputStream stream) throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 }

@@ -3,6 +3,7 @@ package dev.modeler;
 import dev.modeler.internal.Engine;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,18 +22,47 @@ final class WarmStart {
 
   private static final class Saved {
     final Basis basis;
-    final Constraint[] constraints;
+    final int[] serials;
     final int variableCount;
 
-    Saved(Basis basis, Compilation solved) {
+    Saved(Basis basis, int[] serials, int variableCount) {
       this.basis = basis;
-      constraints = solved.constraints();
-      variableCount = solved.variableCount;
+      this.serials = serials;
+      this.variableCount = variableCount;
     }
   }
 
+  /** Takes the bases, which are immutable, and not the engine, which serves one model. */
+  void copyFrom(WarmStart source) {
+    start = source.start;
+    last = source.last;
+  }
+
+  void write(Encoder out) {
+    for (Saved saved : Arrays.asList(start, last)) {
+      out.flag(saved != null);
+      if (saved != null) {
+        StoredResult.writeBasis(out, saved.basis);
+        StoredProgram.writeSerials(out, saved.serials);
+        out.natural(saved.variableCount);
+      }
+    }
+  }
+
+  void read(Decoder in) {
+    start = in.flag() ? readSaved(in) : null;
+    last = in.flag() ? readSaved(in) : null;
+  }
+
+  private static Saved readSaved(Decoder in) {
+    Basis basis = StoredResult.readBasis(in);
+    int[] serials = StoredProgram.readSerials(in);
+    Decoder.check(serials.length <= basis.rowCount(), "a basis has too few rows");
+    return new Saved(basis, serials, in.index(basis.columnCount() + 1));
+  }
+
   void remember(Basis basis, Compilation solved, StopReason reason) {
-    last = new Saved(basis, solved);
+    last = new Saved(basis, solved.serials(), solved.variableCount);
     if (reason == StopReason.TIME_LIMIT
         || reason == StopReason.CANCELLED
         || reason == StopReason.INTERRUPTED) {
@@ -64,15 +94,15 @@ final class WarmStart {
       boolean known = before < (function < 0 ? saved.variableCount : saved.basis.columnCount());
       columns[column] = known ? saved.basis.column(before) : BasisStatus.AT_LOWER;
     }
-    int constraints = now.constraints().length;
+    int constraints = now.serials().length;
     int added =
-        columns.length > now.variableCount ? saved.basis.rowCount() - saved.constraints.length : 0;
+        columns.length > now.variableCount ? saved.basis.rowCount() - saved.serials.length : 0;
     BasisStatus[] rows = new BasisStatus[constraints + added];
     for (int row = 0; row < rows.length; row++) {
       int before =
           row < constraints
-              ? Compilation.rowOf(now.constraints()[row], saved.constraints)
-              : saved.constraints.length + row - constraints;
+              ? Compilation.rowOf(now.serials()[row], saved.serials)
+              : saved.serials.length + row - constraints;
       rows[row] = before >= 0 ? saved.basis.row(before) : BasisStatus.BASIC;
     }
     return Basis.of(columns, rows);

@@ -34,7 +34,7 @@ class FunctionsTest {
         .contains(
             "a + piecewise(x; 5, above 100: 4)",
             "near: 2 abs(x - 3) - minOf(x, 4) <= 0 when and(a, not(b))",
-            "few: a + or(not(a), b) <= 1",
+            "few: atMost(1, a, implies(a, b))",
             "set: sos2(b, x, a)",
             "2 <= x <= 5 or 0");
   }
@@ -63,7 +63,8 @@ class FunctionsTest {
 
   @Test
   void requiredCountIsAPlainRow() {
-    assertThat(model.require(implies(a, b))).hasToString("#1: b - a >= 0");
+    assertThat(model.require(implies(a, b))).hasToString("#1: implies(a, b)");
+    assertThat(Programs.matrix(model.compile())[0]).containsExactly(0, -1, 1);
     assertThat(model.compile().declarations()).isEmpty();
   }
 

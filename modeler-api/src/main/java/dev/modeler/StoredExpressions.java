@@ -1,0 +1,127 @@
+package dev.modeler;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import dev.modeler.Flattening.Flat;
+import dev.modeler.Flattening.Function;
+import dev.modeler.internal.Operator;
+import dev.modeler.internal.Operator.Count;
+import dev.modeler.internal.Operator.Curve;
+import dev.modeler.internal.Operator.Extremum;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Expressions in a {@link SerialForm}: a table of functions, and sums that refer to it. */
+final class StoredExpressions {
+  private enum OperatorKind {
+    EXTREMUM,
+    COUNT,
+    CURVE
+  }
+
+  private StoredExpressions() {}
+
+  static void write(Encoder out, Expr expression) {
+    Var witness = expression.witness();
+    out.reference(witness == null ? null : witness.model);
+    if (witness == null) {
+      out.number(Evaluation.ofConstant(expression));
+      return;
+    }
+    Flattening flattening = new Flattening();
+    Flat flat = flattening.expression(expression);
+    writeFunctions(out.natural(witness.column), flattening.functions());
+    writeFlat(out, flat);
+  }
+
+  static Expr read(Decoder in) {
+    Model model = in.optionalReference(Model.class);
+    if (model == null) {
+      return Expr.constant(in.number());
+    }
+    Columns columns = model.columns();
+    Var witness = columns.variable(in.index(columns.count()));
+    List<Function> functions = readFunctions(in, columns.count());
+    return new Rebuilding(functions, columns::variable, witness)
+        .expression(readFlat(in, columns.count(), functions.size()));
+  }
+
+  static void writeFunctions(Encoder out, List<Function> functions) {
+    out.natural(functions.size());
+    for (Function function : functions) {
+      writeOperator(out, function.operator(), function.arguments().size());
+      function.arguments().forEach(argument -> writeFlat(out, argument));
+    }
+  }
+
+  static List<Function> readFunctions(Decoder in, int columns) {
+    List<Function> functions = new ArrayList<>();
+    for (int left = in.count(); left > 0; left--) {
+      int count = in.count();
+      Operator operator = readOperator(in, count);
+      List<Flat> arguments = new ArrayList<>();
+      while (arguments.size() < count) {
+        arguments.add(readFlat(in, columns, functions.size()));
+      }
+      functions.add(new Function(operator, arguments));
+    }
+    return functions;
+  }
+
+  /** Refuses an expression whose factors overflowed, which could not be read again. */
+  static void writeFlat(Encoder out, Flat flat) {
+    for (Terms terms : List.of(flat.variables(), flat.functions())) {
+      for (int term = 0; term < terms.size(); term++) {
+        Numbers.finite(terms.coefficient(term), "A coefficient", null);
+      }
+      out.terms(terms);
+    }
+    out.number(Numbers.finite(flat.constant(), "A constant", null));
+  }
+
+  static Flat readFlat(Decoder in, int columns, int functions) {
+    return new Flat(in.terms(columns), in.terms(functions), in.finite());
+  }
+
+  /** Writes the number of arguments, and then the operator. */
+  static void writeOperator(Encoder out, Operator operator, int arguments) {
+    out.natural(arguments);
+    if (operator instanceof Extremum extremum) {
+      out.constant(OperatorKind.EXTREMUM).constant(extremum);
+    } else if (operator instanceof Count count) {
+      out.constant(OperatorKind.COUNT).text(count.word());
+      out.natural(count.least()).natural(count.most());
+    } else {
+      writeCurve(out.constant(OperatorKind.CURVE), (Curve) operator);
+    }
+  }
+
+  static Operator readOperator(Decoder in, int arguments) {
+    Operator operator =
+        switch (in.constant(OperatorKind.class)) {
+          case EXTREMUM -> in.constant(Extremum.class);
+          case COUNT -> new Count(in.text(), in.natural(), in.natural());
+          case CURVE -> readCurve(in);
+        };
+    boolean unary = operator instanceof Curve || operator.equals(Extremum.ABS);
+    Decoder.check(
+        unary ? arguments == 1 : arguments > 0, "a function has the wrong number of arguments");
+    return operator;
+  }
+
+  static void writeCurve(Encoder out, Curve curve) {
+    out.natural(curve.knots().length()).numbers(curve.knots().toArray());
+    out.numbers(curve.values().toArray()).numbers(curve.slopes().toArray());
+  }
+
+  static Curve readCurve(Decoder in) {
+    double[] knots = in.finiteNumbers(in.count());
+    Decoder.check(knots.length > 0, "a piecewise function has no breakpoint");
+    for (int knot = 1; knot < knots.length; knot++) {
+      Decoder.check(knots[knot - 1] < knots[knot], "the breakpoints of a function do not rise");
+    }
+    return new Curve(
+        ImmutableDoubleArray.copyOf(knots),
+        ImmutableDoubleArray.copyOf(in.finiteNumbers(knots.length)),
+        ImmutableDoubleArray.copyOf(in.finiteNumbers(knots.length + 1)));
+  }
+}
