@@ -139,7 +139,8 @@ final class Compilation {
 
   /** The same variables and constraints, behind a program with other bounds. */
   Compilation withProgram(LinearProgram variant) {
-    return new Compilation(variant, constraints, variableCount, summaryCount);
+    return new Compilation(
+        variant, members, serials, variableCount, summaryCount, violationColumns);
   }
 
   LinearProgram program() {
