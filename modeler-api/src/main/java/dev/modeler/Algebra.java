@@ -1,5 +1,6 @@
 package dev.modeler;
 
+import dev.modeler.internal.Text;
 import dev.modeler.spi.Sense;
 import java.util.Arrays;
 import java.util.List;

@@ -6,6 +6,7 @@ import dev.modeler.internal.Operator;
 import dev.modeler.internal.Operator.Count;
 import dev.modeler.internal.Operator.Curve;
 import dev.modeler.internal.Operator.Extremum;
+import dev.modeler.internal.Text;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;

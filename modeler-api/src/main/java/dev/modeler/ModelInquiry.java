@@ -44,7 +44,7 @@ final class ModelInquiry implements Inquiry {
     this.compilation = compilation;
     this.options = options;
     this.watch = watch;
-    variables = model.columns().first(compilation.variableCount);
+    variables = compilation.columns().first(compilation.variableCount);
   }
 
   @Override

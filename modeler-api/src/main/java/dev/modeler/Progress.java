@@ -1,5 +1,6 @@
 package dev.modeler;
 
+import dev.modeler.internal.Text;
 import java.time.Duration;
 
 /** How far a running solve has come, for {@link SolveOptions#withListener}. Immutable. */

@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableTable;
 import dev.modeler.internal.HiddenPrices;
+import dev.modeler.internal.Text;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;

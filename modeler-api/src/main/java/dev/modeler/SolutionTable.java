@@ -1,6 +1,7 @@
 package dev.modeler;
 
 import dev.modeler.internal.Declared;
+import dev.modeler.internal.Text;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;

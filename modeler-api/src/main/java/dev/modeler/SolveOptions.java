@@ -3,6 +3,7 @@ package dev.modeler;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import dev.modeler.internal.Text;
 import dev.modeler.spi.Backend;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

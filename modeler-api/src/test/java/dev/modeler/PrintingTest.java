@@ -6,9 +6,11 @@ import static dev.modeler.Programs.range;
 import static dev.modeler.ScriptedEngine.answering;
 import static dev.modeler.ScriptedEngine.optimalAt;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,5 +113,46 @@ class PrintingTest {
     assertThat(odd.name()).isEqualTo("50%s\n\u001b[2J");
     assertThat(model.toString()).contains("two\\nlines: 50%s\\n\\u001b[2J <= 1");
     assertThat(model.solve(optimalAt(0, 0, 0)).toString()).doesNotContain("\u001b", "two\n");
+  }
+
+  @Test
+  void optionsShowWhatDiffersFromTheDefaults() {
+    assertThat(SolveOptions.defaults()).hasToString("SolveOptions[defaults]");
+    assertThat(
+            ScriptedEngine.optimalAt()
+                .withTimeLimit(Duration.ofMillis(1500))
+                .withThreads(2)
+                .withPresolve(false)
+                .withListener(progress -> {}))
+        .hasToString(
+            "SolveOptions[time limit 1.5 s, 2 threads, no presolve, backend script, listener]");
+  }
+
+  @Test
+  void requirementPrintsAsWrittenAndHasNoNumbersToChange() {
+    Model logic = Model.named("logic");
+    Var a = logic.var("a").binary();
+    Var b = logic.var("b").binary();
+    Constraint rule = logic.require("rule", Logic.implies(Logic.not(a), b));
+    assertThat(rule).hasToString("rule: implies(not(a), b)");
+    assertThat(logic.require(Logic.not(b)).when(a)).hasToString("#2: not(b) when a");
+    assertThatThrownBy(() -> rule.setRhs(2)).hasMessageContaining("requires a condition");
+    assertThatThrownBy(() -> rule.setBounds(0, 2)).hasMessageContaining("requires a condition");
+    assertThatThrownBy(() -> rule.setCoefficient(a, 2))
+        .hasMessageContaining("requires a condition");
+  }
+
+  @Test
+  void lineOfASetCountsItsMembersInUse() {
+    Model sets = Model.named("sets");
+    sets.sos2("blend", sets.vars("share", Programs.range(3)));
+    assertThat(sets.solve(ScriptedEngine.optimalAt(0, 0.25, 0.75)).toString())
+        .containsPattern("blend +sos2, 2 of 3 non-zero +- +-");
+  }
+
+  @Test
+  void thresholdBelowZeroNamesItsCure() {
+    assertThatThrownBy(() -> Piecewise.rate(2).above(-5, 1))
+        .hasMessageContainingAll("threshold is -5", "Piecewise.through");
   }
 }
