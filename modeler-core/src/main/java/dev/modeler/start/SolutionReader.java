@@ -29,7 +29,7 @@ public final class SolutionReader {
   private static final int MAXIMUM_NAME_LENGTH = 1 << 24;
   private static final CharMatcher BLANK = CharMatcher.whitespace().or(CharMatcher.is('\u001a'));
   private static final Splitter WORDS = Splitter.on(BLANK).omitEmptyStrings();
-  private static final Pattern HEADER = Pattern.compile("# ?modeler solution,? version (.*)");
+  private static final Pattern HEADER = Pattern.compile("# ?modeler solution,? version (\\S+).*");
 
   private enum Origin {
     /** Names and values alone, as Gurobi writes them. */

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 
 /** A format, and the names and numbers that its common readers all accept. */
 public enum Dialect {
-  /** Free MPS. CBC overruns a buffer on a name of 160 bytes. */
-  FREE_MPS(159),
+  /** Free MPS. CBC overruns a buffer in saving a name of 100 bytes, and in reading one of 170. */
+  FREE_MPS(99),
   /** Fixed MPS. */
   FIXED_MPS(8),
   /** CPLEX LP. CBC drops all names if one is longer than 100 characters. */
@@ -27,7 +27,8 @@ public enum Dialect {
       words(
           "min minimize minimise minimum max maximize maximise maximum subject such st st. s.t"
               + " s.t. bound bounds free inf infinity nan gen general generals int integer"
-              + " integers bin binary binaries semi semis sos lazy user end");
+              + " integers bin binary binaries semi semis sos lazy user end"
+              + " cones g.c. gencons genconstrs partial pwl pwlobj scenario");
 
   private static final ImmutableSet<String> MPS_KEYWORDS =
       words(
@@ -70,6 +71,7 @@ public enum Dialect {
     if (this == FREE_MPS) {
       text = Normalizer.normalize(text, Normalizer.Form.NFC);
     }
+    text = balance(text);
     boolean reserved =
         (this == LP ? LP_KEYWORDS : MPS_KEYWORDS).contains(Ascii.toLowerCase(text))
             || (this == LP ? LP_LOOKALIKE : MPS_LOOKALIKE).matcher(text).matches();
@@ -87,7 +89,14 @@ public enum Dialect {
         || !fits(mended.substring(0, end) + suffix)) {
       end--;
     }
-    return mended.substring(0, end) + suffix;
+    return balance(mended.substring(0, end)) + suffix;
+  }
+
+  /** In LP, a parenthesis that stays open looks like an attempt to group terms. */
+  private String balance(String name) {
+    boolean open =
+        this == LP && CharMatcher.is('(').countIn(name) > CharMatcher.is(')').countIn(name);
+    return open ? name.replace('(', '_').replace(')', '_') : name;
   }
 
   private boolean allows(int character) {

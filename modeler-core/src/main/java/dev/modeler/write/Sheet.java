@@ -77,10 +77,10 @@ public final class Sheet implements Text {
     rows = names(Kind.CONSTRAINT, Lists.transform(model.constraints(), Constraint::name));
     objectiveName = rows.reserve("obj");
     for (int column = model.variables().size(); column < plain.columnCount(); column++) {
-      columns.addHelper(plain.columnName(column));
+      columns.addHelper(purposeOf(plain.columnName(column)));
     }
     for (int row = source.stated.rowCount(); row < plain.rowCount(); row++) {
-      rows.addHelper(plain.rowName(row));
+      rows.addHelper(purposeOf(plain.rowName(row)));
     }
     builder =
         LinearProgram.builder(plain.rowCount(), plain.columnCount(), plain.entryCount())
@@ -131,6 +131,12 @@ public final class Sheet implements Text {
   /** Whether two numbers have the same bits, which tells the two zeros apart. */
   static boolean same(double first, double second) {
     return Double.compare(first, second) == 0;
+  }
+
+  /** A function's helpers are named for the function alone, without its arguments. */
+  private static String purposeOf(String owner) {
+    int arguments = owner.indexOf('(');
+    return arguments > 0 ? owner.substring(0, arguments) : owner;
   }
 
   private Namespace names(Kind kind, List<String> spelledOnDemand) {

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** A model as rows and columns, and the declarations for which the formats have sections. */
 final class Source {
@@ -30,9 +31,18 @@ final class Source {
   /** With {@code plainRows}, every declaration becomes rows and binaries. */
   Source(LinearProgram stated, boolean plainRows) {
     this.stated = stated;
+    BitSet rowsWithFunctions = rowsWithFunctions(stated);
+    // In a file a function is a column that may be bounded on one side only, so a reader could no
+    // longer derive the bound that a conditional row needs.
+    Predicate<Declaration> replaced =
+        declaration ->
+            plainRows
+                || declaration instanceof Declared.Function
+                || (declaration instanceof Declared.Indicator indicator
+                    && rowsWithFunctions.get(indicator.row()));
     boolean lowers = false;
     for (Declaration declaration : stated.declarations()) {
-      if (plainRows || declaration instanceof Declared.Function) {
+      if (replaced.test(declaration)) {
         lowers = true;
       } else if (declaration instanceof Declared.SemiContinuous semi) {
         semiContinuous.set(semi.column());
@@ -43,7 +53,7 @@ final class Source {
         setsByRow.put(set.row(), set);
       }
     }
-    plain = lowers ? lower(stated, plainRows) : stated;
+    plain = lowers ? lower(stated, replaced) : stated;
   }
 
   /** The program that has a column's bounds: lowering relaxes those of a semi-continuous one. */
@@ -56,26 +66,38 @@ final class Source {
     return indicatorsByRow.containsKey(row) ? stated : plain;
   }
 
-  private static LinearProgram lower(LinearProgram stated, boolean all) {
+  private static BitSet rowsWithFunctions(LinearProgram program) {
+    BitSet rows = new BitSet();
+    for (Declaration declaration : program.declarations()) {
+      if (declaration instanceof Declared.Function function) {
+        int end = program.columnEnd(function.column());
+        for (int entry = program.columnStart(function.column()); entry < end; entry++) {
+          rows.set(program.entryRow(entry));
+        }
+      }
+    }
+    return rows;
+  }
+
+  private static LinearProgram lower(LinearProgram stated, Predicate<Declaration> replaced) {
     try {
-      return Lowering.exact(
-              stated,
-              declared -> all || declared instanceof Declared.Function,
-              () -> false,
-              Source::solve)
-          .build();
+      return Lowering.exact(stated, replaced, () -> false, Source::solve).build();
     } catch (Lowering.Ended ended) {
       throw new UnsupportedOperationException(
-          "Writing the model's functions and conditions as rows needs bounds, and "
-              + (ended.outcome() == Outcome.INFEASIBLE
-                  ? "none can be derived because the model is infeasible."
-                  : "the solve to derive them failed.")
-              + " Give their variables a min() and a max().",
+          "Writing the model's functions and conditions as rows needs bounds, and the solve to derive"
+              + " them failed. Give their variables a min() and a max().",
           ended);
     }
   }
 
+  /**
+   * An infeasible model must be written too, for another program to examine. Every bound holds for
+   * it, so the one at the origin will do, and the rows built on it cannot make it feasible.
+   */
   private static Result solve(Request request) {
-    return new CheckedEngine().solve(request, null, false);
+    Result result = new CheckedEngine().solve(request, null, false);
+    return result.outcome() == Outcome.INFEASIBLE
+        ? Result.of(Outcome.OPTIMAL).withValues(new double[request.program().columnCount()])
+        : result;
   }
 }

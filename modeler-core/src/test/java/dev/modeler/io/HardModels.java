@@ -35,10 +35,15 @@ final class HardModels {
                         + "|NAME|MARKER|'MARKER'|'MARKER'x|inf|Infinity|nan|free|FREE|e|e1|E12|1|1e5|2x|.5|-|+"
                         + "|-x|$|$x|x$|*|*x|\\|\\u0041|\"|\"x\"|#|#1|#2|~one|~|st|s.t.|subject|to|bounds|bin"
                         + "|general|semi-continuous|sos|S1|S2|IF|UP|N|max|x:1|x<=1|a/b|x^2|=obj=|;|%s|İı"
-                        + "|x -> y|Modeler: + \"x\"|12345678|123456789|abcdefgh|abcdefghi|abcdefghj"));
+                        + "|x -> y|(x|y)|)(|a[b|Modeler: + \"x\"|12345678|123456789|abcdefgh|abcdefghi|abcdefghj"));
     names.add("x" + (char) 0xd800);
-    names.addAll(List.of("n".repeat(100), "n".repeat(159), "n".repeat(160), "é".repeat(90)));
-    names.addAll(List.of("𝒜".repeat(70), "long ".repeat(15_000) + 1, "long ".repeat(15_000) + 2));
+    names.addAll(List.of("n".repeat(99), "n".repeat(100), "n".repeat(170), "é".repeat(90)));
+    names.addAll(
+        List.of(
+            "𝒜".repeat(70),
+            "long ".repeat(15_000) + 1,
+            "long ".repeat(15_000) + 2,
+            "f[" + "key".repeat(40) + "]"));
     return List.copyOf(names);
   }
 
@@ -67,17 +72,17 @@ final class HardModels {
         allNames(),
         constant,
         Model.named("empty"),
-        of("no-rows", (model, x) -> model.minimize(x.min(2).plus(5))),
-        of("constant", (model, x) -> model.maximize(x.max(3).times(2).minus(0.5))),
-        of("negative-upper", (model, x) -> model.maximize(x.max(-2))),
-        of("zero-upper", (model, x) -> model.maximize(x.min(-0.0).max(0))),
-        of("crossed", (model, x) -> model.minimize(x.min(3).max(2))),
-        of("crossed-at-zero", (model, x) -> model.minimize(x.min(0).max(-2))),
-        of("crossed-integer", (model, x) -> model.minimize(x.integer().min(3.5).max(2.5))),
-        of("crossed-row", (model, x) -> model.constraint(x).between(2, 1)),
-        of("empty-row", (model, x) -> model.constraint(constant(0)).ge(1)),
-        of("fractional-bounds", (model, x) -> model.maximize(x.integer().min(-7.5).max(-0.5))),
-        of(
+        withX("no-rows", (model, x) -> model.minimize(x.min(2).plus(5))),
+        withX("constant", (model, x) -> model.maximize(x.max(3).times(2).minus(0.5))),
+        withX("negative-upper", (model, x) -> model.maximize(x.max(-2))),
+        withX("zero-upper", (model, x) -> model.maximize(x.min(-0.0).max(0))),
+        withX("crossed", (model, x) -> model.minimize(x.min(3).max(2))),
+        withX("crossed-at-zero", (model, x) -> model.minimize(x.min(0).max(-2))),
+        withX("crossed-integer", (model, x) -> model.minimize(x.integer().min(3.5).max(2.5))),
+        withX("crossed-row", (model, x) -> model.constraint(x).between(2, 1)),
+        withX("empty-row", (model, x) -> model.constraint(constant(0)).ge(1)),
+        withX("fractional-bounds", (model, x) -> model.maximize(x.integer().min(-7.5).max(-0.5))),
+        withX(
             "integers",
             (model, x) -> {
               Var y = model.var("y").integer().min(0);
@@ -87,7 +92,7 @@ final class HardModels {
               model.constraint("high", y).le(6.5);
               model.minimize(x.minus(y));
             }),
-        of(
+        withX(
             "ranges",
             (model, x) -> {
               Var y = model.var("y");
@@ -102,10 +107,10 @@ final class HardModels {
   /** Models with what the formats have sections for. */
   static List<Model> declared() {
     return List.of(
-        of("semi", (model, x) -> cover(model, x.min(3).max(9).orZero())),
-        of("semi-integer", (model, x) -> cover(model, x.integer().min(2.5).max(9).orZero())),
-        of("semi-negative", (model, x) -> model.maximize(x.min(-9).max(-3).orZero())),
-        of(
+        withX("semi", (model, x) -> cover(model, x.min(3).max(9).orZero())),
+        withX("semi-integer", (model, x) -> cover(model, x.integer().min(2.5).max(9).orZero())),
+        withX("semi-negative", (model, x) -> model.maximize(x.min(-9).max(-3).orZero())),
+        withX(
             "sets",
             (model, x) -> {
               Var y = model.var("S1").min(0).max(2);
@@ -116,7 +121,7 @@ final class HardModels {
               model.constraint(x).le(5);
               model.maximize(x.plus(y).plus(z));
             }),
-        of(
+        withX(
             "indicators",
             (model, x) -> {
               Var on = model.var("switched on").binary();
@@ -127,9 +132,9 @@ final class HardModels {
             }));
   }
 
-  /** The indicator on x is all that keeps the optimum from 12. */
+  /** Its optimum is 11. It would be greater without the indicator or the gap in y. */
   static Model functions() {
-    return of(
+    return withX(
         "functions",
         (model, x) -> {
           Var y = model.var("y").min(2).max(4).orZero();
@@ -184,7 +189,7 @@ final class HardModels {
     return model;
   }
 
-  static Model of(String name, BiConsumer<Model, Var> fill) {
+  static Model withX(String name, BiConsumer<Model, Var> fill) {
     Model model = Model.named(name);
     fill.accept(model, model.var("x"));
     return model;

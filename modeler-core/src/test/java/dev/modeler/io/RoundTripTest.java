@@ -81,7 +81,7 @@ class RoundTripTest {
   @ParameterizedTest
   @EnumSource
   void aRightHandSideCanStillBeSetAfterHelpersAreUndone(FileFormat format) throws IOException {
-    Model model = HardModels.of("a b", (own, x) -> own.constraint("c", x).ge(1));
+    Model model = HardModels.withX("a b", (own, x) -> own.constraint("c", x).ge(1));
     Constraint read = back(model, format).constraintNamed("c");
     read.setRhs(4);
     assertThat(List.of(read.lowerBound(), read.upperBound()))
