@@ -73,6 +73,7 @@ public final class Launcher {
     launcher.addSubcommand(new ProductionCommand());
     CommandLine solve = new CommandLine(new SolveCommand(terminal != null));
     launcher.addSubcommand(solve);
+    launcher.addSubcommand(new ConvertCommand());
     listExitCodes(launcher);
     listExitCodes(solve);
 

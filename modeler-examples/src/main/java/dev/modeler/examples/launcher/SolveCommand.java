@@ -3,18 +3,11 @@ package dev.modeler.examples.launcher;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
-import dev.modeler.io.ModelFileException;
-import dev.modeler.io.ModelFileWarning;
-import dev.modeler.io.ModelFiles;
 import dev.modeler.textbook.TableauOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -32,8 +25,6 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     sortSynopsis = false)
 final class SolveCommand implements Callable<Integer> {
-  private static final int MOST_WARNINGS = 20;
-
   private final boolean onTerminal;
   private SolveOptions options = SolveOptions.defaults();
 
@@ -117,7 +108,7 @@ final class SolveCommand implements Callable<Integer> {
     Solution solution;
     options = steps.wanted() ? steps.applyTo(options) : options;
     try (ProgressLine progress = new ProgressLine(out)) {
-      Model model = read();
+      Model model = FileMessages.read(file, spec.commandLine().getErr());
       if (!plot.draw(List.of(model), steps.applyTo(options))) {
         return ExitCode.REFUSED.number;
       }
@@ -136,32 +127,12 @@ final class SolveCommand implements Callable<Integer> {
     return ExitCode.of(solution.status()).number;
   }
 
-  private Model read() throws IOException {
-    List<ModelFileWarning> warnings = new ArrayList<>();
-    Model model = ModelFiles.read(file, warnings::add);
-    PrintWriter err = spec.commandLine().getErr();
-    warnings.stream().limit(MOST_WARNINGS).forEach(warning -> err.println("warning: " + warning));
-    if (warnings.size() > MOST_WARNINGS) {
-      err.println("warning: ... and " + (warnings.size() - MOST_WARNINGS) + " more.");
-    }
-    return model;
-  }
-
-  /** Names the file once, whether or not the exception does. */
   private String describe(Exception failure) {
-    if (failure instanceof NoSuchFileException) {
-      return file + ": There is no such file.";
-    }
-    if (failure instanceof AccessDeniedException) {
-      return file + ": Permission to read it is denied.";
-    }
-    boolean namesFile =
-        failure instanceof ModelFileException || failure instanceof FileSystemException;
     String cure =
         steps.wanted() && failure instanceof UnsupportedOperationException
             ? " To use the default backend, leave out " + steps.flags() + "."
             : "";
-    return (namesFile ? failure.getMessage() : file + ": " + Refusals.cause(failure)) + cure;
+    return FileMessages.describe(file, "read", failure) + cure;
   }
 
   private void require(boolean condition, String message) {

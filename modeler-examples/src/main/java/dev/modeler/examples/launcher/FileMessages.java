@@ -1,0 +1,45 @@
+package dev.modeler.examples.launcher;
+
+import dev.modeler.Model;
+import dev.modeler.io.ModelFileException;
+import dev.modeler.io.ModelFileWarning;
+import dev.modeler.io.ModelFiles;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the commands say about model files. */
+final class FileMessages {
+  private static final int MOST_WARNINGS = 20;
+
+  private FileMessages() {}
+
+  /** Reads a model, and prints the first warnings. */
+  static Model read(Path file, PrintWriter err) throws IOException {
+    List<ModelFileWarning> warnings = new ArrayList<>();
+    Model model = ModelFiles.read(file, warnings::add);
+    warnings.stream().limit(MOST_WARNINGS).forEach(warning -> err.println("warning: " + warning));
+    if (warnings.size() > MOST_WARNINGS) {
+      err.println("warning: ... and " + (warnings.size() - MOST_WARNINGS) + " more.");
+    }
+    return model;
+  }
+
+  /** Names the file once, whether or not the exception does. The verb is "read" or "write". */
+  static String describe(Path file, String verb, Exception failure) {
+    if (failure instanceof NoSuchFileException missing && missing.getReason() == null) {
+      return file + ": There is no such file.";
+    }
+    if (failure instanceof AccessDeniedException denied && denied.getReason() == null) {
+      return file + ": Permission to " + verb + " it is denied.";
+    }
+    boolean namesFile =
+        failure instanceof ModelFileException || failure instanceof FileSystemException;
+    return namesFile ? String.valueOf(failure.getMessage()) : file + ": " + Refusals.cause(failure);
+  }
+}
