@@ -39,9 +39,8 @@ final class CurveDraft {
     int last = ends.size() - 1;
     Status lower = beyond(below, ends.get(0) < asked.lower());
     Status upper = beyond(above, ends.get(last) > asked.upper());
-    // The origin of an infinite bound may lie outside what was asked, and stays on the curve.
-    ends.set(0, Math.max(ends.get(0), Math.min(origin, asked.lower())));
-    ends.set(last, Math.min(ends.get(last), Math.max(origin, asked.upper())));
+    ends.set(0, Math.max(ends.get(0), asked.lower()));
+    ends.set(last, Math.min(ends.get(last), asked.upper()));
     return new ObjectiveCurve(
         ends,
         slopes,

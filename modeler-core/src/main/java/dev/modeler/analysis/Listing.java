@@ -1,26 +1,13 @@
 package dev.modeler.analysis;
 
 import com.google.common.base.Strings;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** Numbers and tables as plain text, the same in every locale. */
+/** Tables as plain text. */
 final class Listing {
-  private static final MathContext DIGITS = new MathContext(10);
 
   private Listing() {}
-
-  static String number(double value) {
-    if (Double.isInfinite(value)) {
-      return value > 0 ? "inf" : "-inf";
-    }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
-    BigDecimal shown =
-        Math.abs(value) < 1e10 && rounded.scale() < 0 ? rounded.setScale(0) : rounded;
-    return shown.toString().replace("E+", "e").replace('E', 'e');
-  }
 
   /** The first cell is aligned left and the others right. No line is longer than the first. */
   static String table(List<List<String>> lines) {

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Doubles;
 import dev.modeler.Status;
+import dev.modeler.internal.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -141,11 +142,11 @@ public final class ObjectiveCurve {
       double to = slopes.isEmpty() ? from : ends[piece + 1];
       lines.add(
           List.of(
-              Listing.number(from),
-              Listing.number(to),
-              slopes.isEmpty() ? "" : Listing.number(slopes.get(piece)),
-              Listing.number(objectiveAt(from)),
-              Listing.number(objectiveAt(to))));
+              Text.rounded(from),
+              Text.rounded(to),
+              slopes.isEmpty() ? "" : Text.rounded(slopes.get(piece)),
+              Text.rounded(objectiveAt(from)),
+              Text.rounded(objectiveAt(to))));
     }
     return Listing.table(lines)
         + (slopes.size() > MOST_LINES ? "\n... " + (slopes.size() - MOST_LINES) + " more" : "")
@@ -155,7 +156,7 @@ public final class ObjectiveCurve {
   }
 
   private static String past(Status status, String side, double end) {
-    return status == Status.UNKNOWN ? "" : "\n" + status + " " + side + " " + Listing.number(end);
+    return status == Status.UNKNOWN ? "" : "\n" + status + " " + side + " " + Text.rounded(end);
   }
 
   private int pieceOf(double value) {

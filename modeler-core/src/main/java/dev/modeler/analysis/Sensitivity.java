@@ -59,7 +59,7 @@ public final class Sensitivity {
                   evidence.modelName(),
                   program.hasIntegers()
                       ? "It has integer variables"
-                      : program.declarations().get(0).describe(program)));
+                      : "It has functions, conditions or sets"));
     }
     evidence.requireDuals();
     return new Sensitivity(solution, evidence.result().values().orElseThrow());

@@ -4,8 +4,8 @@ import dev.modeler.Constraint;
 import dev.modeler.Evidence;
 import dev.modeler.Solution;
 import dev.modeler.Var;
+import dev.modeler.internal.Text;
 import dev.modeler.spi.BasisStatus;
-import dev.modeler.typeset.Page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -53,9 +53,9 @@ final class SensitivityTable {
                 evidence.constraints(),
                 constraint -> solution.slack(constraint) == 0,
                 this::constraintLine);
-    return Page.visible(evidence.modelName())
+    return Text.oneLine(evidence.modelName())
         + ": objective "
-        + Listing.number(solution.objective())
+        + Text.rounded(solution.objective())
         + (holds ? ", with the choices held" : "")
         + tables
         + (notes.isEmpty() ? "" : "\n\n" + String.join("\n", notes));
@@ -76,9 +76,9 @@ final class SensitivityTable {
   }
 
   private List<String> variableLine(Var variable) {
-    String name = Page.visible(variable.name());
+    String name = Text.oneLine(variable.name());
     if (sensitivity.isHeld(variable)) {
-      return List.of(name, "held", Listing.number(solution.value(variable)));
+      return List.of(name, "held", Text.rounded(solution.value(variable)));
     }
     double reducedCost =
         sensitivity.lowerBound(variable).price() + sensitivity.upperBound(variable).price();
@@ -91,7 +91,7 @@ final class SensitivityTable {
   }
 
   private List<String> constraintLine(Constraint constraint) {
-    String name = Page.visible(constraint.name());
+    String name = Text.oneLine(constraint.name());
     if (sensitivity.isHeld(constraint)) {
       return List.of(name, "off");
     }
@@ -110,7 +110,7 @@ final class SensitivityTable {
   private static String side(String word, double price) {
     return Double.isInfinite(price)
         ? word + " is infeasible"
-        : Listing.number(price) + " for " + word;
+        : Text.rounded(price) + " for " + word;
   }
 
   private static List<String> line(
@@ -118,10 +118,10 @@ final class SensitivityTable {
     return List.of(
         name,
         status.name().toLowerCase(Locale.ROOT).replace('_', ' '),
-        Listing.number(level),
-        Listing.number(price),
-        Listing.number(number.value()),
-        Listing.number(number.range().lower()),
-        Listing.number(number.range().upper()));
+        Text.rounded(level),
+        Text.rounded(price),
+        Text.rounded(number.value()),
+        Text.rounded(number.range().lower()),
+        Text.rounded(number.range().upper()));
   }
 }

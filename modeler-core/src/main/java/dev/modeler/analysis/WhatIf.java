@@ -4,11 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
+import dev.modeler.internal.Text;
 import dev.modeler.ranging.Optimum;
 import dev.modeler.ranging.Parameter;
 import dev.modeler.ranging.Path;
 import dev.modeler.spi.Monitor;
-import dev.modeler.typeset.Page;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.TimeUnit;
@@ -159,11 +159,11 @@ public final class WhatIf {
     return "%s of %s: %s, price %s from %s to %s%s"
         .formatted(
             what,
-            Page.visible(owner),
-            Listing.number(value()),
-            Listing.number(price()),
-            Listing.number(range().lower()),
-            Listing.number(range().upper()),
+            Text.oneLine(owner),
+            Text.rounded(value()),
+            Text.rounded(price()),
+            Text.rounded(range().lower()),
+            Text.rounded(range().upper()),
             mayBeOneSided() ? " (may be one-sided)" : "");
   }
 

@@ -1,0 +1,121 @@
+package dev.modeler.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Multimaps;
+import dev.modeler.Constraint;
+import dev.modeler.Evidence;
+import dev.modeler.Model;
+import dev.modeler.Solution;
+import dev.modeler.Var;
+import dev.modeler.analysis.ModelWarning.Kind;
+import dev.modeler.inspect.BigM;
+import dev.modeler.inspect.Finding;
+import dev.modeler.inspect.LooseEnds;
+import dev.modeler.inspect.Repeats;
+import dev.modeler.inspect.Spans;
+import dev.modeler.inspect.Survey;
+import dev.modeler.internal.Text;
+import dev.modeler.spi.LinearProgram;
+import java.util.List;
+
+/**
+ * Warnings about likely mistakes in a model, found without a solve in time linear in its size.
+ * Immutable. A model without warnings may still be infeasible or unbounded.
+ */
+public final class ModelCheck {
+  private static final int MOST_SHOWN_OF_A_KIND = 3;
+
+  private final String name;
+  private final ImmutableList<ModelWarning> warnings;
+
+  private ModelCheck(
+      String name,
+      LinearProgram program,
+      List<Var> variables,
+      List<Constraint> constraints,
+      boolean hasAllRows) {
+    this.name = name;
+    Survey survey = new Survey(program);
+    Repeats repeats = new Repeats(survey);
+    ImmutableList.Builder<ModelWarning> found = ImmutableList.builder();
+    for (Kind kind : Kind.values()) {
+      List<Finding> findings =
+          switch (kind) {
+            case CROSSED_BOUNDS -> LooseEnds.crossedBounds(survey);
+            case IMPOSSIBLE_CONSTRAINT -> LooseEnds.impossibleRows(survey);
+            case CONTRADICTORY_CONSTRAINTS -> repeats.contradictions();
+            case UNBOUNDED_VARIABLE -> hasAllRows ? LooseEnds.unboundedColumns(survey) : List.of();
+            case BIG_M -> BigM.find(survey);
+            case COEFFICIENT_RANGE -> Spans.ofEntries(survey);
+            case COST_RANGE -> Spans.ofCosts(survey);
+            case BOUND_RANGE -> Spans.ofBounds(survey);
+            case HUGE_BOUND -> Spans.hugeBounds(survey);
+            case DUPLICATE_CONSTRAINT -> repeats.duplicates();
+            case EMPTY_CONSTRAINT -> LooseEnds.emptyRows(survey);
+            case UNUSED_VARIABLE -> hasAllRows ? LooseEnds.unusedColumns(survey) : List.of();
+          };
+      findings.forEach(each -> found.add(new ModelWarning(kind, each, variables, constraints)));
+    }
+    warnings = found.build();
+  }
+
+  /**
+   * {@return the check of a model as it is now}
+   *
+   * @param model any model
+   * @throws IllegalStateException if a constraint is unfinished
+   */
+  public static ModelCheck of(Model model) {
+    LinearProgram program = requireNonNull(model, "The model is null.").compile();
+    return new ModelCheck(model.name(), program, model.variables(), model.constraints(), true);
+  }
+
+  /**
+   * {@return the check of a model as it was solved} If the solve had lazy constraints, no variable
+   * is called unused or unbounded.
+   *
+   * @param solution a solution of any status
+   */
+  public static ModelCheck of(Solution solution) {
+    Evidence evidence = requireNonNull(solution, "The solution is null.").evidence();
+    return new ModelCheck(
+        evidence.modelName(),
+        evidence.program(),
+        evidence.variables(),
+        evidence.constraints(),
+        !evidence.hasLazyConstraints());
+  }
+
+  /** {@return all warnings, in the order of their kinds} */
+  public ImmutableList<ModelWarning> warnings() {
+    return warnings;
+  }
+
+  /** {@return the first few warnings of each kind, and the number of the others} */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder(Text.oneLine(name)).append(": ");
+    text.append(warnings.isEmpty() ? "no" : warnings.size());
+    text.append(warnings.size() == 1 ? " warning" : " warnings");
+    Multimaps.asMap(Multimaps.index(warnings, ModelWarning::kind))
+        .forEach((kind, ofKind) -> append(text, kind, ofKind));
+    return text.toString();
+  }
+
+  private static void append(StringBuilder text, Kind kind, List<ModelWarning> ofKind) {
+    text.append('\n').append(kind);
+    int shown = Math.min(MOST_SHOWN_OF_A_KIND, ofKind.size());
+    for (int index = 0; index < shown; index++) {
+      ModelWarning warning = ofKind.get(index);
+      text.append("\n  ").append(warning.cause());
+      if (index == shown - 1 && shown < ofKind.size()) {
+        text.append("\n  ... ").append(ofKind.size() - shown).append(" more");
+      }
+      if (index == shown - 1 || !warning.cure().equals(ofKind.get(index + 1).cure())) {
+        text.append("\n  ").append(warning.cure());
+      }
+    }
+  }
+}
