@@ -18,8 +18,9 @@ public final class Backends {
 
   /**
    * {@return the simplex method of the textbook, in fractions} {@link
-   * dev.modeler.textbook.ExactSolution} reads its exact answer and its steps. It refuses a model
-   * whose tableau has more than 50,000 cells with an {@link UnsupportedOperationException}.
+   * dev.modeler.textbook.Trace#of} reads its steps, and {@code ExactSolution} its fractions. It
+   * refuses a model whose tableau has more than 50,000 cells with an {@link
+   * UnsupportedOperationException}.
    */
   public static Backend tableau() {
     return tableau(TableauOptions.defaults());

@@ -1,7 +1,9 @@
 package dev.modeler.engine;
 
 import dev.modeler.exact.ExactAnswer;
-import dev.modeler.exact.ExactCheck;
+import dev.modeler.exact.Fractions;
+import dev.modeler.proof.Certificate;
+import dev.modeler.proof.Checker;
 import dev.modeler.reduce.ExactBackend;
 import dev.modeler.reduce.Lineage;
 import dev.modeler.reduce.Reduction;
@@ -25,12 +27,13 @@ final class ExactSolve {
     Result claim = backend.solve(request.withProgram(reduction.program()).withMonitor(relay));
     ExactAnswer.Source restored =
         claim.attachment(ExactBackend.Restorable.class).orElseThrow().restore(lineage);
-    if (!ExactCheck.proves(restored.answer())) {
+    Certificate certificate = restored.answer().certificate();
+    if (!Checker.proves(Fractions.ledger(program), certificate)) {
       throw new IllegalStateException(
           "The backend '%s' broke its contract: its evidence does not prove the outcome %s."
               .formatted(backend.name(), claim.outcome()));
     }
-    Result result = restored.answer().rounded();
+    Result result = certificate.rounded();
     if (result.values().isPresent()) {
       // A bound such as 0.1 * 3 is a little off the double nearest to its fraction.
       result = result.withValues(Tidy.values(program, result.values().get()));

@@ -1,9 +1,14 @@
 package dev.modeler.exact;
 
+import com.google.common.collect.Streams;
+import dev.modeler.proof.Ledger;
+import dev.modeler.spi.LinearProgram;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -74,32 +79,50 @@ public final class Fractions {
   }
 
   /**
-   * {@return a least common multiple of the denominators, of either sign}
+   * {@return the fraction that a user means by a finite number of any type} Only a double is read
+   * as {@linkplain #typed typed}; the others say all their digits.
    *
-   * @param fractions any fractions
+   * @param number a number whose double is finite
    */
-  public static BigInteger commonDenominator(List<BigFraction> fractions) {
-    BigInteger multiple = BigInteger.ONE;
-    for (BigFraction fraction : fractions) {
-      multiple = multiple.multiply(missingFactor(multiple, fraction));
+  public static BigFraction meant(Number number) {
+    if (number instanceof BigFraction fraction) {
+      return fraction;
     }
-    return multiple;
+    if (number instanceof Long || number instanceof BigInteger || number instanceof Float) {
+      return of(new BigDecimal(number.toString()));
+    }
+    // A decimal too small for a double may have an exponent of billions.
+    return number instanceof BigDecimal decimal && decimal.doubleValue() != 0
+        ? of(decimal)
+        : typed(number.doubleValue());
   }
 
   /**
-   * {@return the numerator of a fraction over another denominator}
+   * {@return a program as the checker reads it, with its numbers as typed and no way to stop}
    *
-   * @param denominator a multiple of the fraction's own
-   * @param fraction any fraction
+   * @param program any program
    */
-  public static BigInteger numeratorOver(BigInteger denominator, BigFraction fraction) {
-    return fraction.getNumerator().multiply(denominator.divide(fraction.getDenominator()));
+  public static Ledger ledger(LinearProgram program) {
+    return new Ledger(program, Fractions::typed, () -> {});
   }
 
-  /** What a number lacks to be a multiple of a fraction's denominator. */
-  static BigInteger missingFactor(BigInteger number, BigFraction fraction) {
-    BigInteger denominator = fraction.getDenominator();
-    return denominator.divide(denominator.gcd(number.remainder(denominator)));
+  /**
+   * {@return a number of a program that is read as a fraction which does not round to it}
+   *
+   * @param program any program
+   */
+  public static OptionalDouble firstMoved(LinearProgram program) {
+    Ledger ledger = ledger(program);
+    return Streams.concat(
+            DoubleStream.of(program.offset()),
+            IntStream.range(0, program.columnCount()).mapToDouble(program::cost),
+            IntStream.range(0, program.columnCount()).mapToDouble(program::columnLower),
+            IntStream.range(0, program.columnCount()).mapToDouble(program::columnUpper),
+            IntStream.range(0, program.rowCount()).mapToDouble(program::rowLower),
+            IntStream.range(0, program.rowCount()).mapToDouble(program::rowUpper),
+            IntStream.range(0, program.entryCount()).mapToDouble(program::entryValue))
+        .filter(number -> Double.isFinite(number) && ledger.read(number).doubleValue() != number)
+        .findFirst();
   }
 
   private static BigFraction positive(double value) {

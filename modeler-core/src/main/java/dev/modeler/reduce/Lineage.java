@@ -1,7 +1,7 @@
 package dev.modeler.reduce;
 
 import dev.modeler.exact.ExactAnswer;
-import dev.modeler.exact.ExactCheck;
+import dev.modeler.exact.Fractions;
 import dev.modeler.spi.Form;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
@@ -148,7 +148,9 @@ public final class Lineage {
       ray = undoValues(ray);
     } else if (ray != null) {
       ray =
-          ExactCheck.hasCrossedBounds(original) ? null : gather(ray, rows, original.rowCount(), 1);
+          Fractions.ledger(original).firstCrossed() >= 0
+              ? null
+              : gather(ray, rows, original.rowCount(), 1);
     }
     int sense = program.sense() == original.sense() ? 1 : -1;
     return new ExactAnswer(

@@ -1,9 +1,11 @@
 package dev.modeler.tableau;
 
-import dev.modeler.exact.Fractions;
+import dev.modeler.proof.Rational;
+import dev.modeler.proof.RationalVector;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -50,12 +52,9 @@ final class Row {
 
   /** Takes the number of each column, and of {@link #VALUE}, from a function. */
   static Row of(int width, IntFunction<BigFraction> numbers) {
-    BigFraction[] fractions = new BigFraction[width + 1];
-    Arrays.setAll(fractions, at -> numbers.apply(at - 1));
-    BigInteger multiple = Fractions.commonDenominator(Arrays.asList(fractions));
-    BigInteger[] numerators = new BigInteger[width + 1];
-    Arrays.setAll(numerators, at -> Fractions.numeratorOver(multiple, fractions[at]));
-    return new Row(numerators, multiple);
+    RationalVector row =
+        RationalVector.of(IntStream.range(-1, width).mapToObj(numbers).map(Rational::of).toList());
+    return new Row(row.numerators().toArray(BigInteger[]::new), row.denominator());
   }
 
   int width() {

@@ -60,10 +60,14 @@ public final class TableauBackend implements ExactBackend {
     boolean auxiliary = options.phaseOne() == PhaseOne.AUXILIARY;
     Restorable restorable =
         lineage -> new Story(setup, course.frames(), auxiliary, lineage, lineage.undo(answer));
-    return answer.rounded().withIterations(course.pivots()).withAttachment(restorable);
+    return answer
+        .certificate()
+        .rounded()
+        .withIterations(course.pivots())
+        .withAttachment(restorable);
   }
 
   private @Nullable Start start() {
-    return options.start().map(earlier -> ((Story) earlier.trace()).lastBasis()).orElse(null);
+    return options.start().map(earlier -> ((Story) earlier).lastBasis()).orElse(null);
   }
 }

@@ -4,6 +4,7 @@ import dev.modeler.ConstraintDraft;
 import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.Var;
+import dev.modeler.exact.Continuous;
 import dev.modeler.reduce.Duality;
 import dev.modeler.reduce.Reduction;
 import dev.modeler.spi.Form;

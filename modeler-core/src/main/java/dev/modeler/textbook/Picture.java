@@ -6,6 +6,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import dev.modeler.Model;
 import dev.modeler.disk.WholeFile;
+import dev.modeler.exact.Continuous;
 import dev.modeler.plot.Drawing;
 import dev.modeler.polyhedron.Polyhedron;
 import java.io.IOException;

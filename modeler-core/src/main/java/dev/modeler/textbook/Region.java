@@ -11,6 +11,7 @@ import dev.modeler.Constraint;
 import dev.modeler.Model;
 import dev.modeler.Status;
 import dev.modeler.Var;
+import dev.modeler.exact.Continuous;
 import dev.modeler.exact.Fractions;
 import dev.modeler.polyhedron.Condition;
 import dev.modeler.polyhedron.Polyhedron;

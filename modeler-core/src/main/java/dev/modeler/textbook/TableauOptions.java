@@ -14,14 +14,10 @@ public final class TableauOptions {
   private final PivotRule rule;
   private final long seed;
   private final boolean dualSimplex;
-  private final @Nullable ExactSolution start;
+  private final @Nullable Trace start;
 
   private TableauOptions(
-      PhaseOne phaseOne,
-      PivotRule rule,
-      long seed,
-      boolean dualSimplex,
-      @Nullable ExactSolution start) {
+      PhaseOne phaseOne, PivotRule rule, long seed, boolean dualSimplex, @Nullable Trace start) {
     this.phaseOne = phaseOne;
     this.rule = rule;
     this.seed = seed;
@@ -79,10 +75,10 @@ public final class TableauOptions {
    * constraints are matched by name. A basis that is dual feasible but not feasible, as after a
    * changed right-hand side or an added row, is continued by the dual simplex.
    *
-   * @param earlier an answer for the model before it was edited
+   * @param earlier the trace of a solve of the model before it was edited
    */
-  public TableauOptions withStart(ExactSolution earlier) {
-    requireNonNull(earlier, "The earlier solution is null.");
+  public TableauOptions withStart(Trace earlier) {
+    requireNonNull(earlier, "The earlier trace is null.");
     return new TableauOptions(phaseOne, rule, seed, dualSimplex, earlier);
   }
 
@@ -107,7 +103,7 @@ public final class TableauOptions {
   }
 
   /** {@return the earlier solve to start from} */
-  public Optional<ExactSolution> start() {
+  public Optional<Trace> start() {
     return Optional.ofNullable(start);
   }
 }

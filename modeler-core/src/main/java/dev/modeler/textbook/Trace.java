@@ -1,6 +1,8 @@
 package dev.modeler.textbook;
 
 import com.google.common.collect.ImmutableList;
+import dev.modeler.Solution;
+import dev.modeler.exact.Continuous;
 
 /**
  * How an answer was reached. Its {@code toString()} shows the full tableaux as plain text.
@@ -27,6 +29,26 @@ public interface Trace {
     COMPACT,
     /** An equation for each basic variable. */
     DICTIONARY
+  }
+
+  /**
+   * {@return every step of a solve, of any status}
+   *
+   * @param solution the result of a solve with {@code Backends.tableau()}
+   * @throws IllegalArgumentException if another backend found it
+   * @throws UnsupportedOperationException if the model is more than a plain linear program
+   */
+  static Trace of(Solution solution) {
+    Continuous.require(solution.evidence().program(), "a trace");
+    return solution
+        .evidence()
+        .result()
+        .attachment(Trace.class)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "This solution has no trace. Solve the model with"
+                        + " SolveOptions.defaults().withBackend(Backends.tableau())."));
   }
 
   /** {@return the steps from the model to its standard form, in order} */

@@ -3,6 +3,7 @@ package dev.modeler.tableau;
 import static dev.modeler.tableau.Tableaux.DEFAULTS;
 import static dev.modeler.tableau.Tableaux.moves;
 import static dev.modeler.tableau.Tableaux.solve;
+import static dev.modeler.tableau.Tableaux.trace;
 import static dev.modeler.tableau.Tableaux.using;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,12 +15,12 @@ import dev.modeler.Constraint;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.Status;
+import dev.modeler.analysis.ExactSolution;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.testing.Corpus;
 import dev.modeler.testing.Optimality;
 import dev.modeler.testing.Programs;
 import dev.modeler.testing.RandomPrograms;
-import dev.modeler.textbook.ExactSolution;
 import dev.modeler.textbook.Tableau;
 import dev.modeler.textbook.Tableau.Move;
 import dev.modeler.textbook.TableauOptions;
@@ -80,7 +81,7 @@ class AgreementTest {
       LinearProgram program = RandomPrograms.small(seed);
       Model model = Programs.toModel(program);
       ExactSolution exact = solve(model, Tableaux.allMethods().get(seed % 12));
-      List<Tableau> tableaux = exact.trace().tableaux();
+      List<Tableau> tableaux = Trace.of(exact.rounded()).tableaux();
       for (int index = 0; index < tableaux.size(); index++) {
         Tableau tableau = tableaux.get(index);
         assertThat(tableau.columns()).doesNotHaveDuplicates();
@@ -98,7 +99,9 @@ class AgreementTest {
       }
       for (Trace.Layout layout : Trace.Layout.values()) {
         String heading = layout == Trace.Layout.DICTIONARY ? "Dictionary " : "Tableau ";
-        assertThat(exact.trace().render(List.of(Trace.Format.values()).get(seed % 4), layout))
+        assertThat(
+                Trace.of(exact.rounded())
+                    .render(List.of(Trace.Format.values()).get(seed % 4), layout))
             .contains(heading + tableaux.size(), "Result");
       }
     }
@@ -130,7 +133,7 @@ class AgreementTest {
     for (int seed = 0; seed < 600; seed++) {
       Model model = Programs.toModel(RandomPrograms.solvable(seed, 5, 5));
       TableauOptions options = Tableaux.allMethods().get(seed % 12);
-      TableauOptions warm = options.withStart(solve(model, options));
+      TableauOptions warm = options.withStart(trace(model, options));
       assertThat(moves(solve(model, warm))).as("seed %d", seed).containsExactly(Move.OPTIMAL);
 
       Random random = RandomPrograms.generator(seed);

@@ -1,7 +1,6 @@
 package dev.modeler.tableau;
 
 import static dev.modeler.tableau.Tableaux.DEFAULTS;
-import static dev.modeler.tableau.Tableaux.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.modeler.Model;
@@ -24,7 +23,7 @@ class RenderingTest {
     Var y = model.var(second).min(0);
     model.constraint(row, x.times(2).plus(y)).le(3);
     model.maximize(x.times(3).plus(y));
-    return solve(model, DEFAULTS).trace();
+    return Tableaux.trace(model, DEFAULTS);
   }
 
   private final Trace plain = trace("x1", "x2", "r");

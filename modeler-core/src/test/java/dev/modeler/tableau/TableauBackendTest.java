@@ -4,6 +4,7 @@ import static dev.modeler.Expr.sum;
 import static dev.modeler.tableau.Tableaux.DEFAULTS;
 import static dev.modeler.tableau.Tableaux.moves;
 import static dev.modeler.tableau.Tableaux.solve;
+import static dev.modeler.tableau.Tableaux.trace;
 import static dev.modeler.tableau.Tableaux.using;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -19,6 +20,7 @@ import dev.modeler.SolveOptions;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.Var;
+import dev.modeler.analysis.ExactSolution;
 import dev.modeler.backend.Backends;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Form;
@@ -26,7 +28,6 @@ import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import dev.modeler.testing.Programs;
 import dev.modeler.testing.RandomPrograms;
-import dev.modeler.textbook.ExactSolution;
 import dev.modeler.textbook.PivotRule;
 import dev.modeler.textbook.Rewriting;
 import dev.modeler.textbook.Tableau;
@@ -80,7 +81,8 @@ class TableauBackendTest {
     Var x = model.var("x").min(2).max(1);
     ExactSolution exact = solve(model, DEFAULTS);
     assertThat(moves(exact)).endsWith(Move.INFEASIBLE);
-    assertThat(exact.trace().toString()).contains("x must be at least 2 and at most 1.");
+    assertThat(Trace.of(exact.rounded()).toString())
+        .contains("x must be at least 2 and at most 1.");
     assertThatThrownBy(() -> exact.value(x)).isInstanceOf(NoSolutionException.class);
   }
 
@@ -92,7 +94,7 @@ class TableauBackendTest {
     model.constraint("band", a.plus(b)).between(1, 2);
     model.constraint("tie", a.minus(b)).eq(-2);
     model.maximize(b.plus(7));
-    assertThat(solve(model, DEFAULTS).trace().rewritings())
+    assertThat(trace(model, DEFAULTS).rewritings())
         .map(Rewriting::toString)
         .containsExactly(
             "Drop idle, which has no bound.",
@@ -108,7 +110,7 @@ class TableauBackendTest {
             "Multiply tie by -1.",
             "Multiply b.min by -1.",
             "Leave the objective's constant 7 out of z.");
-    Rewriting split = solve(model, DEFAULTS.withDualSimplex(true)).trace().rewritings().get(6);
+    Rewriting split = trace(model, DEFAULTS.withDualSimplex(true)).rewritings().get(6);
     assertThat(split.kind()).isEqualTo(Rewriting.Kind.EQUALITY);
     assertThat(split.subject()).isEqualTo("tie");
     assertThat(split.introduced()).containsExactly("tie.min", "tie.max");
@@ -119,11 +121,11 @@ class TableauBackendTest {
     Var x = model.var("x").min(1).max(2);
     for (TableauOptions options : Tableaux.allMethods()) {
       model.maximize(x);
-      Trace trace = solve(model, options).trace();
+      Trace trace = trace(model, options);
       assertThat(trace.tableaux().get(0).objectiveRows()).startsWith("z");
       assertThat(trace.toString()).doesNotContain("Negate");
       model.minimize(x);
-      trace = solve(model, options).trace();
+      trace = trace(model, options);
       assertThat(trace.tableaux().get(0).objectiveRows()).startsWith("-z");
       assertThat(trace.toString()).containsOnlyOnce("minimising z is maximising -z.");
     }
@@ -135,12 +137,12 @@ class TableauBackendTest {
     Var y = model.var("y").min(0);
     model.constraint("low", x.plus(y.times(3))).le(1);
     Constraint high = model.constraint("high", x.plus(y)).ge(2);
-    assertThat(solve(model, DEFAULTS).trace().toString())
+    assertThat(trace(model, DEFAULTS).toString())
         .containsIgnoringWhitespaces(
             "Multipliers: -1 for low, 1 for high. With these, the rows add up to -2 y >= 1, but"
                 + " the variables' bounds keep the left side at or below 0.");
     high.setCoefficient(y, 3);
-    assertThat(solve(model, DEFAULTS).trace().toString()).contains("0 >= 1, which is false.");
+    assertThat(trace(model, DEFAULTS).toString()).contains("0 >= 1, which is false.");
   }
 
   @Test
@@ -163,7 +165,8 @@ class TableauBackendTest {
     ExactSolution exact = solve(model, DEFAULTS);
     assertThat(moves(exact))
         .containsExactly(Move.PRIMAL_PIVOT, Move.DROP_ROW, Move.FEASIBLE, Move.OPTIMAL);
-    assertThat(Iterables.getLast(exact.trace().tableaux()).basis()).containsExactly("x");
+    assertThat(Iterables.getLast(Trace.of(exact.rounded()).tableaux()).basis())
+        .containsExactly("x");
   }
 
   /** The model is the dual of one on which the primal simplex cycles. */
@@ -176,8 +179,8 @@ class TableauBackendTest {
       model.constraint(u.times(row[0]).plus(v.times(row[1]))).ge(row[2]);
     }
     ExactSolution exact = solve(model, DEFAULTS.withDualSimplex(true));
-    assertThat(exact.trace().tableaux().get(6).repeats()).hasValue(1);
-    assertThat(exact.trace().render(Trace.Format.TEXT, Trace.Layout.DICTIONARY))
+    assertThat(Trace.of(exact.rounded()).tableaux().get(6).repeats()).hasValue(1);
+    assertThat(Trace.of(exact.rounded()).render(Trace.Format.TEXT, Trace.Layout.DICTIONARY))
         .contains("Dictionary 1", "the basis of dictionary 1 again: a cycle of 6 pivots")
         .doesNotContainIgnoringCase("tableau");
     assertThat(exact.status()).isEqualTo(Status.INFEASIBLE);
@@ -188,9 +191,9 @@ class TableauBackendTest {
     Model random = Programs.toModel(RandomPrograms.solvable(1, 8, 8));
     TableauOptions options = DEFAULTS.withRule(PivotRule.RANDOM).withSeed(5);
     SolveOptions shared = using(options);
-    String path = ExactSolution.of(random.solve(shared)).trace().toString();
-    assertThat(ExactSolution.of(random.solve(shared)).trace()).hasToString(path);
-    assertThat(solve(random, options.withSeed(6)).trace().toString()).isNotEqualTo(path);
+    String path = Trace.of(random.solve(shared)).toString();
+    assertThat(Trace.of(random.solve(shared))).hasToString(path);
+    assertThat(trace(random, options.withSeed(6)).toString()).isNotEqualTo(path);
   }
 
   @Test
@@ -200,7 +203,7 @@ class TableauBackendTest {
       long needed = random.solve(using(options)).iterations();
       for (long limit = 0; limit <= needed; limit++) {
         Solution solution = random.solve(using(options).withIterationLimit(limit));
-        Tableau last = Iterables.getLast(ExactSolution.of(solution).trace().tableaux());
+        Tableau last = Iterables.getLast(Trace.of(solution).tableaux());
         assertThat(solution.iterations()).isEqualTo(limit);
         assertThat(last.move()).isEqualTo(limit < needed ? Move.STOPPED : Move.OPTIMAL);
         assertThat(solution.status() != Status.UNKNOWN).isEqualTo(last.isFeasible());
@@ -216,7 +219,7 @@ class TableauBackendTest {
       Solution solution =
           random.solve(using(DEFAULTS).withCancellation(() -> left.getAndDecrement() <= 0));
       assertThat(solution.stopReason()).isEqualTo(StopReason.CANCELLED);
-      assertThat(ExactSolution.of(solution).trace().toString()).contains("Stopped early");
+      assertThat(Trace.of(solution).toString()).contains("Stopped early");
     }
   }
 
@@ -235,7 +238,7 @@ class TableauBackendTest {
   void aLongTraceKeepsItsStartAndItsEnd() {
     var x = model.vars("x", IntStream.range(0, 150).boxed().toList()).min(0).max(1);
     model.maximize(sum(x));
-    Trace trace = solve(model, DEFAULTS).trace();
+    Trace trace = trace(model, DEFAULTS);
     int kept = trace.tableaux().size();
     assertThat(kept).isBetween(20, 100);
     assertThat(trace.omitted()).isEqualTo(151 - kept);
@@ -249,7 +252,7 @@ class TableauBackendTest {
   void mistakesNameTheirCause() {
     Var x = model.var("x").min(0);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> ExactSolution.of(model.solve()))
+        .isThrownBy(() -> Trace.of(model.solve()))
         .withMessageContaining("Backends.tableau()");
     ExactSolution exact = solve(model, DEFAULTS);
     assertThatIllegalArgumentException()

@@ -2,12 +2,13 @@ package dev.modeler.tableau;
 
 import dev.modeler.Model;
 import dev.modeler.SolveOptions;
+import dev.modeler.analysis.ExactSolution;
 import dev.modeler.backend.Backends;
-import dev.modeler.textbook.ExactSolution;
 import dev.modeler.textbook.PhaseOne;
 import dev.modeler.textbook.PivotRule;
 import dev.modeler.textbook.Tableau;
 import dev.modeler.textbook.TableauOptions;
+import dev.modeler.textbook.Trace;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +38,11 @@ final class Tableaux {
     return ExactSolution.of(model.solve(using(options)));
   }
 
+  static Trace trace(Model model, TableauOptions options) {
+    return Trace.of(model.solve(using(options)));
+  }
+
   static List<Tableau.Move> moves(ExactSolution solution) {
-    return solution.trace().tableaux().stream().map(Tableau::move).toList();
+    return Trace.of(solution.rounded()).tableaux().stream().map(Tableau::move).toList();
   }
 }

@@ -39,8 +39,7 @@ class PictureTest {
   @TempDir private Path folder;
 
   private static Trace trace(Model model) {
-    return ExactSolution.of(model.solve(SolveOptions.defaults().withBackend(Backends.tableau())))
-        .trace();
+    return Trace.of(model.solve(SolveOptions.defaults().withBackend(Backends.tableau())));
   }
 
   private static Drawn draw(String sketch) {

@@ -18,13 +18,14 @@ import dev.modeler.Model;
 import dev.modeler.SolveOptions;
 import dev.modeler.Status;
 import dev.modeler.Var;
+import dev.modeler.analysis.ExactSolution;
 import dev.modeler.backend.Backends;
-import dev.modeler.textbook.ExactSolution;
 import dev.modeler.textbook.PhaseOne;
 import dev.modeler.textbook.PivotRule;
 import dev.modeler.textbook.Tableau;
 import dev.modeler.textbook.Tableau.Move;
 import dev.modeler.textbook.TableauOptions;
+import dev.modeler.textbook.Trace;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -42,8 +43,12 @@ class WorkedProblemTest {
         model.solve(SolveOptions.defaults().withBackend(Backends.tableau(options))));
   }
 
+  private static Trace trace(Model model, TableauOptions options) {
+    return Trace.of(solve(model, options).rounded());
+  }
+
   private static List<Tableau> tableaux(WorkedProblem problem, TableauOptions options) {
-    return solve(problem.models().get(0), options).trace().tableaux();
+    return trace(problem.models().get(0), options).tableaux();
   }
 
   private static String text(Stream<BigFraction> numbers) {
@@ -185,9 +190,9 @@ class WorkedProblemTest {
   @Test
   void anEditedModelContinuesFromItsOldBasis() {
     Model crops = CROPS.models().get(0);
-    TableauOptions warm = DANTZIG.withStart(solve(crops, DANTZIG));
+    TableauOptions warm = DANTZIG.withStart(trace(crops, DANTZIG));
     crops.constraints().get(0).setRhs(1300);
-    List<Tableau> dual = solve(crops, warm).trace().tableaux();
+    List<Tableau> dual = trace(crops, warm).tableaux();
     assertThat(dual).map(Tableau::move).containsExactly(Move.DUAL_PIVOT, Move.OPTIMAL);
     assertThat(objectives(dual)).isEqualTo("5800 5600");
 
@@ -195,15 +200,14 @@ class WorkedProblemTest {
     Var beans = crops.var("beans").min(0);
     crops.constraints().get(2).setCoefficient(beans, 1);
     crops.setObjectiveCoefficient(beans, 10);
-    assertThat(pivots(solve(crops, warm).trace().tableaux()))
-        .containsExactly("beans for land.slack");
+    assertThat(pivots(trace(crops, warm).tableaux())).containsExactly("beans for land.slack");
   }
 
   @Test
   void dantzigVisitsEveryVertexOfTheKleeMintyCube() {
     for (int n = 1; n <= 8; n++) {
       ExactSolution exact = solve(KleeMinty.model(n), DANTZIG);
-      assertThat(exact.trace().tableaux())
+      assertThat(Trace.of(exact.rounded()).tableaux())
           .map(Tableau::point)
           .hasSize(1 << n)
           .doesNotHaveDuplicates();

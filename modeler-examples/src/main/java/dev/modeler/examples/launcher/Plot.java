@@ -2,8 +2,8 @@ package dev.modeler.examples.launcher;
 
 import dev.modeler.Model;
 import dev.modeler.SolveOptions;
-import dev.modeler.textbook.ExactSolution;
 import dev.modeler.textbook.Picture;
+import dev.modeler.textbook.Trace;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
@@ -51,7 +51,7 @@ final class Plot {
       String suffix = index == 0 ? "" : "-" + (index + 1);
       Path target = Path.of(file.toString().replaceFirst("(?=\\....$)", suffix));
       try {
-        Picture.of(model).withPath(ExactSolution.of(model.solve(options)).trace()).write(target);
+        Picture.of(model).withPath(Trace.of(model.solve(options))).write(target);
       } catch (UnsupportedOperationException refusal) {
         err.println("error: " + Refusals.cause(refusal) + " To solve it, leave out --plot.");
         return false;

@@ -4,10 +4,10 @@ import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.backend.Backends;
-import dev.modeler.textbook.ExactSolution;
 import dev.modeler.textbook.PhaseOne;
 import dev.modeler.textbook.PivotRule;
 import dev.modeler.textbook.TableauOptions;
+import dev.modeler.textbook.Trace;
 import dev.modeler.textbook.Trace.Format;
 import dev.modeler.textbook.Trace.Layout;
 import java.io.PrintWriter;
@@ -136,7 +136,7 @@ final class Steps {
       out.println(model);
       out.println();
     }
-    ExactSolution.of(solution).trace().render(format, layout).lines().forEach(out::println);
+    Trace.of(solution).render(format, layout).lines().forEach(out::println);
   }
 
   private void use(TableauOptions chosen) {

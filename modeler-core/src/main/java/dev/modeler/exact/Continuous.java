@@ -1,21 +1,21 @@
-package dev.modeler.textbook;
+package dev.modeler.exact;
 
 import dev.modeler.Model;
 import dev.modeler.spi.LinearProgram;
 
 /** Guards what is defined only for continuous models. */
-final class Continuous {
+public final class Continuous {
   private Continuous() {}
 
   /** Compiles a model, or refuses it as {@link #require} does. */
-  static LinearProgram compile(Model model, String purpose) {
+  public static LinearProgram compile(Model model, String purpose) {
     LinearProgram program = model.compile();
     require(program, purpose);
     return program;
   }
 
   /** Refuses by name the first declaration or integer variable of a program. */
-  static void require(LinearProgram program, String purpose) {
+  public static void require(LinearProgram program, String purpose) {
     if (!program.declarations().isEmpty()) {
       throw new UnsupportedOperationException(
           "%s, but %s needs plain linear constraints. State the model with those alone."

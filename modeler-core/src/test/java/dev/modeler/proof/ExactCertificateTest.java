@@ -1,4 +1,4 @@
-package dev.modeler.exact;
+package dev.modeler.proof;
 
 import static dev.modeler.spi.Outcome.INFEASIBLE;
 import static dev.modeler.spi.Outcome.OPTIMAL;
@@ -8,19 +8,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.modeler.Model;
 import dev.modeler.Var;
+import dev.modeler.exact.ExactAnswer;
+import dev.modeler.exact.Fractions;
 import dev.modeler.spi.Outcome;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
-class ExactCheckTest {
+class ExactCertificateTest {
   private final Model model = Model.named("test");
   private final Var x = model.var("x").min(0);
 
   private boolean proves(
       Outcome outcome, List<BigFraction> values, List<BigFraction> duals, List<BigFraction> ray) {
-    return ExactCheck.proves(new ExactAnswer(model.compile(), outcome, values, duals, ray));
+    ExactAnswer answer = new ExactAnswer(model.compile(), outcome, values, duals, ray);
+    return Checker.proves(Fractions.ledger(answer.program()), answer.certificate());
   }
 
   private static List<BigFraction> of(double... numbers) {

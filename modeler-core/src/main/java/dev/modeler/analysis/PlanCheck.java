@@ -1,0 +1,127 @@
+package dev.modeler.analysis;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import dev.modeler.Model;
+import dev.modeler.Var;
+import dev.modeler.exact.Fractions;
+import dev.modeler.internal.Text;
+import dev.modeler.proof.Finding;
+import dev.modeler.proof.Ledger;
+import dev.modeler.proof.Rational;
+import dev.modeler.proof.plan.PlanChecker;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/**
+ * What a plan from elsewhere breaks, and what it is worth. Nothing is solved: the checker behind
+ * {@link Proof} tests it against all that the model states, with the same tolerance. Immutable.
+ */
+public final class PlanCheck {
+  private static final int MOST_SHOWN = 20;
+
+  private final ImmutableList<Residual> violations;
+  private final double objective;
+
+  private PlanCheck(ImmutableList<Residual> violations, double objective) {
+    this.violations = violations;
+    this.objective = objective;
+  }
+
+  /**
+   * {@return the check of a plan at a tolerance of 1e-7}
+   *
+   * @param model the model as it is now
+   * @param plan a finite number for each of its variables
+   * @throws IllegalArgumentException if a variable is missing or foreign, or a value is not finite
+   */
+  public static PlanCheck of(Model model, Map<Var, ? extends Number> plan) {
+    return of(model, plan, Proof.TOLERANCE);
+  }
+
+  /**
+   * {@return the check of a plan}
+   *
+   * @param model the model as it is now
+   * @param plan a finite number for each of its variables. A double counts as the decimal that was
+   *     typed; a long, a {@code BigDecimal} and a {@code BigFraction} count as they are.
+   * @param tolerance zero or more, and less than 0.5
+   * @throws IllegalArgumentException if a variable is missing or foreign, or a value is not finite
+   */
+  public static PlanCheck of(Model model, Map<Var, ? extends Number> plan, double tolerance) {
+    requireNonNull(model, "The model is null.");
+    requireNonNull(plan, "The plan is null.");
+    Proof.checked(tolerance);
+    Ledger ledger = Fractions.ledger(model.compile());
+    List<Finding> findings = new ArrayList<>();
+    Rational objective = PlanChecker.check(ledger, values(model, plan), tolerance, findings::add);
+    return new PlanCheck(
+        findings.stream()
+            .filter(Finding::isBroken)
+            .sorted(Comparator.comparingDouble(Finding::amount).reversed())
+            .map(finding -> new Residual(ledger.program(), finding))
+            .collect(ImmutableList.toImmutableList()),
+        objective.doubleValue());
+  }
+
+  /** {@return whether the plan breaks nothing} */
+  public boolean isFeasible() {
+    return violations.isEmpty();
+  }
+
+  /** {@return all that the plan breaks by more than the tolerance, the largest amount first} */
+  public ImmutableList<Residual> violations() {
+    return violations;
+  }
+
+  /** {@return the objective of the plan, feasible or not} */
+  public double objective() {
+    return objective;
+  }
+
+  /** {@return the objective and the violations; cut short when they are many} */
+  @Override
+  public String toString() {
+    int count = violations.size();
+    String verdict =
+        count == 0 ? "is feasible" : "breaks " + count + (count == 1 ? " limit" : " limits");
+    StringJoiner text = new StringJoiner("\n  ");
+    text.add("The plan %s. Its objective is %s.".formatted(verdict, Text.rounded(objective)));
+    violations.stream().limit(MOST_SHOWN).forEach(violation -> text.add(violation.toString()));
+    return (count > MOST_SHOWN ? text.add("and " + (count - MOST_SHOWN) + " more") : text)
+        .toString();
+  }
+
+  private static List<Rational> values(Model model, Map<Var, ? extends Number> plan) {
+    Map<Var, Rational> given = new HashMap<>();
+    plan.forEach(
+        (variable, value) -> {
+          requireNonNull(variable, "A variable of the plan is null. Leave it out.");
+          requireNonNull(value, () -> "The value of '" + variable + "' is null. Give it a number.");
+          checkArgument(
+              Double.isFinite(value.doubleValue()),
+              "The value of '%s' is %s. Give it a finite number.",
+              variable,
+              value);
+          checkArgument(
+              given.put(model.counterpart(variable), Rational.of(Fractions.meant(value))) == null,
+              "Variable '%s' has two values, one by way of a copy of the model. Give it one.",
+              variable);
+        });
+    List<Var> missing = model.variables().stream().filter(key -> !given.containsKey(key)).toList();
+    if (!missing.isEmpty()) {
+      throw new IllegalArgumentException(
+          "The plan has no value for '%s'%s. Give each variable one, even if it is zero."
+              .formatted(
+                  missing.get(0),
+                  missing.size() > 1 ? " and " + (missing.size() - 1) + " more" : ""));
+    }
+    return model.variables().stream().map(key -> requireNonNull(given.get(key))).toList();
+  }
+}

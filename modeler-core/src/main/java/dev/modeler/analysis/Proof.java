@@ -1,0 +1,215 @@
+package dev.modeler.analysis;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import dev.modeler.Evidence;
+import dev.modeler.Solution;
+import dev.modeler.Status;
+import dev.modeler.exact.Fractions;
+import dev.modeler.internal.Text;
+import dev.modeler.proof.Certificate;
+import dev.modeler.proof.Checker;
+import dev.modeler.proof.Finding;
+import dev.modeler.proof.Ledger;
+import dev.modeler.proof.Rational;
+import dev.modeler.proof.plan.PlanChecker;
+import dev.modeler.spi.LinearProgram;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+
+/**
+ * A solution's status, verified from its certificate by a checker that shares no code with any
+ * solver. Immutable.
+ *
+ * <p>An optimum is verified by its duals, infeasibility by a Farkas ray or crossed bounds, and
+ * unboundedness by a point and a direction. All sums are exact. A sum whose terms have the total
+ * magnitude T may miss its condition by tolerance · (1 + T/1000); {@link ExactSolution} needs no
+ * tolerance. It solves nothing, and takes time linear in the model's size.
+ */
+public final class Proof {
+  /** How far the status is verified. There will never be more constants. */
+  public enum Verdict {
+    /** The certificate proves the status, within the tolerance. */
+    HOLDS,
+    /** All that could be tested passed, but that does not prove the status. */
+    INCOMPLETE,
+    /** The plan or the certificate misses a condition by more than the tolerance. */
+    FAILS
+  }
+
+  static final double TOLERANCE = 1e-7;
+
+  private static final Comparator<Finding> BY_SEVERITY =
+      Comparator.comparingDouble(Finding::severity).thenComparingDouble(Finding::amount);
+
+  private final Verdict verdict;
+  private final double tolerance;
+  private final String summary;
+  private final ImmutableList<Residual> residuals;
+
+  private Proof(Solution solution, double tolerance) {
+    this.tolerance = tolerance;
+    Evidence evidence = solution.evidence();
+    LinearProgram program = evidence.program();
+    Ledger ledger = Fractions.ledger(program);
+    Map<Residual.Kind, Finding> worst = new EnumMap<>(Residual.Kind.class);
+    Consumer<Finding> findings =
+        found ->
+            worst.merge(Residual.kindOf(program, found), found, BinaryOperator.maxBy(BY_SEVERITY));
+    Status status = solution.status();
+    int emptyLine = status == Status.INFEASIBLE ? PlanChecker.firstEmptyLine(ledger) : -1;
+    boolean complete =
+        emptyLine >= 0 || (status != Status.UNKNOWN && check(evidence, status, ledger, findings));
+    residuals =
+        worst.values().stream()
+            .sorted(BY_SEVERITY.reversed())
+            .map(found -> new Residual(program, found))
+            .collect(toImmutableList());
+    if (worst.values().stream().anyMatch(Finding::isBroken)) {
+      verdict = Verdict.FAILS;
+      summary = "%s is not verified: %s.".formatted(status, residuals.get(0));
+    } else if (emptyLine >= 0) {
+      verdict = Verdict.HOLDS;
+      summary =
+          "INFEASIBLE is verified: no value fits the bounds of %s."
+              .formatted(Residual.subject(program, emptyLine));
+    } else {
+      verdict = complete ? Verdict.HOLDS : Verdict.INCOMPLETE;
+      summary =
+          complete ? status + " is verified: " + grounds(status) : shortfall(evidence, status);
+    }
+  }
+
+  /**
+   * {@return the verification of a solution at a tolerance of 1e-7}
+   *
+   * @param solution any solution, of any status and backend
+   */
+  public static Proof of(Solution solution) {
+    return of(solution, TOLERANCE);
+  }
+
+  /**
+   * {@return the verification of a solution}
+   *
+   * @param solution any solution, of any status and backend
+   * @param tolerance zero or more, and less than 0.5
+   */
+  public static Proof of(Solution solution, double tolerance) {
+    return new Proof(requireNonNull(solution, "The solution is null."), checked(tolerance));
+  }
+
+  /** {@return whether the verdict is {@link Verdict#HOLDS}} */
+  public boolean holds() {
+    return verdict == Verdict.HOLDS;
+  }
+
+  /**
+   * {@return how far the status is verified} For a model with integers, functions, conditions or
+   * sets, a plan can be verified as feasible, but not as the best.
+   */
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  /** {@return the tolerance} */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /** {@return a sentence or two on what was verified, and on what could not be} */
+  public String summary() {
+    return summary;
+  }
+
+  /**
+   * {@return for each kind of condition that is not met exactly, the residual that is largest
+   * beside what is allowed; the worst first}
+   */
+  public ImmutableList<Residual> residuals() {
+    return residuals;
+  }
+
+  /** {@return the summary, the tolerance and the worst residuals} */
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner("\n").add(summary);
+    if (!residuals.isEmpty()) {
+      text.add("The worst residuals, at the tolerance " + Text.exact(tolerance) + ":");
+    } else if (verdict == Verdict.HOLDS) {
+      text.add("There is no residual. The tolerance was " + Text.exact(tolerance) + ".");
+    }
+    for (Residual residual : residuals) {
+      text.add("  %s (allowed: %s)".formatted(residual, Text.rounded(residual.allowed())));
+    }
+    return text.toString();
+  }
+
+  static double checked(double tolerance) {
+    checkArgument(
+        tolerance >= 0 && tolerance < 0.5,
+        "The tolerance is %s. Use zero or more, and less than 0.5.",
+        tolerance);
+    return tolerance;
+  }
+
+  /** Tests all the evidence that there is, and returns whether it would prove the status. */
+  private boolean check(
+      Evidence evidence, Status status, Ledger ledger, Consumer<Finding> findings) {
+    double[] values = evidence.result().values().orElse(null);
+    if (isPlain(evidence)) {
+      return new Checker(ledger, tolerance, findings).check(Certificate.of(evidence.result()));
+    }
+    if (values != null) {
+      List<Rational> plan =
+          Arrays.stream(values, 0, evidence.variables().size()).mapToObj(Rational::binary).toList();
+      PlanChecker.check(ledger, plan, tolerance, findings);
+    }
+    return status == Status.FEASIBLE && !evidence.hasLazyConstraints();
+  }
+
+  private static boolean isPlain(Evidence evidence) {
+    LinearProgram program = evidence.program();
+    return !program.hasIntegers()
+        && program.declarations().isEmpty()
+        && !evidence.hasLazyConstraints();
+  }
+
+  private static String grounds(Status status) {
+    return switch (status) {
+      case OPTIMAL -> "the plan is feasible, and its duals show that none is better.";
+      case INFEASIBLE -> "a weighted sum of the constraints contradicts the variables' bounds.";
+      case UNBOUNDED -> "from a feasible plan, a direction improves without meeting a bound.";
+      case FEASIBLE, UNKNOWN -> "the plan is feasible. The solve did not say that it is the best.";
+    };
+  }
+
+  private static String shortfall(Evidence evidence, Status status) {
+    if (status == Status.UNKNOWN) {
+      return "There is nothing to verify: the solve ended without a plan or a verdict.";
+    }
+    String cause;
+    if (isPlain(evidence)) {
+      cause = "The backend gave no certificate. ExactSolution finds one.";
+    } else if (evidence.hasLazyConstraints()) {
+      cause = "The checker does not see lazy constraints.";
+    } else if (evidence.program().declarations().isEmpty()) {
+      cause = "The search for integer values leaves no certificate.";
+    } else {
+      cause = "A model with functions, conditions, sets or semi-continuity has no certificate.";
+    }
+    return evidence.result().values().isPresent()
+        ? "%s is verified in part: a plan meets all that the model states, and no more is shown. %s"
+            .formatted(status, cause)
+        : "%s is not verified. %s".formatted(status, cause);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.modeler.proof.plan;
+
+import dev.modeler.internal.Declared;
+import dev.modeler.internal.Linear;
+import dev.modeler.internal.Operator;
+import dev.modeler.proof.Ledger;
+import dev.modeler.proof.Rational;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The exact values of a model's functions, from their definitions alone. */
+final class Functions {
+  private Functions() {}
+
+  /** Sets a function's column, and the size of the terms behind it, from the earlier columns. */
+  static void compute(
+      Ledger ledger, Declared.Function function, Rational[] values, double[] sizes) {
+    List<Rational> arguments = new ArrayList<>();
+    double largest = 0;
+    for (Linear argument : function.arguments()) {
+      Rational sum = ledger.read(argument.constant());
+      double size = Math.abs(argument.constant());
+      for (int term = 0; term < argument.size(); term++) {
+        int column = argument.column(term);
+        sum = sum.plus(ledger.read(argument.coefficient(term)).times(values[column]));
+        size += Math.abs(argument.coefficient(term) * values[column].doubleValue());
+      }
+      arguments.add(sum);
+      largest = Math.max(largest, size);
+    }
+    values[function.column()] = apply(ledger, function.operator(), arguments);
+    sizes[function.column()] = function.operator() instanceof Operator.Count ? 0 : largest;
+  }
+
+  private static Rational apply(Ledger ledger, Operator operator, List<Rational> arguments) {
+    if (operator instanceof Operator.Count count) {
+      Rational sum = arguments.stream().reduce(Rational.ZERO, Rational::plus);
+      double trues = PlanChecker.nearestWhole(sum).doubleValue();
+      return trues >= count.least() && trues <= count.most() ? Rational.ONE : Rational.ZERO;
+    }
+    if (operator instanceof Operator.Curve curve) {
+      return onCurve(ledger, curve, arguments.get(0));
+    }
+    return switch ((Operator.Extremum) operator) {
+      case ABS -> arguments.get(0).abs();
+      case MAX -> arguments.stream().reduce(Rational::max).orElseThrow();
+      case MIN -> arguments.stream().reduce(Rational::min).orElseThrow();
+    };
+  }
+
+  /** Between two knots the slope is taken from them, since the stored one is a rounded quotient. */
+  private static Rational onCurve(Ledger ledger, Operator.Curve curve, Rational argument) {
+    int knots = curve.knots().length();
+    int passed = 0;
+    while (passed < knots && argument.exceeds(ledger.read(curve.knots().get(passed)))) {
+      passed++;
+    }
+    int start = Math.max(0, passed - 1);
+    Rational knot = ledger.read(curve.knots().get(start));
+    Rational value = ledger.read(curve.values().get(start));
+    Rational slope = ledger.read(curve.slopes().get(passed));
+    if (passed > 0 && passed < knots) {
+      Rational rise = ledger.read(curve.values().get(passed)).minus(value);
+      slope = rise.over(ledger.read(curve.knots().get(passed)).minus(knot));
+    }
+    return value.plus(slope.times(argument.minus(knot)));
+  }
+}
