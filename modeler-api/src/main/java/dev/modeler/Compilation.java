@@ -11,19 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A model at one moment: its sparse program, and the constraint behind each row. */
 final class Compilation {
-  /** The variables and constraints that the user knows the columns and rows by. */
-  static final class Members {
-    final Columns columns;
-    final Constraint[] constraints;
-
-    Members(Columns columns, Constraint[] constraints) {
-      this.columns = columns;
-      this.constraints = constraints;
-    }
-  }
+  /** The variables and constraints that the user knows the columns and rows of a copy by. */
+  record Members(Columns columns, List<Constraint> constraints) {}
 
   private final LinearProgram program;
-  private final Members members;
+  private final Columns columns;
+  private final Constraint[] constraints;
 
   /** The serial number of each row's constraint, rising. */
   private final int[] serials;
@@ -39,7 +32,8 @@ final class Compilation {
 
   Compilation(
       LinearProgram program,
-      Members members,
+      Columns columns,
+      Constraint[] constraints,
       int[] serials,
       int variableCount,
       long summaryCount,
@@ -48,7 +42,8 @@ final class Compilation {
     this.variableCount = variableCount;
     this.summaryCount = summaryCount;
     this.program = program;
-    this.members = members;
+    this.columns = columns;
+    this.constraints = constraints;
     this.serials = serials;
   }
 
@@ -98,7 +93,8 @@ final class Compilation {
     }
     return new Compilation(
         solved == null ? builder.build() : builder.buildWithEntriesOf(solved),
-        new Members(columns, constraints),
+        columns,
+        constraints,
         serials,
         columns.count(),
         model.rows().summaryCount(),
@@ -109,7 +105,8 @@ final class Compilation {
   static Compilation empty() {
     return new Compilation(
         LinearProgram.builder(0, 0, 0).build(),
-        new Members(new Columns(), new Constraint[0]),
+        new Columns(),
+        new Constraint[0],
         new int[0],
         0,
         0,
@@ -140,7 +137,7 @@ final class Compilation {
   /** The same variables and constraints, behind a program with other bounds. */
   Compilation withProgram(LinearProgram variant) {
     return new Compilation(
-        variant, members, serials, variableCount, summaryCount, violationColumns);
+        variant, columns, constraints, serials, variableCount, summaryCount, violationColumns);
   }
 
   LinearProgram program() {
@@ -150,15 +147,21 @@ final class Compilation {
   /** The same compilation for the original of the copy that was compiled. */
   Compilation knownBy(Members originals) {
     return new Compilation(
-        program, originals, serials, variableCount, summaryCount, violationColumns);
+        program,
+        originals.columns,
+        originals.constraints.toArray(new Constraint[0]),
+        serials,
+        variableCount,
+        summaryCount,
+        violationColumns);
   }
 
   Columns columns() {
-    return members.columns;
+    return columns;
   }
 
   Constraint[] constraints() {
-    return members.constraints;
+    return constraints;
   }
 
   int[] serials() {

@@ -340,6 +340,6 @@ public final class Constraint implements Serializable {
    */
   @Serial
   private void readObject(ObjectInputStream stream) throws InvalidObjectException {
-    throw SerialForm.bypassed();
+    SerialForm.refuseBypass();
   }
 }

@@ -140,6 +140,6 @@ public final class ConstraintMap<K> implements Iterable<Constraint>, Serializabl
    */
   @Serial
   private void readObject(ObjectInputStream stream) throws InvalidObjectException {
-    throw SerialForm.bypassed();
+    SerialForm.refuseBypass();
   }
 }

@@ -146,6 +146,6 @@ public final class ConstraintTable<R, C> implements Iterable<Constraint>, Serial
    */
   @Serial
   private void readObject(ObjectInputStream stream) throws InvalidObjectException {
-    throw SerialForm.bypassed();
+    SerialForm.refuseBypass();
   }
 }

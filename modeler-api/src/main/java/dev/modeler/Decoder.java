@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Decoder {
   private final ByteBuffer bytes;
-  private final Iterator<@Nullable Object> references;
+  private final Iterator<?> references;
   private final List<String> words = new ArrayList<>();
 
-  Decoder(byte[] bytes, List<@Nullable Object> references) {
+  Decoder(byte[] bytes, List<?> references) {
     this.bytes = ByteBuffer.wrap(bytes);
     this.references = references.iterator();
   }

@@ -254,6 +254,6 @@ public abstract sealed class Expr implements Serializable permits Var, Term, Com
    */
   @Serial
   private void readObject(ObjectInputStream stream) throws InvalidObjectException {
-    throw SerialForm.bypassed();
+    SerialForm.refuseBypass();
   }
 }

@@ -33,27 +33,6 @@ final class Flattening {
       @Nullable Flat condition,
       @Nullable Flat requirement) {}
 
-  /** Lists terms without adding up repeats, which would cost an array as long as the model. */
-  private static final class Listing implements Walk.Sink {
-    final Terms terms = new Terms(0);
-    double constant;
-
-    @Override
-    public void addTerm(int column, double coefficient) {
-      terms.append(column, coefficient);
-    }
-
-    @Override
-    public void addConstant(double addend) {
-      constant = Numbers.sum(constant, addend);
-    }
-
-    @Override
-    public void addCall(Call call, double coefficient) {
-      terms.calls = Terms.add(terms.calls, call, coefficient);
-    }
-  }
-
   private final Terms none = new Terms(0);
   private final Map<Call, Integer> numbers = new HashMap<>();
   private final List<Function> functions = new ArrayList<>();

@@ -20,24 +20,12 @@ final class Formula {
   private int callsLeft = 20;
 
   /** Maps, so that the cost does not depend on the size of the model. */
-  private static final class Total implements Walk.Sink {
+  private static final class Total extends Listing {
     final Map<Integer, Double> coefficients = new LinkedHashMap<>();
-    final Terms terms = new Terms(0);
-    double constant;
 
     @Override
     public void addTerm(int column, double coefficient) {
       coefficients.merge(column, coefficient, Numbers::sum);
-    }
-
-    @Override
-    public void addConstant(double addend) {
-      constant = Numbers.sum(constant, addend);
-    }
-
-    @Override
-    public void addCall(Call call, double coefficient) {
-      terms.calls = Terms.add(terms.calls, call, coefficient);
     }
   }
 

@@ -3,7 +3,6 @@ package dev.modeler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +14,34 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lineage {
   /** What an ancestor had when it was copied. */
-  private record Share(AtomicReference<@Nullable UUID> origin, int columns, int serials) {}
+  private record Share(Origin origin, int columns, int serials) {}
 
   /** Origins compare by identity until they leave the JVM: a first random id is slow to draw. */
-  private final AtomicReference<@Nullable UUID> origin = new AtomicReference<>();
+  private static final class Origin {
+    private volatile @Nullable UUID id;
 
+    Origin(@Nullable UUID id) {
+      this.id = id;
+    }
+
+    synchronized UUID lastingId() {
+      UUID known = id;
+      if (known == null) {
+        known = UUID.randomUUID();
+        id = known;
+      }
+      return known;
+    }
+
+    boolean isSameAs(Origin other) {
+      UUID known = id;
+      return equals(other) || (known != null && known.equals(other.id));
+    }
+  }
+
+  private final Origin origin = new Origin(null);
   private final List<Share> inherited;
-  private final @Nullable Object parent;
+  private final @Nullable Origin parent;
   private final long parentSummaries;
 
   /** The lineage of a model that is no copy. */
@@ -29,7 +49,7 @@ final class Lineage {
     this(List.of(), null, 0);
   }
 
-  private Lineage(List<Share> inherited, @Nullable Object parent, long parentSummaries) {
+  private Lineage(List<Share> inherited, @Nullable Origin parent, long parentSummaries) {
     this.inherited = inherited;
     this.parent = parent;
     this.parentSummaries = parentSummaries;
@@ -95,11 +115,7 @@ final class Lineage {
     List<Share> shares = fork(columns, serials, 0).inherited;
     out.natural(shares.size());
     for (Share share : shares) {
-      UUID id = share.origin.get();
-      while (id == null) {
-        share.origin.compareAndSet(null, UUID.randomUUID());
-        id = share.origin.get();
-      }
+      UUID id = share.origin.lastingId();
       out.whole(id.getMostSignificantBits()).whole(id.getLeastSignificantBits());
       out.natural(share.columns).natural(share.serials);
     }
@@ -109,7 +125,7 @@ final class Lineage {
     List<Share> shares = new ArrayList<>();
     for (int left = in.count(); left > 0; left--) {
       UUID id = new UUID(in.whole(), in.whole());
-      shares.add(new Share(new AtomicReference<>(id), in.natural(), in.natural()));
+      shares.add(new Share(new Origin(id), in.natural(), in.natural()));
     }
     return new Lineage(shares, null, 0);
   }
@@ -124,13 +140,10 @@ final class Lineage {
   }
 
   private boolean hasSameOrigin(Lineage other, int generation) {
-    AtomicReference<@Nullable UUID> own = origin(generation);
-    AtomicReference<@Nullable UUID> others = other.origin(generation);
-    UUID id = own.get();
-    return own.equals(others) || (id != null && id.equals(others.get()));
+    return origin(generation).isSameAs(other.origin(generation));
   }
 
-  private AtomicReference<@Nullable UUID> origin(int generation) {
+  private Origin origin(int generation) {
     return generation < inherited.size() ? inherited.get(generation).origin : origin;
   }
 

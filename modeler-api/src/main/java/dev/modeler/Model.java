@@ -681,6 +681,6 @@ public final class Model implements Serializable {
    */
   @Serial
   private void readObject(ObjectInputStream stream) throws InvalidObjectException {
-    throw SerialForm.bypassed();
+    SerialForm.refuseBypass();
   }
 }

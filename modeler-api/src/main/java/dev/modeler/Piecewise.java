@@ -153,6 +153,6 @@ public final class Piecewise implements Serializable {
    */
   @Serial
   private void readObject(ObjectInputStream stream) throws InvalidObjectException {
-    throw SerialForm.bypassed();
+    SerialForm.refuseBypass();
   }
 }

@@ -48,9 +48,10 @@ final class SerialForm implements Serializable {
     this.subject = subject;
   }
 
-  /** The error for a stream that holds a public type itself, and so would skip all checks. */
-  static InvalidObjectException bypassed() {
-    return new InvalidObjectException("The stream was not written by this library.");
+  /** Refuses a stream that holds a public type itself, and so would skip all checks. */
+  @SuppressWarnings("DoNotCallSuggester") // A throw in the caller would load three classes early.
+  static void refuseBypass() throws InvalidObjectException {
+    throw new InvalidObjectException("The stream was not written by this library.");
   }
 
   @Serial

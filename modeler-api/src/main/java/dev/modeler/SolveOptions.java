@@ -386,6 +386,6 @@ public final class SolveOptions implements Serializable {
    */
   @Serial
   private void readObject(ObjectInputStream stream) throws InvalidObjectException {
-    throw SerialForm.bypassed();
+    SerialForm.refuseBypass();
   }
 }

@@ -50,8 +50,8 @@ final class StoredSolution {
       violationColumns[2 * row + 1] = in.index(variables + 1) - 1;
     }
     Constraint[] constraints = StandIn.fill(model, program, serials, leftConstants);
-    Compilation.Members members = new Compilation.Members(model.columns(), constraints);
-    return new Compilation(program, members, serials, variables, 0, violationColumns);
+    return new Compilation(
+        program, model.columns(), constraints, serials, variables, 0, violationColumns);
   }
 
   @SuppressWarnings({"UnusedVariable", "DoNotCallSuggester"}) // It has the shape of a lazy rule.

@@ -147,6 +147,6 @@ public final class VarMap<K> implements Iterable<Var>, Serializable {
    */
   @Serial
   private void readObject(ObjectInputStream stream) throws InvalidObjectException {
-    throw SerialForm.bypassed();
+    SerialForm.refuseBypass();
   }
 }

@@ -180,6 +180,6 @@ public final class VarTable<R, C> implements Iterable<Var>, Serializable {
    */
   @Serial
   private void readObject(ObjectInputStream stream) throws InvalidObjectException {
-    throw SerialForm.bypassed();
+    SerialForm.refuseBypass();
   }
 }
