@@ -1,5 +1,7 @@
 package dev.modeler.integer;
 
+import dev.modeler.spi.LinearProgram;
+
 /** lower ≤ Σ values[k] · x[columns[k]] ≤ upper: a row of a program, or a cut. Read only. */
 public final class Row {
   /** The columns with a coefficient, each once. */
@@ -20,6 +22,15 @@ public final class Row {
     this.values = values;
     this.lower = lower;
     this.upper = upper;
+  }
+
+  /** Adds this row to a program, and returns its index there. */
+  public int addTo(LinearProgram.Builder builder) {
+    int index = builder.addRow(lower, upper);
+    for (int entry = 0; entry < columns.length; entry++) {
+      builder.addEntry(index, columns[entry], values[entry]);
+    }
+    return index;
   }
 
   /** Returns the sum at a point. */

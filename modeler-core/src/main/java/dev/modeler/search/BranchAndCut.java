@@ -2,6 +2,9 @@ package dev.modeler.search;
 
 import dev.modeler.check.Stopped;
 import dev.modeler.integer.IntegerProgram;
+import dev.modeler.integer.Row;
+import dev.modeler.lattice.Quotient;
+import java.util.List;
 import dev.modeler.lu.WorkMeter;
 import dev.modeler.reduce.Reduction;
 import dev.modeler.spi.LinearProgram;
@@ -17,16 +20,20 @@ public final class BranchAndCut {
   /** The nodes that completing a partial start may take. */
   private static final int START_NODES = 500;
 
+  private static final int QUOTIENT_NODES = 2000;
+
   final Settings settings;
   Witness witness = Witness.NONE;
 
   private final Request request;
   private final Function<Request, Result> continuous;
+  private final Function<LinearProgram, Result> solver;
   private final boolean ownSimplex;
   private final BiFunction<IntegerProgram, WorkMeter, Relaxation> checkedRelaxations;
   private final IntegerProgram program;
   private final WorkMeter meter;
   private final Tally tally;
+  private boolean isQuotient;
 
   /** Hears the question whether to stop, and no report. */
   private static final class Deaf implements Monitor {
@@ -48,8 +55,7 @@ public final class BranchAndCut {
     this.continuous = continuous;
     this.ownSimplex = ownSimplex;
     Monitor deaf = new Deaf(request.monitor());
-    Function<LinearProgram, Result> solver =
-        each -> continuous.apply(Request.of(each).withMonitor(deaf));
+    solver = each -> continuous.apply(Request.of(each).withMonitor(deaf));
     program = new IntegerProgram(request.program());
     meter = new WorkMeter(deaf);
     tally = new Tally(request.monitor());
@@ -90,7 +96,10 @@ public final class BranchAndCut {
     Outcome outcome;
     try {
       request.startValues().ifPresent(start -> complete(start, incumbent));
-      Stage.End end = Stage.search(program.source, incumbent, settings, tally, witness, meter);
+      Stage.End end =
+          settlesUnboundedIntegers(incumbent)
+              ? Stage.End.COMPLETE
+              : Stage.search(program.source, incumbent, settings, tally, witness, meter);
       if (end == Stage.End.FAILED && (ownSimplex || settings.cuts)) {
         // Much slower, but the checked solver has other ways to try, and cuts can be the trouble.
         settings.cuts = false;
@@ -130,12 +139,60 @@ public final class BranchAndCut {
         uppers[column] = Math.min(uppers[column], Math.rint(start[column]));
       }
     }
+    searchBriefly(Programs.of(program, lowers, uppers, program.rows, true), incumbent);
+  }
+
+  /**
+   * Searches the finite relaxations of a program whose own tree may have no end: one that can show
+   * it infeasible, then one that gives a bound and leads to a solution which meets it.
+   */
+  private boolean settlesUnboundedIntegers(Incumbent incumbent) {
+    if (isQuotient || settings.nodeLimit == 0 || settings.judge.hasLazyRows()) {
+      return false;
+    }
+    boolean hasCosts = false;
+    for (double cost : program.costs) {
+      hasCosts |= cost != 0;
+    }
+    return (hasCosts && incumbent.plan() == null && settles(false, incumbent))
+        || settles(true, incumbent);
+  }
+
+  private boolean settles(boolean withObjective, Incumbent incumbent) {
+    Quotient quotient = Quotient.of(program, withObjective, solver);
+    if (quotient == null) {
+      return false;
+    }
+    Request relaxed =
+        Request.of(quotient.relaxation())
+            .withMonitor(settings.monitor)
+            .withRelativeGap(settings.relativeGap)
+            .withNodeLimit(Math.min(QUOTIENT_NODES, settings.nodeLimit))
+            .withIterationLimit(Math.max(0, settings.iterationLimit - tally.iterations));
+    BranchAndCut search = new BranchAndCut(relaxed, settings.presolve, continuous, ownSimplex);
+    search.isQuotient = true;
+    Result result = search.run();
+    tally.iterations += result.iterations();
+    if (result.outcome() == Outcome.INFEASIBLE) {
+      return incumbent.plan() == null;
+    }
+    if (!withObjective || result.outcome() != Outcome.OPTIMAL) {
+      return false;
+    }
+    List<Row> rows = quotient.rowsThrough(result.values().orElseThrow());
+    searchBriefly(Programs.of(program, program.lowers, program.uppers, rows, true), incumbent);
+    double bound = result.bound().orElseThrow();
+    tally.raiseBound(bound > incumbent.cutoff() ? tally.objective() : bound);
+    return tally.isWithin(settings.relativeGap);
+  }
+
+  private void searchBriefly(LinearProgram part, Incumbent incumbent) {
     Tally own = new Tally(settings.monitor);
     try {
       Stage.search(
-          Programs.of(program, lowers, uppers, program.rows, true),
+          part,
           incumbent,
-          settings.nested(START_NODES, Long.MAX_VALUE, settings.iterationLimit),
+          settings.nested(START_NODES, Long.MAX_VALUE, settings.iterationLimit - tally.iterations),
           own,
           Witness.NONE,
           meter);
@@ -146,6 +203,9 @@ public final class BranchAndCut {
 
   /** With rational data, the program is then unbounded if it has any point (Meyer, 1974). */
   private Result withoutFiniteRelaxation() {
+    if (isQuotient) {
+      return Result.of(Outcome.STOPPED).withIterations(tally.iterations);
+    }
     if (settings.judge.hasLazyRows()) {
       throw new UnsupportedOperationException(
           "The model is unbounded without its lazy constraints, so no point can be put to them."

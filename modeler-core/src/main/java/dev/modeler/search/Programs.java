@@ -31,10 +31,7 @@ final class Programs {
       }
     }
     for (Row row : rows) {
-      int index = builder.addRow(row.lower, row.upper);
-      for (int entry = 0; entry < row.columns.length; entry++) {
-        builder.addEntry(index, row.columns[entry], row.values[entry]);
-      }
+      row.addTo(builder);
     }
     return builder.build();
   }
