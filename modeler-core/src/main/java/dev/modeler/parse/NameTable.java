@@ -26,7 +26,10 @@ public final class NameTable {
 
   /** The number of the name between two places of a text, or −1. */
   public int find(String text, int start, int end) {
-    int hash = hash(text, start, end);
+    return find(text, start, end, hash(text, start, end));
+  }
+
+  private int find(String text, int start, int end, int hash) {
     int mask = slots.length - 1;
     for (int place = hash & mask; slots[place] != 0; place = (place + 1) & mask) {
       if ((int) (slots[place] >>> 32) == hash) {
@@ -39,8 +42,12 @@ public final class NameTable {
     return -1;
   }
 
-  /** Gives the next number to a name that is not in the table. */
-  public void add(String name) {
+  /** Gives the next number to a name, or returns false if it has one. */
+  public boolean add(String name) {
+    int hash = hash(name, 0, name.length());
+    if (find(name, 0, name.length(), hash) >= 0) {
+      return false;
+    }
     if (size == names.length) {
       names = Arrays.copyOf(names, 2 * size);
       long[] old = slots;
@@ -52,7 +59,8 @@ public final class NameTable {
       }
     }
     names[size++] = name;
-    insert((long) hash(name, 0, name.length()) << 32 | size);
+    insert((long) hash << 32 | size);
+    return true;
   }
 
   private void insert(long slot) {

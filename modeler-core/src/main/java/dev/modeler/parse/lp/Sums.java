@@ -10,6 +10,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import dev.modeler.parse.TermList;
 
 /** Reads sums of terms and constants. The model adds up the terms of a repeated variable. */
 final class Sums {
@@ -20,20 +21,6 @@ final class Sums {
   private final List<Var> factors = new ArrayList<>();
   private double[] coefficients = new double[16];
   private double constant;
-
-  /** A view, so that a long sum never holds an object for each term. */
-  private final List<Expr> terms =
-      new AbstractList<>() {
-        @Override
-        public Expr get(int term) {
-          return factors.get(term).times(coefficients[term]);
-        }
-
-        @Override
-        public int size() {
-          return factors.size();
-        }
-      };
 
   Sums(Tokens tokens, Headers headers, Variables variables, Footprint footprint) {
     this.tokens = tokens;
@@ -49,7 +36,7 @@ final class Sums {
     do {
       readTerm();
     } while (tokens.peek().isSign());
-    Expr sum = Expr.sum(terms);
+    Expr sum = TermList.sum(0, factors.size(), term -> factors.get(term).times(coefficients[term]));
     return constant == 0 ? sum : sum.plus(constant);
   }
 

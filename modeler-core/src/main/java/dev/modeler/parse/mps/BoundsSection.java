@@ -1,6 +1,8 @@
 package dev.modeler.parse.mps;
 
-import com.google.common.base.Enums;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.util.EnumSet;
 import dev.modeler.parse.Refusal;
 import dev.modeler.parse.Warnings;
 import dev.modeler.parse.mps.MpsColumn.BoundType;
@@ -8,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** BOUNDS: a type, a set name that may be blank, a column and, for some types, a number. */
 final class BoundsSection implements MpsSection {
+  private static final ImmutableMap<String, BoundType> TYPES =
+      Maps.uniqueIndex(EnumSet.allOf(BoundType.class), BoundType::name);
+
   private final MpsMatrix matrix;
   private final FirstSet set;
 
@@ -37,7 +42,7 @@ final class BoundsSection implements MpsSection {
           "a bound type, a set name"
               + (type.needsValue() ? ", a column and a number" : " and a column"));
     }
-    MpsColumn column = matrix.column(line.get(field), line.number());
+    MpsColumn column = matrix.column(line, field);
     double value = field + 1 < line.size() ? line.value(field + 1) : 0;
     if (set.includes(field == 1 ? "" : line.get(1), line.number())) {
       column.bound(type, value, line.number());
@@ -45,7 +50,7 @@ final class BoundsSection implements MpsSection {
   }
 
   private static @Nullable BoundType typeOf(MpsLine line) {
-    return Enums.getIfPresent(BoundType.class, line.keyword(0)).orNull();
+    return TYPES.get(line.keyword(0));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.modeler.parse.mps;
 
+import dev.modeler.parse.Decimals;
 import static dev.modeler.parse.Refusal.quote;
 import static java.util.Objects.requireNonNull;
 
@@ -25,6 +26,8 @@ final class ColumnsSection extends PairsSection {
   boolean readMarker(MpsLine line) throws Refusal {
     int last = line.size() - 1;
     if (last < 1
+        || Decimals.isDigit(line.initial(last))
+        || line.initial(last) == '-'
         || !Ascii.equalsIgnoreCase(QUOTES.trimFrom(line.get(last - 1)), "MARKER")
         || line.isNumber(last)) {
       return false;
@@ -51,9 +54,9 @@ final class ColumnsSection extends PairsSection {
   }
 
   @Override
-  boolean readName(String name, MpsLine line) throws Refusal {
-    if (column == null || !(name.isEmpty() || name.equals(column.name))) {
-      column = matrix.addColumn(name, integer, line.number());
+  boolean readName(MpsLine line, boolean blank) throws Refusal {
+    if (column == null || !(blank || line.is(0, column.name))) {
+      column = matrix.addColumn(line.get(0), integer, line.number());
       if (set != null) {
         set.append(column.name, line.number());
       }

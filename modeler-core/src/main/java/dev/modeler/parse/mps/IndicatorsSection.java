@@ -23,7 +23,7 @@ final class IndicatorsSection implements MpsSection {
     if (!accepts(line) || (line.value(3) != 0 && line.value(3) != 1)) {
       throw line.expected("IF, a row, a column, and 0 or 1");
     }
-    MpsRow row = matrix.row(line.get(1), line.number());
+    MpsRow row = matrix.row(line, 1);
     if (!row.isConstraint()) {
       throw line.refuse("The N row " + quote(row.name) + " cannot have an indicator.");
     }

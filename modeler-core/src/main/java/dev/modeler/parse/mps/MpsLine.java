@@ -1,11 +1,15 @@
 package dev.modeler.parse.mps;
 
+import dev.modeler.parse.NameTable;
 import com.google.common.base.Ascii;
 import dev.modeler.parse.Decimals;
 import dev.modeler.parse.LineReader;
 import dev.modeler.parse.Refusal;
 import java.util.ArrayList;
 import java.util.List;
+import static java.util.stream.Collectors.joining;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.function.Predicate;
 
 /**
@@ -16,10 +20,17 @@ import java.util.function.Predicate;
 final class MpsLine {
   private static final int[] FIELD_STARTS = {1, 4, 14, 24, 39, 49};
   private static final int[] FIELD_ENDS = {3, 12, 22, 36, 47, 61};
+  private static final int[] FIELD_AT = fieldAtEachPlace();
 
-  private final List<String> fields = new ArrayList<>();
+  /** Where each field starts and ends in the text, so that reading a line copies no field. */
+  private int[] starts = new int[8];
+
+  private int[] ends = new int[8];
+  private int size;
   private String text = "";
   private long number;
+  private boolean onlySpaces;
+  private boolean hasDollar;
 
   /** Becomes the given line, split at blanks. */
   void set(String newText, long newNumber) throws Refusal {
@@ -29,51 +40,66 @@ final class MpsLine {
   }
 
   void splitFree() throws Refusal {
-    fields.clear();
+    size = 0;
+    onlySpaces = true;
+    hasDollar = false;
     String content = text;
     int length = content.length();
-    for (int index = 0; index < length; index++) {
-      if (content.charAt(index) != ' ') {
-        int start = index;
-        while (index < length && !LineReader.isBlank(content.charAt(index), number)) {
-          index++;
-        }
-        if (index > start) {
-          fields.add(content.substring(start, index));
-        }
+    int index = 0;
+    while (true) {
+      while (index < length && content.charAt(index) == ' ') {
+        index++;
+      }
+      if (index == length) {
+        return;
+      }
+      int start = index;
+      while (index < length && !LineReader.isBlank(content.charAt(index), number)) {
+        index++;
+      }
+      if (index > start) {
+        hasDollar |= content.charAt(start) == '$';
+        addField(start, index);
+      } else {
+        onlySpaces = false;
+        index++;
       }
     }
   }
 
-  /** Splits at the fixed columns, which the line must {@linkplain #fitsFixedColumns fit}. */
+  /** Joins the words of each fixed field. The line must {@linkplain #fitsFixedColumns fit}. */
   void splitFixed() {
-    fields.clear();
-    for (int field = 0; field < FIELD_STARTS.length; field++) {
-      String content = slice(FIELD_STARTS[field], FIELD_ENDS[field]);
-      if (!content.isEmpty()) {
-        fields.add(content);
+    int words = size;
+    size = 0;
+    for (int word = 0; word < words; word++) {
+      if (size > 0 && fixedField(starts[size - 1]) == fixedField(starts[word])) {
+        ends[size - 1] = ends[word];
+      } else {
+        addField(starts[word], ends[word]);
       }
     }
   }
 
   /** Whether there is nothing but spaces outside the fixed fields. */
   boolean fitsFixedColumns() {
-    int index = 0;
-    for (int field = 0; field <= FIELD_STARTS.length; field++) {
-      int gapEnd = field < FIELD_STARTS.length ? FIELD_STARTS[field] : text.length();
-      for (; index < Math.min(gapEnd, text.length()); index++) {
-        if (text.charAt(index) != ' ') {
-          return false;
-        }
+    for (int word = 0; word < size; word++) {
+      int field = fixedField(starts[word]);
+      if (field < 0 || ends[word] > FIELD_ENDS[field]) {
+        return false;
       }
-      index = field < FIELD_ENDS.length ? FIELD_ENDS[field] : index;
     }
-    return text.indexOf('\t') < 0;
+    return onlySpaces;
   }
 
   /** Whether a fixed field that holds a name has a space between two other characters. */
   boolean hasSpaceInFixedName() {
-    return hasInnerSpace(1) || hasInnerSpace(2) || hasInnerSpace(4);
+    for (int word = 1; word < size; word++) {
+      int field = fixedField(starts[word]);
+      if (field == fixedField(starts[word - 1]) && (field == 1 || field == 2 || field == 4)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the line fits the fixed columns and leaves out the name of its column or set. */
@@ -83,21 +109,14 @@ final class MpsLine {
 
   /** Drops a comment: all from a third or later field that starts with $ and is not a name. */
   void dropComment(Predicate<String> isName) throws Refusal {
-    if (text.indexOf('$') < 0) {
-      return;
-    }
-    int from = 0;
-    for (int field = 0; field < size(); field++) {
-      String content = get(field);
-      int start = text.indexOf(content, from);
-      if (field >= 2
-          && content.startsWith("$")
-          && !isName.test(content)
+    for (int field = 2; hasDollar && field < size; field++) {
+      int start = starts[field];
+      if (text.charAt(start) == '$'
+          && !isName.test(get(field))
           && !isName.test(slice(start, start + 8))) {
         set(text.substring(0, start), number);
         return;
       }
-      from = start + content.length();
     }
   }
 
@@ -106,11 +125,29 @@ final class MpsLine {
   }
 
   int size() {
-    return fields.size();
+    return size;
   }
 
   String get(int field) {
-    return fields.get(field);
+    return text.substring(starts[field], ends[field]);
+  }
+
+  private int length(int field) {
+    return ends[field] - starts[field];
+  }
+
+  /** Whether a field is exactly the given text. */
+  boolean is(int field, String expected) {
+    return length(field) == expected.length() && text.startsWith(expected, starts[field]);
+  }
+
+  /** The number of a field's name in a table, or −1. */
+  int find(int field, NameTable names) {
+    return names.find(text, starts[field], ends[field]);
+  }
+
+  char initial(int field) {
+    return text.charAt(starts[field]);
   }
 
   String keyword(int field) {
@@ -118,20 +155,20 @@ final class MpsLine {
   }
 
   double value(int field) throws Refusal {
-    return Decimals.read(get(field), number);
+    return Decimals.read(text, starts[field], ends[field], number);
   }
 
   boolean isNumber(int field) {
-    return !Double.isNaN(Decimals.parse(get(field), 0, get(field).length()));
+    return !Double.isNaN(Decimals.parse(text, starts[field], ends[field]));
   }
 
   boolean isIndented() {
-    return !text.startsWith(get(0));
+    return starts[0] > 0;
   }
 
-  /** The fields after the first, as one text. */
-  String rest() {
-    return String.join(" ", fields.subList(1, size()));
+  /** The fields from one on, as one text. */
+  String from(int first) {
+    return IntStream.range(first, size).mapToObj(this::get).collect(joining(" "));
   }
 
   Refusal refuse(String reason) {
@@ -145,18 +182,30 @@ final class MpsLine {
 
   @Override
   public String toString() {
-    return Refusal.quote(String.join(" ", fields));
+    return Refusal.quote(from(0));
   }
 
-  private boolean hasInnerSpace(int field) {
-    int end = Math.min(FIELD_ENDS[field], text.length());
-    int words = 0;
-    for (int index = FIELD_STARTS[field]; index < end; index++) {
-      if (text.charAt(index) != ' ' && text.charAt(index - 1) == ' ') {
-        words++;
-      }
+  private void addField(int start, int end) {
+    if (size == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * size);
+      ends = Arrays.copyOf(ends, 2 * size);
     }
-    return words > 1;
+    starts[size] = start;
+    ends[size++] = end;
+  }
+
+  /** The fixed field that holds a place, or −1. */
+  private static int fixedField(int place) {
+    return place < FIELD_AT.length ? FIELD_AT[place] : -1;
+  }
+
+  private static int[] fieldAtEachPlace() {
+    int[] fields = new int[FIELD_ENDS[FIELD_ENDS.length - 1]];
+    Arrays.fill(fields, -1);
+    for (int field = 0; field < FIELD_STARTS.length; field++) {
+      Arrays.fill(fields, FIELD_STARTS[field], FIELD_ENDS[field], field);
+    }
+    return fields;
   }
 
   private String slice(int start, int end) {

@@ -1,5 +1,6 @@
 package dev.modeler.parse.mps;
 
+import dev.modeler.parse.NameTable;
 import static dev.modeler.parse.Refusal.quote;
 
 import com.google.common.collect.Lists;
@@ -18,6 +19,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import dev.modeler.parse.TermList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +28,9 @@ import org.jspecify.annotations.Nullable;
  * right-hand side and range, which come after its entries.
  */
 final class MpsMatrix {
-  private final Map<String, MpsRow> rows = new LinkedHashMap<>();
-  private final Map<String, MpsColumn> columnsByName = new HashMap<>();
+  private final NameTable rowNames = new NameTable();
+  private final NameTable columnNames = new NameTable();
+  private final List<MpsRow> rows = new ArrayList<>();
   private final List<MpsColumn> columns = new ArrayList<>();
   private final List<OrderedSet> sets = new ArrayList<>();
   private final Map<String, Indicator> indicators = new LinkedHashMap<>();
@@ -36,11 +40,11 @@ final class MpsMatrix {
   private int entryCount;
 
   boolean hasRow(String name) {
-    return rows.containsKey(name);
+    return rowNames.find(name) >= 0;
   }
 
   boolean hasColumn(String name) {
-    return columnsByName.containsKey(name);
+    return columnNames.find(name) >= 0;
   }
 
   /** The columns, from the last to the first. */
@@ -48,47 +52,49 @@ final class MpsMatrix {
     return Lists.reverse(columns);
   }
 
+  MpsRow row(MpsLine line, int field) throws Refusal {
+    int index = line.find(field, rowNames);
+    return index >= 0 ? rows.get(index) : row(line.get(field), line.number());
+  }
+
   MpsRow row(String name, long line) throws Refusal {
-    MpsRow row = rows.get(name);
-    if (row == null) {
+    if (!hasRow(name)) {
       throw new Refusal(line, "Row " + quote(name) + " is not declared in ROWS.");
     }
-    return row;
+    return rows.get(rowNames.find(name));
+  }
+
+  MpsColumn column(MpsLine line, int field) throws Refusal {
+    int index = line.find(field, columnNames);
+    return index >= 0 ? columns.get(index) : column(line.get(field), line.number());
   }
 
   MpsColumn column(String name, long line) throws Refusal {
-    MpsColumn column = columnsByName.get(name);
-    if (column == null) {
+    if (!hasColumn(name)) {
       throw new Refusal(line, "Column " + quote(name) + " is not declared in COLUMNS.");
     }
-    return column;
+    return columns.get(columnNames.find(name));
   }
 
   void addRow(String name, char type, long line) throws Refusal {
     footprint.addRow(name);
     footprint.addRecord();
-    MpsRow earlier = rows.putIfAbsent(name, new MpsRow(name, type, rows.size(), line));
-    if (earlier != null) {
-      throw Refusal.repeated(line, "Row " + quote(name), earlier.line);
+    if (!rowNames.add(name)) {
+      throw Refusal.repeated(line, "Row " + quote(name), row(name, line).line);
     }
+    rows.add(new MpsRow(name, type, rows.size(), line));
   }
 
   MpsColumn addColumn(String name, boolean integer, long line) throws Refusal {
     footprint.addColumn(name);
     footprint.addRecord();
-    MpsColumn column = new MpsColumn(name, columns.size(), line, entryCount, integer);
-    MpsColumn earlier = columnsByName.putIfAbsent(name, column);
-    if (earlier != null) {
+    if (!columnNames.add(name)) {
       throw new Refusal(
           line,
-          "Column "
-              + quote(name)
-              + " starts twice, on lines "
-              + earlier.line
-              + " and "
-              + line
-              + ". Keep the entries of a column together.");
+          "Column %s starts twice, on lines %s and %s. Keep the entries of a column together."
+              .formatted(quote(name), column(name, line).line, line));
     }
+    MpsColumn column = new MpsColumn(name, columns.size(), line, entryCount, integer);
     columns.add(column);
     return column;
   }
@@ -122,12 +128,16 @@ final class MpsMatrix {
   /** Fills an empty model. The objective is the chosen row or, if that is null, the first N row. */
   void addTo(Model model, @Nullable MpsRow chosen, boolean maximize, Warnings warnings)
       throws Refusal {
+    Var[] variables = new Var[columns.size()];
+    for (MpsColumn column : columns) {
+      variables[column.index] = column.addTo(model, warnings);
+    }
+    IntFunction<Expr> sums = sumsOfRows(variables);
     MpsRow objective = chosen;
     List<MpsRow> leftOut = new ArrayList<>();
-    @Nullable Constraint[] constraints = new Constraint[rows.size()];
-    for (MpsRow row : rows.values()) {
+    for (MpsRow row : rows) {
       if (row.isConstraint()) {
-        constraints[row.index] = row.addTo(model);
+        row.addTo(model, sums.apply(row.index));
       } else if (objective == null || objective.index == row.index) {
         objective = row;
       } else {
@@ -142,28 +152,46 @@ final class MpsMatrix {
           "The N row %s %s left out: the objective is %s."
               .formatted(quote(first.name), others, quote(objective.name)));
     }
-    Expr constant = Expr.constant(objective == null ? 0 : 0 - objective.rightSide());
+    Expr goal =
+        objective == null
+            ? Expr.constant(0)
+            : sums.apply(objective.index).plus(0 - objective.rightSide());
     if (maximize) {
-      model.maximize(constant);
+      model.maximize(goal);
     } else {
-      model.minimize(constant);
-    }
-    for (MpsColumn column : columns) {
-      Var variable = column.addTo(model, warnings);
-      int next = column.index + 1;
-      int end = next < columns.size() ? columns.get(next).firstEntry : entryCount;
-      for (int entry = column.firstEntry; entry < end; entry++) {
-        Constraint constraint = constraints[entryRows[entry]];
-        if (constraint != null) {
-          constraint.setCoefficient(variable, entryValues[entry]);
-        } else if (objective != null && objective.index == entryRows[entry]) {
-          model.setObjectiveCoefficient(variable, entryValues[entry]);
-        }
-      }
+      model.minimize(goal);
     }
     for (Indicator indicator : indicators.values()) {
       indicator.addTo(model, "Give it the bound BV.");
     }
     OrderedSet.addAll(sets, model);
+  }
+
+  /** Sorts the entries by rows, by counting, and lets go of their order by columns. */
+  private IntFunction<Expr> sumsOfRows(Var[] variables) {
+    int[] starts = new int[rows.size() + 1];
+    for (int entry = 0; entry < entryCount; entry++) {
+      starts[entryRows[entry]]++;
+    }
+    for (int row = 0; row < rows.size(); row++) {
+      starts[row + 1] += starts[row];
+    }
+    int[] sortedColumns = new int[entryCount];
+    double[] sortedValues = new double[entryCount];
+    int entry = entryCount;
+    for (int column = columns.size() - 1; column >= 0; column--) {
+      for (int first = columns.get(column).firstEntry; entry > first; ) {
+        int place = --starts[entryRows[--entry]];
+        sortedColumns[place] = column;
+        sortedValues[place] = entryValues[entry];
+      }
+    }
+    entryRows = new int[0];
+    entryValues = new double[0];
+    return row ->
+        TermList.sum(
+            starts[row],
+            starts[row + 1],
+            place -> variables[sortedColumns[place]].times(sortedValues[place]));
   }
 }

@@ -12,6 +12,7 @@ import dev.modeler.parse.Warnings;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads fixed or free MPS in one pass: finds the sections, and hands each its lines. */
@@ -53,6 +54,7 @@ public final class MpsReader {
   private final MpsLayout layout = new MpsLayout();
   private final MpsMatrix matrix = new MpsMatrix();
   private final Map<String, Long> headerLines = new HashMap<>();
+  private final Predicate<String> isName = name -> matrix.hasRow(name) || matrix.hasColumn(name);
   private String modelName;
 
   /** OBJSENSE or OBJNAME, while its value is still to come. */
@@ -183,10 +185,10 @@ public final class MpsReader {
     awaited = keyword.startsWith("OBJ") ? keyword : null;
     if (line.size() > 1) {
       if (awaited != null) {
-        readAwaited(line.rest());
+        readAwaited(line.from(1));
       } else if (keyword.equals("NAME")) {
         // A last word FREE tells CBC the layout.
-        modelName = line.rest().replaceFirst(" FREE$", "");
+        modelName = line.from(1).replaceFirst(" FREE$", "");
       } else {
         throw line.expected(keyword + " alone on its line");
       }
@@ -203,14 +205,14 @@ public final class MpsReader {
 
   private void readData() throws Refusal {
     if (awaited != null) {
-      readAwaited((line.get(0) + " " + line.rest()).strip());
+      readAwaited(line.from(0));
     } else if (section == null) {
       throw line.expected("an MPS section, such as NAME or ROWS");
     } else if (line.size() == 1 && !line.isIndented()) {
       throw line.refuse("The section " + line + " is unknown.");
     } else {
       MpsSection current = section;
-      line.dropComment(name -> matrix.hasRow(name) || matrix.hasColumn(name));
+      line.dropComment(isName);
       if (!(current instanceof ColumnsSection columns && columns.readMarker(line))) {
         layout.split(line, current);
         current.read(line);

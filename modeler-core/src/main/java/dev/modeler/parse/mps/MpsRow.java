@@ -81,9 +81,9 @@ final class MpsRow {
     rangeLine = valueLine;
   }
 
-  /** Adds the constraint, without its entries. */
-  Constraint addTo(Model model) throws Refusal {
-    ConstraintDraft draft = model.constraint(name, Expr.constant(0));
+  /** Adds the constraint on a sum. */
+  Constraint addTo(Model model, Expr sum) throws Refusal {
+    ConstraintDraft draft = model.constraint(name, sum);
     if (rangeLine == 0) {
       return switch (type) {
         case 'L' -> draft.le(rightSide);

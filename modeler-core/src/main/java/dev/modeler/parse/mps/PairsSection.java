@@ -12,8 +12,8 @@ abstract class PairsSection implements MpsSection {
     this.matrix = matrix;
   }
 
-  /** Takes in the name of a line, empty if it is blank. Returns whether its pairs count. */
-  abstract boolean readName(String name, MpsLine line) throws Refusal;
+  /** Takes in the name of a line, its first field unless it is blank. Returns whether its pairs count. */
+  abstract boolean readName(MpsLine line, boolean blank) throws Refusal;
 
   abstract void readPair(MpsRow row, double value, MpsLine line) throws Refusal;
 
@@ -35,9 +35,9 @@ abstract class PairsSection implements MpsSection {
       throw line.expected("a name and then one or two rows, each with a number");
     }
     int first = line.size() % 2;
-    boolean counts = readName(first == 0 ? "" : line.get(0), line);
+    boolean counts = readName(line, first == 0);
     for (int field = first; field < line.size(); field += 2) {
-      MpsRow row = matrix.row(line.get(field), line.number());
+      MpsRow row = matrix.row(line, field);
       double value = line.value(field + 1);
       if (counts) {
         readPair(row, value, line);

@@ -24,8 +24,8 @@ final class SidesSection extends PairsSection {
   }
 
   @Override
-  boolean readName(String name, MpsLine line) {
-    return set.includes(name, line.number());
+  boolean readName(MpsLine line, boolean blank) {
+    return set.includes(blank ? "" : line.get(0), line.number());
   }
 
   @Override
