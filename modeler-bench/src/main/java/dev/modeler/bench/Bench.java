@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
       FirstAnswerCommand.class,
       ResolveCommand.class,
       GrowthCommand.class,
+      ReadCommand.class,
       StopCommand.class
     })
 public final class Bench {
