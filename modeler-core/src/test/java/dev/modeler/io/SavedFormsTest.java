@@ -19,24 +19,29 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A file as people really save it gives the same model as a clean one. */
 class SavedFormsTest extends MpsFixture {
-  static List<String> retyped() {
+  static List<String> retypedMps() {
+    return retyped(SAMPLE);
+  }
+
+  private static List<String> retyped(String text) {
     return List.of(
-        SAMPLE.replace("\n", "\r\n"),
-        SAMPLE.replace("\n", "\r"),
-        SAMPLE.replace("\n", "  \n\n \t\n"),
-        SAMPLE.replaceAll(" +", "\t"),
-        SAMPLE.replaceAll(" +", " "),
-        SAMPLE.replace(' ', '\u00a0'),
-        SAMPLE.replaceAll("(?m)^ +", ""),
-        SAMPLE.indent(2),
-        SAMPLE.toLowerCase(Locale.ROOT),
-        SAMPLE.replace("café      blend", "cafe\u0301      blend"),
-        SAMPLE.strip(),
-        SAMPLE + "\u001a");
+        text.replace("\n", "\r\n"),
+        text.replace("\n", "\r"),
+        text.replace("\n", "  \n\n \t\n"),
+        text.replaceAll(" +", "\t"),
+        text.replaceAll(" +", " "),
+        text.replace(' ', '\u00a0'),
+        text.replaceAll("(?m)^ +", ""),
+        text.indent(2),
+        text.toLowerCase(Locale.ROOT),
+        text.replaceFirst("(?s)(.*)café", "$1cafe\u0301"),
+"\uFEFF" + text,
+        text.strip(),
+        text + "\u001a");
   }
 
   @ParameterizedTest(name = "{index}")
-  @MethodSource("retyped")
+  @MethodSource("retypedMps")
   void layout(String text) throws IOException {
     String expected = read(SAMPLE).toString();
     assertThat(read(text)).hasToString(expected);
@@ -51,6 +56,20 @@ class SavedFormsTest extends MpsFixture {
       byte[] content = (mark + SAMPLE).getBytes(Charset.forName(charset));
       assertThat(read("plan.mps", content)).hasToString(expected);
       assertThat(read("plan.mps.gz", gzip(content))).hasToString(expected);
+    }
+  }
+
+  @Test
+  void anLpFileInEveryForm() throws IOException {
+    String text = LpFixture.SAMPLE;
+    String expected = read("plan.lp", text.getBytes(UTF_8)).toString();
+    for (String retyped : retyped(text)) {
+      assertThat(read("plan.lp", retyped.getBytes(UTF_8))).as(retyped).hasToString(expected);
+      assertThat(warnings).isEmpty();
+    }
+    for (String charset : List.of("UTF-16", "UTF-16LE", "x-UTF-32LE-BOM", "windows-1252")) {
+      byte[] content = text.getBytes(Charset.forName(charset));
+      assertThat(read("plan.lp.gz", gzip(content))).as(charset).hasToString(expected);
     }
   }
 
