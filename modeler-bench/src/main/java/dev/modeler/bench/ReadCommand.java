@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.zip.GZIPInputStream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Races the MPS reader against that of OR-Tools, and shows whether both formats read linearly. */
 @Command(
@@ -58,7 +58,9 @@ final class ReadCommand extends Subcommand {
       warmUp(child, scratch);
       boolean agreed = race(child, scratch);
       if (size > 0) {
-        print("%n%-6s %10s %10s %12s %8s %21s%n", "format", "MB", "ms", "ms at 10x", "growth", "growth at equal load");
+        print(
+            "%n%-6s %10s %10s %12s %8s %21s%n",
+            "format", "MB", "ms", "ms at 10x", "growth", "growth at equal load");
         grow(child, scratch, "mps");
         grow(child, scratch, "lp");
       }
@@ -116,7 +118,9 @@ final class ReadCommand extends Subcommand {
     return agreed;
   }
 
-  /** Ten small models, all kept, load the memory as the large one does; see {@link GrowthCommand}. */
+  /**
+   * Ten small models, all kept, load the memory as the large one does; see {@link GrowthCommand}.
+   */
   private void grow(ChildJvm child, Path scratch, String extension)
       throws IOException, InterruptedException, TimeoutException {
     Path smallFile = scratch.resolve("small." + extension);

@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 
 /**
  * The child JVM of {@link ReadCommand}. A request is a reader and its files. The reply is the
- * seconds, and the bounded rows and the columns of the first model; a refusal takes forever and has none.
+ * seconds, and the bounded rows and the columns of the first model; a refusal takes forever and has
+ * none.
  */
 final class ReadWorker {
   static final String MODELER = "modeler";

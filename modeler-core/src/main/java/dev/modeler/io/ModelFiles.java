@@ -21,8 +21,8 @@ import java.util.function.Consumer;
  *
  * <p>A file is read as it is meant, read with a warning, or refused; there is no partial model.
  * Reading takes time linear in the size of the text. A line may have 2<sup>16</sup> characters in
- * MPS and 2<sup>28</sup> in LP, the text 4 GiB, and the model three quarters of the heap. Beyond
- * its first 32 MiB, gzipped text may be 200 times its packed size.
+ * MPS and 2<sup>28</sup> in LP, the text 4 GiB, and the model two thirds of the heap. Beyond its
+ * first 32 MiB, gzipped text may be 200 times its packed size.
  */
 public final class ModelFiles {
   private ModelFiles() {}

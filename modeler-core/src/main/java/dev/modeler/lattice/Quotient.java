@@ -37,7 +37,8 @@ public final class Quotient {
   private final int[] moving;
   private final List<Row> forms = new ArrayList<>();
 
-  private Quotient(IntegerProgram program, boolean withObjective, int[] moving, List<long[]> basis) {
+  private Quotient(
+      IntegerProgram program, boolean withObjective, int[] moving, List<long[]> basis) {
     this.program = program;
     this.withObjective = withObjective;
     this.moving = moving;
@@ -49,7 +50,8 @@ public final class Quotient {
   /**
    * Returns the relaxation, or null if branching on columns does as well or the program is large.
    *
-   * @param withObjective whether it is to find the optimum, and not just to tell if there is a point
+   * @param withObjective whether it is to find the optimum, and not just to tell if there is a
+   *     point
    * @param solver solves a continuous program
    */
   public static @Nullable Quotient of(

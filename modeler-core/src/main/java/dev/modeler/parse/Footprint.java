@@ -5,12 +5,13 @@ package dev.modeler.parse;
  * a model beyond any heap; this refuses it before the heap is full and other threads suffer.
  */
 public final class Footprint {
-  private static final int ROW_BYTES = 330;
+  private static final int ROW_BYTES = 290;
   private static final int ENTRY_BYTES = 32;
-  private static final int COLUMN_BYTES = 140;
-  private static final int RECORD_BYTES = 100;
+  private static final int COLUMN_BYTES = 190;
+  private static final int RECORD_BYTES = 64;
 
-  private long remaining = Runtime.getRuntime().maxMemory() / 4 * 3;
+  /** The share that generational collectors keep for lasting objects; beyond it they thrash. */
+  private long remaining = Runtime.getRuntime().maxMemory() / 3 * 2;
 
   /** The refusal of a model that was within the limit, but for which the heap had no room. */
   public static Refusal heapIsFull() {
@@ -32,7 +33,7 @@ public final class Footprint {
     add(ENTRY_BYTES);
   }
 
-  /** Counts a few small objects, as for a member of a set, an indicator or a pair of bounds. */
+  /** Counts a small object and the reference to it. */
   public void addRecord() throws Refusal {
     add(RECORD_BYTES);
   }
@@ -40,7 +41,7 @@ public final class Footprint {
   private void add(int bytes) throws Refusal {
     remaining -= bytes;
     if (remaining < 0) {
-      throw tooLarge("the limit of three quarters");
+      throw tooLarge("the limit of two thirds");
     }
   }
 

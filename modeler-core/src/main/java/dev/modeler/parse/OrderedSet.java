@@ -68,6 +68,8 @@ public final class OrderedSet {
 
   /** Adds a member, or refuses one whose place is in doubt. */
   public void add(String variable, double weight, long line) throws Refusal {
+    // A member is in two maps, each with a boxed number.
+    footprint.addRecord();
     footprint.addRecord();
     Long earlier = lines.putIfAbsent(variable, line);
     if (earlier != null) {

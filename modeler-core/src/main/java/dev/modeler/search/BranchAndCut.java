@@ -4,7 +4,6 @@ import dev.modeler.check.Stopped;
 import dev.modeler.integer.IntegerProgram;
 import dev.modeler.integer.Row;
 import dev.modeler.lattice.Quotient;
-import java.util.List;
 import dev.modeler.lu.WorkMeter;
 import dev.modeler.reduce.Reduction;
 import dev.modeler.spi.LinearProgram;
@@ -12,6 +11,7 @@ import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 

@@ -19,12 +19,8 @@ import dev.modeler.testing.Programs;
 import dev.modeler.testing.RandomPrograms;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,7 +79,10 @@ class KnownFaultsTest {
       Model model = disguise(Programs.shuffled(program, seed), RandomPrograms.generator(seed));
       Solution solution =
           model.solve(
-              SolveOptions.defaults().withPresolve(seed % 2 == 0).withThreads(1).withNodeLimit(500));
+              SolveOptions.defaults()
+                  .withPresolve(seed % 2 == 0)
+                  .withThreads(1)
+                  .withNodeLimit(500));
       assertThat(solution.status()).as("%s:%n%s", kind, model).isEqualTo(status);
       if (status == Status.OPTIMAL) {
         assertThat(solution.objective())

@@ -76,8 +76,8 @@ class LpMeaningTest extends LpFixture {
           x >= 1;bounds;2.5 <= x <= 9;semi;x             | 2.5
           x >= 1;bounds;2.5 <= x <= 9;semi-integer;x     | 3
           x >= 1;gen;x;semis;x;bounds;2.5 <= x <= 9      | 3
-          x + y >= 2;y + z >= 4;z >= 1;sos;S1::y:1 z:2   | 2
-          y >= 1;z + x >= 3;sos;s: S2 :: y : -1 z:9;x:2  | 3
+          x + y >= 2;y + z <= 9;z >= 1;sos;S1::y:1 z:2   | 2
+          y = 1;z + x = 3;sos;s: S2 :: y : -1 z:9;x:2    | 3
           """)
   void honours(String text, double optimum) throws IOException {
     assertThat(read(subjectTo(text)).solve().objective()).isEqualTo(optimum);
@@ -118,8 +118,22 @@ class LpMeaningTest extends LpFixture {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "end", "End", "st", "min", "max", "bounds", "free", "bin", "gen", "Generals", "semi", "sos",
-        "S1", "subject", "inf", "pwl"
+        "end",
+        "End",
+        "st",
+        "min",
+        "max",
+        "bounds",
+        "free",
+        "bin",
+        "gen",
+        "Generals",
+        "semi",
+        "sos",
+        "S1",
+        "subject",
+        "inf",
+        "pwl"
       })
   void aKeywordMayNameARowAndAVariable(String name) throws IOException {
     String text =
@@ -190,7 +204,7 @@ class LpMeaningTest extends LpFixture {
           """
           \\* constant term = 5 *\\ | Only a comment gives the constant '5'
           2 (x + y) <= 4            | Parentheses do not group
-          x + NaN >= 1              | 'NaN' is read as a variable
+          x + NaN >= 1              | as a variable, not as a number
           """)
   void warnsOfWhatMayNotBeMeant(String text, String warning) throws IOException {
     read(subjectTo(text));

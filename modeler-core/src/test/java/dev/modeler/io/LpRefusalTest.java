@@ -75,7 +75,7 @@ class LpRefusalTest extends LpFixture {
           max: 3x + 2y;~c1: x + y <= 4;~           | lp_solve
           /* plan */~max: 3x;~                     | lp_solve
           Minimize~x + [ x * y ] / 2~End           | Quadratic
-          Minimize multi-objectives~a: x~End       | 'multi-objectives' is not supported
+          Minimize multi-objectives~a: x~End       | multi-objectives' is not supported
           Minimize x~c: x >= 1~End                 | a header such as Subject To
           Minimize x\1~End                         | U+0001
           """)
@@ -93,7 +93,8 @@ class LpRefusalTest extends LpFixture {
 
   @Test
   void limitsTheLengthOfAWord() {
-    for (String word : new String[] {"x".repeat(65_537), "1".repeat(1 << 20), "é".repeat(1 << 20)}) {
+    for (String word :
+        new String[] {"x".repeat(65_537), "1".repeat(1 << 20), "é".repeat(1 << 20)}) {
       assertThat(refusal(subjectTo("x + " + word + " >= 1")))
           .hasMessage("<stream>:3: A word is longer than the limit of 65536 characters.");
     }

@@ -35,7 +35,7 @@ class SavedFormsTest extends MpsFixture {
         text.indent(2),
         text.toLowerCase(Locale.ROOT),
         text.replaceFirst("(?s)(.*)café", "$1cafe\u0301"),
-"\uFEFF" + text,
+        "\uFEFF" + text,
         text.strip(),
         text + "\u001a");
   }

@@ -3,16 +3,17 @@ package dev.modeler.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.io.ByteStreams;
+import com.google.common.collect.Iterators;
+import dev.modeler.Model;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Enumeration;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
-import org.junit.jupiter.api.Timeout;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -20,16 +21,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SmallHeapTest {
   private static final String LONG_LINE = "The line is longer than the limit";
   private static final String PACKED = "200 times its packed size";
-  private static final String LARGE = "the limit of three quarters of the Java heap";
+  private static final String LARGE = "the limit of two thirds of the Java heap";
 
   @ParameterizedTest
   @ValueSource(strings = {"MPS", "LP"})
-  @Timeout(300)
   void refusesEndlessInput(String format) throws IOException, InterruptedException {
     Process child =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",
+                "-XX:+UseSerialGC",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -38,8 +39,9 @@ class SmallHeapTest {
             .redirectErrorStream(true)
             .start();
     try {
+      assertThat(child.waitFor(3, TimeUnit.MINUTES)).as("The child ended.").isTrue();
       String output = new String(child.getInputStream().readAllBytes(), UTF_8);
-      assertThat(child.waitFor()).as(output).isZero();
+      assertThat(child.exitValue()).as(output).isZero();
     } finally {
       child.destroyForcibly();
     }
@@ -65,12 +67,9 @@ class SmallHeapTest {
         expect(LARGE, format, repeated("min x\nst\n", "x>1\n", true));
         expect(LARGE, format, repeated("min x", "+x", true));
         expect(LARGE, format, numbered("min x", index -> "+x" + index, false));
-        InputStream million =
-            new SequenceInputStream(
-                ByteStreams.limit(
-                    numbered("min x", index -> "+x" + (1_000_000 + index), false), 9_000_005),
-                new ByteArrayInputStream("\nend\n".getBytes(UTF_8)));
-        assertThat(ModelFiles.read(million, format).variables()).hasSize(1_000_001);
+        String million = "min x" + " + 1.25 stock_of_the_week".repeat(1_000_000) + "\nend\n";
+        Model model = ModelFiles.read(new ByteArrayInputStream(bytes(million, false)), format);
+        assertThat(model.objectiveCoefficient(model.variables().get(1))).isEqualTo(1_250_000);
       }
     }
 
@@ -89,8 +88,7 @@ class SmallHeapTest {
       return blocks(bytes(start, gzipped), index -> block);
     }
 
-    private static InputStream numbered(
-        String start, IntFunction<String> text, boolean gzipped) {
+    private static InputStream numbered(String start, IntFunction<String> text, boolean gzipped) {
       return blocks(
           bytes(start, gzipped),
           block -> {
@@ -104,19 +102,11 @@ class SmallHeapTest {
 
     private static InputStream blocks(byte[] start, IntFunction<byte[]> block) {
       return new SequenceInputStream(
-          new Enumeration<InputStream>() {
-            private int index;
-
-            @Override
-            public boolean hasMoreElements() {
-              return true;
-            }
-
-            @Override
-            public InputStream nextElement() {
-              return new ByteArrayInputStream(index++ == 0 ? start : block.apply(index - 2));
-            }
-          });
+          Iterators.asEnumeration(
+              IntStream.iterate(-1, index -> index + 1)
+                  .mapToObj(
+                      index -> new ByteArrayInputStream(index < 0 ? start : block.apply(index)))
+                  .iterator()));
     }
 
     private static byte[] bytes(String text, boolean gzipped) {

@@ -42,7 +42,8 @@ class StreamsTest extends MpsFixture {
   @EnumSource
   void aStreamGivesTheModelOfTheFileAndStaysOpen(FileFormat format) throws IOException {
     String text = format == FileFormat.LP ? LpFixture.SAMPLE : SAMPLE;
-    String expected = read(format == FileFormat.LP ? "a.LP" : "a.mps", text.getBytes(UTF_8)).toString();
+    String expected =
+        read(format == FileFormat.LP ? "a.LP" : "a.mps", text.getBytes(UTF_8)).toString();
     byte[] plain = text.replace("\n", "\r\n").getBytes(UTF_8);
     byte[] inTwoMembers =
         Bytes.concat(

@@ -8,7 +8,6 @@ import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Status;
-import dev.modeler.Var;
 import dev.modeler.testing.RandomPrograms;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +20,8 @@ class UnboundedIntegersTest {
   @Test
   void findsTheFormsThatNoEquationShowsAlone() {
     // Half of the sum and half of the difference of the two are whole as well.
-    List<long[]> forms = WholeForms.of(List.of(new double[] {1, 1, 2, 0}, new double[] {1, -1, 0, 4}), 0);
+    List<long[]> forms =
+        WholeForms.of(List.of(new double[] {1, 1, 2, 0}, new double[] {1, -1, 0, 4}), 0);
     assertThat(forms).containsExactly(new long[] {1, 0, 1, 2}, new long[] {0, 1, 1, -2});
     // Here the reduced rows are (2, 0, 1) and (0, 2, 1), which miss (1, 1, 1).
     forms = WholeForms.of(List.of(new double[] {0.2, 0, 0.1}, new double[] {0, 6, 3}), 0);
@@ -72,7 +72,10 @@ class UnboundedIntegersTest {
       double best = enumerate(rows);
       Solution solution =
           model.solve(
-              SolveOptions.defaults().withPresolve(seed % 2 == 0).withThreads(1).withNodeLimit(2000));
+              SolveOptions.defaults()
+                  .withPresolve(seed % 2 == 0)
+                  .withThreads(1)
+                  .withNodeLimit(2000));
       if (Double.isInfinite(best)) {
         infeasible++;
         assertThat(solution.status()).as("%s", model).isEqualTo(Status.INFEASIBLE);

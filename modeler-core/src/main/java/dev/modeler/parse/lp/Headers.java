@@ -84,7 +84,7 @@ final class Headers {
     }
     boolean last = tokens.peek(1).is(Kind.END_OF_FILE);
     if (last || !word.first()) {
-      return last;
+      return last && wordAt(0) != null;
     }
     if (pairAt(0) == null && wordAt(0) == null) {
       indentsStatements = isIndented(word);

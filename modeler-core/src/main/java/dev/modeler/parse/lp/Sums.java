@@ -4,13 +4,12 @@ import dev.modeler.Expr;
 import dev.modeler.Var;
 import dev.modeler.parse.Footprint;
 import dev.modeler.parse.Refusal;
+import dev.modeler.parse.TermList;
 import dev.modeler.parse.lp.Token.Kind;
 import java.io.IOException;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.modeler.parse.TermList;
 
 /** Reads sums of terms and constants. The model adds up the terms of a repeated variable. */
 final class Sums {

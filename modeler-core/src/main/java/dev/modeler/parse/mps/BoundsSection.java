@@ -2,10 +2,10 @@ package dev.modeler.parse.mps;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
-import java.util.EnumSet;
 import dev.modeler.parse.Refusal;
 import dev.modeler.parse.Warnings;
 import dev.modeler.parse.mps.MpsColumn.BoundType;
+import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
 /** BOUNDS: a type, a set name that may be blank, a column and, for some types, a number. */

@@ -1,11 +1,11 @@
 package dev.modeler.parse.mps;
 
-import dev.modeler.parse.Decimals;
 import static dev.modeler.parse.Refusal.quote;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import dev.modeler.parse.Decimals;
 import dev.modeler.parse.OrderedSet;
 import dev.modeler.parse.Refusal;
 import org.jspecify.annotations.Nullable;

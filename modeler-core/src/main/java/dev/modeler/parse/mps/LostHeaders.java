@@ -1,6 +1,5 @@
 package dev.modeler.parse.mps;
 
-import dev.modeler.parse.Refusal;
 import static dev.modeler.parse.Refusal.quote;
 
 import dev.modeler.parse.Warnings;

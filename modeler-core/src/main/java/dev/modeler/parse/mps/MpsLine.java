@@ -1,16 +1,14 @@
 package dev.modeler.parse.mps;
 
-import dev.modeler.parse.NameTable;
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Ascii;
 import dev.modeler.parse.Decimals;
 import dev.modeler.parse.LineReader;
+import dev.modeler.parse.NameTable;
 import dev.modeler.parse.Refusal;
-import java.util.ArrayList;
-import java.util.List;
-import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.function.Predicate;
 
 /**
  * One line of an MPS file, split into fields. Free MPS separates fields by blanks. Fixed MPS puts
@@ -108,12 +106,12 @@ final class MpsLine {
   }
 
   /** Drops a comment: all from a third or later field that starts with $ and is not a name. */
-  void dropComment(Predicate<String> isName) throws Refusal {
+  void dropComment(MpsMatrix matrix) throws Refusal {
     for (int field = 2; hasDollar && field < size; field++) {
       int start = starts[field];
       if (text.charAt(start) == '$'
-          && !isName.test(get(field))
-          && !isName.test(slice(start, start + 8))) {
+          && !matrix.hasName(get(field))
+          && !matrix.hasName(slice(start, start + 8))) {
         set(text.substring(0, start), number);
         return;
       }

@@ -1,26 +1,24 @@
 package dev.modeler.parse.mps;
 
-import dev.modeler.parse.NameTable;
 import static dev.modeler.parse.Refusal.quote;
 
 import com.google.common.collect.Lists;
-import dev.modeler.Constraint;
 import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.Var;
 import dev.modeler.parse.Footprint;
 import dev.modeler.parse.Indicator;
+import dev.modeler.parse.NameTable;
 import dev.modeler.parse.OrderedSet;
 import dev.modeler.parse.Refusal;
+import dev.modeler.parse.TermList;
 import dev.modeler.parse.Warnings;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import dev.modeler.parse.TermList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +43,10 @@ final class MpsMatrix {
 
   boolean hasColumn(String name) {
     return columnNames.find(name) >= 0;
+  }
+
+  boolean hasName(String name) {
+    return hasRow(name) || hasColumn(name);
   }
 
   /** The columns, from the last to the first. */

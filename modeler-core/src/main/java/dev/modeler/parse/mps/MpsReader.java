@@ -12,7 +12,6 @@ import dev.modeler.parse.Warnings;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads fixed or free MPS in one pass: finds the sections, and hands each its lines. */
@@ -54,7 +53,6 @@ public final class MpsReader {
   private final MpsLayout layout = new MpsLayout();
   private final MpsMatrix matrix = new MpsMatrix();
   private final Map<String, Long> headerLines = new HashMap<>();
-  private final Predicate<String> isName = name -> matrix.hasRow(name) || matrix.hasColumn(name);
   private String modelName;
 
   /** OBJSENSE or OBJNAME, while its value is still to come. */
@@ -212,7 +210,7 @@ public final class MpsReader {
       throw line.refuse("The section " + line + " is unknown.");
     } else {
       MpsSection current = section;
-      line.dropComment(isName);
+      line.dropComment(matrix);
       if (!(current instanceof ColumnsSection columns && columns.readMarker(line))) {
         layout.split(line, current);
         current.read(line);

@@ -12,7 +12,10 @@ abstract class PairsSection implements MpsSection {
     this.matrix = matrix;
   }
 
-  /** Takes in the name of a line, its first field unless it is blank. Returns whether its pairs count. */
+  /**
+   * Takes in the name of a line, its first field unless it is blank. Returns whether its pairs
+   * count.
+   */
   abstract boolean readName(MpsLine line, boolean blank) throws Refusal;
 
   abstract void readPair(MpsRow row, double value, MpsLine line) throws Refusal;
