@@ -30,12 +30,18 @@ final class Attempts {
   private @Nullable Object attachment;
   private boolean scaled;
 
+  /** The constant that the last attempt's objective lacked. */
+  private double constant;
+
+  private double relativeGap;
+
   Attempts(Request request, Backend backend, Check check, Memory memory, Monitor overdue) {
     this.overdue = overdue;
     this.memory = memory;
     this.request = request;
     this.backend = backend;
     this.check = check;
+    relativeGap = request.relativeGap();
     logs = request.program().entryCount() >= Log.LEAST_ENTRIES;
   }
 
@@ -109,7 +115,57 @@ final class Attempts {
     Request search = limited(program, new Relay(request.monitor(), null, 0));
     Result result = new Ladder(search, backend, false, new Memory()).climb();
     iterations += result.iterations();
+    nodes += result.nodes();
     return result;
+  }
+
+  /** Returns the checked result of the default solver, from the last basis if there is one. */
+  Result byDefault(long mostNodes) {
+    LinearProgram program = request.program();
+    Request own = withHintsOf(request, limited(program, new Relay(request.monitor(), null, 0)));
+    own = own.withNodeLimit(Math.min(mostNodes, own.nodeLimit()));
+    own = basis == null || program.hasIntegers() ? own : own.withStart(basis);
+    Result result = new CheckedEngine().solve(own, null, program.hasIntegers());
+    iterations += result.iterations();
+    nodes += result.nodes();
+    bound = result.bound().orElse(Double.NaN);
+    return remember(result);
+  }
+
+  /**
+   * Returns a point with its integers rounded and the best values of the other columns for them, or
+   * null if there are none. The point may have taken hours, so a stop does not cut this short.
+   */
+  double @Nullable [] mended(double[] point) {
+    LinearProgram rest = Variants.fixedAt(request.program(), point);
+    if (rest.hasIntegers()) {
+      return null;
+    }
+    Result result = PlainSolver.byDefault(Request.of(rest));
+    return result.outcome() == Outcome.OPTIMAL ? result.values().orElseThrow() : null;
+  }
+
+  /** The last attempt's bound, or NaN. */
+  double bound() {
+    return bound;
+  }
+
+  /**
+   * A backend measures its gap on an objective without the constant. If that was too lenient, asks
+   * later attempts for a gap that suffices anywhere between this objective and the bound.
+   *
+   * @return whether another attempt is needed
+   */
+  boolean narrowGap(double objective) {
+    double allowed = request.relativeGap() * Math.abs(objective);
+    boolean lenient = relativeGap * Math.abs(objective - constant) > allowed;
+    if (!(lenient && Math.abs(objective - bound) > allowed)) {
+      return false;
+    }
+    double least = objective * bound > 0 ? Math.min(Math.abs(objective), Math.abs(bound)) : 0;
+    double most = Math.max(Math.abs(objective - constant), Math.abs(bound - constant));
+    relativeGap = request.relativeGap() * least / most;
+    return true;
   }
 
   private Result solve(
@@ -118,22 +174,25 @@ final class Attempts {
       @Nullable Basis start,
       boolean scale,
       double tolerance) {
-    // Start values and lazy rows speak of the columns as they are.
+    // Start values and lazy rows speak of the columns, which scaling leaves alone if any is
+    // integer.
     boolean hinted =
         program.hasIntegers()
             && backend.form() == Form.BOUNDED
             && (request.startValues().isPresent() || request.lazyRows().isPresent());
     Reduction reduction =
-        Reduction.to(backend.form(), program, scale && !hinted, check, monitor, memory.reduction);
+        Reduction.to(backend.form(), program, scale, check, monitor, memory.reduction);
     // What presolve leaves is new each time, so nothing of it could serve again.
     memory.reduction = program == request.program() ? reduction : null;
     scaled = reduction.isScaled();
+    constant = reduction.undoObjective(0);
     if (monitor.shouldStop()) {
       return Result.of(Outcome.STOPPED);
     }
     Request reduced =
         limited(reduction.program(), new Relay(monitor, reduction, iterations))
-            .withTolerance(tolerance);
+            .withTolerance(tolerance)
+            .withRelativeGap(relativeGap);
     reduced = hinted ? withHintsOf(request, reduced) : reduced;
     Result result = backend.solve(start == null ? reduced : reduced.withStart(start));
     Contract.enforce(backend, reduction.program(), result);
@@ -162,7 +221,8 @@ final class Attempts {
     return request
         .withProgram(program)
         .withMonitor(monitor)
-        .withIterationLimit(Math.max(0, request.iterationLimit() - iterations));
+        .withIterationLimit(Math.max(0, request.iterationLimit() - iterations))
+        .withNodeLimit(Math.max(0, request.nodeLimit() - nodes));
   }
 
   private Result remember(Result result) {

@@ -38,7 +38,7 @@ public final class CheckedEngine implements Engine {
 
   @Override
   public Result solve(Request request, @Nullable Backend backend, boolean presolve) {
-    Backend chosen = backend != null ? backend : Backends.revisedSimplex();
+    Backend chosen = choose(backend, presolve);
     LinearProgram program = request.program();
     if (program.hasIntegers()
         || !program.declarations().isEmpty()
@@ -51,8 +51,15 @@ public final class CheckedEngine implements Engine {
   @Override
   public Result solveAround(
       Request request, double[] point, @Nullable Backend backend, boolean presolve) {
-    Backend chosen = backend != null ? backend : Backends.revisedSimplex();
+    Backend chosen = choose(backend, presolve);
     return Bridge.solveAround(request, plainSolver(chosen, presolve), point);
+  }
+
+  private static Backend choose(@Nullable Backend backend, boolean presolve) {
+    if (backend == null) {
+      return Backends.revisedSimplex();
+    }
+    return !presolve && backend instanceof SelfPresolving own ? own.withoutPresolve() : backend;
   }
 
   private PlainSolver plainSolver(Backend backend, boolean presolve) {

@@ -22,6 +22,9 @@ final class Ladder {
   /** Each tightening multiplies the backend's tolerance by this. */
   private static final double TIGHTER = 1e-2;
 
+  /** The nodes in which the built-in search may refute that an integer program has no optimum. */
+  private static final long NODES_TO_REFUTE = 100;
+
   private final Request request;
   private final LinearProgram program;
   private final Check check;
@@ -30,6 +33,7 @@ final class Ladder {
   private final boolean scales;
   private final boolean warmStarts;
   private final boolean presolves;
+  private final boolean foreign;
 
   /** The last point that passed as feasible, for an end without a verdict. */
   private double @Nullable [] feasible;
@@ -47,6 +51,7 @@ final class Ladder {
     attempts = new Attempts(request, backend, check, memory, overdue);
     Set<Feature> features = backend.features();
     boolean bounded = backend.form() == Form.BOUNDED;
+    foreign = !PlainSolver.isDefault(backend);
     scales = features.contains(Feature.SCALING);
     warmStarts = bounded && features.contains(Feature.WARM_START);
     presolves =
@@ -133,22 +138,75 @@ final class Ladder {
     if (outcome == Outcome.STOPPED) {
       return withFeasiblePoint(outcome);
     }
-    return outcome == Outcome.FAILED ? reject("the backend gave up") : acceptNoOptimum(claim);
+    if (outcome == Outcome.FAILED) {
+      return reject("the backend gave up");
+    }
+    boolean hasRay = outcome == Outcome.UNBOUNDED && claim.ray().isPresent();
+    return foreign && !hasRay ? review(outcome) : acceptNoOptimum(claim);
   }
 
   private @Nullable Result acceptOptimum(Result claim) {
     sawOptimum = true;
     double[] values = Tidy.values(program, claim.values().orElseThrow());
-    Result optimum = Result.of(Outcome.OPTIMAL).withValues(values);
     if (program.hasIntegers()) {
-      return unless(check.flawInPoint(values), optimum);
+      return acceptWholeOptimum(values);
     }
+    Result optimum = Result.of(Outcome.OPTIMAL).withValues(values);
     double[] duals = Tidy.duals(program, claim.duals().orElseThrow());
     Result accepted = unless(check.flawInOptimum(values, duals), optimum.withDuals(duals));
     if (accepted == null) {
       keepIfFeasible(values);
     }
     return accepted;
+  }
+
+  private @Nullable Result acceptWholeOptimum(double[] claimed) {
+    double[] values = feasibleFormOf(claimed);
+    if (values == null) {
+      return reject("the point is not feasible with its integers rounded");
+    }
+    feasible = values;
+    double objective = Objectives.at(program, values);
+    boolean withinGap =
+        Math.abs(objective - attempts.bound()) <= request.relativeGap() * Math.abs(objective);
+    if (!withinGap
+        && Objectives.beats(program, Objectives.at(program, claimed), objective, values)) {
+      return reject("the point is worse with its integers rounded");
+    }
+    return attempts.narrowGap(objective)
+        ? reject("the gap is too wide once the objective has its constant")
+        : Result.of(Outcome.OPTIMAL).withValues(values);
+  }
+
+  /**
+   * Has the default solver settle a program that another backend says, without proof, has no
+   * optimum. Integer infeasibility has no short proof, so there it only tries to find a point.
+   */
+  private @Nullable Result review(Outcome claimed) {
+    Result own = attempts.byDefault(NODES_TO_REFUTE);
+    if (program.hasIntegers() && !isVerdict(own)) {
+      if (claimed != Outcome.UNBOUNDED && feasible == null && own.values().isEmpty()) {
+        // A finite bound rules out that the backend has taken unbounded for infeasible.
+        if (Double.isFinite(attempts.bound())
+            || (hasObjective() && attempts.feasibility().outcome() == Outcome.INFEASIBLE)) {
+          return Result.of(Outcome.INFEASIBLE);
+        }
+      }
+      keepIfFeasible(own.values().orElse(null));
+      own = attempts.byDefault(Long.MAX_VALUE);
+    }
+    if (own.outcome() == Outcome.INFEASIBLE && feasible != null) {
+      return reject("an earlier attempt found a feasible point");
+    }
+    if (isVerdict(own)) {
+      return own;
+    }
+    keepIfFeasible(own.values().orElse(null));
+    return withFeasiblePoint(own.outcome());
+  }
+
+  private static boolean isVerdict(Result checked) {
+    return checked.outcome() != Outcome.STOPPED && checked.outcome() != Outcome.FAILED;
   }
 
   private @Nullable Result acceptInfeasible(Result claim) {
@@ -158,9 +216,10 @@ final class Ladder {
     Result infeasible = Result.of(Outcome.INFEASIBLE);
     if (claim.ray().isEmpty()) {
       // Under a tighter tolerance, a backend may take its own rounding errors for a conflict.
-      return sawOptimum
-          ? reject("an earlier attempt found an optimum, and there is no ray")
-          : infeasible;
+      if (sawOptimum) {
+        return reject("an earlier attempt found an optimum, and there is no ray");
+      }
+      return foreign ? review(Outcome.INFEASIBLE) : infeasible;
     }
     double[] ray = Tidy.farkasRay(program, claim.ray().get());
     return unless(check.flawInFarkasRay(ray), infeasible.withRay(ray));
@@ -200,9 +259,16 @@ final class Ladder {
   }
 
   private void keepIfFeasible(double @Nullable [] values) {
-    if (values != null && check.flawInPoint(Tidy.values(program, values)) == null) {
-      feasible = values;
+    double[] point = values == null ? null : feasibleFormOf(Tidy.values(program, values));
+    feasible = point == null ? feasible : point;
+  }
+
+  /** A search's tolerances are commonly wider than the check's, so its point may need mending. */
+  private double @Nullable [] feasibleFormOf(double[] values) {
+    if (check.flawInPoint(values) == null) {
+      return values;
     }
+    return program.hasIntegers() ? attempts.mended(values) : null;
   }
 
   private Result withFeasiblePoint(Outcome outcome) {

@@ -28,6 +28,10 @@ record PlainSolver(Backend backend, boolean presolve, Function<Request, Result> 
     return new CheckedEngine().solve(request.withMonitor(silent), null, false);
   }
 
+  static boolean isDefault(Backend backend) {
+    return backend.getClass() == Backends.revisedSimplex().getClass();
+  }
+
   boolean takesLazyRows(LinearProgram program) {
     boolean declared =
         backend.form() == Form.BOUNDED && backend.features().contains(Feature.LAZY_ROWS);
@@ -60,7 +64,7 @@ record PlainSolver(Backend backend, boolean presolve, Function<Request, Result> 
         request
             .withProgram(minimization.program())
             .withMonitor(new Relay(request.monitor(), minimization, 0));
-    boolean ownSimplex = backend.getClass() == Backends.revisedSimplex().getClass();
+    boolean ownSimplex = isDefault(backend);
     return minimization.undo(
         BranchAndCut.solve(
             Attempts.withHintsOf(request, reduced),
@@ -69,13 +73,9 @@ record PlainSolver(Backend backend, boolean presolve, Function<Request, Result> 
             ownSimplex));
   }
 
-  /**
-   * The search's cuts may defeat a backend that solves the user's own rows. So neither a failure
-   * ends the search, nor does a verdict without proof discard a node.
-   */
+  /** The search's cuts may defeat a backend that solves the user's own rows. */
   private Result relaxation(Request request) {
     Result result = checked.apply(request);
-    boolean unproved = result.outcome() == Outcome.INFEASIBLE && result.ray().isEmpty();
-    return unproved || result.outcome() == Outcome.FAILED ? byDefault(request) : result;
+    return result.outcome() == Outcome.FAILED ? byDefault(request) : result;
   }
 }

@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * checks it on the original program and its lazy rows, and keeps the best that passed.
  */
 final class Referee implements Monitor {
-  /** Objectives differ in earnest if by this much of the total magnitude of their terms. */
-  private static final double TOLERANCE = 1e-6;
-
   private final Request request;
   private final LinearProgram program;
   private final Lowering lowering;
@@ -153,21 +150,12 @@ final class Referee implements Monitor {
     return sign * objective(point) < sign * objective(rival);
   }
 
-  /** Whether one objective is better than another by more than the tolerance at a point. */
   private boolean beats(double first, double second, double[] point) {
-    double size = Math.abs(program.offset());
-    for (int column = 0; column < point.length; column++) {
-      size += Math.abs(program.cost(column)) * Math.max(1, Math.abs(point[column]));
-    }
-    return sign * (second - first) > TOLERANCE * size;
+    return Objectives.beats(program, first, second, point);
   }
 
   /** Helper columns cost nothing, so this serves the points of both programs. */
   private double objective(double[] point) {
-    double objective = program.offset();
-    for (int column = 0; column < program.columnCount(); column++) {
-      objective += program.cost(column) * point[column];
-    }
-    return objective;
+    return Objectives.at(program, point);
   }
 }

@@ -86,7 +86,8 @@ final class Scaling implements Step {
     double[] lines = new double[columns + program.rowCount()];
     boolean changes = objective != 0;
     for (int line = 0; line < lines.length; line++) {
-      int exponent = units.exponent(line) - lifts[units.block(line)];
+      // With its largest entry near 1, a big-M row would fall within a search's tolerance.
+      int exponent = program.hasIntegers() ? 0 : units.exponent(line) - lifts[units.block(line)];
       lines[line] = power(line < columns ? exponent : -exponent);
       changes |= exponent != 0;
     }

@@ -237,11 +237,15 @@ class IntegerControlTest {
     Var n = model.var("n").integer().min(0).max(9);
     model.maximize(n);
     Result worse = Result.of(Outcome.OPTIMAL).withValues(new double[] {2}).withBound(-2);
-    for (Result claim : List.of(Result.of(Outcome.INFEASIBLE), worse)) {
-      Backend backend = new Native(Set.of(Feature.INTEGERS), request -> claim);
-      Solution plan = model.solve(DEFAULTS.withBackend(backend).withStart(Map.of(n, 5)));
-      assertThat(plan.stopReason()).isEqualTo(StopReason.NUMERICAL_TROUBLE);
-      assertThat(plan.objective()).isEqualTo(5);
-    }
+    SolveOptions started = DEFAULTS.withStart(Map.of(n, 5));
+    Backend backend = new Native(Set.of(Feature.INTEGERS), request -> worse);
+    Solution plan = model.solve(started.withBackend(backend));
+    assertThat(plan.stopReason()).isEqualTo(StopReason.NUMERICAL_TROUBLE);
+    assertThat(plan.objective()).isEqualTo(5);
+
+    backend = new Native(Set.of(Feature.INTEGERS), request -> Result.of(Outcome.INFEASIBLE));
+    plan = model.solve(started.withBackend(backend));
+    assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(plan.objective()).isEqualTo(9);
   }
 }

@@ -18,6 +18,7 @@ import dev.modeler.spi.Form;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import dev.modeler.testing.MarketSplit;
 import dev.modeler.testing.StrictBackend;
 import java.util.List;
 import java.util.function.Function;
@@ -161,6 +162,62 @@ class UnreliableBackendTest {
     sum.setRhs(-1);
     assertThat(solve(request -> Result.of(Outcome.INFEASIBLE_OR_UNBOUNDED)).status())
         .isEqualTo(Status.INFEASIBLE);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"INFEASIBLE", "UNBOUNDED", "INFEASIBLE_OR_UNBOUNDED"})
+  void aVerdictWithoutProofIsPutRight(Outcome claimed) {
+    for (int round = 0; round < 2; round++, x.integer()) {
+      Function<Request, Result> liar = request -> Result.of(claimed);
+      sum.setRhs(4);
+      sum.setCoefficient(y, 1);
+      assertThat(solve(liar, Feature.INTEGERS).objective()).isEqualTo(-8);
+      sum.setRhs(-1);
+      assertThat(solve(liar, Feature.INTEGERS).status()).isEqualTo(Status.INFEASIBLE);
+      sum.setCoefficient(y, -1);
+      assertThat(solve(liar, Feature.INTEGERS).status()).isEqualTo(Status.UNBOUNDED);
+    }
+  }
+
+  @Test
+  void aHardIntegerModelWithAnEasyPointIsNotCalledInfeasible() {
+    backend =
+        new StrictBackend(Form.BOUNDED, request -> Result.of(Outcome.INFEASIBLE), Feature.INTEGERS);
+    SolveOptions options = SolveOptions.defaults().withBackend(backend).withNodeLimit(150);
+    Solution solution = MarketSplit.of(4).model().solve(options);
+    assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(solution.stopReason()).isEqualTo(StopReason.NODE_LIMIT);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"OPTIMAL", "STOPPED"})
+  void anIntegerPointWithinAWiderToleranceIsMended(Outcome outcome) {
+    x.integer().max(3);
+    Result sloppy = Result.of(outcome).withValues(new double[] {3, 1 + 9e-7});
+    assertThat(solve(request -> sloppy, Feature.INTEGERS).value(y)).isEqualTo(1);
+    assertThat(backend.requests()).hasSize(1);
+  }
+
+  @Test
+  void anOptimumThatRoundingSpoilsIsOnlyFeasible() {
+    x.integer();
+    model.minimize(y.negate());
+    model.constraint(y.minus(x.times(1e7))).le(0);
+    Result leak = Result.of(Outcome.OPTIMAL).withValues(new double[] {3e-7, 3}).withBound(-3);
+    assertThat(solve(request -> leak, Feature.INTEGERS).status()).isEqualTo(Status.FEASIBLE);
+  }
+
+  @Test
+  void theGapCountsTheConstantThatTheBackendNeverSees() {
+    x.integer();
+    sum.setRhs(100_000);
+    model.minimize(x.negate().plus(100_010));
+    Function<Request, Result> lazy =
+        request -> {
+          double value = Math.ceil(100_000 / (1 + request.relativeGap()));
+          return Result.of(Outcome.OPTIMAL).withValues(new double[] {value, 0}).withBound(-100_000);
+        };
+    assertThat(solve(lazy, Feature.INTEGERS).objective()).isEqualTo(10);
   }
 
   @Test

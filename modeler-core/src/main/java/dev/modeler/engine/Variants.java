@@ -1,0 +1,46 @@
+package dev.modeler.engine;
+
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+
+/** The parts of a side solve that completes or mends a point of an integer program. */
+public final class Variants {
+  private Variants() {}
+
+  /**
+   * {@return the program with integer columns fixed at their rounded values} Those whose value is
+   * NaN or out of bounds stay as they are. The others become continuous.
+   *
+   * @param program a program without declarations
+   * @param values one for each column
+   */
+  public static LinearProgram fixedAt(LinearProgram program, double[] values) {
+    LinearProgram.Builder builder =
+        LinearProgram.builder(program.rowCount(), program.columnCount(), 0)
+            .objective(program.sense(), program.offset());
+    for (int column = 0; column < values.length; column++) {
+      double whole = Math.rint(values[column]);
+      double lower = program.columnLower(column);
+      double upper = program.columnUpper(column);
+      boolean fixed =
+          program.isInteger(column) && Double.isFinite(whole) && lower <= whole && whole <= upper;
+      builder.addColumn(program.cost(column), fixed ? whole : lower, fixed ? whole : upper);
+      if (program.isInteger(column) && !fixed) {
+        builder.markInteger(column);
+      }
+    }
+    for (int row = 0; row < program.rowCount(); row++) {
+      builder.addRow(program.rowLower(row), program.rowUpper(row));
+    }
+    return builder.buildWithEntriesOf(program);
+  }
+
+  /**
+   * {@return a monitor that stops with another, and reports nothing to it}
+   *
+   * @param monitor that of the whole solve
+   */
+  public static Monitor silent(Monitor monitor) {
+    return new Relay(monitor, null, 0);
+  }
+}
