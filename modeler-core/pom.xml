@@ -57,7 +57,10 @@
                 <include>dev/modeler/conformance/BackendConformance*.class</include>
                 <include>dev/modeler/conformance/Proofs*.class</include>
                 <include>dev/modeler/conformance/Samples*.class</include>
+                <include>dev/modeler/conformance/Searches*.class</include>
+                <include>dev/modeler/testing/Corpus*.class</include>
                 <include>dev/modeler/testing/ExactOracle*.class</include>
+                <include>dev/modeler/testing/MarketSplit*.class</include>
                 <include>dev/modeler/testing/Optimality*.class</include>
                 <include>dev/modeler/testing/Programs*.class</include>
                 <include>dev/modeler/testing/RandomPrograms*.class</include>

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.modeler.check.Check;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
@@ -14,7 +15,10 @@ import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import dev.modeler.spi.Sense;
 import dev.modeler.testing.Optimality;
+import dev.modeler.testing.Programs;
+import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -67,10 +71,19 @@ final class Audit implements Backend {
         result.iterations() >= 0 && result.iterations() <= request.iterationLimit(),
         () -> result.iterations() + " iterations, with a limit of " + request.iterationLimit());
     stopped = result.outcome() == Outcome.STOPPED;
+    if (program.hasIntegers()) {
+      checkSearch(request, result);
+    }
     switch (result.outcome()) {
       case OPTIMAL -> checkOptimum(program, result);
-      case INFEASIBLE -> result.ray().ifPresent(ray -> Proofs.assertFarkas(program, ray));
+      case INFEASIBLE -> {
+        result.ray().ifPresent(ray -> Proofs.assertFarkas(program, ray));
+        checkUnproved(request, result, "INFEASIBLE");
+      }
+      case INFEASIBLE_OR_UNBOUNDED -> checkUnproved(request, result, "INFEASIBLE", "UNBOUNDED");
       case UNBOUNDED -> {
+        // It claims only a direction: the library looks for a point by itself.
+        checkUnproved(request, result, "INFEASIBLE", "UNBOUNDED");
         result.values().ifPresent(values -> Optimality.assertFeasible(program, values));
         result.ray().ifPresent(ray -> Proofs.assertDirection(program, ray));
       }
@@ -85,15 +98,69 @@ final class Audit implements Backend {
     return result;
   }
 
+  /** The library would put a wrong verdict right, so it is compared with the default solver's. */
+  private static void checkUnproved(Request request, Result result, String... allowed) {
+    if (result.ray().isEmpty() && request.lazyRows().isEmpty()) {
+      String truth = Programs.toModel(request.program()).solve().status().name();
+      if (!List.of(allowed).contains(truth)) {
+        assertEquals(truth, result.outcome().name(), "the outcome");
+      }
+    }
+  }
+
+  private static void checkSearch(Request request, Result result) {
+    LinearProgram program = request.program();
+    assertTrue(
+        result.nodes() >= 0 && result.nodes() <= request.nodeLimit(),
+        () -> result.nodes() + " nodes, with a limit of " + request.nodeLimit());
+    if (result.outcome() != Outcome.OPTIMAL && result.outcome() != Outcome.STOPPED) {
+      return;
+    }
+    double sign = program.sense() == Sense.MINIMIZE ? 1 : -1;
+    double[] values = result.values().orElse(null);
+    double best =
+        values == null ? Double.POSITIVE_INFINITY : sign * Optimality.objective(program, values);
+    if (values != null) {
+      checkWhole(program, values);
+      request
+          .lazyRows()
+          .ifPresent(rows -> assertEquals(List.of(), rows.brokenBy(values), "lazy rows broken"));
+      result
+          .bound()
+          .ifPresent(
+              bound -> assertTrue(isAtMost(sign * bound, best), "The point beats the bound"));
+    }
+    if (result.nodes() > 1) {
+      assertTrue(result.bound().isPresent(), "A search that has branched needs a bound");
+    }
+    double[] start = request.startValues().orElse(null);
+    if (start != null && result.nodes() > 0 && isSolution(request, start)) {
+      assertTrue(
+          isAtMost(best, sign * Optimality.objective(program, start)),
+          "The result is worse than its feasible start");
+    }
+  }
+
+  private static boolean isAtMost(double number, double limit) {
+    return number <= limit + 1e-6 * (1 + Math.abs(limit));
+  }
+
+  private static boolean isSolution(Request request, double[] point) {
+    return request.lazyRows().isEmpty()
+        && new Check(request.program(), () -> false).flawInPoint(point) == null;
+  }
+
+  private static void checkWhole(LinearProgram program, double[] values) {
+    Optimality.assertFeasible(program, values);
+    IntStream.range(0, values.length)
+        .filter(program::isInteger)
+        .forEach(at -> assertEquals(Math.rint(values[at]), values[at], 1e-6, "an integer column"));
+  }
+
   private void checkOptimum(LinearProgram program, Result result) {
     assertTrue(result.values().isPresent(), "An optimum needs values");
     double[] values = result.values().get();
     if (program.hasIntegers()) {
-      Optimality.assertFeasible(program, values);
-      IntStream.range(0, values.length)
-          .filter(program::isInteger)
-          .forEach(
-              at -> assertEquals(Math.rint(values[at]), values[at], 1e-6, "an integer column"));
       return;
     }
     assertTrue(result.duals().isPresent(), "An optimum needs duals");

@@ -76,8 +76,9 @@ public abstract class BackendConformance {
     assertNotNull(backend.form(), "the form");
     assertEquals(backend.features(), backend.features(), "the features, asked for twice");
     assertTrue(
-        backend.form() == Form.BOUNDED || !(has(Feature.PRESOLVE) || has(Feature.WARM_START)),
-        "PRESOLVE and WARM_START need the bounded form");
+        backend.form() == Form.BOUNDED
+            || !(has(Feature.PRESOLVE) || has(Feature.WARM_START) || has(Feature.LAZY_ROWS)),
+        "PRESOLVE, WARM_START and LAZY_ROWS need the bounded form");
   }
 
   /** It finds known values, duals and reduced costs, for both senses. */
@@ -232,6 +233,43 @@ public abstract class BackendConformance {
     assertClose(20, model.solve(options()).objective(), "the best whole point");
     model.constraint(x.times(2).minus(y.times(2))).eq(1);
     assertEquals(Status.INFEASIBLE, model.solve(options()).status(), "an even sum that is odd");
+  }
+
+  /** With {@code INTEGERS}, it finds what trying every point finds, on seeded random models. */
+  @Test
+  public void solvesRandomIntegerModels() {
+    int count = has(Feature.INTEGERS) ? randomModels() / 10 : 5;
+    for (int seed = 0; seed < count; seed++) {
+      Searches.assertAgreesWithEnumeration(options(), seed);
+    }
+  }
+
+  /** It tells infeasible from unbounded where the relaxation does not settle it. */
+  @Test
+  public void tellsInfeasibleFromUnboundedWithIntegers() {
+    Searches.assertTellsInfeasibleFromUnbounded(options());
+  }
+
+  /** With {@code INTEGERS}, it counts its nodes, stops at their limit, and gives a true bound. */
+  @Test
+  public void keepsTheNodeLimitIfDeclared() {
+    if (has(Feature.INTEGERS)) {
+      Searches.assertKeepsTheNodeLimit(options());
+    }
+  }
+
+  /** With {@code INTEGERS}, it does no worse than a feasible start, and survives any other. */
+  @Test
+  public void takesStartsIfDeclared() {
+    if (has(Feature.INTEGERS)) {
+      Searches.assertTakesStarts(options());
+    }
+  }
+
+  /** It heeds lazy rows: by itself with {@code LAZY_ROWS}, and otherwise through the library. */
+  @Test
+  public void heedsLazyRows() {
+    Searches.assertHeedsLazyRows(options());
   }
 
   /** It solves a model again after edits; with {@code WARM_START}, from any start and with gain. */

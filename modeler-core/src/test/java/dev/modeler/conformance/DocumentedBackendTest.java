@@ -29,7 +29,8 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary.Failure;
  * JUnit, the library, and of the test classes only those that the pom puts in the kit's jar.
  */
 class DocumentedBackendTest {
-  private static final Pattern SOURCE = Pattern.compile("(?ms)^```java (\\w+\\.java)$(.*?)^```$");
+  private static final Pattern SOURCE =
+      Pattern.compile("(?ms)^```java (CrissCross\\w*\\.java)$(.*?)^```$");
   private static final Pattern INCLUDE = Pattern.compile("<include>(.*)</include>");
 
   @TempDir private Path folder;

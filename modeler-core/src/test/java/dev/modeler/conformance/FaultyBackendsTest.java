@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.modeler.backend.Backends;
+import dev.modeler.engine.CheckedEngine;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Feature;
 import dev.modeler.spi.Form;
@@ -55,6 +56,15 @@ class FaultyBackendsTest {
           return result.outcome() == outcome ? fault.apply(result) : result;
         },
         features);
+  }
+
+  /** The built-in search as a backend that takes integers itself. */
+  private static Result search(Request request) {
+    return new CheckedEngine().solve(request, null, true);
+  }
+
+  private static BackendConformance searching(Function<Request, Result> solver) {
+    return kit(solver, Feature.INTEGERS, Feature.LAZY_ROWS);
   }
 
   private static double[] times(double factor, double[] numbers) {
@@ -146,6 +156,34 @@ class FaultyBackendsTest {
               return SOUND.solve(field.get());
             });
     assertFails(kit::servesSeveralThreads, "while others ran");
+  }
+
+  @Test
+  void aSoundSearchPasses() {
+    BackendConformance kit = searching(FaultyBackendsTest::search);
+    kit.solvesRandomIntegerModels();
+    kit.tellsInfeasibleFromUnboundedWithIntegers();
+    kit.keepsTheNodeLimitIfDeclared();
+    kit.takesStartsIfDeclared();
+    kit.heedsLazyRows();
+  }
+
+  @Test
+  void faultsOfASearch() {
+    assertFails(
+        searching(r -> search(r.withNodeLimit(r.nodeLimit() + 5)))::keepsTheNodeLimitIfDeclared,
+        "nodes, with a limit of");
+    assertFails(
+        searching(r -> search(r).withBound(Double.NaN))::keepsTheNodeLimitIfDeclared,
+        "needs a bound");
+    assertFails(
+        searching(r -> search(r).withBound(1e9))::solvesRandomIntegerModels, "beats the bound");
+    assertFails(
+        searching(r -> Result.of(Outcome.INFEASIBLE))::tellsInfeasibleFromUnboundedWithIntegers,
+        "expected: <UNBOUNDED> but was: <INFEASIBLE>");
+    BackendConformance forgetful = searching(r -> search(r.withProgram(r.program())));
+    assertFails(forgetful::takesStartsIfDeclared, "worse than its feasible start");
+    assertFails(forgetful::heedsLazyRows, "lazy rows broken");
   }
 
   @Test
