@@ -20,6 +20,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <ortools.version>9.15.6755</ortools.version>
     <javac.lint>all</javac.lint>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
@@ -221,6 +222,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The native backends, kept out of the default build because OR-Tools is large. -->
+    <profile>
+      <id>ortools</id>
+      <modules>
+        <module>modeler-ortools</module>
+      </modules>
     </profile>
 
     <!-- The benchmark, kept out of the default build because its peers are large and native. -->

@@ -1,4 +1,5 @@
 /** The solver and the file readers. */
+@SuppressWarnings("module") // dev.modeler.ortools is compiled after this module.
 module dev.modeler.core {
   requires transitive dev.modeler.api;
   requires transitive org.apache.commons.numbers.fraction;
@@ -7,6 +8,8 @@ module dev.modeler.core {
   exports dev.modeler.backend;
   exports dev.modeler.io;
   exports dev.modeler.textbook;
+  exports dev.modeler.engine to
+      dev.modeler.ortools;
 
   provides dev.modeler.internal.Engine with
       dev.modeler.engine.CheckedEngine;
