@@ -28,7 +28,7 @@ public final class ModelWarning {
     BOUND_RANGE,
     /** A finite bound seems to mean "no limit": 1e15 or more, or the limit of an {@code int}. */
     HUGE_BOUND,
-    /** A constraint, which is listed first, repeats others that are as tight, perhaps scaled. */
+    /** A constraint, which is listed first, repeats others and adds nothing. It may be scaled. */
     DUPLICATE_CONSTRAINT,
     /** A constraint has no variables and always holds. */
     EMPTY_CONSTRAINT,

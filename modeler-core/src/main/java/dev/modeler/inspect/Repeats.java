@@ -11,7 +11,8 @@ import java.util.Map;
  * hashed at single precision, and rows with one hash are then compared in full.
  *
  * <p>Of such a class, the rows with the tightest lower and the tightest upper bound say all that it
- * says. They may contradict each other, and any other row is a duplicate.
+ * says. They may contradict each other, and any other row with one of their bounds is a duplicate.
+ * A looser row is none: a general rule often has a tighter special case.
  */
 public final class Repeats {
   private static final double SAME = 1e-12;
@@ -49,7 +50,7 @@ public final class Repeats {
     }
   }
 
-  /** Finds the rows that others of their class make needless. */
+  /** Finds the needless rows that repeat a bound of their class. */
   public List<Finding> duplicates() {
     List<Finding> findings = new ArrayList<>();
     for (int row = 0; row < leaders.length; row++) {
@@ -63,9 +64,10 @@ public final class Repeats {
       if (Double.isFinite(bound(row, 1)) && rows.lastIndexOf(upper) < 1) {
         rows.add(upper);
       }
-      if (rows.size() > 1 && rows.lastIndexOf(row) == 0 && !clash(lower, upper)) {
+      boolean needless = rows.size() > 1 && rows.lastIndexOf(row) == 0 && !clash(lower, upper);
+      if (needless && (repeats(row, lower, -1) || repeats(row, upper, 1))) {
         String cause =
-            "Constraint %s has the left side of %s%s, and is no tighter."
+            "Constraint %s repeats %s%s."
                 .formatted(
                     survey.constraint(row),
                     survey.constraint(rows.get(1)),
@@ -94,6 +96,10 @@ public final class Repeats {
       }
     }
     return findings;
+  }
+
+  private boolean repeats(int row, int other, int side) {
+    return Double.isFinite(bound(row, side)) && gain(row, other, side) == 0;
   }
 
   private boolean clash(int lower, int upper) {

@@ -97,7 +97,7 @@ class ModelCheckTest {
     Constraint copy = model.constraint("copy", x.times(-0.1).minus(y.times(0.3))).ge(-6);
     assertThat(only(Kind.DUPLICATE_CONSTRAINT).constraints()).containsExactly(copy, hours);
     copy.setRhs(-5);
-    assertThat(only(Kind.DUPLICATE_CONSTRAINT).constraints()).containsExactly(hours, copy);
+    assertThat(warnings()).as("a tighter special case").isEmpty();
     copy.setBounds(-6, -6);
     assertThat(only(Kind.DUPLICATE_CONSTRAINT).constraints()).containsExactly(hours, copy);
     copy.setBounds(-8, -7);
