@@ -9,6 +9,7 @@ import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Iterator;
 import java.util.function.IntPredicate;
 
 /**
@@ -19,6 +20,10 @@ final class LpWriter {
   /** A line is broken before a piece that would end beyond this column. */
   private static final int WIDTH = 100;
 
+  /** CBC recurses for each comment in a run, so a long run overflows its stack. */
+  private static final int MOST_COMMENTS_IN_A_RUN = 1000;
+
+  private final Iterator<String> comments;
   private final Sheet sheet;
   private final LinearProgram program;
   private final Writer out;
@@ -31,9 +36,11 @@ final class LpWriter {
     this.sheet = sheet;
     this.out = out;
     program = sheet.program;
+    comments = sheet.comments();
   }
 
   void write() throws IOException {
+    out.write("\\Problem name: " + sheet.name + "\n");
     header = program.sense() == Sense.MAXIMIZE ? "Maximize\n" : "Minimize\n";
     add(sheet.objectiveName + ":");
     for (int column = 0; column < program.columnCount(); column++) {
@@ -61,6 +68,7 @@ final class LpWriter {
       }
       endLine();
     }
+    writeComments(Integer.MAX_VALUE);
     out.write("End\n");
   }
 
@@ -131,8 +139,15 @@ final class LpWriter {
     line.append(' ').append(piece);
   }
 
+  private void writeComments(int most) throws IOException {
+    for (int count = 0; count < most && comments.hasNext(); count++) {
+      out.write("\\ " + comments.next() + "\n");
+    }
+  }
+
   private void endLine() throws IOException {
     if (!line.isEmpty()) {
+      writeComments(MOST_COMMENTS_IN_A_RUN);
       out.append(header).append(line.append('\n'));
       header = "";
       line.setLength(0);

@@ -8,6 +8,7 @@ import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Iterator;
 
 /** Writes free or fixed MPS, one entry a line. */
 final class MpsWriter {
@@ -30,6 +31,9 @@ final class MpsWriter {
   }
 
   void write() throws IOException {
+    for (Iterator<String> comments = sheet.comments(); comments.hasNext(); ) {
+      out.write("* " + comments.next() + "\n");
+    }
     // Without the word FREE, CBC guesses the layout line by line, and short names mislead it.
     out.write(fixed ? "NAME          " + sheet.name + "\n" : "NAME " + sheet.name + " FREE\n");
     if (program.sense() == Sense.MAXIMIZE) {

@@ -17,10 +17,12 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A model as a file will state it. What some reader would refuse or misread is restated with helper
@@ -35,13 +37,13 @@ public final class Sheet implements Text {
   /** It has no constant, and the names of the file. The rows of sets are not to be written. */
   final LinearProgram program;
 
-  final boolean negated;
-  final List<Note> notes = new ArrayList<>();
   final BitSet semiContinuous = new BitSet();
   final Map<Integer, Declared.Indicator> indicatorsByRow;
   final SortedMap<Integer, Declared.OrderedSet> setsByRow;
   final Map<Integer, Range> rangesByRow = new HashMap<>();
 
+  private final boolean negated;
+  private final List<Note> notes = new ArrayList<>();
   private final Source source;
   private final LinearProgram plain;
   private final Figures figures;
@@ -103,19 +105,6 @@ public final class Sheet implements Text {
 
   @Override
   public void writeTo(Writer out) throws IOException {
-    String comment = dialect == Dialect.LP ? "\\ " : "* ";
-    if (dialect == Dialect.LP) {
-      out.write("\\Problem name: " + name + "\n");
-    }
-    for (Note note : notes) {
-      // Fixed MPS has the 80 columns of a punched card.
-      for (String line : note.lines(dialect == Dialect.FIXED_MPS ? 78 : 250)) {
-        out.write(comment + line + "\n");
-      }
-    }
-    if (negated) {
-      out.write(comment + "The objective is negated: the model's maximum is minus this minimum.\n");
-    }
     if (dialect == Dialect.LP) {
       new LpWriter(this, out).write();
     } else {
@@ -126,6 +115,16 @@ public final class Sheet implements Text {
   /** {@return how the file differs from the model} */
   public List<String> warnings() {
     return figures.warnings();
+  }
+
+  /** The comments, without the sign that starts one. Fixed MPS has 80 columns. */
+  Iterator<String> comments() {
+    int width = dialect == Dialect.FIXED_MPS ? 78 : 250;
+    String negation = "The objective is negated: the model's maximum is minus this minimum.";
+    return Stream.concat(
+            negated ? Stream.of(negation) : Stream.empty(),
+            notes.stream().flatMap(note -> note.lines(width).stream()))
+        .iterator();
   }
 
   /** Whether two numbers have the same bits, which tells the two zeros apart. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
+import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
@@ -20,6 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +118,15 @@ class OtherSolversTest {
         assertClose(saved, optimum, sign(model, FileFormat.MPS) * optimum(model));
       }
     }
+  }
+
+  @Test
+  void bothReadMoreChangedNamesThanCbcCanTakeInOneRunOfComments() throws Exception {
+    Model model = Model.named("many");
+    List<Var> all = IntStream.range(0, 200_000).mapToObj(i -> model.var("x " + i).min(0)).toList();
+    model.constraint(all.get(0)).ge(3);
+    model.minimize(Expr.sum(all));
+    checkBoth(model, FileFormat.LP, 3);
   }
 
   /** The optimum is NaN for an infeasible model. */

@@ -88,6 +88,15 @@ class RoundTripTest {
         .containsExactly(4.0, Double.POSITIVE_INFINITY);
   }
 
+  @Test
+  void commentsThatAreSpreadOverAnLpFileAreAllFound() throws IOException {
+    Model model = Model.named("many");
+    for (int index = 0; index < 2500; index++) {
+      model.constraint("c " + index, model.var("x " + index)).between(0, 1);
+    }
+    assertSame(model, back(model, FileFormat.LP));
+  }
+
   static List<Corpus.Instance> corpus() throws IOException {
     List<Corpus.Instance> all = new ArrayList<>();
     for (String folder :
