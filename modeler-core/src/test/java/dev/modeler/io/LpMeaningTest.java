@@ -52,6 +52,7 @@ class LpMeaningTest extends LpFixture {
           r: -5 <= x + y <= 8         | r: -5 <= x + y <= 8
           r: 8 >= 2 x >= -5           | r: -5 <= 2 x <= 8
           r: 2 <= x + y               | r: x + y >= 2
+          r: 2. .A - ..1 >= 0         | r: 2 .A - ..1 >= 0
           r: >= 1                     | r: 0 >= 1
           r: 0 >= 1                   | r: 0 >= 1
           r: x[a-b,2] - y(1,2) >= 0   | r: x[a-b,2] - y(1,2) >= 0

@@ -3,11 +3,22 @@ package dev.modeler.io;
 import dev.modeler.Model;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** What must hold for any bytes at all. Jazzer's target, and the check of the mutation tests. */
 public final class ReaderFuzzer {
   private ReaderFuzzer() {}
+
+  /** Writes the seeds into the folder that the argument names. */
+  public static void main(String[] arguments) throws IOException {
+    Path folder = Files.createDirectories(Path.of(arguments[0]));
+    Files.writeString(folder.resolve("plan.mps"), MpsFixture.SAMPLE);
+    Model model = ModelFiles.read(Files.writeString(folder.resolve("plan.lp"), LpFixture.SAMPLE));
+    ModelFiles.write(model, folder.resolve("written.lp"));
+    ModelFiles.write(model, folder.resolve("written.mps"));
+  }
 
   /** Jazzer calls this by its name. */
   public static void fuzzerTestOneInput(byte[] content) throws IOException {
