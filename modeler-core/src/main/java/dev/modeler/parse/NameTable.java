@@ -11,11 +11,17 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class NameTable {
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
+  /** So many ASCII characters fit in a key, as all names of fixed MPS do. */
+  private static final int SHORT = 8;
+
   private final long seed = ThreadLocalRandom.current().nextLong();
   private String[] names = new String[16];
 
-  /** The hash in the high half and one more than the number in the low half; 0 if empty. */
-  private long[] slots = new long[32];
+  /** A short name's characters, so that its text is never compared; or else a negative hash. */
+  private long[] keys = new long[16];
+
+  /** One more than the number of a name; 0 if empty. */
+  private int[] slots = new int[32];
 
   private int size;
 
@@ -26,57 +32,77 @@ public final class NameTable {
 
   /** The number of the name between two places of a text, or −1. */
   public int find(String text, int start, int end) {
-    return find(text, start, end, hash(text, start, end));
-  }
-
-  private int find(String text, int start, int end, int hash) {
-    int mask = slots.length - 1;
-    for (int place = hash & mask; slots[place] != 0; place = (place + 1) & mask) {
-      if ((int) (slots[place] >>> 32) == hash) {
-        int number = (int) slots[place] - 1;
-        if (names[number].length() == end - start && text.startsWith(names[number], start)) {
-          return number;
-        }
-      }
-    }
-    return -1;
+    return slots[placeOf(key(text, start, end), text, start, end)] - 1;
   }
 
   /** Gives the next number to a name, or returns false if it has one. */
   public boolean add(String name) {
-    int hash = hash(name, 0, name.length());
-    if (find(name, 0, name.length(), hash) >= 0) {
+    if (size == names.length) {
+      grow();
+    }
+    long key = key(name, 0, name.length());
+    int place = placeOf(key, name, 0, name.length());
+    if (slots[place] != 0) {
       return false;
     }
-    if (size == names.length) {
-      names = Arrays.copyOf(names, 2 * size);
-      long[] old = slots;
-      slots = new long[4 * size];
-      for (long slot : old) {
-        if (slot != 0) {
-          insert(slot);
-        }
-      }
-    }
-    names[size++] = name;
-    insert((long) hash << 32 | size);
+    names[size] = name;
+    keys[size] = key;
+    slots[place] = ++size;
     return true;
   }
 
-  private void insert(long slot) {
-    int mask = slots.length - 1;
-    int place = (int) (slot >>> 32) & mask;
-    while (slots[place] != 0) {
-      place = (place + 1) & mask;
+  /** The slot that holds a name, or the empty one where it belongs. */
+  private int placeOf(long key, String text, int start, int end) {
+    int place = home(key);
+    for (; slots[place] != 0; place = (place + 1) & (slots.length - 1)) {
+      int number = slots[place] - 1;
+      if (keys[number] == key
+          && (key >= 0
+              || (names[number].length() == end - start
+                  && text.startsWith(names[number], start)))) {
+        break;
+      }
     }
-    slots[place] = slot;
+    return place;
   }
 
-  private int hash(String text, int start, int end) {
+  private void grow() {
+    names = Arrays.copyOf(names, 2 * size);
+    keys = Arrays.copyOf(keys, 2 * size);
+    slots = new int[4 * size];
+    for (int number = 0; number < size; number++) {
+      int place = home(keys[number]);
+      while (slots[place] != 0) {
+        place = (place + 1) & (slots.length - 1);
+      }
+      slots[place] = number + 1;
+    }
+  }
+
+  private int home(long key) {
+    return (int) mix(mix(key ^ seed)) & (slots.length - 1);
+  }
+
+  private long key(String text, int start, int end) {
+    if (end - start <= SHORT) {
+      long packed = 1;
+      int allBits = 0;
+      for (int index = start; index < end; index++) {
+        packed = packed << 7 | text.charAt(index);
+        allBits |= text.charAt(index);
+      }
+      if (allBits < 0x80) {
+        return packed;
+      }
+    }
     long hash = seed;
     for (int index = start; index < end; index++) {
-      hash = Long.rotateLeft((hash ^ text.charAt(index)) * GOLDEN_RATIO, 29);
+      hash = mix(hash ^ text.charAt(index));
     }
-    return (int) ((hash * GOLDEN_RATIO) >>> 32);
+    return hash | Long.MIN_VALUE;
+  }
+
+  private static long mix(long bits) {
+    return Long.rotateLeft(bits * GOLDEN_RATIO, 29);
   }
 }

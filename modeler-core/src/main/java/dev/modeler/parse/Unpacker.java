@@ -50,7 +50,7 @@ final class Unpacker extends InputStream {
     boolean gzipped = start.length == 2 && start[0] == 0x1f && start[1] == (byte) 0x8b;
     try {
       return new BufferedInputStream(
-          new Unpacker(packed, gzipped ? new GZIPInputStream(bytes, 1 << 15) : bytes));
+          new Unpacker(packed, gzipped ? new GZIPInputStream(bytes, 1 << 15) : bytes), 1 << 16);
     } catch (EOFException | ZipException damage) {
       throw damaged(damage);
     }

@@ -118,7 +118,8 @@ final class Lexer {
       }
       case '[', ']', '^' -> throw refuse("Quadratic terms (" + character + ") are not supported.");
       default -> {
-        if (isDigit(character) || ((character == '.' || character == ',') && isDigit(at(position)))) {
+        if (isDigit(character)
+            || ((character == '.' || character == ',') && isDigit(at(position)))) {
           yield scanNumber(start);
         }
         yield scanWord(start);
