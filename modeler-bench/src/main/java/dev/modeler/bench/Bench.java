@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
       ResolveCommand.class,
       GrowthCommand.class,
       ReadCommand.class,
+      ConflictCommand.class,
       StopCommand.class
     })
 public final class Bench {

@@ -2,11 +2,16 @@ package dev.modeler.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.modeler.Model;
+import dev.modeler.Var;
+import dev.modeler.analysis.Conflict;
+import dev.modeler.analysis.Limit;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -73,6 +78,31 @@ class BenchTest {
   void resolvesWarmAndCold() throws IOException {
     assertThat(run("resolve", "right.mps\tOPTIMAL\t9\n")).isZero();
     assertThat(output.toString()).contains("3 changes, 0 faults");
+  }
+
+  @Test
+  void confirmsAConflictAndCountsAFeasibleModelAsAMiss() throws IOException {
+    Files.writeString(
+        folder.resolve("short.mps"),
+        MODEL.replace("ENDATA", "BOUNDS\n UP b x 1\n UP b y 2\nENDATA"));
+    assertThat(run("conflict", "short.mps\tINFEASIBLE\t\nright.mps\tINFEASIBLE\t\n")).isEqualTo(1);
+    assertThat(output.toString())
+        .containsPattern("short +1 +1 +2 .* confirmed")
+        .contains("the model is feasible", "1 of 2 confirmed");
+  }
+
+  @Test
+  void objectsToASetThatIsFeasibleOrNotMinimal() {
+    Model model = Model.named("m");
+    Var x = model.var("x").max(1);
+    model.constraint("some", x).ge(2);
+    List<Limit> limits = new ArrayList<>(Conflict.find(model).limits());
+    model.var("y").min(1).max(0);
+    ConflictJudge judge = new ConflictJudge(model, "GLOP");
+    assertThat(judge.verdictOn(limits)).isEqualTo(ConflictJudge.CONFIRMED);
+    assertThat(judge.verdictOn(limits.subList(0, 1))).contains("feasible");
+    limits.add(Conflict.find(model).limits().get(0));
+    assertThat(judge.verdictOn(limits)).contains("INFEASIBLE without y");
   }
 
   @Test

@@ -41,12 +41,19 @@ public final class Conflict {
 
   private final String modelName;
   private final Status status;
+  private final boolean minimal;
   private final StopReason stopReason;
   private final ImmutableList<Limit> limits;
 
-  private Conflict(Inquiry inquiry, Status status, StopReason reason, ImmutableList<Limit> limits) {
+  private Conflict(
+      Inquiry inquiry,
+      Status status,
+      boolean minimal,
+      StopReason reason,
+      ImmutableList<Limit> limits) {
     modelName = inquiry.modelName();
     this.status = status;
+    this.minimal = minimal;
     stopReason = reason;
     this.limits = limits;
   }
@@ -94,9 +101,9 @@ public final class Conflict {
     return switch (solution.status()) {
       case INFEASIBLE -> of(inquiry, ConflictSearch.run(inquiry, solution.evidence().result()));
       case UNKNOWN ->
-          new Conflict(inquiry, Status.UNKNOWN, solution.stopReason(), ImmutableList.of());
+          new Conflict(inquiry, Status.UNKNOWN, false, solution.stopReason(), ImmutableList.of());
       case OPTIMAL, FEASIBLE, UNBOUNDED ->
-          new Conflict(inquiry, Status.FEASIBLE, StopReason.COMPLETED, ImmutableList.of());
+          new Conflict(inquiry, Status.FEASIBLE, false, StopReason.COMPLETED, ImmutableList.of());
     };
   }
 
@@ -106,6 +113,7 @@ public final class Conflict {
     return new Conflict(
         inquiry,
         found.status(),
+        found.minimal(),
         found.reason(),
         set.stream()
             .mapToObj(source::of)
@@ -132,7 +140,7 @@ public final class Conflict {
 
   /** {@return whether it is proven that each of the {@link #limits()} is needed} */
   public boolean isMinimal() {
-    return status == Status.INFEASIBLE && stopReason == StopReason.COMPLETED;
+    return minimal;
   }
 
   /** {@return all that takes part: the limits of constraints and then of variables, in order} */

@@ -29,9 +29,11 @@ public final class ConflictSearch {
    * @param members those of the model, with a row for each lazy constraint that was stated
    * @param set proven infeasible if the status says so, and otherwise empty
    * @param status infeasible, feasible or unknown
-   * @param reason "completed" if the set is irreducible or the model is feasible
+   * @param minimal whether the set is proven irreducible
+   * @param reason why the search ended
    */
-  public record Found(Members members, BitSet set, Status status, StopReason reason) {}
+  public record Found(
+      Members members, BitSet set, Status status, boolean minimal, StopReason reason) {}
 
   /** The nodes that a test of a subset gets beyond twice those of the whole model's proof. */
   private static final long SPARE_NODES = 500;
@@ -42,11 +44,19 @@ public final class ConflictSearch {
   /** The iterations that a sparser proof gets beyond three times those of the first. */
   private static final long SPARE_ITERATIONS = 5000;
 
+  /**
+   * A set up to this size is made irreducible before a smaller one is sought, in case of a stop.
+   */
+  private static final int QUICK_TO_FILTER = 500;
+
   private final Solves solves;
   private Members members;
 
   /** Infeasible if not empty. */
   private BitSet set = new BitSet();
+
+  /** The set to fall back on if a smaller one cannot be proven irreducible. */
+  private @Nullable BitSet irreducible;
 
   private Status status = Status.UNKNOWN;
   private StopReason trouble = StopReason.NUMERICAL_TROUBLE;
@@ -70,7 +80,11 @@ public final class ConflictSearch {
       completed = false;
     }
     StopReason reason = completed ? StopReason.COMPLETED : search.solves.reasonOr(search.trouble);
-    return new Found(search.members, search.set, search.status, reason);
+    if (!completed && search.irreducible != null) {
+      return new Found(search.members, search.irreducible, Status.INFEASIBLE, true, reason);
+    }
+    boolean minimal = completed && search.status == Status.INFEASIBLE;
+    return new Found(search.members, search.set, search.status, minimal, reason);
   }
 
   private boolean complete(@Nullable Result proof) {
@@ -88,11 +102,7 @@ public final class ConflictSearch {
     }
     WarmFeasibility test = amongPlain(plain, proof == null ? null : proof.ray().orElse(null));
     if (test != null) {
-      boolean minimal = new DeletionFilter(members, set).run(test, false);
-      // The true bounds of a semi-continuous column are tighter, and may need less company.
-      return set.stream().map(Members::line).anyMatch(members::isSemiContinuous)
-          ? filter(SPARE_NODES)
-          : minimal;
+      return shrinksPlain(test);
     }
     if (status == Status.FEASIBLE) {
       return true;
@@ -101,6 +111,19 @@ public final class ConflictSearch {
       return status == Status.FEASIBLE;
     }
     return filter(SPARE_NODES + 2 * (proven && proof != null ? proof.nodes() : solves.nodes()));
+  }
+
+  private boolean shrinksPlain(WarmFeasibility test) {
+    if (set.equals(irreducible)) {
+      return true;
+    }
+    boolean minimal = new DeletionFilter(members, set).run(test, false);
+    // The true bounds of a semi-continuous column are tighter, and may need less company.
+    if (set.stream().map(Members::line).anyMatch(members::isSemiContinuous)) {
+      minimal = filter(SPARE_NODES);
+    }
+    irreducible = minimal ? (BitSet) set.clone() : irreducible;
+    return minimal;
   }
 
   /** Looks for a variable that can take no value, which is irreducible as it stands. */
@@ -155,6 +178,9 @@ public final class ConflictSearch {
       return first;
     }
     long mostIterations = SPARE_ITERATIONS + 3 * solves.iterations();
+    if (set.cardinality() <= QUICK_TO_FILTER) {
+      shrinksPlain(first);
+    }
     List<BitSet> rivals = new ArrayList<>(Farkas.sparse(members, plain, solves, mostIterations));
     rivals.sort(Comparator.comparingLong(this::length));
     for (BitSet rival : rivals) {
@@ -163,6 +189,8 @@ public final class ConflictSearch {
         return test;
       }
     }
+    // A stop may have cut the search for a smaller set short.
+    solves.poll();
     return first;
   }
 

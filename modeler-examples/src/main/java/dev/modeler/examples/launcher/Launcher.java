@@ -12,6 +12,7 @@ import dev.modeler.examples.Production;
 import dev.modeler.examples.Roster;
 import dev.modeler.examples.RoundTrip;
 import dev.modeler.examples.ShortestPath;
+import dev.modeler.examples.TooManyOrders;
 import dev.modeler.examples.Transport;
 import java.io.Console;
 import java.io.PrintWriter;
@@ -70,6 +71,7 @@ public final class Launcher {
     add(launcher, "round-trip", RoundTrip::main, "The shortest tour of 40 places.");
     add(launcher, "facility-location", FacilityLocation::main, "Which depots to open.");
     add(launcher, "roster", Roster::main, "A fair week of shifts.");
+    add(launcher, "too-many-orders", TooManyOrders::main, "Which demands clash, and the way out.");
     launcher.addSubcommand(new ProductionCommand());
     CommandLine solve = new CommandLine(new SolveCommand(terminal != null));
     launcher.addSubcommand(solve);

@@ -96,6 +96,20 @@ class ExamplesTest {
   }
 
   /** Five nurses cannot share 21 shifts evenly, and Saturday alone takes three of them. */
+  /** Ten days are short. The mill's fine is 40 for each day freed; the others cost 50 and 60. */
+  @Test
+  void tooManyOrders() {
+    assertThat(run("too-many-orders"))
+        .map(String::strip)
+        .containsSubsequence(
+            "labour: potatoes + 4 grain <= 160",
+            "market order: potatoes >= 30",
+            "mill order: grain >= 35",
+            "mill order: lower the limit from 35 to 32.5",
+            "The way out costs 400.",
+            "farm: OPTIMAL, objective 5100");
+  }
+
   @Test
   void roster() {
     List<String> lines = run("roster");
