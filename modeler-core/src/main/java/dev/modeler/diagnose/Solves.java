@@ -53,6 +53,12 @@ final class Solves implements Monitor {
     return iterations;
   }
 
+  /** Counts iterations that were taken elsewhere. */
+  void spend(long taken) {
+    iterations += taken;
+    exhausted |= iterations > limits.iterationLimit();
+  }
+
   long nodes() {
     return nodes;
   }

@@ -1,6 +1,7 @@
 package dev.modeler.diagnose;
 
 import dev.modeler.spi.Basis;
+import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;
 import java.util.BitSet;
@@ -11,10 +12,14 @@ import org.jspecify.annotations.Nullable;
  * the set infeasible. If the set is irreducible, a feasible point is one pivot away.
  */
 final class WarmFeasibility implements DeletionFilter.Test {
+  /** A smaller set is quick to test by whole solves, which are scaled and refined. */
+  private static final int LEAST_TO_KEEP_FACTORS = 32;
+
   private final BitSet frame;
   private final Subsystem subsystem;
   private final Solves solves;
   private @Nullable Basis basis;
+  private @Nullable Witnesses witnesses;
 
   WarmFeasibility(Members members, BitSet set, Solves solves) {
     frame = (BitSet) set.clone();
@@ -47,9 +52,17 @@ final class WarmFeasibility implements DeletionFilter.Test {
     dropped.stream()
         .map(subsystem::local)
         .forEach(at -> variant.setBound(at, Members.outward(at) * Double.POSITIVE_INFINITY));
-    Result result = solves.linear(variant.build(), basis, Solves.UNLIMITED);
+    LinearProgram program = variant.build();
+    if (basis != null && frame.cardinality() >= LEAST_TO_KEEP_FACTORS) {
+      witnesses = witnesses != null ? witnesses : new Witnesses(program, basis, solves);
+      if (witnesses.findsPointOf(program)) {
+        return Result.of(Outcome.OPTIMAL);
+      }
+    }
+    Result result = solves.linear(program, basis, Solves.UNLIMITED);
     if (result.outcome() == Outcome.INFEASIBLE) {
       basis = result.basis().orElse(basis);
+      witnesses = null;
     }
     return result;
   }
