@@ -29,20 +29,35 @@ public final class Text {
     return decimal(exact.round(new MathContext(digits)));
   }
 
-  /** Escapes control characters, so that a name cannot break a line or steer a terminal. */
+  /**
+   * A name with escapes for what could break a line, steer a terminal, reverse the text around it
+   * or be illegal in XML.
+   */
   public static String oneLine(String name) {
     StringBuilder line = new StringBuilder();
-    for (int index = 0; index < name.length(); index++) {
-      char letter = name.charAt(index);
-      if (letter == '\n') {
-        line.append("\\n");
-      } else if (Character.isISOControl(letter) || letter == 0x2028 || letter == 0x2029) {
-        line.append("\\u%04x".formatted((int) letter));
+    for (int index = 0; index < name.length(); ) {
+      int letter = name.codePointAt(index);
+      index += Character.charCount(letter);
+      if (steers(letter)) {
+        line.append(letter == '\n' ? "\\n" : "\\u%04x".formatted(letter));
       } else {
-        line.append(letter);
+        line.appendCodePoint(letter);
       }
     }
     return line.toString();
+  }
+
+  private static boolean steers(int letter) {
+    return Character.isISOControl(letter)
+        || letter == 0x061c
+        || letter == 0x200e
+        || letter == 0x200f
+        || (letter >= 0x2028 && letter <= 0x202e)
+        || (letter >= 0x2066 && letter <= 0x206f)
+        || (letter >= Character.MIN_SURROGATE && letter <= Character.MAX_SURROGATE)
+        || letter == 0xfeff
+        || letter == 0xfffe
+        || letter == 0xffff;
   }
 
   private static String decimal(BigDecimal value) {

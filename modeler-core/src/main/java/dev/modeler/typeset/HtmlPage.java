@@ -16,6 +16,7 @@ public final class HtmlPage extends Page {
       .simplex th, .simplex td { font-weight: normal; padding: .2em .6em; text-align: right; }
       .simplex th, .simplex td { vertical-align: baseline; white-space: nowrap; }
       .simplex .equations td { padding: .2em .15em; }
+      .simplex var { unicode-bidi: isolate; }
       .simplex .above { border-top: 1px solid; }
       .simplex .left { border-left: 1px solid; }
       .simplex mark { font-weight: bold; margin: 0 -.3em; padding: 0 .3em; }
@@ -82,13 +83,7 @@ public final class HtmlPage extends Page {
     if (indexed.matches()) {
       return "<var>" + indexed.group(1) + "<sub>" + indexed.group(2) + "</sub></var>";
     }
-    return name.codePoints()
-        .mapToObj(
-            letter ->
-                letter > '~' || "<>&\"'".indexOf(letter) >= 0
-                    ? "&#" + letter + ";"
-                    : Character.toString(letter))
-        .collect(joining("", "<var>", "</var>"));
+    return "<var>" + Escapes.markup(name) + "</var>";
   }
 
   @Override

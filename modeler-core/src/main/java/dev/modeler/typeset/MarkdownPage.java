@@ -57,7 +57,7 @@ public final class MarkdownPage extends Page {
   @Override
   String name(String name, boolean inFormula) {
     String escaped = MARKUP.matcher(name).replaceAll("\\\\$0");
-    // Spaces at the start of a line would begin a code block.
-    return escaped.startsWith(" ") ? "&#32;" + escaped.substring(1) : escaped;
+    // Spaces would begin a code block at the start of a line, and undo bold type at its end.
+    return escaped.replaceAll("^ | $", "&#32;");
   }
 }

@@ -1,6 +1,7 @@
 package dev.modeler.typeset;
 
 import dev.modeler.exact.Fractions;
+import dev.modeler.internal.Text;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -122,24 +123,7 @@ public abstract sealed class Page permits TextPage, MarkdownPage, LatexPage, Htm
    * @param name any text
    */
   public static String visible(String name) {
-    StringBuilder out = new StringBuilder();
-    name.codePoints()
-        .forEach(
-            letter -> {
-              boolean steers =
-                  Character.isISOControl(letter)
-                      || (letter >= 0x2028 && letter <= 0x202e)
-                      || (letter >= 0x2066 && letter <= 0x2069)
-                      || letter == 0xfffe
-                      || letter == 0xffff
-                      || Character.getType(letter) == Character.SURROGATE;
-              if (steers) {
-                out.append(letter == '\n' ? "\\n" : "\\u%04x".formatted(letter));
-              } else {
-                out.appendCodePoint(letter);
-              }
-            });
-    return out.toString();
+    return Text.oneLine(name);
   }
 
   @Override
