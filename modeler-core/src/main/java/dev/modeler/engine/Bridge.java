@@ -67,6 +67,7 @@ final class Bridge {
     Basis basis = request.start().orElse(null);
     double[] rejected = null;
     while (true) {
+      referee.history.resumeAt(iterations);
       Result claim = solver.solve(next(start, basis, inRounds));
       iterations += claim.iterations();
       nodes += claim.nodes();
@@ -115,7 +116,11 @@ final class Bridge {
     if (linear && keepsBasis && claim.basis().isPresent()) {
       result = result.withBasis(claim.basis().get());
     }
-    if (!linear || result.outcome() != Outcome.OPTIMAL) {
+    if (!linear) {
+      double bound = result.bound().orElse(Double.NaN);
+      return result.withAttachment(referee.history.end(iterations, referee.bestObjective(), bound));
+    }
+    if (result.outcome() != Outcome.OPTIMAL) {
       return result;
     }
     double[] duals = claim.duals().orElseThrow();

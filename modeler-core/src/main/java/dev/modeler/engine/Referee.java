@@ -1,6 +1,7 @@
 package dev.modeler.engine;
 
 import dev.modeler.check.Meaning;
+import dev.modeler.integer.SearchHistory;
 import dev.modeler.reduce.logic.Lowering;
 import dev.modeler.spi.LazyRows;
 import dev.modeler.spi.LinearProgram;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * checks it on the original program and its lazy rows, and keeps the best that passed.
  */
 final class Referee implements Monitor {
+  final SearchHistory.Recorder history = new SearchHistory.Recorder();
+
   private final Request request;
   private final LinearProgram program;
   private final Lowering lowering;
@@ -56,7 +59,14 @@ final class Referee implements Monitor {
 
   @Override
   public void report(long iterations, long nodes, double objective, double bound) {
-    request.monitor().report(iterations, nodes, best == null ? Double.NaN : objective(best), bound);
+    double accepted = bestObjective();
+    history.note(iterations, accepted, bound);
+    request.monitor().report(iterations, nodes, accepted, bound);
+  }
+
+  /** The objective of the best point that passed, or NaN. */
+  double bestObjective() {
+    return best == null ? Double.NaN : objective(best);
   }
 
   @Override
