@@ -76,4 +76,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Opens reports in headless Chromium, which is found on PATH or named by -Dchromium=FILE. -->
+    <profile>
+      <id>browser</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <browser>true</browser>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

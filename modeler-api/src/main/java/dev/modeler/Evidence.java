@@ -56,6 +56,17 @@ public final class Evidence {
     return constraint.leftConstant();
   }
 
+  /**
+   * {@return the value of a constraint's left side, its constant included} Variables on the right
+   * count as moved to the left, and the shortfall and excess of a soft constraint do not count.
+   *
+   * @param constraint a constraint that was in the model when it was solved
+   * @throws NoSolutionException if the solution has no values
+   */
+  public double leftSide(Constraint constraint) {
+    return solution.point().activity(row(constraint)) + leftConstant(constraint);
+  }
+
   /** {@return whether the solve had a rule of lazy constraints, whose rows the program lacks} */
   public boolean hasLazyConstraints() {
     return solution.hasLazyConstraints();

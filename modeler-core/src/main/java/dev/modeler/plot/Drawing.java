@@ -11,6 +11,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One picture: the shapes from the back to the front, then the labels by their importance. */
 public final class Drawing {
+  /** With more constraints, their lines and labels cannot be told apart. */
+  public static final int MOST_CONSTRAINTS = 24;
+
   static final String OPTIMUM = "#d32f2f";
   private static final String REGION = "#64a6e3";
   private static final String RING = Svg.stroke(Svg.INK, 1.2);

@@ -9,9 +9,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * An interval that begins and ends at multiples of a step, which is 1, 2 or 5 times a power of ten.
  */
-record Scale(BigDecimal first, BigDecimal last, BigDecimal step) {
+public record Scale(BigDecimal first, BigDecimal last, BigDecimal step) {
   /** The least such interval around low < high, whose step is at least a given part of them. */
-  static Scale around(BigFraction low, BigFraction high, int parts) {
+  public static Scale around(BigFraction low, BigFraction high, int parts) {
     BigDecimal least = Wording.round(high.subtract(low).divide(parts), 3);
     BigDecimal step =
         Stream.of(1, 2, 5, 10)
@@ -23,7 +23,8 @@ record Scale(BigDecimal first, BigDecimal last, BigDecimal step) {
         multiple(low, step, RoundingMode.FLOOR), multiple(high, step, RoundingMode.CEILING), step);
   }
 
-  List<BigDecimal> ticks() {
+  /** The multiples of the step from the first to the last. */
+  public List<BigDecimal> ticks() {
     return Stream.iterate(first, tick -> tick.compareTo(last) <= 0, step::add).toList();
   }
 

@@ -18,8 +18,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * and the optimum. An immutable snapshot that outlives edits of the model.
  */
 public final class Picture {
-  private static final int MOST_CONSTRAINTS = 24;
-
   private final String name;
   private final Polyhedron region;
   private final ImmutableList<ImmutableList<BigFraction>> path;
@@ -39,12 +37,12 @@ public final class Picture {
   public static Picture of(Model model) {
     int variables = model.variables().size();
     int constraints = model.constraints().size();
-    if (variables != 2 || constraints > MOST_CONSTRAINTS) {
+    if (variables != 2 || constraints > Drawing.MOST_CONSTRAINTS) {
       throw new UnsupportedOperationException(
           ("A picture takes exactly 2 variables and at most %s constraints, and this model has %s"
                   + " and %s. Use Region.of(model) to list the vertices of a small model, or"
                   + " model.solve() for its optimum.")
-              .formatted(MOST_CONSTRAINTS, variables, constraints));
+              .formatted(Drawing.MOST_CONSTRAINTS, variables, constraints));
     }
     Polyhedron region = new Polyhedron(Continuous.compile(model, "a picture"));
     return new Picture(model.name(), region, ImmutableList.of());

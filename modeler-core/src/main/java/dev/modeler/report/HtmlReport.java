@@ -1,0 +1,208 @@
+package dev.modeler.report;
+
+import dev.modeler.Evidence;
+import dev.modeler.Solution;
+import dev.modeler.Status;
+import dev.modeler.integer.SearchHistory;
+import dev.modeler.plot.Drawing;
+import dev.modeler.polyhedron.Polyhedron;
+import dev.modeler.report.Findings.Verdict;
+import dev.modeler.report.Findings.WayOut;
+import dev.modeler.spi.LinearProgram;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One page that needs nothing else: the first screen, and the sections that its outcome calls for.
+ */
+public final class HtmlReport {
+  private static final int LEAST_LINES_TO_SEARCH = 40;
+  private static final int MOST_REMARKS = 50;
+
+  private final Findings findings;
+  private final Solution solution;
+  private final Evidence evidence;
+  private final LinearProgram program;
+  private final List<Html> links = new ArrayList<>();
+  private final List<Html> sections = new ArrayList<>();
+  private boolean searchable;
+
+  private HtmlReport(Findings findings) {
+    this.findings = findings;
+    solution = findings.solution();
+    evidence = solution.evidence();
+    program = evidence.program();
+  }
+
+  /** Returns the page. */
+  public static String of(Findings findings) {
+    return new HtmlReport(findings).page().markup();
+  }
+
+  private Html page() {
+    // The checks are quick, so they go first and never find the time used up.
+    Html checks = checks();
+    if (Plan.exists(solution)) {
+      Plan plan = findings.plan();
+      plan(plan, "The plan", "How fully each limit is used");
+      section(
+          "prices",
+          "What if",
+          "What a change is worth",
+          findings.leadingPrices().html(prices -> new PriceTables(plan, prices).html()));
+    } else if (solution.status() == Status.INFEASIBLE) {
+      section("conflict", "Clash", "What clashes", findings.clash().html(Diagnosis::clash));
+      section(
+          "nearest", "Way out", "The nearest way out", findings.wayOut().html(Diagnosis::wayOut));
+      WayOut wayOut = findings.wayOut().value();
+      if (wayOut != null) {
+        plan(wayOut.plan(), "The plan after these changes", "The limits after these changes");
+      }
+    } else if (solution.status() == Status.UNBOUNDED) {
+      section(
+          "direction", "Direction", "What runs away", findings.escape().html(Diagnosis::escape));
+    }
+    if (evidence.variables().size() == 2) {
+      section("picture", "Picture", "The picture", picture());
+    }
+    progress();
+    section("checks", "Checks", "Checks", checks);
+    FirstScreen first = new FirstScreen(findings);
+    return Html.of(
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="{}">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>{}: {}</title>
+        <link rel="icon" href="data:,">
+        <style>{}</style>
+        </head>
+        <body>
+        {}
+        <nav aria-label="Sections">{}{}</nav>
+        <main>
+        {}
+        </main>
+        <footer>{}</footer>
+        {}</body>
+        </html>
+        """,
+        new Html(Style.POLICY),
+        Html.shortened(evidence.modelName(), 80),
+        first.title(),
+        new Html(Style.SHEET),
+        first.html(),
+        links.size() > 1 ? Html.join(links) : Html.EMPTY,
+        searchable
+            ? Html.of(
+                "<input id=\"find\" type=\"search\" placeholder=\"Find a name\" aria-label=\"Find a"
+                    + " name\" hidden><p id=\"found\" role=\"status\"></p>")
+            : Html.EMPTY,
+        Html.join(sections),
+        footer(),
+        searchable ? Html.of("<script>{}</script>\n", new Html(Style.SCRIPT)) : Html.EMPTY);
+  }
+
+  private void plan(Plan plan, String variables, String constraints) {
+    searchable = plan.amounts.size() + plan.conditions.size() >= LEAST_LINES_TO_SEARCH;
+    section("plan", "Plan", variables, PlanTables.variables(plan));
+    section("limits", "Limits", constraints, PlanTables.constraints(plan));
+  }
+
+  private Html picture() {
+    if (program.hasIntegers()
+        || !program.declarations().isEmpty()
+        || evidence.hasLazyConstraints()) {
+      return Html.note(
+          "A picture is drawn only for plain linear limits, without whole numbers, functions or conditions.");
+    } else if (program.rowCount() > Drawing.MOST_CONSTRAINTS) {
+      return Html.note(
+          "A picture is drawn only for up to {} constraints.", Drawing.MOST_CONSTRAINTS);
+    }
+    return Analyses.guarded(
+            "The picture",
+            () ->
+                Findings.Attempt.of(
+                    Drawing.svg(evidence.modelName(), new Polyhedron(program), List.of())))
+        .html(
+            svg ->
+                Html.of(
+                    "<p>Each point is a plan and each line a limit. {}</p>\n"
+                        + "<figure class=\"picture\" tabindex=\"0\">{}</figure>",
+                    solution.status() == Status.INFEASIBLE
+                        ? "No point is on the allowed side of them all."
+                        : "The plans in the shaded region keep them all.",
+                    new Html(svg)));
+  }
+
+  private void progress() {
+    SearchHistory history = evidence.result().attachment(SearchHistory.class).orElse(null);
+    boolean settled =
+        solution.status() == Status.INFEASIBLE || solution.status() == Status.UNBOUNDED;
+    if (!settled && (history != null || program.hasIntegers())) {
+      section(
+          "progress",
+          "Search",
+          "How the search went",
+          history != null
+              ? ProgressChart.html(history)
+              : Html.note("This solution carries no record of its search."));
+    }
+  }
+
+  private Html checks() {
+    return Html.of(
+        "<h3>The answer</h3>\n{}\n<h3>The model</h3>\n{}",
+        findings.verdict().html(HtmlReport::verdict),
+        findings
+            .warnings()
+            .html(
+                warnings ->
+                    warnings.isEmpty()
+                        ? Html.paragraph("The model check found nothing suspicious.")
+                        : remarks(warnings)));
+  }
+
+  private static Html verdict(Verdict verdict) {
+    return Html.of(
+        "<p>A checker that shares no code with the solver says: <q>{}</q></p>{}",
+        Html.sentence(verdict.words()),
+        remarks(verdict.flaws()));
+  }
+
+  private static Html remarks(List<String> remarks) {
+    List<Html> items = new ArrayList<>();
+    remarks.stream()
+        .limit(MOST_REMARKS)
+        .forEach(each -> items.add(Html.of("<li>{}</li>", Html.sentence(each))));
+    if (remarks.size() > MOST_REMARKS) {
+      items.add(Html.of("<li>And {} more.</li>", remarks.size() - MOST_REMARKS));
+    }
+    return items.isEmpty()
+        ? Html.EMPTY
+        : Html.of("<ul class=\"remarks\">{}</ul>", Html.join(items));
+  }
+
+  private Html footer() {
+    // A solve that is stopped before its model is compiled knows nothing of the size.
+    boolean sized = solution.status() != Status.UNKNOWN || program.columnCount() > 0;
+    return Html.of(
+        "{}{}{}. Numbers are rounded here; the CSV report has every digit and every row. Made by Modeler.",
+        sized
+            ? Html.of(
+                "{}, {}, ",
+                Figures.count(evidence.variables().size(), "variable"),
+                Figures.count(program.rowCount(), "constraint"))
+            : Html.EMPTY,
+        Figures.count(solution.iterations(), "iteration"),
+        solution.nodes() == 0 ? "" : ", " + Figures.count(solution.nodes(), "node"));
+  }
+
+  private void section(String id, String link, String title, Html content) {
+    links.add(Html.of("<a href=\"#{}\">{}</a>", id, link));
+    sections.add(Html.of("<section id=\"{}\">\n<h2>{}</h2>\n{}\n</section>", id, title, content));
+  }
+}
