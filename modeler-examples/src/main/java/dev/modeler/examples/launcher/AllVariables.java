@@ -5,10 +5,14 @@ import dev.modeler.Status;
 import dev.modeler.spi.LinearProgram;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
 
 /** {@code --all-variables}. */
 final class AllVariables {
+  private static final Pattern STEERING =
+      Pattern.compile("[\\p{Cc}\\u2028-\\u202e\\u2066-\\u2069]");
+
   @Option(
       names = "--all-variables",
       order = 7,
@@ -27,7 +31,14 @@ final class AllVariables {
     LinearProgram program = solution.evidence().program();
     for (int column = 0; column < program.columnCount(); column++) {
       BigDecimal value = BigDecimal.valueOf(values[column]).stripTrailingZeros();
-      out.println(program.columnName(column) + " " + value.toPlainString());
+      out.println(oneLine(program.columnName(column)) + " " + value.toPlainString());
     }
+  }
+
+  /** Keeps a name from a file from steering the terminal. */
+  static String oneLine(String name) {
+    return STEERING
+        .matcher(name)
+        .replaceAll(letter -> "\\\\u%04x".formatted(letter.group().codePointAt(0)));
   }
 }

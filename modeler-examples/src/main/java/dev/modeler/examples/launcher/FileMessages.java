@@ -1,6 +1,8 @@
 package dev.modeler.examples.launcher;
 
 import dev.modeler.Model;
+import dev.modeler.analysis.ModelCheck;
+import dev.modeler.analysis.ModelWarning;
 import dev.modeler.io.ModelFileException;
 import dev.modeler.io.ModelFileWarning;
 import dev.modeler.io.ModelFiles;
@@ -11,11 +13,15 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the commands say about model files. */
 final class FileMessages {
   private static final int MOST_WARNINGS = 20;
+  private static final int MOST_DOUBTS = 5;
 
   private FileMessages() {}
 
@@ -30,6 +36,22 @@ final class FileMessages {
     return model;
   }
 
+  /** Prints the first warning of each kind that the model check has, without its cure in Java. */
+  static void check(Model model, PrintWriter err) {
+    List<ModelWarning> warnings = ModelCheck.of(model).warnings();
+    Set<ModelWarning.Kind> kinds = EnumSet.noneOf(ModelWarning.Kind.class);
+    for (ModelWarning warning : warnings) {
+      if (kinds.size() < MOST_DOUBTS && kinds.add(warning.kind())) {
+        err.println("warning: " + warning.cause());
+      }
+    }
+    if (warnings.size() > kinds.size()) {
+      err.println(
+          "warning: ... and %s more about the model. See --report FILE.html."
+              .formatted(warnings.size() - kinds.size()));
+    }
+  }
+
   /** Names the file once, whether or not the exception does. The verb is "read" or "write". */
   static String describe(Path file, String verb, Exception failure) {
     if (failure instanceof NoSuchFileException missing && missing.getReason() == null) {
@@ -41,5 +63,16 @@ final class FileMessages {
     boolean namesFile =
         failure instanceof ModelFileException || failure instanceof FileSystemException;
     return namesFile ? String.valueOf(failure.getMessage()) : file + ": " + Refusals.cause(failure);
+  }
+
+  static @Nullable String whyNotWritten(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "There is no such folder";
+    } else if (failure instanceof AccessDeniedException) {
+      return "Permission is denied";
+    }
+    return failure instanceof FileSystemException system
+        ? system.getReason()
+        : failure.getMessage();
   }
 }

@@ -6,9 +6,6 @@ import dev.modeler.textbook.Picture;
 import dev.modeler.textbook.Trace;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -56,22 +53,12 @@ final class Plot {
         err.println("error: " + Refusals.cause(refusal) + " To solve it, leave out --plot.");
         return false;
       } catch (IOException failure) {
-        err.println("error: Cannot write " + target + ": " + reason(failure) + ".");
+        err.println(
+            "error: Cannot write " + target + ": " + FileMessages.whyNotWritten(failure) + ".");
         return false;
       }
       err.println("Wrote " + target);
     }
     return true;
-  }
-
-  private static @Nullable String reason(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return "There is no such folder";
-    } else if (failure instanceof AccessDeniedException) {
-      return "Permission is denied";
-    }
-    return failure instanceof FileSystemException system
-        ? system.getReason()
-        : failure.getMessage();
   }
 }

@@ -1,8 +1,13 @@
 package dev.modeler.examples.launcher;
 
+import com.google.common.base.Stopwatch;
+import com.google.common.collect.Comparators;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
+import dev.modeler.Status;
+import dev.modeler.analysis.ExactSolution;
+import dev.modeler.analysis.Report;
 import dev.modeler.textbook.TableauOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -25,7 +30,11 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     sortSynopsis = false)
 final class SolveCommand implements Callable<Integer> {
+  private static final Duration LONGEST_EXPLANATION = Duration.ofSeconds(15);
+
   private final boolean onTerminal;
+  private final Stopwatch clock = Stopwatch.createUnstarted();
+  private Duration timeLimit = Duration.ofNanos(Long.MAX_VALUE);
   private SolveOptions options = SolveOptions.defaults();
 
   @Spec CommandSpec spec = CommandSpec.create();
@@ -39,6 +48,10 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin Plot plot = new Plot();
 
+  @Mixin ReportFiles reports = new ReportFiles();
+
+  @Mixin Exact exact = new Exact();
+
   SolveCommand(boolean onTerminal) {
     this.onTerminal = onTerminal;
   }
@@ -50,7 +63,8 @@ final class SolveCommand implements Callable<Integer> {
       description = "Stop solving after this time, such as 2.5.")
   void timeLimit(double seconds) {
     require(seconds >= 0, "--time-limit must be zero or more seconds.");
-    options = options.withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)));
+    timeLimit = Duration.ofNanos((long) (seconds * 1e9));
+    options = options.withTimeLimit(timeLimit);
   }
 
   @Option(
@@ -104,15 +118,20 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     steps.refuseIdleFlags();
-    PrintWriter out = spec.commandLine().getOut();
+    if (!reports.canBeWritten()) {
+      return ExitCode.REFUSED.number;
+    }
     Solution solution;
     options = steps.wanted() ? steps.applyTo(options) : options;
-    try (ProgressLine progress = new ProgressLine(out)) {
+    try (ProgressLine progress = new ProgressLine(spec.commandLine().getOut())) {
       Model model = FileMessages.read(file, spec.commandLine().getErr());
+      exact.admit(model);
       if (!plot.draw(List.of(model), steps.applyTo(options))) {
         return ExitCode.REFUSED.number;
       }
+      FileMessages.check(model, spec.commandLine().getErr());
       boolean live = onTerminal && !steps.wanted();
+      clock.start();
       solution = model.solve(live ? options.withListener(progress) : options);
       if (steps.wanted()) {
         steps.print(model, solution);
@@ -121,10 +140,42 @@ final class SolveCommand implements Callable<Integer> {
       spec.commandLine().getErr().println("error: " + describe(failure));
       return ExitCode.REFUSED.number;
     }
+    return answer(solution).number;
+  }
+
+  /** Prints and reports the solution or, where one is proven, the exact answer. */
+  private ExitCode answer(Solution solved) {
+    PrintWriter out = spec.commandLine().getOut();
+    ExactSolution proof =
+        exact.wanted ? ExactSolution.of(solved, options.withTimeLimit(timeLeft())) : null;
+    boolean unproven = proof != null && proof.status() == Status.UNKNOWN;
+    Solution solution = proof == null || unproven ? solved : proof.rounded();
+    boolean hasPlan = solution.status() == Status.OPTIMAL || solution.status() == Status.FEASIBLE;
+    // A search that used up its time still deserves prices in its report.
+    Report report =
+        Report.of(solution, Comparators.min(LONGEST_EXPLANATION, hasPlan ? timeLimit : timeLeft()));
     if (!steps.wanted()) {
-      allVariables.print(solution, out);
+      if (solution.status() == Status.INFEASIBLE || solution.status() == Status.UNBOUNDED) {
+        out.println(solution.toString().lines().findFirst().orElseThrow());
+        out.println();
+        out.println(report);
+      } else {
+        allVariables.print(solution, out);
+      }
     }
-    return ExitCode.of(solution.status()).number;
+    if (proof != null) {
+      Exact.print(proof, allVariables.wanted, out);
+    }
+    if (!reports.write(report)) {
+      return ExitCode.REFUSED;
+    } else if (unproven) {
+      return hasPlan ? ExitCode.FEASIBLE : ExitCode.UNKNOWN;
+    }
+    return ExitCode.of(solution.status());
+  }
+
+  private Duration timeLeft() {
+    return Comparators.max(Duration.ZERO, timeLimit.minus(clock.elapsed()));
   }
 
   private String describe(Exception failure) {

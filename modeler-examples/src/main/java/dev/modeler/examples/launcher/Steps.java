@@ -27,7 +27,7 @@ final class Steps {
 
   /** Flags that mean nothing to the tableau backend or to its trace. */
   private static final List<String> IDLE_FLAGS =
-      List.of("--threads", "--no-presolve", "--node-limit", "--gap", "--all-variables");
+      List.of("--threads", "--no-presolve", "--node-limit", "--gap", "--all-variables", "--exact");
 
   private boolean wanted;
   private TableauOptions options;
