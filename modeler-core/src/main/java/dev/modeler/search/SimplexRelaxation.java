@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** A relaxation that the dual simplex keeps solved, in units where the entries are near 1. */
 final class SimplexRelaxation implements Relaxation {
   private static final int LARGEST_COST_EXPONENT = 10;
+  private static final int SMALLEST_COST_EXPONENT = -20;
 
   /** A column within this power of two of its natural unit is left as it is. */
   private static final int HARMLESS_EXPONENT = 7;
@@ -322,16 +323,21 @@ final class SimplexRelaxation implements Relaxation {
     return units;
   }
 
+  /** Brings the typical cost near 1, but shrinks none to where the dual tolerance hides it. */
   private static double costUnit(double[] costs, double[] units) {
     long sum = 0;
     int count = 0;
+    int least = Double.MAX_EXPONENT;
     for (int column = 0; column < costs.length; column++) {
       if (costs[column] != 0) {
-        sum += Math.getExponent(costs[column] * units[column]);
+        int exponent = Math.getExponent(costs[column] * units[column]);
+        sum += exponent;
+        least = Math.min(least, exponent);
         count++;
       }
     }
     int typical = (int) (sum / Math.max(1, count));
-    return Math.scalb(1.0, typical - Math.max(0, Math.min(typical, LARGEST_COST_EXPONENT)));
+    int wanted = typical - Math.max(0, Math.min(typical, LARGEST_COST_EXPONENT));
+    return Math.scalb(1.0, Math.min(wanted, Math.max(0, least - SMALLEST_COST_EXPONENT)));
   }
 }

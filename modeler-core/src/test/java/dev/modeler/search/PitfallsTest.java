@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.modeler.Expr;
 import dev.modeler.Model;
+import dev.modeler.SolveOptions;
+import dev.modeler.Status;
 import dev.modeler.Var;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
@@ -33,6 +35,21 @@ class PitfallsTest {
     Result result = solve(model, variant);
     assertThat(result.outcome()).isEqualTo(Outcome.OPTIMAL);
     assertOptimum(objectiveOf(model.compile(), result), optimum);
+  }
+
+  @Test
+  void aHugeCostHidesNoUnboundedDirection() {
+    Var fine = model.var("fine").min(0).integer();
+    Var sold = model.var("sold").min(0).integer();
+    Var bought = model.var("bought").min(0);
+    model.constraint(sold.times(2).minus(bought.times(3)).minus(fine)).le(1);
+    model.constraint(sold.minus(bought.times(2)).plus(fine)).le(5);
+    for (double cost = 1e10; cost < 1e300; cost *= 1e30) {
+      model.minimize(sum(fine.times(cost), sold.times(-3), bought));
+      assertThat(model.solve(SolveOptions.defaults().withPresolve(false)).status())
+          .as("at the cost %s", cost)
+          .isEqualTo(Status.UNBOUNDED);
+    }
   }
 
   @ParameterizedTest
