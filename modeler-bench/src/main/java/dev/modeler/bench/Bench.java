@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
       DietCommand.class,
       FirstAnswerCommand.class,
       ResolveCommand.class,
+      ExactCommand.class,
       GrowthCommand.class,
       ReadCommand.class,
       ConflictCommand.class,

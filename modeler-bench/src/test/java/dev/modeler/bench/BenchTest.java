@@ -52,6 +52,12 @@ class BenchTest {
   }
 
   @Test
+  void countsOnlyTheExactAnswersThatAreExpected() throws IOException {
+    assertThat(run("exact", "right.mps\tOPTIMAL\t9\nwrong.mps\tOPTIMAL\t8\n")).isEqualTo(1);
+    assertThat(output.toString()).contains("1 of 2 proven").containsOnlyOnce("NOT AS EXPECTED");
+  }
+
+  @Test
   void judgesEachInstanceAndGoesOnAfterAFailure() throws IOException {
     Path tsv = folder.resolve("out.tsv");
     int exit =

@@ -1,6 +1,5 @@
 package dev.modeler.analysis;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -14,7 +13,6 @@ import dev.modeler.proof.Rational;
 import dev.modeler.proof.plan.PlanChecker;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -50,7 +48,8 @@ public final class PlanCheck {
    *
    * @param model the model as it is now
    * @param plan a finite number for each of its variables. A double counts as the decimal that was
-   *     typed; a long, a {@code BigDecimal} and a {@code BigFraction} count as they are.
+   *     typed; a long, a {@code BigDecimal} and a {@code BigFraction} count as they are. The
+   *     shortfall and excess of a soft constraint may be left out, and are then computed.
    * @param tolerance zero or more, and less than 0.5
    * @throws IllegalArgumentException if a variable is missing or foreign, or a value is not finite
    */
@@ -60,7 +59,8 @@ public final class PlanCheck {
     Proof.checked(tolerance);
     Ledger ledger = Fractions.ledger(model.compile());
     List<Finding> findings = new ArrayList<>();
-    Rational objective = PlanChecker.check(ledger, values(model, plan), tolerance, findings::add);
+    Rational objective =
+        PlanChecker.check(ledger, TypedPlan.values(model, ledger, plan), tolerance, findings::add);
     return new PlanCheck(
         findings.stream()
             .filter(Finding::isBroken)
@@ -96,32 +96,5 @@ public final class PlanCheck {
     violations.stream().limit(MOST_SHOWN).forEach(violation -> text.add(violation.toString()));
     return (count > MOST_SHOWN ? text.add("and " + (count - MOST_SHOWN) + " more") : text)
         .toString();
-  }
-
-  private static List<Rational> values(Model model, Map<Var, ? extends Number> plan) {
-    Map<Var, Rational> given = new HashMap<>();
-    plan.forEach(
-        (variable, value) -> {
-          requireNonNull(variable, "A variable of the plan is null. Leave it out.");
-          requireNonNull(value, () -> "The value of '" + variable + "' is null. Give it a number.");
-          checkArgument(
-              Double.isFinite(value.doubleValue()),
-              "The value of '%s' is %s. Give it a finite number.",
-              variable,
-              value);
-          checkArgument(
-              given.put(model.counterpart(variable), Rational.of(Fractions.meant(value))) == null,
-              "Variable '%s' has two values, one by way of a copy of the model. Give it one.",
-              variable);
-        });
-    List<Var> missing = model.variables().stream().filter(key -> !given.containsKey(key)).toList();
-    if (!missing.isEmpty()) {
-      throw new IllegalArgumentException(
-          "The plan has no value for '%s'%s. Give each variable one, even if it is zero."
-              .formatted(
-                  missing.get(0),
-                  missing.size() > 1 ? " and " + (missing.size() - 1) + " more" : ""));
-    }
-    return model.variables().stream().map(key -> requireNonNull(given.get(key))).toList();
   }
 }

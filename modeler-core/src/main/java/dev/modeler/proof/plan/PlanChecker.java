@@ -11,9 +11,12 @@ import dev.modeler.proof.Sums;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Tests values for a model's variables against all that the model states. */
@@ -45,7 +48,22 @@ public final class PlanChecker {
       Ledger ledger, List<Rational> plan, double tolerance, Consumer<Finding> findings) {
     PlanChecker checker = new PlanChecker(ledger, plan, tolerance, findings);
     checker.checkWholeNumbers(plan.size());
-    return checker.checkRest();
+    return ledger.objective(checker.checkRest());
+  }
+
+  /** Returns, for each row that a plan breaks, what must be added to its activity to mend it. */
+  public static Map<Integer, Rational> needsOfRows(Ledger ledger, List<Rational> plan) {
+    List<Finding> findings = new ArrayList<>();
+    Sums levels = ledger.levels(new PlanChecker(ledger, plan, 0, findings::add).checkRest());
+    Map<Integer, Rational> needs = new HashMap<>();
+    for (Finding finding : findings) {
+      int row = finding.line() - ledger.program().columnCount();
+      Rational bound = ledger.bound(finding.line(), finding.kind() == Kind.BELOW ? -1 : 1);
+      if (row >= 0 && bound != null) {
+        needs.put(row, bound.minus(levels.get(finding.line())));
+      }
+    }
+    return needs;
   }
 
   /**
@@ -91,7 +109,8 @@ public final class PlanChecker {
     }
   }
 
-  private Rational checkRest() {
+  /** Returns the point, with its functions computed. */
+  private RationalVector checkRest() {
     double[] sizes = new double[values.length];
     for (Declaration declaration : program.declarations()) {
       if (declaration instanceof Declared.Function function) {
@@ -117,7 +136,7 @@ public final class PlanChecker {
         checker.checkBounds(levels, line, floor);
       }
     }
-    return ledger.objective(point);
+    return point;
   }
 
   /**
