@@ -58,6 +58,16 @@ class BenchTest {
   }
 
   @Test
+  void racesTheReadersAndFailsOnARefusal() throws IOException {
+    int exit =
+        run("read", "broken.mps\tOPTIMAL\t9\nright.mps\tOPTIMAL\t9\n", "--size=2", "--heap=64m");
+    assertThat(exit).isEqualTo(1);
+    assertThat(output.toString())
+        .contains("refused by modeler", "Ratio on 1 files")
+        .containsPattern("(?m)^mps .*x\\Rlp .*x$");
+  }
+
+  @Test
   void judgesEachInstanceAndGoesOnAfterAFailure() throws IOException {
     Path tsv = folder.resolve("out.tsv");
     int exit =
