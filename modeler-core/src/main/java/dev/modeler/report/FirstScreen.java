@@ -131,7 +131,7 @@ public final class FirstScreen {
     }
     Prices prices = findings.leadingPrices().value();
     if (prices != null) {
-      lever(plan, prices);
+      lever(plan, plan.noise.prices(prices));
     }
     if (solution.status() == Status.FEASIBLE) {
       fact("Why it stopped", "The solve ended because {}.", cause(solution.stopReason()));

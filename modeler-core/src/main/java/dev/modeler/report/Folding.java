@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Ordering;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,17 +61,16 @@ record Folding<T>(
     if (items.size() <= MOST_IN_ONE_TABLE) {
       return grid.table(noun + "s", items);
     }
-    List<T> ranked = items.stream().sorted(rank).toList();
     boolean many = items.stream().filter(quiet.negate()).count() > MOST_UNRANKED;
-    Map<String, List<T>> families = families(many ? ranked : items);
-    Set<T> listed = affordable(ranked);
+    Map<String, List<T>> families = families(many ? items.stream().sorted(rank).toList() : items);
+    Set<T> listed = affordable(inTurns(families.values()));
     int shown = many ? Math.max(5, 20 / families.size()) : MOST_UNRANKED;
     List<Html> parts = new ArrayList<>();
     families.forEach(
         (family, members) -> {
           String words = Figures.count(members.size(), noun) + tally.apply(members);
           if (families.size() > 1 || !family.isEmpty()) {
-            Html title = family.isEmpty() ? Html.of("Others") : Html.name(family);
+            Html title = family.isEmpty() ? Html.of("Ungrouped") : Html.name(family);
             parts.add(Html.of("<h3 class=\"family\">{} <small>{}</small></h3>", title, words));
           }
           String label = family.isEmpty() ? noun + "s" : Html.shortened(family, 60);
@@ -106,6 +106,20 @@ record Folding<T>(
     String stem = found ? name.substring(0, keys.start()).strip() : "";
     // Constraints without a name are #1, #2 and so on.
     return stem.equals("#") ? "" : stem;
+  }
+
+  /** The first of each family, then the second of each, so that no family crowds out another. */
+  private List<T> inTurns(Collection<List<T>> families) {
+    List<T> turns = new ArrayList<>();
+    int longest = families.stream().mapToInt(List::size).max().orElse(0);
+    for (int turn = 0; turn < longest; turn++) {
+      for (List<T> family : families) {
+        if (turn < family.size()) {
+          turns.add(family.get(turn));
+        }
+      }
+    }
+    return turns;
   }
 
   /** The rows that the budget pays for. Quiet ones come last, and get a quarter at most. */

@@ -131,7 +131,8 @@ public final class HtmlReport {
             svg ->
                 Html.of(
                     "<p>Each point is a plan and each line a limit. {}</p>\n"
-                        + "<figure class=\"picture\" tabindex=\"0\">{}</figure>",
+                        + "<figure class=\"picture\" tabindex=\"0\">{}</figure>"
+                        + "<p class=\"note narrow\">Swipe the picture sideways for its key.</p>",
                     solution.status() == Status.INFEASIBLE
                         ? "No point is on the allowed side of them all."
                         : "The plans in the shaded region keep them all.",
@@ -162,7 +163,10 @@ public final class HtmlReport {
             .html(
                 warnings ->
                     warnings.isEmpty()
-                        ? Html.paragraph("The model check found nothing suspicious.")
+                        ? Html.paragraph(
+                            isCompiled()
+                                ? "The model check found nothing suspicious."
+                                : "The solve stopped before it had read the model.")
                         : remarks(warnings)));
   }
 
@@ -187,11 +191,9 @@ public final class HtmlReport {
   }
 
   private Html footer() {
-    // A solve that is stopped before its model is compiled knows nothing of the size.
-    boolean sized = solution.status() != Status.UNKNOWN || program.columnCount() > 0;
     return Html.of(
         "{}{}{}. Numbers are rounded here; the CSV report has every digit and every row. Made by Modeler.",
-        sized
+        isCompiled()
             ? Html.of(
                 "{}, {}, ",
                 Figures.count(evidence.variables().size(), "variable"),
@@ -199,6 +201,11 @@ public final class HtmlReport {
             : Html.EMPTY,
         Figures.count(solution.iterations(), "iteration"),
         solution.nodes() == 0 ? "" : ", " + Figures.count(solution.nodes(), "node"));
+  }
+
+  /** A solve that is stopped while it compiles knows nothing of its model. */
+  private boolean isCompiled() {
+    return solution.status() != Status.UNKNOWN || program.columnCount() > 0;
   }
 
   private void section(String id, String link, String title, Html content) {

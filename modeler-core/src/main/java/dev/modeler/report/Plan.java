@@ -9,7 +9,6 @@ import dev.modeler.report.Use.State;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,9 +17,6 @@ import java.util.Map;
 
 /** The variables and constraints of a solution that has values, with the numbers as written. */
 public final class Plan {
-  /** A difference this much smaller than the numbers that it comes from is rounding error. */
-  private static final double NOISE = 1e-12;
-
   /**
    * A variable.
    *
@@ -42,11 +38,15 @@ public final class Plan {
     }
   }
 
-  /** A constraint. Its slack is negative if it is soft and missed, and its price NaN if unknown. */
+  /**
+   * A constraint, whose shown value is free of rounding error. Its slack is negative if it is soft
+   * and missed, and its price NaN if unknown.
+   */
   record Condition(
       int row,
       String name,
       double value,
+      double shown,
       double lower,
       double upper,
       double slack,
@@ -54,7 +54,7 @@ public final class Plan {
       Use use) {
     /** What 100% more of its limit would be worth, which does not depend on its unit. */
     double leverage() {
-      return Double.isNaN(price) ? 0 : Math.abs(price) * (value == 0 ? 1 : Math.abs(value));
+      return Double.isNaN(price) ? 0 : Math.abs(price) * (shown == 0 ? 1 : Math.abs(shown));
     }
   }
 
@@ -67,6 +67,7 @@ public final class Plan {
           .thenComparingDouble(condition -> -condition.leverage());
 
   final Solution solution;
+  final Noise noise;
   final List<Amount> amounts = new ArrayList<>();
   final List<Condition> conditions = new ArrayList<>();
 
@@ -80,7 +81,10 @@ public final class Plan {
   private final double[] sizes;
 
   private final double[] negatives;
+
+  /** The total size of the objective's terms; infinite if all of them are rounding error. */
   private final double objectiveSize;
+
   private final boolean priced;
 
   /** Reads a solution that has values. */
@@ -89,6 +93,7 @@ public final class Plan {
     evidence = solution.evidence();
     program = evidence.program();
     values = evidence.result().values().orElseThrow();
+    noise = new Noise(program, values);
     for (Declaration declaration : program.declarations()) {
       if (declaration instanceof Declared.SemiContinuous variable) {
         semiContinuous.set(variable.column());
@@ -99,15 +104,18 @@ public final class Plan {
     sizes = new double[program.rowCount()];
     negatives = new double[program.rowCount()];
     double size = Math.abs(program.offset());
+    boolean earnest = size != 0;
     for (int column = 0; column < values.length; column++) {
-      size += Math.abs(program.cost(column) * values[column]);
+      double contribution = Math.abs(program.cost(column) * values[column]);
+      size += contribution;
+      earnest |= contribution != 0 && noise.value(column) != 0;
       for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
         double term = program.entryValue(entry) * values[column];
         sizes[program.entryRow(entry)] += Math.abs(term);
         negatives[program.entryRow(entry)] += Math.max(0, -term);
       }
     }
-    objectiveSize = size;
+    objectiveSize = earnest ? size : Double.POSITIVE_INFINITY;
     readVariables();
     priced = solution.status() == Status.OPTIMAL && evidence.result().duals().isPresent();
     for (Constraint constraint : evidence.constraints()) {
@@ -144,7 +152,7 @@ public final class Plan {
 
   /** The objective, but zero if it is the rounding error of terms that cancel. */
   double objective() {
-    return denoised(solution.objective(), objectiveSize);
+    return Noise.without(solution.objective(), objectiveSize);
   }
 
   /** What constants and functions add to the objective. */
@@ -153,21 +161,19 @@ public final class Plan {
     for (int column = amounts.size(); column < values.length; column++) {
       rest += program.cost(column) * values[column];
     }
-    return denoised(rest, objectiveSize);
+    return Noise.without(rest, objectiveSize);
   }
 
   private void readVariables() {
-    double scale = Math.min(1e3, Arrays.stream(values).map(Math::abs).max().orElse(0));
     int count = evidence.variables().size();
     for (int column = 0; column < count; column++) {
       double value = values[column] + 0.0;
-      boolean isNoise = denoised(value, scale) == 0 && changesNothing(column);
       amounts.add(
           new Amount(
               column,
               program.columnName(column),
               value,
-              isNoise ? 0 : value,
+              noise.value(column),
               program.columnLower(column),
               program.columnUpper(column),
               program.cost(column),
@@ -176,27 +182,19 @@ public final class Plan {
     }
   }
 
-  /** A tiny value is real if a bound asks for it or a large coefficient makes it count. */
-  private boolean changesNothing(int column) {
-    double largest = Math.abs(program.cost(column));
-    for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
-      largest = Math.max(largest, Math.abs(program.entryValue(entry)));
-    }
-    double value = values[column];
-    return Math.abs(value) * largest <= 1e-9
-        && value != program.columnLower(column)
-        && value != program.columnUpper(column);
-  }
-
   private Condition read(Constraint constraint, double price) {
     int row = evidence.row(constraint);
     double constant = evidence.leftConstant(constraint);
-    double size = sizes[row] + Math.abs(constant);
-    double value = denoised(evidence.leftSide(constraint), size);
+    double value = evidence.leftSide(constraint) + 0.0;
     double lower = program.rowLower(row) + constant;
     double upper = program.rowUpper(row) + constant;
+    // A row whose limit is itself tiny is taken at its word.
+    double limit = Math.min(Math.abs(lower), Math.abs(upper));
+    boolean tiny = limit > 0 && Noise.without(limit, 10 * noise.floor(row)) == 0;
+    double size = sizes[row] + Math.abs(constant) + (tiny ? 0 : noise.floor(row));
+    double shown = Noise.without(value, size);
     double missed = solution.violation(constraint);
-    double slack = missed > 0 ? -missed : denoised(solution.slack(constraint), size);
+    double slack = missed > 0 ? -missed : Noise.without(solution.slack(constraint), size);
     Declared.OrderedSet set = sets.get(row);
     Use use;
     if (set != null) {
@@ -210,13 +208,10 @@ public final class Plan {
       use = new Use(State.OFF, 0, "Switched off");
     } else if (slack == 0 || lower == upper) {
       use = Use.tight(value, lower, upper);
+      shown = value - lower < upper - value ? lower : upper;
     } else {
-      use = Use.loose(value, lower, upper, negatives[row] + Math.max(0, -constant));
+      use = Use.loose(shown, lower, upper, negatives[row] + Math.max(0, -constant));
     }
-    return new Condition(row, program.rowName(row), value, lower, upper, slack, price, use);
-  }
-
-  private static double denoised(double value, double size) {
-    return Math.abs(value) <= NOISE * size ? 0 : value;
+    return new Condition(row, program.rowName(row), value, shown, lower, upper, slack, price, use);
   }
 }

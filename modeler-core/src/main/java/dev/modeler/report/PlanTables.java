@@ -45,7 +45,7 @@ final class PlanTables {
     Grid<Condition> grid =
         new Grid<>("Constraint", Condition::name)
             .wide("Use", condition -> condition.use().html())
-            .number("Value", condition -> isSet(condition) ? Double.NaN : condition.value())
+            .number("Value", condition -> isSet(condition) ? Double.NaN : condition.shown())
             .number("Room", condition -> isSet(condition) ? Double.NaN : condition.slack())
             .word("Limit", PlanTables::limit);
     Folding<Condition> folding =

@@ -15,7 +15,7 @@ final class PriceTables {
 
   PriceTables(Plan plan, Prices prices) {
     this.plan = plan;
-    this.prices = prices;
+    this.prices = plan.noise.prices(prices);
   }
 
   Html html() {

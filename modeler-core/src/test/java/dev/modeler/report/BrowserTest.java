@@ -66,7 +66,8 @@ class BrowserTest {
 
   @Test
   void aHundredThousandVariablesLoadAndCanBeSearched() throws Exception {
-    inspect("huge", Outcomes.huge().solve());
+    inspect("huge", Outcomes.stock(25_000).solve());
+    assertThat(Files.size(FOLDER.resolve("huge.html"))).isLessThan(3_000_000);
     List<String> first = shownNames();
     assertThat(first).hasSizeBetween(10, 40);
     String folded =

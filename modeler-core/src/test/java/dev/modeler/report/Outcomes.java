@@ -165,11 +165,11 @@ final class Outcomes {
     return model;
   }
 
-  /** 100,000 variables, of which three quarters are not zero, and 25,000 constraints. */
-  static Model huge() {
+  /** Four variables an item, of which three are not zero, and one constraint. */
+  static Model stock(int count) {
     Random random = new Random(2);
     Model model = Model.named("A year of stock");
-    List<Integer> items = range(25_000);
+    List<Integer> items = range(count);
     List<VarMap<Integer>> families =
         List.of("make", "buy", "borrow", "rush").stream()
             .map(name -> model.vars(name, items).min(0).max(40))

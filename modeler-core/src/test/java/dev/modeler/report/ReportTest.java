@@ -1,6 +1,5 @@
 package dev.modeler.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,7 +11,11 @@ import dev.modeler.SolveOptions;
 import dev.modeler.Var;
 import dev.modeler.analysis.Report;
 import dev.modeler.backend.Backends;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -21,6 +24,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -215,18 +220,18 @@ class ReportTest {
   }
 
   @Test
-  void aHugeModelMakesAShortPageThatAccountsForEveryRow() {
-    String page = Report.of(Outcomes.huge().solve(), Duration.ofMinutes(5)).toHtml();
-    assertThat(page.getBytes(UTF_8).length).isLessThan(4_000_000);
+  void aLargeModelIsCutShortButEveryRowIsAccountedFor() {
+    String page = Report.of(Outcomes.stock(4000).solve(), Duration.ofMinutes(5)).toHtml();
     assertThat(Read.words(page))
         .contains(
-            "make 25,000 variables, 25,000 not zero",
-            "rush 25,000 variables, all zero",
-            "25,000 at zero: see the CSV report",
-            "24,980 more (",
+            "make 4,000 variables, 4,000 not zero",
+            "rush 4,000 variables, all zero",
+            "4,000 at zero: see the CSV report",
+            "3,980 more (",
             "are listed here, and all in the CSV report",
             "501 to 1,000",
-            "Only the 200 weightiest");
+            "Only the 200 weightiest")
+        .doesNotContain("more: see the CSV");
   }
 
   @Test
@@ -247,6 +252,19 @@ class ReportTest {
       }
     } finally {
       Locale.setDefault(usual);
+    }
+  }
+
+  @Test
+  void aSolutionThatHasTravelledIsReportedWithoutItsChart() throws Exception {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(OUTCOMES.get("depots"));
+    }
+    try (ObjectInputStream in =
+        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+      assertThat(words((Solution) in.readObject()))
+          .contains("730 is the lowest", "raises the objective by 7", "no record of its search");
     }
   }
 
@@ -291,6 +309,28 @@ class ReportTest {
       })
   void numbersAreForReading(double value, String text) {
     assertThat(Figures.of(value)).isEqualTo(text);
+  }
+
+  @Test
+  void roundingErrorIsHiddenButSmallNumbersAreNot() {
+    Random random = new Random(5);
+    for (int trial = 0; trial < 12; trial++) {
+      Model model = Model.named("tenths");
+      List<Var> all =
+          IntStream.range(0, 9).mapToObj(index -> model.var("x" + index).min(0).max(3)).toList();
+      for (int row = 0; row < 8; row++) {
+        model
+            .constraint(Expr.sum(all, each -> each.times((random.nextInt(7) - 3) * 0.1)))
+            .le(0.3 * random.nextInt(2));
+      }
+      model.maximize(Expr.sum(all, each -> each.times(random.nextInt(3) * 0.7)));
+      assertThat(words(model.solve())).doesNotContain("e−");
+    }
+    Model model = Model.named("traces");
+    Var dose = model.var("dose").min(0);
+    model.constraint("cap", dose).le(3e-14);
+    model.maximize(dose.times(2e-15));
+    assertThat(words(model.solve())).contains("dose = 3e−14", "raises the objective by 2e−15");
   }
 
   @Test
