@@ -9,6 +9,7 @@ import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** What the analyses may know of a compiled model and of the options for its variants. */
@@ -25,6 +26,32 @@ final class ModelInquiry implements Inquiry {
     public Inquiry open(Solution solution, SolveOptions options) {
       return requireNonNull(solution, "The solution is null.")
           .inquiry(options, silentWatch(options));
+    }
+
+    @Override
+    public void listTerms(Solution solution, Expr expression, BiConsumer<Integer, Double> terms) {
+      Var witness = requireNonNull(expression, "The expression is null.").witness();
+      Walk.Sink sink =
+          new Walk.Sink() {
+            @Override
+            public void addTerm(int column, double coefficient) {
+              Var variable = requireNonNull(witness).model.columns().variable(column);
+              terms.accept(solution.solvedColumn(variable), coefficient);
+            }
+
+            @Override
+            public void addConstant(double constant) {
+              terms.accept(-1, constant);
+            }
+
+            @Override
+            public void addCall(Call call, double coefficient) {
+              throw new IllegalArgumentException(
+                  "The function '%s' is not linear. Ask for the values of its arguments."
+                      .formatted(call));
+            }
+          };
+      Walk.emit(expression, 1, sink, 0);
     }
 
     /** The objectives of variants would mean nothing to a listener. */

@@ -2,6 +2,7 @@ package dev.modeler.internal;
 
 import dev.modeler.Constraint;
 import dev.modeler.Evidence;
+import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
@@ -14,6 +15,7 @@ import dev.modeler.spi.Result;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,5 +106,15 @@ public interface Inquiry {
      *     they take those of the solution
      */
     public abstract Inquiry open(Solution solution, SolveOptions options);
+
+    /**
+     * Lists the terms of a linear expression, without adding up those of one column.
+     *
+     * @param solution whose columns are meant
+     * @param expression an expression without functions
+     * @param terms takes each column, or −1 for a constant, with its coefficient
+     */
+    public abstract void listTerms(
+        Solution solution, Expr expression, BiConsumer<Integer, Double> terms);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Suppliers;
 import dev.modeler.Constraint;
 import dev.modeler.Evidence;
+import dev.modeler.Expr;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Status;
@@ -27,6 +28,8 @@ import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -130,12 +133,23 @@ public final class ExactSolution {
   }
 
   /**
-   * {@return the value of a variable}
+   * {@return the value of a variable or of any linear expression}
    *
-   * @param variable a variable of the model
+   * @param expression an expression of the model, whose numbers count as typed
+   * @throws IllegalArgumentException if it has a function such as abs
    */
-  public BigFraction value(Var variable) {
-    return values().get(evidence.column(variable)).reduced();
+  public BigFraction value(Expr expression) {
+    RationalVector values = values();
+    Ledger ledger = ledger();
+    List<Rational> terms = new ArrayList<>();
+    Inquiry.Opener.get()
+        .listTerms(
+            rounded,
+            expression,
+            (column, factor) ->
+                terms.add(
+                    ledger.read(factor).times(column < 0 ? Rational.ONE : values.get(column))));
+    return terms.stream().reduce(Rational.ZERO, Rational::plus).reduced();
   }
 
   /**

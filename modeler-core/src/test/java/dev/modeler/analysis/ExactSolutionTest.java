@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.modeler.Constraint;
+import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.NoSolutionException;
 import dev.modeler.Solution;
@@ -37,6 +38,11 @@ class ExactSolutionTest {
     ExactSolution exact = ExactSolution.of(solution);
     assertThat(exact).hasToString("OPTIMAL, objective 5/6");
     assertThat(exact.value(x)).isEqualTo(BigFraction.of(1, 3));
+    assertThat(exact.value(x.times(0.1).plus(x.times(0.2)).minus(y).plus(0.7)))
+        .hasToString("4 / 5");
+    assertThatThrownBy(() -> exact.value(Expr.abs(x))).hasMessageContaining("not linear");
+    assertThatThrownBy(() -> exact.value(Model.named("other").var("w").plus(1)))
+        .hasMessageContaining("'other'");
     assertThat(exact.dual(row)).isEqualTo(BigFraction.of(10, 3));
     assertThat(exact.reducedCost(y)).hasToString("-7 / 3");
     assertThat(exact.slack(loose)).isEqualTo(BigFraction.of(2, 3));
