@@ -2,6 +2,10 @@ package dev.modeler.analysis;
 
 import static com.google.common.base.Suppliers.memoize;
 
+import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Multiset;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Status;
@@ -117,8 +121,14 @@ final class ReportFindings implements Findings {
     return value != null ? next.apply(value) : Attempt.none(attempt.excuse());
   }
 
+  /** The first warning of each kind, then the second of each, so that no kind hides another. */
   private List<String> checkModel() {
-    return ModelCheck.of(solution).warnings().stream().map(Object::toString).toList();
+    Multiset<ModelWarning.Kind> seen = EnumMultiset.create(ModelWarning.Kind.class);
+    ListMultimap<Integer, String> byTurn = MultimapBuilder.treeKeys().arrayListValues().build();
+    for (ModelWarning warning : ModelCheck.of(solution).warnings()) {
+      byTurn.put(seen.add(warning.kind(), 1), warning.toString());
+    }
+    return List.copyOf(byTurn.values());
   }
 
   private Verdict checkAnswer() {

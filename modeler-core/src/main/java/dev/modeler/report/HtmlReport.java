@@ -17,7 +17,8 @@ import java.util.List;
  */
 public final class HtmlReport {
   private static final int LEAST_LINES_TO_SEARCH = 40;
-  private static final int MOST_REMARKS = 50;
+  private static final int SHOWN_REMARKS = 10;
+  private static final int MOST_REMARKS = 200;
 
   private final Findings findings;
   private final Solution solution;
@@ -178,13 +179,25 @@ public final class HtmlReport {
   }
 
   private static Html remarks(List<String> remarks) {
-    List<Html> items = new ArrayList<>();
-    remarks.stream()
-        .limit(MOST_REMARKS)
-        .forEach(each -> items.add(Html.of("<li>{}</li>", Html.sentence(each))));
-    if (remarks.size() > MOST_REMARKS) {
-      items.add(Html.of("<li>And {} more.</li>", remarks.size() - MOST_REMARKS));
+    if (remarks.size() <= SHOWN_REMARKS) {
+      return list(remarks);
     }
+    int listed = Math.min(remarks.size(), MOST_REMARKS);
+    return Html.join(
+        List.of(
+            list(remarks.subList(0, SHOWN_REMARKS)),
+            Folding.fold(
+                Html.of("{} more", listed - SHOWN_REMARKS),
+                list(remarks.subList(SHOWN_REMARKS, listed))),
+            listed < remarks.size()
+                ? Html.note(
+                    "Another {} are not listed. ModelCheck has them all.", remarks.size() - listed)
+                : Html.EMPTY));
+  }
+
+  private static Html list(List<String> remarks) {
+    List<Html> items =
+        remarks.stream().map(each -> Html.of("<li>{}</li>", Html.sentence(each))).toList();
     return items.isEmpty()
         ? Html.EMPTY
         : Html.of("<ul class=\"remarks\">{}</ul>", Html.join(items));

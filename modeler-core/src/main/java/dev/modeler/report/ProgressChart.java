@@ -49,13 +49,14 @@ final class ProgressChart {
       return Html.note(
           "The search ended before its bound or its best plan moved, so there is no chart.");
     }
+    ProgressChart chart = new ProgressChart(moments, low, high);
     return Html.join(
         List.of(
             Html.paragraph(
                 "The search finds ever better plans, and proves a bound that no plan can beat. The"
                     + " best possible plan lies between the two lines."),
-            new ProgressChart(moments, low, high).figure(),
-            low > all.getMin() || high < all.getMax()
+            chart.figure(),
+            share(chart.up, all.getMin()) < 0 || share(chart.up, all.getMax()) > 1
                 ? Html.note("The first values lie outside the chart.")
                 : Html.EMPTY,
             Folding.fold(

@@ -30,6 +30,11 @@
     for (const part of all("section, section > :not(h2), details > *")) {
       part.hidden = active && !holders.has(part);
     }
+    // The matches of all pages and families read as one table.
+    for (const section of all("#plan, #limits")) {
+      const first = all("table", section).find(table => holders.has(table));
+      all("thead", section).forEach(head => { head.hidden = active && head.parentElement !== first; });
+    }
     const partial = document.querySelector(".omitted");
     status.textContent = !active ? "" :
       (matches === 1 ? "1 row matches" : count(matches) + " rows match") +

@@ -139,6 +139,9 @@ class ReportTest {
     model.var("forgotten");
     assertThat(words(model.solve()))
         .containsSubsequence("The model has 1 warning.", "A checker", "Variable 'forgotten'");
+
+    IntStream.range(0, 30).forEach(index -> model.constraint(Expr.constant(0)).le(index));
+    assertThat(words(model.solve())).containsSubsequence("31 warnings", "'forgotten'", "21 more");
   }
 
   @Test
