@@ -6,14 +6,14 @@ import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /** One call of {@link Model#solve}: compile, hand over to the engine, wrap its result. */
 final class Solving {
   /** The engine has no state, so one serves all models. */
-  private static final Optional<Engine> ENGINE =
-      ServiceLoader.load(Engine.class, Engine.class.getClassLoader()).findFirst();
+  private static final Optional<Engine> ENGINE = engineBesideApi();
 
   private Solving() {}
 
@@ -79,17 +79,35 @@ final class Solving {
     return new Solution(model, compilation, options, result, watch.reasonFor(result));
   }
 
+  private static Optional<Engine> engineBesideApi() {
+    try {
+      return ServiceLoader.load(Engine.class, Engine.class.getClassLoader()).findFirst();
+    } catch (ServiceConfigurationError broken) {
+      // Thrown from here, it would leave this class unusable. Each solve explains it instead.
+      return Optional.empty();
+    }
+  }
+
   private static Engine engine() {
     if (ENGINE.isPresent()) {
       return ENGINE.get();
     }
-    // In a container, the solver may be visible only to the application's class loader.
-    return ServiceLoader.load(Engine.class)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalStateException(
-                    "No solver was found. Add the dependency dev.modeler:modeler-core; in a shaded"
-                        + " jar, keep its META-INF/services."));
+    try {
+      // In a container, the solver may be visible only to the application's class loader.
+      return ServiceLoader.load(Engine.class)
+          .findFirst()
+          .or(() -> ServiceLoader.load(Engine.class, Engine.class.getClassLoader()).findFirst())
+          .orElseThrow(() -> noSolver(null));
+    } catch (ServiceConfigurationError broken) {
+      throw noSolver(broken);
+    }
+  }
+
+  private static IllegalStateException noSolver(@Nullable Throwable cause) {
+    return new IllegalStateException(
+        "No solver was found. Add the dependency dev.modeler:modeler-core. In a shaded jar, keep its"
+            + " META-INF/services and the class named there, and relocate both or neither, as"
+            + " Maven's ServicesResourceTransformer does.",
+        cause);
   }
 }
