@@ -11,5 +11,6 @@
   </parent>
 
   <artifactId>modeler-api</artifactId>
+  <name>Modeler API</name>
   <description>The modelling DSL, its results and the backend contract.</description>
 </project>

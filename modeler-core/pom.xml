@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>modeler-core</artifactId>
+  <name>Modeler Core</name>
   <description>The solver and the file readers: the one dependency that a user adds.</description>
 
   <dependencies>

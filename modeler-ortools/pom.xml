@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>modeler-ortools</artifactId>
+  <name>Modeler OR-Tools</name>
   <description>HiGHS, Glop and SCIP as backends.</description>
 
   <dependencies>
