@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>modeler-examples</artifactId>
+  <name>Modeler Examples</name>
   <description>One short program an example, and a launcher.</description>
 
   <dependencies>
@@ -28,6 +29,18 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <!-- The applications in src/it too. -->
+              <include>src/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
       <plugin>
         <!-- The runnable jar is an extra file: the module's own artifact stays thin. -->
         <artifactId>maven-shade-plugin</artifactId>
@@ -86,6 +99,47 @@
                 <configuration>
                   <mainClass>dev.modeler.examples.Crops</mainClass>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Builds the projects in src/it against the installed jars. The last of them runs the others. -->
+    <profile>
+      <id>applications</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <configuration>
+              <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+              <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+              <extraArtifacts>
+                <artifact>dev.modeler:modeler-api:${project.version}:jar:sources</artifact>
+                <artifact>dev.modeler:modeler-api:${project.version}:jar:javadoc</artifact>
+                <artifact>dev.modeler:modeler-core:${project.version}:jar:sources</artifact>
+                <artifact>dev.modeler:modeler-core:${project.version}:jar:javadoc</artifact>
+              </extraArtifacts>
+              <settingsFile>src/it/settings.xml</settingsFile>
+              <mergeUserSettings>true</mergeUserSettings>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+              <environmentVariables>
+                <!-- These builds end before the optimising compiler pays. MAVEN_OPTS stays the user's. -->
+                <JDK_JAVA_OPTIONS>-XX:TieredStopAtLevel=1</JDK_JAVA_OPTIONS>
+              </environmentVariables>
+              <properties>
+                <modeler.version>${project.version}</modeler.version>
+              </properties>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

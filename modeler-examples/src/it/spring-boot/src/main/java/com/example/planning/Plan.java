@@ -1,0 +1,23 @@
+package com.example.planning;
+
+import com.example.planning.PlanRequest.Order;
+import dev.modeler.Solution;
+import dev.modeler.Status;
+import dev.modeler.VarMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** OPTIMAL is proven best, FEASIBLE is the best found in time, and no other status has a plan. */
+public record Plan(Status status, @Nullable Double profit, @Nullable List<String> accepted) {
+  static Plan of(Solution solution, List<Order> orders, VarMap<Order> accept) {
+    if (solution.status() != Status.OPTIMAL && solution.status() != Status.FEASIBLE) {
+      return new Plan(solution.status(), null, null);
+    }
+    List<String> accepted =
+        orders.stream()
+            .filter(order -> solution.value(accept.get(order)) == 1)
+            .map(Order::name)
+            .toList();
+    return new Plan(solution.status(), solution.objective(), accepted);
+  }
+}
