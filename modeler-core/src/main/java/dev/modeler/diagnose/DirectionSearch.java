@@ -4,6 +4,7 @@ import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.check.Check;
 import dev.modeler.check.Stopped;
+import dev.modeler.engine.SetSearch;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Inquiry;
 import dev.modeler.internal.Linear;
@@ -12,6 +13,7 @@ import dev.modeler.reduce.logic.Lowering;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import java.util.Arrays;
 import java.util.List;
@@ -67,15 +69,18 @@ public final class DirectionSearch {
         default -> Found.nothing(Status.UNKNOWN, solves.reasonFor(result));
       };
     }
-    LinearProgram plain;
+    Lowering lowering;
     try {
-      plain =
-          new Variant(Lowering.exact(program, solves, solves::linear).build())
-              .withoutIntegers()
-              .build();
+      lowering = Lowering.withOpenSets(program, solves, solves::linear);
     } catch (Stopped | Lowering.Ended stopped) {
       return Found.nothing(Status.UNBOUNDED, solves.reasonOr(StopReason.NUMERICAL_TROUBLE));
     }
+    LinearProgram lowered = lowering.build();
+    LinearProgram endless = endlessCase(lowered, lowering.openSets(), solves);
+    if (endless == null) {
+      return Found.nothing(Status.UNBOUNDED, solves.reasonOr(StopReason.NUMERICAL_TROUBLE));
+    }
+    LinearProgram plain = new Variant(endless).withoutIntegers().build();
     int variables = inquiry.variables().size();
     Cone cone = new Cone(plain, variables, solves);
     double[] ray = cone.shortest();
@@ -87,6 +92,11 @@ public final class DirectionSearch {
       return Found.nothing(Status.UNBOUNDED, solves.reasonOr(StopReason.NUMERICAL_TROUBLE));
     }
     double[] steps = Arrays.copyOf(normalized(plain, ray, variables), program.columnCount());
+    if (!lowering.openSets().isEmpty()) {
+      // A bound is a cure only if it stops the directions of every case.
+      plain = new Variant(lowered).withoutIntegers().build();
+      cone = new Cone(plain, variables, solves);
+    }
     Suspects.Ranking suspects = new Suspects(plain, variables, cone, solves).rank(steps);
     return new Found(
         Arrays.stream(steps, 0, variables).boxed().toList(),
@@ -94,6 +104,19 @@ public final class DirectionSearch {
         suspects,
         Status.UNBOUNDED,
         solves.reasonOr(StopReason.COMPLETED));
+  }
+
+  /** The lowered program, with enough members at zero that the sets hold and it stays unbounded. */
+  private static @Nullable LinearProgram endlessCase(
+      LinearProgram lowered, List<Declared.OrderedSet> sets, Solves solves) {
+    if (sets.isEmpty()) {
+      return lowered;
+    }
+    Request request = Request.of(lowered).withMonitor(solves);
+    return SetSearch.solve(
+            request, sets, node -> solves.solve(node.program(), null, Solves.UNLIMITED))
+        .attachment(LinearProgram.class)
+        .orElse(null);
   }
 
   private static double[] normalized(LinearProgram plain, double[] ray, int variables) {

@@ -44,7 +44,7 @@ final class Bridge {
     return run(
         request,
         solver,
-        () -> Lowering.exact(request.program(), request.monitor(), PlainSolver::byDefault));
+        () -> Lowering.withOpenSets(request.program(), request.monitor(), PlainSolver::byDefault));
   }
 
   static Result solveAround(Request request, PlainSolver solver, double[] point) {
@@ -62,13 +62,16 @@ final class Bridge {
   }
 
   private Result cross() {
-    double[] start = plain.hasIntegers() ? referee.admitStart() : null;
-    boolean inRounds = request.lazyRows().isPresent() && !solver.takesLazyRows(plain);
+    boolean branches = !lowering.openSets().isEmpty();
+    double[] start = plain.hasIntegers() || branches ? referee.admitStart() : null;
+    boolean inRounds = request.lazyRows().isPresent() && (branches || !solver.takesLazyRows(plain));
     Basis basis = request.start().orElse(null);
     double[] rejected = null;
     while (true) {
       referee.history.resumeAt(iterations);
-      Result claim = solver.solve(next(start, basis, inRounds));
+      Request next = next(start, basis, inRounds);
+      Result claim =
+          branches ? SetSearch.solve(next, lowering.openSets(), solver::solve) : solver.solve(next);
       iterations += claim.iterations();
       nodes += claim.nodes();
       Outcome outcome = claim.outcome();
@@ -95,7 +98,7 @@ final class Bridge {
             .withMonitor(referee)
             .withIterationLimit(Math.max(0, request.iterationLimit() - iterations))
             .withNodeLimit(Math.max(0, request.nodeLimit() - nodes));
-    if (start != null) {
+    if (start != null && plain.hasIntegers()) {
       next = next.withStartValues(lowering.extend(start));
     }
     if (request.lazyRows().isPresent() && !inRounds) {

@@ -46,6 +46,7 @@ public final class Lowering {
   private final Draft draft;
   private final List<LogicStep> steps = new ArrayList<>();
   private final List<LogicStep> nonConvex = new ArrayList<>();
+  private final List<Declared.OrderedSet> openSets = new ArrayList<>();
 
   private Lowering(LinearProgram source, Monitor monitor) {
     draft = new Draft(source);
@@ -70,7 +71,7 @@ public final class Lowering {
   }
 
   /**
-   * {@return a program with the same optimum as the source}
+   * {@return a program that, with its {@link #openSets()}, has the same optimum as the source}
    *
    * @param source any program
    * @param monitor polled throughout
@@ -79,9 +80,9 @@ public final class Lowering {
    * @throws Ended if a solve for a bound ends the whole solve
    * @throws Stopped if the monitor says so
    */
-  public static Lowering exact(
+  public static Lowering withOpenSets(
       LinearProgram source, Monitor monitor, Function<Request, Result> solver) {
-    return exact(source, declared -> true, monitor, solver);
+    return lower(source, declared -> true, /* leavesSetsOpen= */ true, monitor, solver);
   }
 
   /**
@@ -98,6 +99,15 @@ public final class Lowering {
       Predicate<Declaration> replaced,
       Monitor monitor,
       Function<Request, Result> solver) {
+    return lower(source, replaced, /* leavesSetsOpen= */ false, monitor, solver);
+  }
+
+  private static Lowering lower(
+      LinearProgram source,
+      Predicate<Declaration> replaced,
+      boolean leavesSetsOpen,
+      Monitor monitor,
+      Function<Request, Result> solver) {
     Lowering lowering = new Lowering(source, monitor);
     if (lowering.steps.isEmpty() || (lowering.isConvex() && !source.hasIntegers())) {
       return lowering;
@@ -108,7 +118,13 @@ public final class Lowering {
       Declaration declaration = source.declarations().get(turn);
       Stopped.poll(monitor, turn++);
       if (!step.isConvex() && replaced.test(declaration)) {
-        step.enforce(lowering.draft, bounds);
+        if (leavesSetsOpen
+            && step instanceof OrderedSetStep ordered
+            && !ordered.isBounded(lowering.draft, bounds)) {
+          lowering.openSets.add(ordered.set);
+        } else {
+          step.enforce(lowering.draft, bounds);
+        }
       }
       if (source.hasIntegers() && step instanceof ExtremumStep extremum) {
         extremum.markIfWhole(lowering.draft, bounds);
@@ -141,6 +157,11 @@ public final class Lowering {
   /** {@return whether nothing rests on a derived bound, so that duals hold for the source} */
   public boolean isConvex() {
     return nonConvex.isEmpty();
+  }
+
+  /** {@return the sets that the program leaves out, because a member has no finite bound} */
+  public List<Declared.OrderedSet> openSets() {
+    return List.copyOf(openSets);
   }
 
   /** {@return the program without declarations} */

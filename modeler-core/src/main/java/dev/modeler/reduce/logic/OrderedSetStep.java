@@ -9,7 +9,7 @@ import dev.modeler.internal.Linear;
  * member is zero unless the window covers it.
  */
 final class OrderedSetStep implements LogicStep {
-  private final Declared.OrderedSet set;
+  final Declared.OrderedSet set;
   private final ImmutableIntArray members;
   private final int windows;
   private int firstBinary = -1;
@@ -23,6 +23,16 @@ final class OrderedSetStep implements LogicStep {
   @Override
   public boolean isConvex() {
     return windows <= 1;
+  }
+
+  /** Whether every member has the bounds that {@link #enforce} needs. */
+  boolean isBounded(Draft draft, Bounds bounds) {
+    return members.stream()
+        .allMatch(
+            column ->
+                (draft.upper(column) <= 0 || bounds.upper(Linear.of(column)) < Draft.INFINITY)
+                    && (draft.lower(column) >= 0
+                        || bounds.upper(Linear.of(column).times(-1)) < Draft.INFINITY));
   }
 
   @Override

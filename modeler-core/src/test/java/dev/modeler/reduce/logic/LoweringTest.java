@@ -118,12 +118,14 @@ class LoweringTest {
   }
 
   @Test
-  void setsAndSemiContinuousVariablesNeedBounds() {
+  void semiContinuousVariablesNeedBoundsAndSetsDoNot() {
     x.min(2).orZero();
     assertRefused("Variable 'x' is semi-continuous", "upper bound on variable 'x'");
     x.max(4);
     model.sos1("either", List.of(x, y.min(0)));
-    assertRefused("'either' is a special ordered set", "upper bound on variable 'y'");
+    model.constraint(x.plus(y)).ge(1);
+    model.minimize(x.plus(y.times(3)));
+    assertOptimum(2);
   }
 
   @Test
@@ -178,7 +180,8 @@ class LoweringTest {
     x.integer().min(-3).max(2);
     model.minimize(abs(x).plus(abs(y.integer())));
     LinearProgram plain =
-        Lowering.exact(model.compile(), () -> false, Backends.revisedSimplex()::solve).build();
+        Lowering.withOpenSets(model.compile(), () -> false, Backends.revisedSimplex()::solve)
+            .build();
     assertThat(plain.isInteger(2)).isTrue();
     assertThat(List.of(plain.columnLower(2), plain.columnUpper(2))).containsExactly(0.0, 3.0);
     assertThat(plain.isInteger(3)).isFalse();
