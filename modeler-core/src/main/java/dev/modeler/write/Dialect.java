@@ -35,8 +35,8 @@ public enum Dialect {
           "name objsense objname min max rows columns marker sos sets indicators end endata"
               + " quadobj qmatrix qsection qcmatrix csection gencons pwlobj lazycons usercuts + -");
 
-  /** What passes for a number, an exponent, a comment or a type of set. */
-  private static final Pattern LP_LOOKALIKE = Pattern.compile("[0-9.;].*|[eE]([0-9].*)?|S[12]");
+  /** What passes for a number, an exponent, a comment, a quoted line or a type of set. */
+  private static final Pattern LP_LOOKALIKE = Pattern.compile("[0-9.;\"].*|[eE]([0-9].*)?|S[12]");
 
   /** What passes for a comment, a marker, a type of set, or a set of sides or bounds. */
   private static final Pattern MPS_LOOKALIKE =
@@ -71,7 +71,8 @@ public enum Dialect {
     if (this == FREE_MPS) {
       text = Normalizer.normalize(text, Normalizer.Form.NFC);
     }
-    text = balance(text);
+    // OR-Tools takes any line that holds this for a marker, and drops its entries.
+    text = balance(this == LP ? text : text.replace("'MARKER'", "_MARKER_"));
     boolean reserved =
         (this == LP ? LP_KEYWORDS : MPS_KEYWORDS).contains(Ascii.toLowerCase(text))
             || (this == LP ? LP_LOOKALIKE : MPS_LOOKALIKE).matcher(text).matches();

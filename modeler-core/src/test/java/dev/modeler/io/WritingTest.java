@@ -130,6 +130,7 @@ class WritingTest {
         "MPS|RHS|x|_RHS",
         "MPS|$x|x|_$x",
         "MPS|2x|x|2x",
+        "MPS|a'MARKER'b|x|a_MARKER_b",
         "MPS|ship[Berlin,Rome]|x|ship[Berlin,Rome]",
         "MPS|cafe\u0301|café|café~1"
       })
