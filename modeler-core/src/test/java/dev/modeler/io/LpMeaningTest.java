@@ -205,11 +205,24 @@ class LpMeaningTest extends LpFixture {
           """
           \\* constant term = 5 *\\ | Only a comment gives the constant '5'
           2 (x + y) <= 4            | Parentheses do not group
+          x/2 + y/4 <= 4            | no division
+          x + y >= 1 r: x,y >= 0    | separate nothing
+          "x + y" <= 4              | quotes around the line
+          Bounds:;x >= -5           | remove the colon
+          Bounds X <= 4 Y <= 1      | X' has a bound but is in no row
           x + NaN >= 1              | as a variable, not as a number
           """)
   void warnsOfWhatMayNotBeMeant(String text, String warning) throws IOException {
     read(subjectTo(text));
     assertThat(warnings).singleElement().asString().startsWith("<stream>:3: ").contains(warning);
+  }
+
+  @Test
+  void readsSetsAmongTheRows() throws IOException {
+    Model model = read(subjectTo("s: S2:: x:+1;y:+2 z:+3;w:4;r: +2 x >= 1;S1:: x:1 w:2;q: 1 <= y"));
+    assertThat(model.constraints())
+        .map(Object::toString)
+        .containsExactly("r: 2 x >= 1", "q: y >= 1", "s: sos2(x, y, z, w)", "SOS: sos1(x, w)");
   }
 
   @Test

@@ -29,6 +29,8 @@ class LpRefusalTest extends LpFixture {
           x <= y                           | 3 | all variables on the left
           x <= 2 y;- z >= 1                | 3 | Move any variables to the left
           x <= 1 000                       | 3 | which is one number
+          x <= 1 // tonnes                 | 3 | starts with a backslash
+          Bounds;x <= 1/2                  | 4 | a fraction
           1 <= x >= 3                      | 3 | both be <=
           0 <= 1;x <= 3                    | 3 | may continue this row
           r: x <= 3;x <= 4;r: x <= 5       | 5 | 'r' is given twice, on lines 3 and 5
@@ -70,7 +72,7 @@ class LpRefusalTest extends LpFixture {
       textBlock =
           """
           \\ nothing                               | empty
-          NAME a~ROWS~                             | Minimize or Maximize
+          NAME a~ROWS~                             | may be an MPS file
           Subject To~x <= 1~End                    | Minimize or Maximize
           max: 3x + 2y;~c1: x + y <= 4;~           | lp_solve
           /* plan */~max: 3x;~                     | lp_solve

@@ -106,6 +106,12 @@ class MpsRefusalTest extends MpsFixture {
   }
 
   @Test
+  void guessesWhatElseTheFileIs() {
+    assertThat(refusal(LpFixture.SAMPLE.getBytes(UTF_8)).reason()).endsWith("may be an LP file.");
+    assertThat(refusal("NAME;plan;;\nROWS;;;\n".getBytes(UTF_8)).reason()).contains("spreadsheet");
+  }
+
+  @Test
   void checksTheGzipChecksum() throws IOException {
     byte[] packed = gzip(SAMPLE.getBytes(UTF_8));
     packed[packed.length - 6] ^= 1;

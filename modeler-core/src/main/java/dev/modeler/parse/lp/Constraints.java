@@ -47,6 +47,7 @@ final class Constraints {
 
   void read() throws IOException {
     long line = tokens.peek().line();
+    headers.warnIfLabelLooksLikeOne();
     String name = tokens.label();
     footprint.addRow(name);
     if (tokens.peek(1).is(Kind.EQUAL)
@@ -64,8 +65,17 @@ final class Constraints {
       throw next.refuse(
           "Expected the end of the line after the right-hand side, which is one number, but found "
               + next
-              + ". Move any variables to the left.");
+              + ". "
+              + cureFor(next));
     }
+  }
+
+  private static String cureFor(Token surplus) {
+    return switch (surplus.text().charAt(0)) {
+      case '/', '#', '!', '%' -> "A comment starts with a backslash.";
+      case ';', '"' -> "Remove it.";
+      default -> "Move any variables to the left, and start each row on a new line.";
+    };
   }
 
   void finish() throws Refusal {

@@ -46,6 +46,15 @@ final class Headers {
     return section;
   }
 
+  /** A keyword and a colon name a row, but on a line of their own they may be meant as a header. */
+  void warnIfLabelLooksLikeOne() throws IOException {
+    if (tokens.isLabel(0) && tokens.peek(2).first() && wordAt(0) != null) {
+      warnings.add(
+          tokens.peek().line(),
+          tokens.peek() + " is read as the name of a row. If it is a header, remove the colon.");
+    }
+  }
+
   /** Whether a token starts further in than the last header. */
   boolean isIndented(Token token) {
     return token.indent() > indent;

@@ -140,6 +140,9 @@ final class Lexer {
     if (at(position - 1) == ',') {
       throw refuse("Found a comma after " + quote(text.substring(start, position - 1)) + ".");
     }
+    if (at(position) == '/' && isDigit(at(position + 1))) {
+      throw refuse("Found a fraction. Write it as a decimal number, as in 0.5.");
+    }
     return Kind.NUMBER;
   }
 

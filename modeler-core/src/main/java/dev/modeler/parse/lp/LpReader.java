@@ -73,6 +73,7 @@ public final class LpReader {
 
   private void readSections() throws IOException {
     readObjective();
+    variables.endObjective();
     String expected = "+, - or a header such as Subject To";
     while (true) {
       Token header = tokens.peek();
@@ -80,9 +81,9 @@ public final class LpReader {
       Section section = headers.take(expected);
       switch (section) {
         case MINIMIZE, MAXIMIZE -> throw header.refuse("A second objective is not supported.");
-        case CONSTRAINTS -> readEach(constraints::read);
+        case CONSTRAINTS -> readEach(this::readRowOrSet);
         case BOUNDS -> readEach(this::readBound);
-        case SETS -> readEach(this::readSet);
+        case SETS -> readEach(() -> readSet(/* amongRows= */ false));
         case END -> {
           readEnd(header, indented);
           return;
@@ -96,6 +97,10 @@ public final class LpReader {
   private void readObjective() throws IOException {
     Token header = tokens.peek();
     String expected = "Minimize or Maximize, with which an LP file starts";
+    if (header.is("name") || header.is("rows") || header.is(Kind.TIMES)) {
+      throw header.refuse(
+          "Expected " + expected + ", but found " + header + ". It may be an MPS file.");
+    }
     Section sense = headers.take(expected);
     if (sense != Section.MINIMIZE && sense != Section.MAXIMIZE) {
       throw header.expected(expected);
@@ -145,8 +150,30 @@ public final class LpReader {
     }
   }
 
+  /** SCIP writes its sets among the rows. */
+  private void readRowOrSet() throws IOException {
+    int type = tokens.isLabel(0) && !tokens.peek(2).is(Kind.COLON) ? 2 : 0;
+    if (tokens.isLabel(type) && tokens.peek(type + 2).is(Kind.COLON)) {
+      readSet(/* amongRows= */ true);
+    } else {
+      constraints.read();
+    }
+  }
+
+  /** Among rows, {@code a: 2} at the start of a line may also begin the row {@code a: 2 x <= 1}. */
+  private boolean isMemberNext(boolean amongRows) throws IOException {
+    if (!tokens.isLabel(0) || !tokens.peek(tokens.afterSign(2)).is(Kind.NUMBER)) {
+      return false;
+    }
+    int after = tokens.afterSign(2) + 1;
+    return !amongRows
+        || !tokens.peek().first()
+        || tokens.isLabel(after)
+        || (tokens.peek(after).first() && headers.isAt(after));
+  }
+
   /** Reads {@code [name:] S1|S2 :: variable:weight ...}. */
-  private void readSet() throws IOException {
+  private void readSet(boolean amongRows) throws IOException {
     String name = tokens.peek(2).is(Kind.COLON) ? "" : tokens.label();
     Token type = tokens.next();
     String keyword = Ascii.toUpperCase(type.text());
@@ -157,7 +184,7 @@ public final class LpReader {
     tokens.next(Kind.COLON, ":: after " + keyword);
     OrderedSet set = new OrderedSet(keyword, name.isEmpty() ? "SOS" : name, footprint);
     sets.add(set);
-    while (tokens.isLabel(0) && tokens.peek(tokens.afterSign(2)).is(Kind.NUMBER)) {
+    while (isMemberNext(amongRows)) {
       Token member = tokens.next();
       tokens.next();
       set.add(variables.get(member).name(), tokens.number("a weight"), member.line());

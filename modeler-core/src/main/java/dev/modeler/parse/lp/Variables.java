@@ -3,6 +3,7 @@ package dev.modeler.parse.lp;
 import static dev.modeler.parse.Refusal.quote;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import dev.modeler.Model;
 import dev.modeler.Var;
 import dev.modeler.parse.Footprint;
@@ -13,10 +14,17 @@ import dev.modeler.parse.lp.Token.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The variables of an LP file. Each joins the model where it is first named, in [0, ∞). */
 final class Variables {
+  private static final Pattern QUOTIENT = Pattern.compile("/[0-9.]++$");
+  private static final CharMatcher SEPARATORS = CharMatcher.anyOf(",;");
+
   private final Model model;
   private final Footprint footprint;
   private final Warnings warnings;
@@ -27,7 +35,12 @@ final class Variables {
   /** The line of each variable's last lower and upper bound, in turn; 0 or absent for none. */
   private long[] boundLines = new long[0];
 
-  private boolean warnedOfParentheses;
+  /** The variables that only Bounds has named so far. */
+  private final BitSet idle = new BitSet();
+
+  private final Set<String> doubtsRaised = new HashSet<>();
+
+  private boolean pastObjective;
 
   Variables(Model model, Footprint footprint, Warnings warnings) {
     this.model = model;
@@ -35,17 +48,30 @@ final class Variables {
     this.warnings = warnings;
   }
 
+  /** Until now, a name such as {@code x,y} was deliberate: writers list every variable there. */
+  void endObjective() {
+    pastObjective = true;
+  }
+
   boolean has(Token name) {
     return names.find(name.source(), name.start(), name.end()) >= 0;
   }
 
   Var get(Token name) throws Refusal {
-    return variables.get(columnOf(name));
+    int column = columnOf(name);
+    if (!idle.isEmpty()) {
+      idle.clear(column);
+    }
+    return variables.get(column);
   }
 
   /** Takes in the bound {@code name relation value}. As in CPLEX, the last for a side counts. */
   void bound(Token name, Kind relation, double value) throws Refusal {
+    int known = variables.size();
     int column = columnOf(name);
+    if (column == known) {
+      idle.set(column);
+    }
     Var variable = variables.get(column);
     if (!relation.admits(value)) {
       throw name.refuse("No value of " + name + " meets its bound of " + value + ".");
@@ -69,6 +95,7 @@ final class Variables {
               + " is in no row and has no bound. It is read as a new variable; check its spelling.");
     }
     int column = columnOf(name);
+    idle.clear(column);
     if (section != Section.SEMI_CONTINUOUS) {
       variables.get(column).integer();
     }
@@ -81,6 +108,16 @@ final class Variables {
 
   /** Settles what depends on several sections, which may come in any order. */
   void finish() {
+    if (!idle.isEmpty()) {
+      int first = idle.nextSetBit(0);
+      warnings.add(
+          Math.max(lineOf(2 * first), lineOf(2 * first + 1)),
+          quote(variables.get(first).name())
+              + " has a bound but is in no row and not in the objective; check its spelling."
+              + (idle.cardinality() > 1
+                  ? " There are " + idle.cardinality() + " such names."
+                  : ""));
+    }
     for (int column = 0; column < variables.size(); column++) {
       Var variable = variables.get(column);
       if (variable.upperBound() < 0 && lineOf(2 * column) == 0) {
@@ -131,11 +168,9 @@ final class Variables {
     }
     String name = word.text();
     footprint.addColumn(name);
-    if (!warnedOfParentheses && opensParenthesis(name)) {
-      warnedOfParentheses = true;
-      warnings.add(
-          word.line(),
-          word + " is read as a name. Parentheses do not group terms in the LP format.");
+    String doubt = doubtAbout(name);
+    if (doubt != null && doubtsRaised.add(doubt)) {
+      warnings.add(word.line(), word + " is read as a name. " + doubt);
     }
     if (word.isInfinity() || word.is("nan")) {
       warnings.add(word.line(), word + " is read as a variable, not as a number.");
@@ -143,6 +178,27 @@ final class Variables {
     names.add(name);
     variables.add(model.var(name).min(0));
     return variables.size() - 1;
+  }
+
+  /** Why a legal name may have been meant as something else, or null. */
+  private @Nullable String doubtAbout(String name) {
+    if (opensParenthesis(name)) {
+      return "Parentheses do not group terms in the LP format.";
+    }
+    if (name.indexOf('/') >= 0 && QUOTIENT.matcher(name).find()) {
+      return "The LP format has no division: write 0.5 x for x/2.";
+    }
+    if (name.charAt(0) == '"' && name.indexOf('"', 1) < 0) {
+      return "If a spreadsheet put quotes around the line, remove them.";
+    }
+    boolean listsVariables =
+        pastObjective
+            && (name.indexOf(',') > 0 || name.indexOf(';') > 0)
+            && Splitter.on(SEPARATORS)
+                .omitEmptyStrings()
+                .splitToStream(name)
+                .allMatch(part -> names.find(part, 0, part.length()) >= 0);
+    return listsVariables ? "Commas and semicolons separate nothing in the LP format." : null;
   }
 
   private static boolean opensParenthesis(String name) {

@@ -201,11 +201,25 @@ public final class MpsReader {
     return next;
   }
 
+  /** What a file that does not start as MPS seems to be instead. */
+  private static String guessFormat(String start) {
+    if (start.matches("(?is)(\\\\|min|max).*")) {
+      return " It may be an LP file.";
+    }
+    return start.matches("(?is)(name|rows)[,;].*")
+        ? " If a spreadsheet saved it, choose tabs or spaces as separators."
+        : "";
+  }
+
   private void readData() throws Refusal {
     if (awaited != null) {
       readAwaited(line.from(0));
     } else if (section == null) {
-      throw line.expected("an MPS section, such as NAME or ROWS");
+      throw line.refuse(
+          "Expected an MPS section, such as NAME or ROWS, but found "
+              + line
+              + "."
+              + guessFormat(line.from(0)));
     } else if (line.size() == 1 && !line.isIndented()) {
       throw line.refuse("The section " + line + " is unknown.");
     } else {
