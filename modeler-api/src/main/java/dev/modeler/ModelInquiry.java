@@ -29,6 +29,13 @@ final class ModelInquiry implements Inquiry {
     }
 
     @Override
+    public @Nullable String requirement(Constraint constraint) {
+      return constraint.requirement == null
+          ? null
+          : new Formula().condition(constraint.requirement);
+    }
+
+    @Override
     public void listTerms(Solution solution, Expr expression, BiConsumer<Integer, Double> terms) {
       Var witness = requireNonNull(expression, "The expression is null.").witness();
       Walk.Sink sink =
@@ -92,6 +99,11 @@ final class ModelInquiry implements Inquiry {
   @Override
   public double leftConstant(int row) {
     return compilation.constraints()[row].leftConstant();
+  }
+
+  @Override
+  public int violationColumn(int row, boolean over) {
+    return over ? compilation.excessColumn(row) : compilation.shortfallColumn(row);
   }
 
   @Override

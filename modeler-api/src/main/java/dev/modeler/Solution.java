@@ -405,8 +405,10 @@ public final class Solution implements Serializable {
         switch (status) {
           case OPTIMAL ->
               "It has integer variables or non-convex choices. For the prices with those held as they are in this plan, ask solveWithIntegersFixed().";
-          case UNBOUNDED -> hint();
-          case INFEASIBLE -> "Its constraints and bounds conflict. Check status() first. " + hint();
+          case UNBOUNDED -> hint() + " Direction.of(solution) names it.";
+          case INFEASIBLE ->
+              "Its constraints and bounds conflict, and Conflict.of(solution) says which. Check status() first. "
+                  + hint();
           case FEASIBLE ->
               "The solve did not finish. For the prices with any integers held as they are in this plan, ask solveWithIntegersFixed().";
           case UNKNOWN -> "The solve did not finish. Check status() first.";

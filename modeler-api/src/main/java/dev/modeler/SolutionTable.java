@@ -111,26 +111,11 @@ final class SolutionTable {
         }
       }
     }
-    text.append('\n');
-    appendAligned(lines, header.size() - omittedCells);
+    lines.replaceAll(cells -> cells.subList(0, header.size() - omittedCells));
+    text.append("\n\n").append(Text.table(lines));
     int hidden = count - (lines.size() - 1);
     if (hidden > 0) {
       text.append("\n... %s more, %s of them %s".formatted(hidden, hiddenNotable, notableWord));
-    }
-  }
-
-  private void appendAligned(List<List<String>> lines, int cells) {
-    int[] widths = new int[cells];
-    for (List<String> line : lines) {
-      for (int cell = 0; cell < cells; cell++) {
-        widths[cell] = Math.max(widths[cell], line.get(cell).length());
-      }
-    }
-    for (List<String> line : lines) {
-      text.append('\n').append(line.get(0)).append(" ".repeat(widths[0] - line.get(0).length()));
-      for (int cell = 1; cell < cells; cell++) {
-        text.append(" ".repeat(2 + widths[cell] - line.get(cell).length())).append(line.get(cell));
-      }
     }
   }
 }

@@ -39,6 +39,14 @@ public interface Inquiry {
    */
   double leftConstant(int row);
 
+  /**
+   * {@return the column that measures how far a row is broken, or −1 if it has none}
+   *
+   * @param row the row of a constraint
+   * @param over true for the excess, and false for the shortfall
+   */
+  int violationColumn(int row, boolean over);
+
   /** {@return the model's program, with the limits and lazy rows of the options but no listener} */
   Request request();
 
@@ -106,6 +114,13 @@ public interface Inquiry {
      *     they take those of the solution
      */
     public abstract Inquiry open(Solution solution, SolveOptions options);
+
+    /**
+     * {@return the condition that {@link Model#require} made a constraint from, as text, or null}
+     *
+     * @param constraint any constraint
+     */
+    public abstract @Nullable String requirement(Constraint constraint);
 
     /**
      * Lists the terms of a linear expression, without adding up those of one column.

@@ -1,9 +1,12 @@
 package dev.modeler.internal;
 
+import com.google.common.base.Strings;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.StringJoiner;
 
-/** Numbers and names as they are printed, the same in every locale. */
+/** Numbers, names and tables as they are printed, the same in every locale. */
 public final class Text {
   private static final int DIGITS = 10;
 
@@ -45,6 +48,28 @@ public final class Text {
       }
     }
     return line.toString();
+  }
+
+  /**
+   * Aligns the first cell of each line left and the others right. No line has more cells than the
+   * first.
+   */
+  public static String table(List<List<String>> lines) {
+    int[] widths = new int[lines.get(0).size()];
+    for (List<String> cells : lines) {
+      for (int cell = 0; cell < cells.size(); cell++) {
+        widths[cell] = Math.max(widths[cell], cells.get(cell).length());
+      }
+    }
+    StringJoiner table = new StringJoiner("\n");
+    for (List<String> cells : lines) {
+      StringJoiner line = new StringJoiner("  ").add(Strings.padEnd(cells.get(0), widths[0], ' '));
+      for (int cell = 1; cell < cells.size(); cell++) {
+        line.add(Strings.padStart(cells.get(cell), widths[cell], ' '));
+      }
+      table.add(line.toString());
+    }
+    return table.toString();
   }
 
   private static boolean steers(int letter) {

@@ -1,6 +1,8 @@
 package dev.modeler.analysis;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
 import dev.modeler.Constraint;
@@ -12,9 +14,13 @@ import dev.modeler.StopReason;
 import dev.modeler.diagnose.ConflictSearch;
 import dev.modeler.internal.Inquiry;
 import dev.modeler.internal.Text;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * Why a model is infeasible: some of its limits that cannot all hold. Immutable.
@@ -181,10 +187,9 @@ public final class Conflict {
           ? name + " is feasible: there is no conflict."
           : name + ": no conflict was found before the search ended (" + stopReason + ").";
     }
-    List<Limit> rows = limits.stream().filter(limit -> limit.variable().isEmpty()).toList();
     StringBuilder text = new StringBuilder(name).append(" is infeasible. ");
     text.append(limits.size() == 1 ? "This cannot hold:" : "These cannot all hold:");
-    text.append(Limits.lines(rows, MOST_LINES, Limit::toString));
+    text.append(Limits.lines(constraintLines(), MOST_LINES, Supplier::get));
     if (!bounds().isEmpty()) {
       text.append("\n  ").append(Limits.list(bounds(), Limit::toString));
     }
@@ -198,6 +203,38 @@ public final class Conflict {
       text.append("\nWithout any one of them, the rest can.");
     }
     return text.toString();
+  }
+
+  /** A line for each constraint or, if those are too many, for the first of each large family. */
+  private List<Supplier<String>> constraintLines() {
+    Map<String, List<Limit>> sides = new LinkedHashMap<>();
+    limits.stream()
+        .filter(limit -> limit.variable().isEmpty())
+        .forEach(
+            limit -> sides.computeIfAbsent(limit.name(), name -> new ArrayList<>()).add(limit));
+    Map<String, List<String>> families = new LinkedHashMap<>();
+    for (String name : sides.keySet()) {
+      int keys = sides.size() > MOST_LINES ? name.indexOf('[') : -1;
+      String family = keys < 0 ? name : name.substring(0, keys + 1);
+      families.computeIfAbsent(family, unused -> new ArrayList<>()).add(name);
+    }
+    List<Supplier<String>> lines = new ArrayList<>();
+    families.forEach(
+        (family, names) -> {
+          List<String> shown = names.size() > 2 ? names.subList(0, 1) : names;
+          String rest =
+              shown.size() == names.size()
+                  ? ""
+                  : "\n    and %s more of %s...]".formatted(names.size() - 1, Text.oneLine(family));
+          shown.forEach(name -> lines.add(() -> line(requireNonNull(sides.get(name))) + rest));
+        });
+    return lines;
+  }
+
+  private static String line(List<Limit> sides) {
+    return sides.size() == 2 && sides.get(0).value() == sides.get(1).value()
+        ? sides.get(0).asEquation()
+        : sides.stream().map(Limit::toString).collect(joining("\n  "));
   }
 
   private List<Limit> integers() {

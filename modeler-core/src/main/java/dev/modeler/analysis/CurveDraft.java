@@ -27,14 +27,16 @@ final class CurveDraft {
   }
 
   ObjectiveCurve join(Path below, Path above, Interval asked) {
-    double origin = optimum.origin(parameter) + shift;
+    double origin = Limits.shifted(optimum.origin(parameter), shift);
     int count = below.ends().length();
-    ends.add(count == 0 ? origin : below.ends().get(count - 1) + shift);
+    ends.add(count == 0 ? origin : Limits.shifted(below.ends().get(count - 1), shift));
     for (int piece = count - 1; piece >= 0; piece--) {
-      append(piece == 0 ? origin : below.ends().get(piece - 1) + shift, below.slopes().get(piece));
+      append(
+          piece == 0 ? origin : Limits.shifted(below.ends().get(piece - 1), shift),
+          below.slopes().get(piece));
     }
     for (int piece = 0; piece < above.ends().length(); piece++) {
-      append(above.ends().get(piece) + shift, above.slopes().get(piece));
+      append(Limits.shifted(above.ends().get(piece), shift), above.slopes().get(piece));
     }
     int last = ends.size() - 1;
     Status lower = beyond(below, ends.get(0) < asked.lower());

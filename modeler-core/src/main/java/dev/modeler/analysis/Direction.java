@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import dev.modeler.Constraint;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
@@ -16,6 +17,7 @@ import dev.modeler.diagnose.Suspects;
 import dev.modeler.internal.Inquiry;
 import dev.modeler.internal.Text;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Why a model is unbounded: a way to change some variables for ever that breaks no limit and
@@ -74,6 +76,9 @@ public final class Direction {
   private final ImmutableList<MissingBound> missingBounds;
   private final int zeroCures;
 
+  /** What to do about a soft constraint that the direction breaks; empty if there is none. */
+  private final String penaltyAdvice;
+
   private Direction(Inquiry inquiry, DirectionSearch.Found found) {
     modelName = inquiry.modelName();
     status = found.status();
@@ -87,6 +92,7 @@ public final class Direction {
       }
     }
     steps = moving.buildOrThrow();
+    penaltyAdvice = penaltyAdvice(inquiry, steps, rate);
     Suspects.Ranking ranking = found.suspects();
     zeroCures = ranking.zeroCures();
     missingBounds =
@@ -194,8 +200,26 @@ public final class Direction {
             advice());
   }
 
+  private static String penaltyAdvice(Inquiry inquiry, Map<Var, Double> steps, double rate) {
+    List<Constraint> constraints = inquiry.constraints();
+    for (int side = 0; side < 2 * constraints.size(); side++) {
+      int column = inquiry.violationColumn(side / 2, side % 2 == 1);
+      double step = column < 0 ? 0 : steps.getOrDefault(inquiry.variables().get(column), 0.0);
+      if (step > 0) {
+        return "Breaking the soft constraint %s gains more than it costs. To end this direction, raise its penalty by at least %s or limit its violation()."
+            .formatted(
+                Text.oneLine(constraints.get(side / 2).name()),
+                Text.rounded(Math.abs(rate) / step));
+      }
+    }
+    return "";
+  }
+
   private String advice() {
     MissingBound first = missingBounds.get(0);
+    if (!first.zero && !penaltyAdvice.isEmpty()) {
+      return penaltyAdvice;
+    }
     String advice =
         first.zero
             ? "Probably missing: " + first + "."

@@ -76,6 +76,15 @@ public final class Limit {
   /** {@return one line of algebra, such as {@code land: potatoes + grain <= 100}} */
   @Override
   public String toString() {
-    return source.algebra(member);
+    return source.algebra(member, /* equation= */ false);
+  }
+
+  /** One line for this and the other side of its equation. */
+  String asEquation() {
+    return source.algebra(member, /* equation= */ true);
+  }
+
+  Optional<String> requirement() {
+    return source.requirement(member);
   }
 }

@@ -9,6 +9,7 @@ import dev.modeler.internal.Linear;
 import dev.modeler.internal.Text;
 import dev.modeler.spi.LinearProgram;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 /** Puts the members of a program in the user's terms, from the snapshot and never the model. */
 final class Limits {
   private static final int MOST_TERMS = 8;
+  private static final double NOISE = 1e-13;
 
   private final Members members;
   private final LinearProgram program;
@@ -50,6 +52,12 @@ final class Limits {
         : shown + ", ... " + (items.size() - MOST_TERMS) + " more";
   }
 
+  /** Adds a constraint's left constant to a number of its row; zero if only rounding is left. */
+  static double shifted(double number, double constant) {
+    double sum = number + constant;
+    return Math.abs(sum) <= NOISE * Math.abs(constant) ? 0 : sum;
+  }
+
   Limit of(int member) {
     int row = members.row(member);
     boolean discrete = Members.part(member) == Members.DISCRETE;
@@ -71,7 +79,7 @@ final class Limits {
   /** A bound of the program as the user would write it. */
   double written(int member, double bound) {
     int row = members.row(member);
-    return isConstraint(row) ? bound + leftConstants[row] : bound;
+    return isConstraint(row) ? shifted(bound, leftConstants[row]) : bound;
   }
 
   String name(int member) {
@@ -82,20 +90,29 @@ final class Limits {
     return isConstraint(row) ? program.rowName(row) : "lazy #" + (row - constraints.size() + 1);
   }
 
-  String algebra(int member) {
+  /** The condition of a member that comes from a {@code require}, as it was written. */
+  Optional<String> requirement(int member) {
+    int row = members.row(member);
+    return isConstraint(row)
+        ? Optional.ofNullable(Inquiry.Opener.get().requirement(constraints.get(row)))
+        : Optional.empty();
+  }
+
+  /** With {@code equation}, the line stands for both sides of a row whose bounds are equal. */
+  String algebra(int member, boolean equation) {
     int row = members.row(member);
     String name = Text.oneLine(name(member));
     if (Members.part(member) == Members.DISCRETE) {
       return row < 0 ? name + " is whole" : name + ": " + orderedSet(row);
     }
     String relation =
-        (Members.part(member) == Members.LOWER ? " >= " : " <= ")
+        (equation ? " = " : Members.part(member) == Members.LOWER ? " >= " : " <= ")
             + Text.rounded(written(member, members.bound(member)));
     if (row < 0) {
       return name + relation + (members.isSemiContinuous(Members.line(member)) ? " or 0" : "");
     }
     Linear left = members.terms(row).plus(written(member, 0));
-    return name + ": " + sum(left) + relation + condition(row);
+    return name + ": " + requirement(member).orElseGet(() -> sum(left) + relation) + condition(row);
   }
 
   private boolean isConstraint(int row) {

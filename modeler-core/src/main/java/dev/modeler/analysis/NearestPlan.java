@@ -14,7 +14,10 @@ import dev.modeler.diagnose.Members;
 import dev.modeler.diagnose.RelaxationSearch;
 import dev.modeler.internal.Inquiry;
 import dev.modeler.internal.Text;
+import dev.modeler.spi.LinearProgram;
 import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The cheapest way out of an infeasible model: which limits to move, how far, and the plan that
@@ -68,6 +71,16 @@ public final class NearestPlan {
     /** {@return one line, such as {@code labour: raise the limit from 160 to 200}} */
     @Override
     public String toString() {
+      Optional<String> requirement = limit.requirement();
+      if (requirement.isPresent()) {
+        double conditions = Math.abs(to - from());
+        return "%s: let %s fail by %s condition%s"
+            .formatted(
+                Text.oneLine(limit.name()),
+                requirement.get(),
+                Text.rounded(conditions),
+                conditions == 1 ? "" : "s");
+      }
       boolean down = limit.kind() == Limit.Kind.LOWER;
       return "%s: %s the %s from %s to %s"
           .formatted(
@@ -136,7 +149,17 @@ public final class NearestPlan {
    * @param solution any solution
    */
   public static NearestPlan of(Solution solution) {
-    return of(solution, Weights.relative(), SolveOptions.defaults());
+    return of(solution, Weights.relative());
+  }
+
+  /**
+   * {@return the nearest plan of a model as it was solved, found without limits}
+   *
+   * @param solution any solution
+   * @param weights what may move, and at what cost
+   */
+  public static NearestPlan of(Solution solution, Weights weights) {
+    return of(solution, weights, SolveOptions.defaults());
   }
 
   /**
@@ -240,11 +263,14 @@ public final class NearestPlan {
     if (status == Status.UNBOUNDED) {
       return text + "\nIts objective is unbounded.";
     }
-    text += "\nIts objective is " + Text.rounded(plan.objective()) + ".";
+    LinearProgram program = plan.evidence().program();
+    boolean hasCosts =
+        IntStream.range(0, program.columnCount()).anyMatch(column -> program.cost(column) != 0);
+    text += hasCosts ? "\nIts objective is " + Text.rounded(plan.objective()) + "." : "";
     if (status == Status.OPTIMAL) {
       return text;
     }
-    return "%s %s may exist: the search ended early (%s)."
+    return "%s\n%s may exist: the search ended early (%s)."
         .formatted(text, least ? "A better plan" : "Cheaper moves", stopReason());
   }
 }

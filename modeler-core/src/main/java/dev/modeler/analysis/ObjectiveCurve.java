@@ -148,7 +148,7 @@ public final class ObjectiveCurve {
               Text.rounded(objectiveAt(from)),
               Text.rounded(objectiveAt(to))));
     }
-    return Listing.table(lines)
+    return Text.table(lines)
         + (slopes.size() > MOST_LINES ? "\n... " + (slopes.size() - MOST_LINES) + " more" : "")
         + past(outside.below(), "below", domain().lower())
         + past(outside.above(), "above", domain().upper())

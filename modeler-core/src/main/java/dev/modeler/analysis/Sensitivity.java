@@ -6,6 +6,7 @@ import dev.modeler.Constraint;
 import dev.modeler.Evidence;
 import dev.modeler.Solution;
 import dev.modeler.Var;
+import dev.modeler.internal.Inquiry;
 import dev.modeler.ranging.Parameter;
 import dev.modeler.ranging.Parameter.Kind;
 import dev.modeler.ranging.Subject;
@@ -187,12 +188,14 @@ public final class Sensitivity {
 
   /**
    * {@return whether a constraint has no ranges because of a choice that is held} Its condition
-   * switches it off, it is a special ordered set, or it has a function and no bound.
+   * switches it off, it is a special ordered set or a {@code require}, or it has a function and no
+   * bound.
    *
    * @param constraint a constraint of the model
    */
   public boolean isHeld(Constraint constraint) {
-    return subject.holdsRow(evidence.row(constraint));
+    return subject.holdsRow(evidence.row(constraint))
+        || Inquiry.Opener.get().requirement(constraint) != null;
   }
 
   /** {@return tables of the costs and right-hand sides with their ranges; cut short when large} */

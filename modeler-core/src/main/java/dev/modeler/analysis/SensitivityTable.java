@@ -25,12 +25,17 @@ final class SensitivityTable {
   private final Sensitivity sensitivity;
   private final Solution solution;
   private final boolean pivots;
+  private final boolean holds;
   private final List<String> notes = new ArrayList<>();
 
   private SensitivityTable(Sensitivity sensitivity) {
     this.sensitivity = sensitivity;
     solution = sensitivity.solution();
-    pivots = solution.evidence().program().entryCount() <= MOST_ENTRIES_TO_PIVOT;
+    Evidence evidence = solution.evidence();
+    pivots = evidence.program().entryCount() <= MOST_ENTRIES_TO_PIVOT;
+    holds =
+        evidence.variables().stream().anyMatch(sensitivity::isHeld)
+            || evidence.constraints().stream().anyMatch(sensitivity::isHeld);
   }
 
   static String of(Sensitivity sensitivity) {
@@ -39,9 +44,6 @@ final class SensitivityTable {
 
   private String print() {
     Evidence evidence = solution.evidence();
-    boolean holds =
-        evidence.variables().stream().anyMatch(sensitivity::isHeld)
-            || evidence.constraints().stream().anyMatch(sensitivity::isHeld);
     String tables =
         table(
                 List.of("variable", "status", "value", "reduced cost", "cost", "from", "to"),
@@ -72,7 +74,7 @@ final class SensitivityTable {
         .limit(MOST_LINES)
         .forEach(item -> lines.add(line.apply(item)));
     int hidden = items.size() - (lines.size() - 1);
-    return "\n\n" + Listing.table(lines) + (hidden > 0 ? "\n... " + hidden + " more" : "");
+    return "\n\n" + Text.table(lines) + (hidden > 0 ? "\n... " + hidden + " more" : "");
   }
 
   private List<String> variableLine(Var variable) {
@@ -85,7 +87,7 @@ final class SensitivityTable {
     return line(
         name,
         sensitivity.status(variable),
-        solution.value(variable),
+        Text.rounded(solution.value(variable)),
         reducedCost,
         sensitivity.cost(variable));
   }
@@ -93,7 +95,7 @@ final class SensitivityTable {
   private List<String> constraintLine(Constraint constraint) {
     String name = Text.oneLine(constraint.name());
     if (sensitivity.isHeld(constraint)) {
-      return List.of(name, "off");
+      return List.of(name, Double.isInfinite(solution.slack(constraint)) ? "off" : "held");
     }
     WhatIf rhs = sensitivity.rhs(constraint);
     if (!pivots && rhs.mayBeOneSided()) {
@@ -104,21 +106,30 @@ final class SensitivityTable {
           "The dual of %s is one-sided: %s, %s."
               .formatted(name, side("more", rhs.priceOfMore()), side("less", rhs.priceOfLess())));
     }
-    return line(name, sensitivity.status(constraint), solution.slack(constraint), rhs.price(), rhs);
+    return line(name, sensitivity.status(constraint), slack(constraint, rhs), rhs.price(), rhs);
   }
 
-  private static String side(String word, double price) {
+  private String slack(Constraint constraint, WhatIf rhs) {
+    double violation = solution.violation(constraint);
+    if (violation == 0) {
+      return Text.rounded(solution.slack(constraint));
+    }
+    boolean over = solution.evidence().leftSide(constraint) > rhs.value();
+    return Text.rounded(violation) + (over ? " over" : " under");
+  }
+
+  private String side(String word, double price) {
     return Double.isInfinite(price)
-        ? word + " is infeasible"
+        ? word + (holds ? " is infeasible with these choices" : " is infeasible")
         : Text.rounded(price) + " for " + word;
   }
 
   private static List<String> line(
-      String name, BasisStatus status, double level, double price, WhatIf number) {
+      String name, BasisStatus status, String level, double price, WhatIf number) {
     return List.of(
         name,
         status.name().toLowerCase(Locale.ROOT).replace('_', ' '),
-        Text.rounded(level),
+        level,
         Text.rounded(price),
         Text.rounded(number.value()),
         Text.rounded(number.range().lower()),

@@ -4,16 +4,18 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import dev.modeler.Constraint;
+import dev.modeler.Evidence;
+import dev.modeler.StopReason;
 import dev.modeler.Var;
 import dev.modeler.diagnose.Allowance;
 import dev.modeler.diagnose.Members;
 import dev.modeler.internal.Inquiry;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Result;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,7 +150,7 @@ public final class Weights {
   /** The limits of a model that may move. */
   List<Allowance> allowances(Inquiry inquiry, Members members) {
     List<Constraint> constraints = inquiry.constraints();
-    Map<Key, Double> named = named(inquiry);
+    Map<Key, Double> named = named(inquiry, members);
     List<Allowance> allowances = new ArrayList<>();
     for (int member : members.all().stream().toArray()) {
       if (Members.part(member) == Members.DISCRETE) {
@@ -170,21 +172,33 @@ public final class Weights {
     return allowances;
   }
 
-  private Map<Key, Double> named(Inquiry inquiry) {
+  /** The latest word on each limit, keyed by the inquiry's own variables and constraints. */
+  private Map<Key, Double> named(Inquiry inquiry, Members members) {
+    // A solution knows the parts of its model's copies, too.
+    Evidence index =
+        inquiry
+            .solutionOf(members.program(), Result.of(Outcome.STOPPED), StopReason.CANCELLED)
+            .evidence();
+    List<Constraint> constraints = inquiry.constraints();
     Map<Key, Double> named = new HashMap<>();
-    Set<Object> known = new HashSet<>();
-    if (earlier != null) {
-      known.addAll(inquiry.variables());
-      known.addAll(inquiry.constraints());
-    }
     for (Weights word = this; word != null; word = word.earlier) {
       for (Key key : word.keys) {
-        checkArgument(
-            known.contains(key.owner()),
-            "The weights name '%s', which is not in model '%s'. Use the model's own variables and constraints.",
-            key.owner() instanceof Constraint constraint ? constraint.name() : key.owner(),
-            inquiry.modelName());
-        named.putIfAbsent(key, word.weight);
+        try {
+          Object own =
+              key.owner() instanceof Constraint constraint
+                  ? constraints.get(index.row(constraint))
+                  : inquiry.variables().get(index.column((Var) key.owner()));
+          named.putIfAbsent(new Key(own, key.part()), word.weight);
+        } catch (IllegalArgumentException | IllegalStateException unknown) {
+          throw new IllegalArgumentException(
+              "The weights name '%s', which is not in model '%s'. Use the variables and constraints of the model or of a copy."
+                  .formatted(
+                      key.owner() instanceof Constraint constraint
+                          ? constraint.name()
+                          : key.owner(),
+                      inquiry.modelName()),
+              unknown);
+        }
       }
     }
     return named;

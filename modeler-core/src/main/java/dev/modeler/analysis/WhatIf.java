@@ -51,7 +51,7 @@ public final class WhatIf {
 
   /** {@return the number as it was at the solve} */
   public double value() {
-    return optimum.value(parameter) + shift;
+    return Limits.shifted(optimum.value(parameter), shift);
   }
 
   /**
@@ -139,7 +139,7 @@ public final class WhatIf {
     checkArgument(!timeLimit.isNegative(), "The time limit is %s. Use zero or more.", timeLimit);
     long start = System.nanoTime();
     long limit = TimeUnit.NANOSECONDS.convert(timeLimit);
-    double origin = optimum.origin(parameter) + shift;
+    double origin = Limits.shifted(optimum.origin(parameter), shift);
     Interval asked = new Interval(Math.min(from, value()), Math.max(to, value()));
     // The first side leaves half of the time to the second, and may have what that does not use.
     Path below = trace(-1, origin - asked.lower(), until(start, to > origin ? limit / 2 : limit));
@@ -169,7 +169,7 @@ public final class WhatIf {
 
   private Interval computeRange() {
     double[] ends = optimum.range(parameter);
-    return new Interval(ends[0] + shift, ends[1] + shift);
+    return new Interval(Limits.shifted(ends[0], shift), Limits.shifted(ends[1], shift));
   }
 
   private boolean endsHere(int direction) {
@@ -189,7 +189,7 @@ public final class WhatIf {
     if (Double.isInfinite(basisEnd) || side.get().ends().isEmpty()) {
       return basisEnd;
     }
-    double end = side.get().ends().get(0) + shift;
+    double end = Limits.shifted(side.get().ends().get(0), shift);
     // An infinite bound is free up to where the walk starts, whatever the price is beyond.
     boolean startsLater = Double.isInfinite(value()) && side.get().slopes().get(0) != 0;
     return startsLater || direction * (end - basisEnd) < 0 ? basisEnd : end;

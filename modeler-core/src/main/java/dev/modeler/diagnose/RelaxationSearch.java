@@ -12,6 +12,8 @@ import dev.modeler.spi.LazyRows;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -42,6 +44,11 @@ public final class RelaxationSearch {
 
   /** The share of a sum's terms that is probably rounding. */
   private static final double NOISE = 1e-11;
+
+  /** A new limit gets this many digits if that moves it by no more than this share. */
+  private static final int TIDY_DIGITS = 9;
+
+  private static final double ROUNDING = 1e-14;
 
   /** What the second solve may add to the least price, if rounding defeats it without. */
   private static final double[] LEEWAYS = {0, 1e-9, 1e-7};
@@ -189,11 +196,20 @@ public final class RelaxationSearch {
         double value = terms.at(values);
         double excess = Members.outward(member) * (value - members.bound(member));
         if (excess > noise * terms.magnitudeAt(values)) {
-          shifts.add(new Shift(allowances.get(place), value + 0.0));
+          double size = terms.magnitudeAt(values) + Math.abs(members.bound(member));
+          shifts.add(new Shift(allowances.get(place), noise > 0 ? tidy(value, size) : value + 0.0));
         }
       }
     }
     return shifts;
+  }
+
+  /** A number of few digits if the value is one but for rounding errors in numbers of a size. */
+  private static double tidy(double value, double size) {
+    int decimals = TIDY_DIGITS - (int) Math.ceil(Math.log10(size));
+    double plain =
+        BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+    return Math.abs(plain - value) <= ROUNDING * size ? plain : value;
   }
 
   private boolean applies(int member, double[] values) {

@@ -98,9 +98,15 @@ public final class Pursuit {
     StringBuilder text = new StringBuilder(Text.oneLine(work.name()) + ": " + status());
     text.append(", %s of %s goals reached".formatted(reached(), goals.size()));
     Solution plan = plan();
+    boolean isSoft = work.constraints().stream().anyMatch(Constraint::isSoft);
     boolean hasPlan = plan.status() == Status.OPTIMAL || plan.status() == Status.FEASIBLE;
     for (int index = 0; index < goals.size(); index++) {
-      text.append("\n%s. %s: %s".formatted(index + 1, goals.get(index), verdict(index)));
+      text.append(
+          "\n%s. %s: %s"
+              .formatted(
+                  index + 1,
+                  goals.get(index) + (index == 0 && isSoft ? ", penalties included" : ""),
+                  verdict(index)));
       if (hasPlan) {
         text.append(", in the plan ").append(Text.rounded(plan.value(measures.get(index))));
       }

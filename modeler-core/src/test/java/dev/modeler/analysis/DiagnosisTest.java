@@ -105,7 +105,7 @@ class DiagnosisTest {
       if (conflict.status() != Status.UNKNOWN && conflict.stopReason() == StopReason.CANCELLED) {
         assertThat(conflict.isMinimal()).isFalse();
         assertThat(conflict.toString())
-            .contains("<= 3", ">= 3", "whole numbers: x, y", "may not be needed");
+            .contains("odd: 2 x + 2 y = 3", "whole numbers: x, y", "may not be needed");
         early++;
       }
     }
