@@ -26,6 +26,14 @@ record ForcingRow(int row, Slice entries, int direction) implements Undo {
       return false;
     }
     Slice entries = problem.rows.copy(row);
+    double noise = problem.tolerances.noise(row, direction > 0 ? lower : upper);
+    for (int position = 0; position < entries.length(); position++) {
+      double value = entries.value(position);
+      double bound = problem.bound(entries.index(position), direction * value);
+      if (!ImpliedBounds.outweighs(value, bound, noise)) {
+        return false;
+      }
+    }
     problem.push(new ForcingRow(row, entries, direction));
     for (int position = 0; position < entries.length(); position++) {
       BasisStatus side = Interval.side(direction * entries.value(position));

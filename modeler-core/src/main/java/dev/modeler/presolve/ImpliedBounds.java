@@ -8,6 +8,9 @@ final class ImpliedBounds {
   /** A bound that is missed by this many times the tolerance is never active in a solution. */
   private static final double CLEARANCE = 1e3;
 
+  /** How far rounding errors may take a column past a bound, relative to that bound or to 1. */
+  private static final double ROOM = 1e-7;
+
   private ImpliedBounds() {}
 
   /** The most (for a positive change) or the least that a row lets the term of one column be. */
@@ -36,7 +39,17 @@ final class ImpliedBounds {
       return NEGATIVE_INFINITY;
     }
     double excess = value * problem.bound(column, direction) - limit;
-    return (change > 0 ? excess : -excess) + problem.tolerances.noise(row, limit);
+    double noise = problem.tolerances.noise(row, limit);
+    return (change > 0 ? excess : -excess)
+        + (outweighs(value, problem.bound(column, direction), noise) ? noise : -noise);
+  }
+
+  /**
+   * Whether a row's rounding errors, divided by an entry, are too small to matter at a bound of its
+   * column. Otherwise the row says nothing about that bound.
+   */
+  static boolean outweighs(double entry, double bound, double noise) {
+    return noise <= ROOM * Math.max(1, Math.abs(bound)) * Math.abs(entry);
   }
 
   /** Whether the column's bound in this direction is infinite or could be dropped. */
