@@ -75,6 +75,14 @@ final class EverydayUseTest {
   }
 
   @Test
+  void missingPlanNamesTheAnalysisThatExplainsIt() {
+    model.minimize(x);
+    assertThatThrownBy(model.solve()::objective).hasMessageContaining("Direction.of(solution)");
+    model.constraint(x.min(3)).le(2);
+    assertThatThrownBy(model.solve()::objective).hasMessageContaining("Conflict.of(solution)");
+  }
+
+  @Test
   void printingPointsAtTheCommonestMistakes() {
     model.minimize(x);
     assertThat(model.solve().toString()).contains("UNBOUNDED", "a variable is free until");

@@ -116,7 +116,13 @@ public final class Launcher {
   private static int explain(ParameterException mistake) {
     CommandLine command = mistake.getCommandLine();
     command.getErr().println("error: " + mistake.getMessage());
-    if (!UnmatchedArgumentException.printSuggestions(mistake, command.getErr())) {
+    if (command.getParent() == null
+        && mistake instanceof UnmatchedArgumentException unmatched
+        && !unmatched.isUnknownOption()
+        && unmatched.getUnmatched().get(0).contains(".")) {
+      // No command has a dot in its name, so this is a file.
+      command.getErr().println("Did you mean: solve " + unmatched.getUnmatched().get(0) + "?");
+    } else if (!UnmatchedArgumentException.printSuggestions(mistake, command.getErr())) {
       command.usage(command.getErr());
     }
     return ExitCode.USAGE.number;

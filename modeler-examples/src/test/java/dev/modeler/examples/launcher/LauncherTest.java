@@ -25,6 +25,14 @@ class LauncherTest {
   }
 
   @Test
+  void fileWithoutCommandIsPointedToSolve() {
+    Run run = Run.of("plan.lp", "--exact");
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("Did you mean: solve plan.lp?");
+    assertThat(Run.of("knapsak").err()).contains("knapsack").doesNotContain("solve knapsak");
+  }
+
+  @Test
   void solvesAFile() throws IOException {
     Run run = Run.of("solve", file(""), "--threads", "2", "--time-limit", "60.5");
     assertThat(run.lines()).contains("plan: OPTIMAL, objective 2.2", "café 1.8 0", "y 0.4 0");
