@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Compiles and runs every fenced {@code java} block of README.md and docs/*.md.
+ * Compiles and runs every fenced {@code java} block of README.md and the pages under docs/.
  *
  * <ul>
  *   <li>A page is one program. A block holds statements and local types. It sees the types and the
@@ -49,8 +49,8 @@ import org.junit.jupiter.params.provider.ValueSource;
  *       Prose may follow after a semicolon.
  *   <li>What a block prints must equal the next fenced block, if that is {@code text}.
  *   <li>A fence with a file name after its language, as in {@code ```text farm.mps}, becomes a
- *       file, to which the literal {@code "farm.mps"} leads. Readers do not see the name. A Java
- *       file is not run here; DocumentedBackendTest runs those of docs/backends.md.
+ *       file. Readers do not see the name. A Java file is not run here, but by a test of its own.
+ *   <li>{@code Path.of("farm.mps")} leads into a temporary folder, which holds those files.
  * </ul>
  */
 class DocumentationTest {
@@ -67,6 +67,7 @@ class DocumentationTest {
       """
       import static dev.modeler.Expr.constant; import static dev.modeler.Expr.sum;
       import com.google.common.collect.*; import dev.modeler.*; import dev.modeler.io.*;
+      import dev.modeler.analysis.*;
       import dev.modeler.spi.*; import java.io.*; import java.nio.file.*; import java.time.*;
       import java.util.*; import java.util.concurrent.atomic.*; import java.util.function.*;
       import java.util.stream.*;
@@ -75,7 +76,7 @@ class DocumentationTest {
   @TempDir private Path folder;
 
   static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(Path.of("..", "docs"))) {
+    try (Stream<Path> docs = Files.walk(Path.of("..", "docs"))) {
       Stream<Path> pages = docs.filter(page -> page.toString().endsWith(".md")).sorted();
       return Stream.concat(Stream.of(Path.of("..", "README.md")), pages).toList();
     }
@@ -137,11 +138,11 @@ class DocumentationTest {
     for (MatchResult fence : fences) {
       String name = fence.group(2);
       if (!name.isEmpty()) {
-        Path file = Files.writeString(folder.resolve(name), fence.group(3));
-        source = source.replace('"' + name + '"', '"' + file.toString().replace('\\', '/') + '"');
+        Files.writeString(folder.resolve(name), fence.group(3));
       }
     }
-    compile(source);
+    String inFolder = "Path.of(\"" + folder.toString().replace('\\', '/') + "/";
+    compile(source.replace("Path.of(\"", inFolder));
     Map<Integer, Object> values = new HashMap<>();
     Map<Integer, String> printed = run(values);
     for (int claim = 0; claim < claims.size(); claim++) {
