@@ -41,12 +41,12 @@ final class BoundTightening {
     }
     Lines rows = problem.rows;
     problem.meter.spend(rows.length(row));
-    double noise = problem.tolerances.noise(row, problem.side(row, direction));
+    double blur = problem.tolerances.blur(row, problem.side(row, direction));
     for (int entry = rows.start(row); entry < rows.end(row); entry++) {
       int column = rows.index(entry);
       double value = rows.value(entry);
       double term = ImpliedBounds.term(problem, row, column, value, direction);
-      if (ImpliedBounds.outweighs(value, term / value, noise)) {
+      if (ImpliedBounds.outweighs(value, term / value, blur)) {
         bounds.offer(column, direction * value, term / value, row);
       }
     }

@@ -26,11 +26,11 @@ record ForcingRow(int row, Slice entries, int direction) implements Undo {
       return false;
     }
     Slice entries = problem.rows.copy(row);
-    double noise = problem.tolerances.noise(row, direction > 0 ? lower : upper);
+    double blur = problem.tolerances.blur(row, direction > 0 ? lower : upper);
     for (int position = 0; position < entries.length(); position++) {
       double value = entries.value(position);
       double bound = problem.bound(entries.index(position), direction * value);
-      if (!ImpliedBounds.outweighs(value, bound, noise)) {
+      if (!ImpliedBounds.outweighs(value, bound, blur)) {
         return false;
       }
     }

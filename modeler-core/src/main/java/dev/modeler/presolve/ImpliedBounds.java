@@ -39,17 +39,19 @@ final class ImpliedBounds {
       return NEGATIVE_INFINITY;
     }
     double excess = value * problem.bound(column, direction) - limit;
-    double noise = problem.tolerances.noise(row, limit);
+    double blur = problem.tolerances.blur(row, problem.side(row, change > 0 ? 1 : -1));
     return (change > 0 ? excess : -excess)
-        + (outweighs(value, problem.bound(column, direction), noise) ? noise : -noise);
+        + (outweighs(value, problem.bound(column, direction), blur)
+            ? problem.tolerances.noise(row, limit)
+            : -blur);
   }
 
   /**
    * Whether a row's rounding errors, divided by an entry, are too small to matter at a bound of its
    * column. Otherwise the row says nothing about that bound.
    */
-  static boolean outweighs(double entry, double bound, double noise) {
-    return noise <= ROOM * Math.max(1, Math.abs(bound)) * Math.abs(entry);
+  static boolean outweighs(double entry, double bound, double blur) {
+    return blur <= ROOM * Math.max(1, Math.abs(bound)) * Math.abs(entry);
   }
 
   /** Whether the column's bound in this direction is infinite or could be dropped. */

@@ -42,6 +42,11 @@ final class Tolerances {
     return RELATIVE_NOISE * scale + ABSOLUTE_NOISE * (smallest[row] < 1 ? smallest[row] : 1);
   }
 
+  /** The same, but at least the error of the row's largest entry, which a bound of zero hides. */
+  double blur(int row, double bound) {
+    return noise(row, Math.max(Math.abs(bound), largest[row]));
+  }
+
   /** By how much a bound of a row may be missed. */
   double violation(int row, double bound) {
     return 10 * noise(row, bound) + FEASIBILITY * (largest[row] < 1 ? largest[row] : 1);

@@ -36,13 +36,14 @@ class TinyEntriesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {5.5e-17, 1e-16})
+  @ValueSource(doubles = {1e-15, 1e-14})
   void tinyEntryMakesNoOtherRowRedundant(double tiny) {
-    Var first = model.var("first").binary();
-    Var second = model.var("second").binary();
-    model.constraint(y.times(3).minus(first.times(2)).plus(second).minus(x.times(tiny))).eq(7);
-    model.constraint(y.times(2).plus(x.integer().times(3))).le(4);
-    model.maximize(y.plus(x.times(4)));
-    assertThat(model.solve().objective()).isCloseTo(2, within(1e-9));
+    Var on = model.var("on").binary();
+    Var z = model.var("z").min(0).max(3);
+    model.constraint(x.max(3).times(-2 * tiny).minus(z.times(3))).le(-9);
+    model.constraint(on.times(3).minus(x.times(2)).minus(z)).eq(0);
+    model.constraint(x.times(3).minus(on.plus(z).times(3 * tiny))).le(0);
+    model.minimize(x.times(4).minus(on).minus(z.times(3)));
+    assertThat(model.solve().objective()).isCloseTo(-10, within(1e-9));
   }
 }
