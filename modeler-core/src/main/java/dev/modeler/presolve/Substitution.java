@@ -29,6 +29,10 @@ record Substitution(
     if (problem.integer[column] && !Integrality.movesInSteps(problem, row, column, pivot)) {
       return false;
     }
+    // The row may have lost the large entries whose rounding errors its bounds still carry.
+    if (THRESHOLD * Math.abs(pivot) < problem.tolerances.blur(row, 0)) {
+      return false;
+    }
     Lines columns = problem.columns;
     problem.meter.spend(problem.rows.length(row) + columns.length(column));
     double most = problem.rows.largest(row) / Math.abs(pivot);

@@ -46,4 +46,16 @@ class TinyEntriesTest {
     model.minimize(x.times(4).minus(on).minus(z.times(3)));
     assertThat(model.solve().objective()).isCloseTo(-10, within(1e-9));
   }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-14, 2e-14})
+  void tinyEntryIsNoPivot(double tiny) {
+    Var on = model.var("on").binary();
+    Var z = model.var("z").integer().min(0).max(3);
+    model.constraint(x.integer().times(tiny).minus(on)).le(-1);
+    model.constraint(x.minus(y.times(2)).minus(on).plus(z.times(2 * tiny))).ge(-1);
+    model.minimize(on.times(4).minus(y.times(2)).minus(x.plus(z).times(3)));
+    // This is the optimum with x = 0. The tolerance allows better ones.
+    assertThat(model.solve().objective()).isLessThanOrEqualTo(-5 + 1e-9);
+  }
 }
