@@ -26,7 +26,7 @@ public enum Dialect {
   private static final ImmutableSet<String> LP_KEYWORDS =
       words(
           "min minimize minimise minimum max maximize maximise maximum subject such st st. s.t"
-              + " s.t. bound bounds free inf infinity nan gen general generals int integer"
+              + " s.t. bound bounds free gen general generals int integer"
               + " integers bin binary binaries semi semis sos lazy user end"
               + " cones g.c. gencons genconstrs partial pwl pwlobj scenario");
 
@@ -35,8 +35,12 @@ public enum Dialect {
           "name objsense objname min max rows columns marker sos sets indicators end endata"
               + " quadobj qmatrix qsection qcmatrix csection gencons pwlobj lazycons usercuts + -");
 
-  /** What passes for a number, an exponent, a comment, a quoted line or a type of set. */
-  private static final Pattern LP_LOOKALIKE = Pattern.compile("[0-9.;\"].*|[eE]([0-9].*)?|S[12]");
+  /**
+   * What passes for a number, an exponent, a comment, a quoted line or a type of set. HiGHS finds a
+   * number at the start of "inflow".
+   */
+  private static final Pattern LP_LOOKALIKE =
+      Pattern.compile("[0-9.;\"].*|[eE]([0-9].*)?|S[12]|(?i:inf|nan).*");
 
   /** What passes for a comment, a marker, a type of set, or a set of sides or bounds. */
   private static final Pattern MPS_LOOKALIKE =
