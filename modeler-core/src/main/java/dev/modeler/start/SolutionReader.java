@@ -30,6 +30,7 @@ public final class SolutionReader {
   private static final CharMatcher BLANK = CharMatcher.whitespace().or(CharMatcher.is('\u001a'));
   private static final Splitter WORDS = Splitter.on(BLANK).omitEmptyStrings();
   private static final Pattern HEADER = Pattern.compile("# ?modeler solution,? version (\\S+).*");
+  private static final Pattern HIGHS_COUNT = Pattern.compile("# Columns -?(\\d{1,10})");
 
   private enum Origin {
     /** Names and values alone, as Gurobi writes them. */
@@ -39,7 +40,9 @@ public final class SolutionReader {
     /** SCIP's or MIPLIB's, which leave out zeros. */
     SPARSE,
     /** A line has an index, a name, a value and a reduced cost. Zeros may be left out. */
-    CBC
+    CBC,
+    /** Counted lines between a preamble and the values of rows. Zeros may be left out. */
+    HIGHS
   }
 
   private record Entry(String name, double value, long line) {}
@@ -51,6 +54,7 @@ public final class SolutionReader {
   private Origin origin = Origin.PLAIN;
   private boolean started;
   private boolean ended;
+  private long linesLeft;
   private long unknown;
   private long firstUnknownLine;
   private String firstUnknown = "";
@@ -88,7 +92,9 @@ public final class SolutionReader {
       // This refuses the control characters of a file that is not text.
       boolean unused = LineReader.isBlank(line.charAt(index), lines.number());
     }
-    if (line.startsWith("#")) {
+    if (origin == Origin.HIGHS) {
+      readFromHighs(line);
+    } else if (line.startsWith("#")) {
       readComment(plainly(line));
     } else if (!line.isEmpty() && (started || origin == Origin.OURS || !readTitle(plainly(line)))) {
       started = true;
@@ -120,12 +126,36 @@ public final class SolutionReader {
     }
     if (fromCbc) {
       origin = Origin.CBC;
+    } else if (line.equals("model status")) {
+      origin = Origin.HIGHS;
     } else if (line.matches("(=obj= |solution status:|objective value:).*")) {
       origin = Origin.SPARSE;
     } else {
       return false;
     }
     return true;
+  }
+
+  /** A name may start with #, so the count tells values from comments. */
+  private void readFromHighs(String line) throws Refusal {
+    if (ended || line.isEmpty()) {
+      return;
+    }
+    Matcher count = HIGHS_COUNT.matcher(line);
+    if (started) {
+      List<String> words = WORDS.splitToList(line);
+      if (words.size() != 2 && words.size() != 3) {
+        throw expected("a name and a value", line);
+      }
+      put(words.get(0), words.get(1));
+      linesLeft--;
+    } else if (count.matches()) {
+      started = true;
+      linesLeft = Long.parseLong(count.group(1));
+    } else if (line.equals("None") || line.equals("Infeasible")) {
+      throw refuse("The file holds no solution: it says " + quote(line) + ".");
+    }
+    ended = started && linesLeft == 0;
   }
 
   private void readValue(String line) throws IOException {
@@ -227,6 +257,9 @@ public final class SolutionReader {
     if (origin == Origin.OURS && !ended) {
       throw refuse("The file ends without the line '# End', so it may be cut short.");
     }
+    if (origin == Origin.HIGHS && !ended) {
+      throw refuse("The file ends before its last value, so it is cut short.");
+    }
     if (origin == Origin.PLAIN && !started) {
       throw refuse("The file is empty, or holds only comments.");
     }
@@ -245,7 +278,7 @@ public final class SolutionReader {
     ImmutableMap.Builder<Var, Double> values = ImmutableMap.builder();
     for (Var variable : model.variables()) {
       Entry entry = byVariable.get(variable);
-      if (entry != null || origin == Origin.SPARSE || origin == Origin.CBC) {
+      if (entry != null || (origin != Origin.PLAIN && origin != Origin.OURS)) {
         values.put(variable, entry == null ? 0.0 : entry.value());
       }
     }

@@ -131,6 +131,16 @@ class SolutionFilesTest {
   }
 
   @Test
+  void ofAFileFromHighsOnlyThePrimalColumnsCount() throws IOException {
+    String start = "Model status\nOptimal\n\n# Primal solution values\nFeasible\nObjective 0.25\n";
+    String duals = "# Rows 1\ncafé 9\n\n# Dual solution values\nFeasible\n# Columns 2\ncafé 7\n";
+    assertThat(read(start + "# Columns 2\ncafé 1.5\nNew_York -1.25\n" + duals)).isEqualTo(values);
+    assertThat(read(start + "# Columns -2\ncafé 1.5 0\nNew_York -1.25 1\n")).isEqualTo(values);
+    assertThatThrownBy(() -> read(start + "# Columns 2\ncafé 1.5\n"))
+        .hasMessageContaining("cut short");
+  }
+
+  @Test
   void aNameThatDependsOnTheFormatIsNotGuessed() throws IOException {
     model.var("x-y");
     Var spaced = model.var("x y");
@@ -160,6 +170,7 @@ class SolutionFilesTest {
         "tea 1|1|no variable 'tea'",
         "# Modeler solution, version 2;café 1|1|later release",
         "Infeasible - objective value 3|1|no solution",
+        "Model status;Infeasible|2|no solution",
         "# nothing|1|empty"
       })
   void aBadFileIsRefusedWithItsLineAndCause(String text, int line, String cause) {
