@@ -47,7 +47,8 @@ final class BackendRelaxation implements Relaxation {
 
   @Override
   public Outcome solve(double cutoff, long iterationLimit) {
-    return solveCarefully(NO_LIMIT);
+    // The backend starts from scratch, so a few iterations are of no use: it gets all or none.
+    return iterationLimit == 0 ? Outcome.STOPPED : solveCarefully(NO_LIMIT);
   }
 
   @Override

@@ -16,6 +16,7 @@ import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.Var;
 import dev.modeler.VarMap;
+import dev.modeler.backend.Backends;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Feature;
 import dev.modeler.spi.Form;
@@ -66,6 +67,22 @@ class IntegerControlTest {
             List.of(1, 2, 3, 4, 5, 6),
             row -> abs(sum(take, item -> item.times(random.nextInt(100))).minus(1200)));
     model.maximize(misses.negate().plus(100));
+  }
+
+  @Test
+  void aSearchOverAnotherBackendHeedsTheIterationLimitAtItsRoot() {
+    addHardSplit();
+    List<Request> seen = new ArrayList<>();
+    Backend other =
+        new Native(
+            Set.of(),
+            request -> {
+              seen.add(request);
+              return Backends.revisedSimplex().solve(request);
+            });
+    Solution solution = model.solve(DEFAULTS.withBackend(other).withIterationLimit(3));
+    assertThat(solution.stopReason()).isEqualTo(StopReason.ITERATION_LIMIT);
+    assertThat(seen).hasSize(1);
   }
 
   @Test
