@@ -15,17 +15,18 @@ import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.Var;
 import dev.modeler.spi.Backend;
+import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.testing.MarketSplit;
-import dev.modeler.testing.RandomPrograms;
 import dev.modeler.testing.Sketch;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -120,8 +121,27 @@ class LimitsTest {
   void aRunningSimplexStops(Backend backend) {
     AtomicInteger asked = new AtomicInteger();
     Monitor secondTime = () -> asked.incrementAndGet() > 1;
-    Request request = Request.of(RandomPrograms.solvable(1, 600, 600)).withMonitor(secondTime);
+    Request request = Request.of(slowPacking()).withMonitor(secondTime);
     assertThat(backend.solve(request).outcome()).isEqualTo(Outcome.STOPPED);
+  }
+
+  /** Quick to build, but its bases fill in, so no solve ends before a watching thread has run. */
+  private static LinearProgram slowPacking() {
+    int size = 5000;
+    int bands = 10;
+    Random random = new Random(1);
+    LinearProgram.Builder builder = LinearProgram.builder(size, size, size * bands);
+    for (int line = 0; line < size; line++) {
+      builder.addColumn(-1 - random.nextDouble(), 0, Double.POSITIVE_INFINITY);
+      builder.addRow(Double.NEGATIVE_INFINITY, 1);
+    }
+    for (int column = 0; column < size; column++) {
+      for (int band = 0; band < bands; band++) {
+        builder.addEntry(
+            band + bands * random.nextInt(size / bands), column, 1 + random.nextDouble());
+      }
+    }
+    return builder.build();
   }
 
   @ParameterizedTest
