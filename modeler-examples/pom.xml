@@ -129,6 +129,8 @@
               <environmentVariables>
                 <!-- These builds end before the optimising compiler pays. MAVEN_OPTS stays the user's. -->
                 <JDK_JAVA_OPTIONS>-XX:TieredStopAtLevel=1</JDK_JAVA_OPTIONS>
+                <!-- Leads mvn to our .mvn/jvm.config, without which Error Prone cannot run. -->
+                <MAVEN_BASEDIR>${maven.multiModuleProjectDirectory}</MAVEN_BASEDIR>
               </environmentVariables>
               <properties>
                 <modeler.version>${project.version}</modeler.version>
