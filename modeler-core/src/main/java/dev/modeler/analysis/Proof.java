@@ -34,6 +34,20 @@ import java.util.function.Consumer;
  * unboundedness by a point and a direction. All sums are exact. A sum whose terms have the total
  * magnitude T may miss its condition by tolerance · (1 + T/1000); {@link ExactSolution} needs no
  * tolerance. It solves nothing, and takes time linear in the model's size.
+ *
+ * <p>That allowance is for a bound, a row and the sign of a price. With the tolerance t, the others
+ * are:
+ *
+ * <ul>
+ *   <li>A whole number: t. The value is then rounded before the rows are tested.
+ *   <li>The duality gap: t · (1 + |c·x| + T/1000), where T adds up each price times the terms of
+ *       its row or variable. Prices within their own allowance count as zero.
+ *   <li>A ray, scaled to a largest member of 1: t · (1 + T/1000) at each bound. What it shows must
+ *       outweigh these errors at 1,000 times the mean bound or cost that it uses.
+ * </ul>
+ *
+ * <p>If all values and bounds are below 1, the largest of them takes the place of the 1. The same
+ * goes for costs and prices.
  */
 public final class Proof {
   /** How far the status is verified. There will never be more constants. */

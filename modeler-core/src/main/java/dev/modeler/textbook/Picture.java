@@ -16,6 +16,20 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * The graphical solution of a model with two variables: the constraints, the region, the level line
  * and the optimum. An immutable snapshot that outlives edits of the model.
+ *
+ * <ul>
+ *   <li>An optimal vertex or edge is red, with its level line and an arrow in which the objective
+ *       improves. A level line on a constraint is a pale band beneath it.
+ *   <li>An unbounded objective has several level lines, and an arrow that never leaves the region.
+ *   <li>An empty region shows the half-planes that conflict, at most three, hatched. A segment or
+ *       one point is a thick line or a blot in the region's colour.
+ *   <li>A redundant constraint is dotted, and a degenerate vertex has a ring.
+ *   <li>The simplex path is orange, and dashed from a point outside the region. Far from the
+ *       origin, the axes begin near the region and the path enters from the edge.
+ * </ul>
+ *
+ * <p>No label covers another. One that finds no room is left out, and the legend still lists every
+ * constraint. A name of more than 24 characters is shortened in the middle.
  */
 public final class Picture {
   private final String name;

@@ -7,6 +7,20 @@ import dev.modeler.exact.Continuous;
 /**
  * How an answer was reached. Its {@code toString()} shows the full tableaux as plain text.
  * Immutable. Only this library implements it, and later releases may add methods.
+ *
+ * <p>Every row is an equation, and the first tableau shows how the model's doubles were read as
+ * fractions. Artificial variables start from the equality form. The other methods, and any solve
+ * with a start, use the inequality form, where an equality is two rows. The steps to a form are
+ * those of any backend, except that no variable is shifted: a bound other than zero becomes a row,
+ * {@code x.min} or {@code x.max}.
+ *
+ * <p>If the variables are x1 to xn, slacks continue the numbering. Otherwise they are named after
+ * their rows, as in {@code money.slack}. Artificial variables are a1, a2 and so on. A name that the
+ * model already uses gets a prime.
+ *
+ * <p>An infeasible trace ends with its proof: a multiplier for each row and the impossible
+ * inequality that the rows then add up to, or two bounds that cross. A positive multiplier takes
+ * the row's lower bound, a negative one its upper bound.
  */
 public interface Trace {
   /** A language to write in. Names stay text in each. Later releases may add constants. */

@@ -25,8 +25,9 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary.Failure;
 
 /**
- * Compiles the backend of docs/backends.md and its test, and runs that as its author would: with
- * JUnit, the library, and of the test classes only those that the pom puts in the kit's jar.
+ * Compiles the backend of docs/internals/own-backend.md and its test, and runs that as its author
+ * would: with JUnit, the library, and of the test classes only those that the pom puts in the kit's
+ * jar.
  */
 class DocumentedBackendTest {
   private static final Pattern SOURCE =
@@ -69,7 +70,7 @@ class DocumentedBackendTest {
   private void compileThePage() throws IOException {
     List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8"));
     arguments.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    for (MatchResult block : find(SOURCE, Path.of("..", "docs", "backends.md"))) {
+    for (MatchResult block : find(SOURCE, Path.of("..", "docs", "internals", "own-backend.md"))) {
       arguments.add(Files.writeString(folder.resolve(block.group(1)), block.group(2)).toString());
     }
     StringWriter messages = new StringWriter();
