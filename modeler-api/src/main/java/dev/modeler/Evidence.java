@@ -100,13 +100,7 @@ public final class Evidence {
     return solution.solvedRow(constraint);
   }
 
-  /** Throws the solution's {@link NoSolutionException} if it has no values. */
-  public void requireValues() {
-    solution.point();
-  }
-
-  /** Throws the solution's {@link NoSolutionException} if it has no duals. */
-  public void requireDuals() {
-    solution.existingDuals();
+  Solution solution() {
+    return solution;
   }
 }

@@ -36,6 +36,16 @@ final class ModelInquiry implements Inquiry {
     }
 
     @Override
+    public void requireValues(Evidence evidence) {
+      evidence.solution().point();
+    }
+
+    @Override
+    public void requireDuals(Evidence evidence) {
+      evidence.solution().existingDuals();
+    }
+
+    @Override
     public void listTerms(Solution solution, Expr expression, BiConsumer<Integer, Double> terms) {
       Var witness = requireNonNull(expression, "The expression is null.").witness();
       Walk.Sink sink =

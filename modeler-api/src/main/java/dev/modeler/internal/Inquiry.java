@@ -123,6 +123,20 @@ public interface Inquiry {
     public abstract @Nullable String requirement(Constraint constraint);
 
     /**
+     * Throws a solution's own exception if it has no values.
+     *
+     * @param evidence of that solution
+     */
+    public abstract void requireValues(Evidence evidence);
+
+    /**
+     * Throws a solution's own exception if it has no duals.
+     *
+     * @param evidence of that solution
+     */
+    public abstract void requireDuals(Evidence evidence);
+
+    /**
      * Lists the terms of a linear expression, without adding up those of one column.
      *
      * @param solution whose columns are meant

@@ -286,12 +286,12 @@ public final class ExactSolution {
   }
 
   private RationalVector values() {
-    evidence.requireValues();
+    Inquiry.Opener.get().requireValues(evidence);
     return requireNonNull(certificate.values());
   }
 
   private RationalVector duals() {
-    evidence.requireDuals();
+    Inquiry.Opener.get().requireDuals(evidence);
     return requireNonNull(certificate.duals());
   }
 

@@ -231,7 +231,7 @@ public final class NearestPlan {
    * @throws NoSolutionException if there is no plan
    */
   public double cost() {
-    plan.evidence().requireValues();
+    Inquiry.Opener.get().requireValues(plan.evidence());
     return moves.stream().mapToDouble(Move::cost).sum();
   }
 

@@ -62,7 +62,7 @@ public final class Sensitivity {
                       ? "It has integer variables"
                       : "It has functions, conditions or sets"));
     }
-    evidence.requireDuals();
+    Inquiry.Opener.get().requireDuals(evidence);
     return new Sensitivity(solution, evidence.result().values().orElseThrow());
   }
 
@@ -77,7 +77,7 @@ public final class Sensitivity {
   public static Sensitivity withIntegersFixed(Solution solution) {
     double[] choices = checked(solution).result().values().orElseThrow();
     Solution fixed = solution.solveWithIntegersFixed();
-    fixed.evidence().requireDuals();
+    Inquiry.Opener.get().requireDuals(fixed.evidence());
     return new Sensitivity(fixed, choices);
   }
 
@@ -239,7 +239,7 @@ public final class Sensitivity {
 
   private static Evidence checked(Solution solution) {
     Evidence evidence = requireNonNull(solution, "The solution is null.").evidence();
-    evidence.requireValues();
+    Inquiry.Opener.get().requireValues(evidence);
     if (evidence.hasLazyConstraints()) {
       throw new UnsupportedOperationException(
           ("Model '%s' was solved with lazy constraints, and any of them could end a range. Add"
