@@ -21,8 +21,7 @@ import picocli.CommandLine.Option;
  *
  * <p>One small model fits the processor's cache and is built between two collections; a large one
  * does neither. So ten small models, all kept, are measured too. They ask as much of the memory as
- * the large one, and the ratio to a tenth of their figures shows the algorithms alone. A plain copy
- * of an array as large as the program shows how the machine itself grows on linear work.
+ * the large one, and the ratio to a tenth of their figures shows the algorithms alone.
  */
 @Command(
     name = "growth",
@@ -36,7 +35,6 @@ final class GrowthCommand extends Subcommand {
           "build ms",
           "compile ms",
           "presolve ms",
-          "plain copy ms",
           "model MB",
           "+ program MB",
           "+ presolve MB");
@@ -72,7 +70,7 @@ final class GrowthCommand extends Subcommand {
         "size", size, 10L * size, "growth", "10 of " + size, "growth at equal load");
     for (int figure = 0; figure < small.length; figure++) {
       print(
-          "%-14s %12.2f %12.2f %7.1fx %14.2f %19.1fx%n",
+          "%-14s %12.1f %12.1f %7.1fx %14.1f %19.1fx%n",
           FIGURES.get(figure),
           small[figure],
           large[figure],
@@ -113,14 +111,11 @@ final class GrowthCommand extends Subcommand {
               () ->
                   program.result().stream().map(each -> Presolve.run(each, () -> false)).toList());
       double withAll = Measures.heapMegabytesHolding(List.of(model, program, presolved));
-      long[] block = new long[(int) Math.max(1, 1e6 * (withProgram - withModel) / Long.BYTES)];
-      var copy = Measures.time(block::clone);
       ChildJvm.reply(
           program.result().stream().mapToInt(LinearProgram::entryCount).sum(),
           1e3 * model.seconds(),
           1e3 * program.seconds(),
           1e3 * presolved.seconds(),
-          1e3 * copy.seconds(),
           withModel - before,
           withProgram - before,
           withAll - before);
