@@ -24,7 +24,7 @@ final class SecondThread {
   }
 
   /** A cheaper step is over before the other core has fetched its input. */
-  private static final long LEAST_WORK_TO_SHARE = 2000;
+  private static final long LEAST_WORK_TO_SHARE = 1000;
 
   private static final int LANES = 3;
   private static final int SPINS_PER_YIELD = 256;
@@ -33,7 +33,7 @@ final class SecondThread {
   /** A yield that takes this long has given the core to another thread. */
   private static final long LONG_YIELD_NANOS = 500_000;
 
-  private static final long REST_NANOS = 20_000_000;
+  private static final long REST_NANOS = 5_000_000;
 
   private static final int IDLE = 0;
   private static final int OFFERED = 1;
