@@ -80,7 +80,7 @@ final class Columns {
   }
 
   ImmutableList<Var> first(int length) {
-    return ImmutableList.copyOf(Arrays.asList(variables).subList(0, length));
+    return ImmutableList.copyOf(Arrays.copyOf(variables, length));
   }
 
   /** The names of the columns so far. Later edits leave it valid, since no slot is rewritten. */

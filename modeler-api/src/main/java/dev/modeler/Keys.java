@@ -6,7 +6,6 @@ import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -73,10 +72,6 @@ final class Keys<K> implements Family {
     }
   }
 
-  static boolean areDistinct(List<String> labels) {
-    return new HashSet<>(labels).size() == labels.size();
-  }
-
   /** Returns what a user's function gave for a key, unless that is null. */
   static Expr checkExpression(@Nullable Expr expression, @Nullable Object key) {
     if (expression == null) {
@@ -108,7 +103,7 @@ final class Keys<K> implements Family {
 
   @Override
   public boolean hasDistinctNames() {
-    return areDistinct(labels);
+    return Labels.areDistinct(labels);
   }
 
   K get(int index) {
@@ -123,15 +118,15 @@ final class Keys<K> implements Family {
     return indexOf(key, "key");
   }
 
-  /** A loop asks for the same key again or for the next, and neither needs its hash code. */
+  /** A loop asks for the same key, the next or the first, and none needs its hash code. */
   @SuppressWarnings("ReferenceEquality")
   int indexOf(K key, String role) {
     int guess = recent;
     if (guess < keys.size() && keys.get(guess) == key) {
       return guess;
     }
-    guess++;
-    if (guess >= keys.size() || keys.get(guess) != key) {
+    guess = guess + 1 < keys.size() ? guess + 1 : 0;
+    if (keys.isEmpty() || keys.get(guess) != key) {
       guess = lookUp(key, role);
     }
     recent = guess;

@@ -5,6 +5,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Labels {
   private static final List<Class<?>> FLOATING =
       List.of(double.class, float.class, Double.class, Float.class);
+
+  private static final int MOST_TO_SAMPLE = 1000;
+  private static final int SAMPLED_CHARACTERS = 12;
 
   /** Looking into a record class takes longer than building a small model, so it is done once. */
   private static final class Accessors extends ClassValue<List<Method>> {
@@ -40,7 +44,34 @@ final class Labels {
   static List<String> of(List<?> keys) {
     Labels labels = new Labels();
     List<String> brief = labels.labelAll(keys, true);
-    return !labels.sawRecord || Keys.areDistinct(brief) ? brief : labels.labelAll(keys, false);
+    return !labels.sawRecord || areDistinct(brief) ? brief : labels.labelAll(keys, false);
+  }
+
+  static boolean areDistinct(List<String> labels) {
+    return (labels.size() <= MOST_TO_SAMPLE && samplesDiffer(labels))
+        || new HashSet<>(labels).size() == labels.size();
+  }
+
+  /** Labels differ if the hashes of a few of their characters do, which is cheaper to find out. */
+  private static boolean samplesDiffer(List<String> labels) {
+    int[] table = new int[4 * Integer.highestOneBit(labels.size() + 1)];
+    int shift = Integer.numberOfLeadingZeros(table.length) + 1;
+    for (String label : labels) {
+      int hash = label.length();
+      int step = 1 + label.length() / SAMPLED_CHARACTERS;
+      for (int index = label.length() - 1; index >= 0; index -= step) {
+        hash = 31 * hash + label.charAt(index);
+      }
+      hash = (hash * 0x9E3779B9) | 1;
+      int slot = hash >>> shift;
+      for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
+        if (table[slot] == hash) {
+          return false;
+        }
+      }
+      table[slot] = hash;
+    }
+    return true;
   }
 
   private List<String> labelAll(List<?> keys, boolean brief) {

@@ -58,8 +58,12 @@ final class VarRange extends AbstractList<Var> implements RandomAccess {
   }
 
   void min(double bound) {
-    for (int member = 0; member < size; member++) {
-      get(member).min(bound);
+    if (size > 0) {
+      // The first member checks the bound and notes the edit for all.
+      double lower = get(0).min(bound).lowerBound();
+      for (int member = 1; member < size; member++) {
+        columns.setLower(first + member, lower);
+      }
     }
   }
 
