@@ -11,11 +11,15 @@ import org.jspecify.annotations.Nullable;
  * count makes it allocate more than the bytes could fill.
  */
 final class Decoder {
+  /** The version of the serial form that the bytes follow. */
+  final int version;
+
   private final ByteBuffer bytes;
   private final Iterator<?> references;
   private final List<String> words = new ArrayList<>();
 
-  Decoder(byte[] bytes, List<?> references) {
+  Decoder(int version, byte[] bytes, List<?> references) {
+    this.version = version;
     this.bytes = ByteBuffer.wrap(bytes);
     this.references = references.iterator();
   }

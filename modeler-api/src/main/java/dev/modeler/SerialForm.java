@@ -82,7 +82,7 @@ final class SerialForm implements Serializable {
   private void readObject(ObjectInputStream stream) throws IOException, ClassNotFoundException {
     stream.defaultReadObject();
     int version = stream.readInt();
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw new InvalidObjectException(
           "The stream has version %s of Modeler's serial form, and this release reads up to %s. Use the release that wrote it, or a later one."
               .formatted(version, VERSION));
@@ -95,7 +95,7 @@ final class SerialForm implements Serializable {
       references.add(stream.readObject());
     }
     try {
-      Decoder in = new Decoder(bytes, references);
+      Decoder in = new Decoder(version, bytes, references);
       subject = decode(in);
       in.checkEnd();
     } catch (RuntimeException cause) {

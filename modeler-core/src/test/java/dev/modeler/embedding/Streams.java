@@ -1,10 +1,12 @@
 package dev.modeler.embedding;
 
+import com.google.common.io.Resources;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.Base64;
 
 /** Java serialization to and from bytes. */
 final class Streams {
@@ -22,6 +24,12 @@ final class Streams {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
       return in.readObject();
     }
+  }
+
+  /** Opens a stream that a release wrote, kept in Base64 among the resources. */
+  static Object stored(String resource) throws IOException, ClassNotFoundException {
+    return read(
+        Base64.getMimeDecoder().decode(Resources.toByteArray(Resources.getResource(resource))));
   }
 
   @SuppressWarnings("unchecked")

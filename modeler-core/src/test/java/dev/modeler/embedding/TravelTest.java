@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.common.io.Resources;
 import dev.modeler.Constraint;
 import dev.modeler.Evidence;
 import dev.modeler.Expr;
@@ -23,7 +22,6 @@ import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -84,8 +82,7 @@ class TravelTest {
 
   @Test
   void storedVersionOneOpens() throws Exception {
-    byte[] text = Resources.toByteArray(Resources.getResource("serial-form-1.base64"));
-    assertIsEverything((Map<?, ?>) Streams.read(Base64.getMimeDecoder().decode(text)));
+    assertIsEverything((Map<?, ?>) Streams.stored("serial-form-1.base64"));
   }
 
   @Test
