@@ -8,9 +8,9 @@ module dev.modeler.core {
   exports dev.modeler.backend;
   exports dev.modeler.io;
   exports dev.modeler.textbook;
-  exports dev.modeler.engine to
+  exports dev.modeler.core.engine to
       dev.modeler.ortools;
 
   provides dev.modeler.internal.Engine with
-      dev.modeler.engine.CheckedEngine;
+      dev.modeler.core.engine.CheckedEngine;
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up the repeated terms of expressions, keeping the order in which columns first appear. */
-final class Accumulator implements Walk.Sink {
+final class Accumulator implements TermTraversal.Sink {
   /** For each column, one more than its place among the terms; zero if it has none. */
   private int[] places = new int[8];
 
@@ -19,7 +19,7 @@ final class Accumulator implements Walk.Sink {
   /** Adds weight · expression and returns its constant, which is not accumulated. */
   double add(Expr expression, double weight) {
     constant = 0;
-    steps = Walk.emit(expression, weight, this, Walk.ALL_SUMMARIES);
+    steps = TermTraversal.emit(expression, weight, this, TermTraversal.ALL_SUMMARIES);
     return constant;
   }
 

@@ -39,7 +39,7 @@ final class Affine extends Composite {
   }
 
   @Override
-  void emitOwnTerms(double weight, Walk.Sink sink) {
+  void emitOwnTerms(double weight, TermTraversal.Sink sink) {
     if (constant != 0) {
       sink.addConstant(weight * constant);
     }

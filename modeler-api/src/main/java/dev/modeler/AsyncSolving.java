@@ -14,7 +14,8 @@ final class AsyncSolving {
     BooleanSupplier cancelled = requireNonNull(options, "The options are null.").cancellation();
     requireNonNull(executor, "The executor is null.");
     Model snapshot = model.copy();
-    Compilation.Members originals = new Compilation.Members(model.columns(), model.constraints());
+    Compilation.CompiledMembers originals =
+        new Compilation.CompiledMembers(model.columns(), model.constraints());
     CompletableFuture<Solution> future = new CompletableFuture<>();
     SolveOptions whileOpen =
         options.withCancellation(

@@ -9,8 +9,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A function of some expressions. To a {@link Walk} it is a leaf, like a variable: its arguments
- * are expressions of their own. Calls compare by identity, so a shared call is compiled once.
+ * A function of some expressions. To a {@link TermTraversal} it is a leaf, like a variable: its
+ * arguments are expressions of their own. Calls compare by identity, so a shared call is compiled
+ * once.
  */
 @SuppressWarnings("serial") // A SerialForm is written in its place.
 final class Call extends Composite {
@@ -79,7 +80,7 @@ final class Call extends Composite {
   }
 
   @Override
-  void emitOwnTerms(double weight, Walk.Sink sink) {
+  void emitOwnTerms(double weight, TermTraversal.Sink sink) {
     sink.addCall(this, weight);
   }
 

@@ -20,16 +20,16 @@ final class Callbacks implements Monitor {
   private final Model model;
   private final Compilation compilation;
   private final SolveOptions options;
-  private final Monitor watch;
+  private final Monitor monitor;
   private long iterations;
   private long nodes;
   private double bestObjective = Double.NaN;
 
-  Callbacks(Model model, Compilation compilation, SolveOptions options, Monitor watch) {
+  Callbacks(Model model, Compilation compilation, SolveOptions options, Monitor monitor) {
     this.model = model;
     this.compilation = compilation;
     this.options = options;
-    this.watch = watch;
+    this.monitor = monitor;
   }
 
   Request attachTo(Request request) {
@@ -40,25 +40,25 @@ final class Callbacks implements Monitor {
 
   @Override
   public boolean shouldStop() {
-    return watch.shouldStop();
+    return monitor.shouldStop();
   }
 
   @Override
   public Optional<Duration> timeLeft() {
-    return watch.timeLeft();
+    return monitor.timeLeft();
   }
 
   @Override
   public void report(long iterations, double objective) {
     this.iterations = iterations;
-    watch.report(iterations, objective);
+    monitor.report(iterations, objective);
   }
 
   @Override
   public void report(long iterations, long nodes, double objective, double bound) {
     this.iterations = iterations;
     this.nodes = nodes;
-    watch.report(iterations, nodes, objective, bound);
+    monitor.report(iterations, nodes, objective, bound);
   }
 
   @Override

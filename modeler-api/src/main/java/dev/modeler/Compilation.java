@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A model at one moment: its sparse program, and the constraint behind each row. */
 final class Compilation {
   /** The variables and constraints that the user knows the columns and rows of a copy by. */
-  record Members(Columns columns, List<Constraint> constraints) {}
+  record CompiledMembers(Columns columns, List<Constraint> constraints) {}
 
   private final LinearProgram program;
   private final Columns columns;
@@ -145,7 +145,7 @@ final class Compilation {
   }
 
   /** The same compilation for the original of the copy that was compiled. */
-  Compilation knownBy(Members originals) {
+  Compilation knownBy(CompiledMembers originals) {
     return new Compilation(
         program,
         originals.columns,

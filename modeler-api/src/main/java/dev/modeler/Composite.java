@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A node knows two sizes. The unfolded size counts the edges below it as if no part were shared,
  * which is the cost of walking it as a tree. The path size counts the edges of the nodes on its
  * heaviest path; those nodes are distinct, so no walk costs less. Where the two are close, {@link
- * Walk} need not look for shared parts.
+ * TermTraversal} need not look for shared parts.
  */
 @SuppressWarnings("serial") // A SerialForm is written in its place.
 abstract sealed class Composite extends Expr permits Affine, Call, Pair, Sum {
@@ -74,5 +74,5 @@ abstract sealed class Composite extends Expr permits Affine, Call, Pair, Sum {
   abstract double factor(int index);
 
   /** Gives the sink weight times whatever this expression holds besides its parts. */
-  void emitOwnTerms(double weight, Walk.Sink sink) {}
+  void emitOwnTerms(double weight, TermTraversal.Sink sink) {}
 }

@@ -3,7 +3,7 @@ package dev.modeler;
 import static java.util.Objects.requireNonNull;
 
 import dev.modeler.Flattening.Flat;
-import dev.modeler.Flattening.Row;
+import dev.modeler.Flattening.FlatRow;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,20 +15,20 @@ final class Copying {
   static Model copy(Model source) {
     Rows rows = source.rows();
     rows.checkNoDrafts();
-    Lineage lineage =
+    CopyHistory lineage =
         source.lineage().fork(source.columns().count(), rows.nextSerial(), rows.summaryCount());
     Model copy = new Model(source.name(), lineage);
     copy.columns().copyFrom(source.columns(), copy);
     copy.variableNames().copyFrom(source.variableNames());
 
     Flattening flattening = new Flattening();
-    List<Row> flatRows = new ArrayList<>();
+    List<FlatRow> flatRows = new ArrayList<>();
     for (Constraint row : rows.snapshot()) {
       flatRows.add(flattening.row(row));
     }
     Terms objective = flattening.calls(source.objectiveCalls());
     Rebuilding rebuilding = Rebuilding.in(copy, flattening.functions());
-    for (Row row : flatRows) {
+    for (FlatRow row : flatRows) {
       copy.rows().restore(rebuilding.constraint(copy, row));
     }
     copy.rows().copyStateFrom(rows);

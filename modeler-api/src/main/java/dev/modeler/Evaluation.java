@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A walk that meets a function of unknown value puts it on a stack and is repeated when the
  * stack is back where it was, so each argument is walked at most twice.
  */
-final class Evaluation implements Walk.Sink {
+final class Evaluation implements TermTraversal.Sink {
   private final IntToDoubleFunction values;
   private final long summaryCount;
   private final ArrayDeque<Call> pending = new ArrayDeque<>(0);
@@ -70,7 +70,7 @@ final class Evaluation implements Walk.Sink {
 
   private double walk(Expr expression) {
     sum = 0;
-    Walk.emit(expression, 1, this, summaryCount);
+    TermTraversal.emit(expression, 1, this, summaryCount);
     return sum;
   }
 }

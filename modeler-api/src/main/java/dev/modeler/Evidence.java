@@ -1,7 +1,7 @@
 package dev.modeler;
 
 import com.google.common.collect.ImmutableList;
-import dev.modeler.internal.Inquiry;
+import dev.modeler.internal.ModelAccess;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Result;
 
@@ -11,7 +11,7 @@ import dev.modeler.spi.Result;
  */
 public final class Evidence {
   static {
-    Inquiry.Opener.install(new ModelInquiry.Source());
+    ModelAccess.Opener.install(new CompiledModelAccess.Compiled());
   }
 
   private final Solution solution;

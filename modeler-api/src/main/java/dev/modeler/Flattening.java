@@ -19,10 +19,10 @@ final class Flattening {
   /** A constant plus multiples of variables by column, and of functions by number. */
   record Flat(Terms variables, Terms functions, double constant) {}
 
-  record Function(Operator operator, List<Flat> arguments) {}
+  record FlatFunction(Operator operator, List<Flat> arguments) {}
 
   /** A constraint, with its bounds as they were written. */
-  record Row(
+  record FlatRow(
       @Nullable String name,
       int serial,
       Flat left,
@@ -35,10 +35,10 @@ final class Flattening {
 
   private final Terms none = new Terms(0);
   private final Map<Call, Integer> numbers = new HashMap<>();
-  private final List<Function> functions = new ArrayList<>();
+  private final List<FlatFunction> functions = new ArrayList<>();
 
   /** The functions in all that was flattened so far, by number. */
-  List<Function> functions() {
+  List<FlatFunction> functions() {
     return functions;
   }
 
@@ -46,8 +46,8 @@ final class Flattening {
     return flat(list(expression));
   }
 
-  Row row(Constraint row) {
-    return new Row(
+  FlatRow row(Constraint row) {
+    return new FlatRow(
         row.isNamed() ? row.name() : null,
         row.serial,
         new Flat(row.terms.share(), calls(row.terms.calls()), row.leftConstant()),
@@ -83,7 +83,7 @@ final class Flattening {
       } else if (arguments != null) {
         List<Flat> flats = arguments.stream().map(this::flat).toList();
         numbers.put(call, functions.size());
-        functions.add(new Function(call.operator, flats));
+        functions.add(new FlatFunction(call.operator, flats));
       } else {
         List<Summary> added = call.sums;
         arguments = added != null ? added : call.arguments.stream().map(Flattening::list).toList();
@@ -97,7 +97,7 @@ final class Flattening {
   /** Takes no summary, since the model's thread may be adding some. */
   private static Summary list(Expr expression) {
     Listing listing = new Listing();
-    Walk.emit(expression, 1, listing, 0);
+    TermTraversal.emit(expression, 1, listing, 0);
     return new Summary(listing.terms, listing.constant, 0);
   }
 }

@@ -48,7 +48,7 @@ final class Formula {
 
   String expression(Expr expression) {
     Total total = new Total();
-    Walk.emit(expression, 1, total, 0);
+    TermTraversal.emit(expression, 1, total, 0);
     total.coefficients.forEach(total.terms::append);
     Var witness = expression.witness();
     return sum(total.terms, total.constant, witness == null ? null : witness.model);

@@ -1,7 +1,7 @@
 package dev.modeler;
 
 /** Lists terms without adding up repeats, which would cost an array as long as the model. */
-class Listing implements Walk.Sink {
+class Listing implements TermTraversal.Sink {
   final Terms terms = new Terms(0);
   double constant;
 

@@ -51,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial") // A SerialForm is written in its place.
 public final class Model implements Serializable {
   private final String name;
-  private final Lineage lineage;
+  private final CopyHistory lineage;
   private final Columns columns = new Columns();
   private final Names variableNames = new Names("variable");
   private final Rows rows = new Rows(this);
@@ -66,7 +66,7 @@ public final class Model implements Serializable {
   /** Whether anything but plain rows was ever stated. Until then, compiling does not look. */
   private boolean declares;
 
-  Model(String name, Lineage lineage) {
+  Model(String name, CopyHistory lineage) {
     this.lineage = lineage;
     this.name = name;
   }
@@ -77,7 +77,7 @@ public final class Model implements Serializable {
    * @param name what to call it in messages
    */
   public static Model named(String name) {
-    return new Model(Names.checkUsable(name), new Lineage());
+    return new Model(Names.checkUsable(name), new CopyHistory());
   }
 
   /** {@return the name} */
@@ -531,7 +531,7 @@ public final class Model implements Serializable {
     return Algebra.of(this);
   }
 
-  Lineage lineage() {
+  CopyHistory lineage() {
     return lineage;
   }
 
@@ -644,7 +644,7 @@ public final class Model implements Serializable {
   private void setObjective(Sense newSense, Expr objective) {
     checkOwns(objective);
     Objective sum = new Objective(columns.count());
-    Walk.emit(objective, 1, sum, Walk.ALL_SUMMARIES);
+    TermTraversal.emit(objective, 1, sum, TermTraversal.ALL_SUMMARIES);
     for (int column = 0; column < sum.costs.length; column++) {
       checkFinite(column, sum.costs[column]);
     }

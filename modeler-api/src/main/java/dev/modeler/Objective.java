@@ -4,7 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up an expression into one cost for each column. */
-final class Objective implements Walk.Sink {
+final class Objective implements TermTraversal.Sink {
   final double[] costs;
   double constant;
   @Nullable Map<Call, Double> calls;

@@ -1,8 +1,8 @@
 package dev.modeler;
 
 import dev.modeler.Flattening.Flat;
-import dev.modeler.Flattening.Function;
-import dev.modeler.Flattening.Row;
+import dev.modeler.Flattening.FlatFunction;
+import dev.modeler.Flattening.FlatRow;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,15 +19,15 @@ final class Rebuilding {
    * The witness ties a function to the model even if its arguments cancelled, as in abs(x − x). It
    * is null only where there are no variables.
    */
-  Rebuilding(List<Function> functions, IntFunction<Var> variables, @Nullable Var witness) {
+  Rebuilding(List<FlatFunction> functions, IntFunction<Var> variables, @Nullable Var witness) {
     this.variables = variables;
-    for (Function function : functions) {
+    for (FlatFunction function : functions) {
       List<Expr> arguments = function.arguments().stream().map(this::expression).toList();
       calls.add(new Call(witness, function.operator(), arguments));
     }
   }
 
-  static Rebuilding in(Model model, List<Function> functions) {
+  static Rebuilding in(Model model, List<FlatFunction> functions) {
     Columns columns = model.columns();
     return new Rebuilding(
         functions, columns::variable, columns.count() == 0 ? null : columns.variable(0));
@@ -64,7 +64,7 @@ final class Rebuilding {
   }
 
   /** Returns a constraint that is not yet in the model. It takes over the row's terms. */
-  Constraint constraint(Model model, Row row) {
+  Constraint constraint(Model model, FlatRow row) {
     Terms terms = row.left().variables();
     if (row.left().functions().size() > 0) {
       terms.calls = compiledCalls(model, row.left().functions());

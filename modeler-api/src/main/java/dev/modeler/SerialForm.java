@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * library that a stream names.
  *
  * <p>It writes the version, a byte array, the array's CRC-32, and a counted list of objects: the
- * model of a variable, say, or the user's keys. The array begins with the {@link Kind}, and the
+ * model of a variable, say, or the user's keys. The array begins with the {@link Subject}, and the
  * rest is as that kind's methods write it.
  *
  * <p>What a release wrote must open in every later one. So this class keeps its name, each enum
@@ -28,7 +28,7 @@ final class SerialForm implements Serializable {
   @Serial private static final long serialVersionUID = 1;
   private static final int VERSION = 1;
 
-  private enum Kind {
+  private enum Subject {
     MODEL,
     EXPRESSION,
     VARIABLE,
@@ -110,36 +110,36 @@ final class SerialForm implements Serializable {
 
   private void encode(Encoder out) {
     if (subject instanceof Model model) {
-      StoredModel.write(out.constant(Kind.MODEL), model);
+      StoredModel.write(out.constant(Subject.MODEL), model);
     } else if (subject instanceof Var variable) {
-      out.constant(Kind.VARIABLE).reference(variable.model).natural(variable.column);
+      out.constant(Subject.VARIABLE).reference(variable.model).natural(variable.column);
     } else if (subject instanceof Expr expression) {
-      StoredExpressions.write(out.constant(Kind.EXPRESSION), expression);
+      StoredExpressions.write(out.constant(Subject.EXPRESSION), expression);
     } else if (subject instanceof Constraint constraint) {
-      StoredFamilies.writeConstraints(out.constant(Kind.CONSTRAINT), List.of(constraint));
+      StoredFamilies.writeConstraints(out.constant(Subject.CONSTRAINT), List.of(constraint));
     } else if (subject instanceof VarMap<?> family) {
-      family.keys.write(out.constant(Kind.VARIABLE_MAP), true);
+      family.keys.write(out.constant(Subject.VARIABLE_MAP), true);
       StoredFamilies.writeVariables(out, family.members);
     } else if (subject instanceof VarTable<?, ?> family) {
-      family.keys.write(out.constant(Kind.VARIABLE_TABLE), true);
+      family.keys.write(out.constant(Subject.VARIABLE_TABLE), true);
       StoredFamilies.writeVariables(out, family.members);
     } else if (subject instanceof ConstraintMap<?> family) {
-      family.keys.write(out.constant(Kind.CONSTRAINT_MAP), true);
+      family.keys.write(out.constant(Subject.CONSTRAINT_MAP), true);
       StoredFamilies.writeConstraints(out, family.members);
     } else if (subject instanceof ConstraintTable<?, ?> family) {
-      family.keys.write(out.constant(Kind.CONSTRAINT_TABLE), true);
+      family.keys.write(out.constant(Subject.CONSTRAINT_TABLE), true);
       StoredFamilies.writeConstraints(out, family.members);
     } else if (subject instanceof Piecewise function) {
-      StoredExpressions.writeCurve(out.constant(Kind.PIECEWISE), function.curve);
+      StoredExpressions.writeCurve(out.constant(Subject.PIECEWISE), function.curve);
     } else if (subject instanceof Solution solution) {
-      solution.write(out.constant(Kind.SOLUTION));
+      solution.write(out.constant(Subject.SOLUTION));
     } else {
-      StoredOptions.write(out.constant(Kind.OPTIONS), (SolveOptions) subject);
+      StoredOptions.write(out.constant(Subject.OPTIONS), (SolveOptions) subject);
     }
   }
 
   private static Object decode(Decoder in) {
-    return switch (in.constant(Kind.class)) {
+    return switch (in.constant(Subject.class)) {
       case MODEL -> StoredModel.read(in);
       case EXPRESSION -> StoredExpressions.read(in);
       case VARIABLE -> {

@@ -419,10 +419,10 @@ public final class Solution implements Serializable {
             .formatted(model.name(), what, verdict(), cure.strip()));
   }
 
-  ModelInquiry inquiry(SolveOptions given, Watch watch) {
+  CompiledModelAccess access(SolveOptions given, SolveMonitor monitor) {
     var rule = given.lazyConstraints() == null ? options.lazyConstraints() : null;
-    return new ModelInquiry(
-        model, compilation, rule == null ? given : given.withLazyConstraints(rule), watch);
+    return new CompiledModelAccess(
+        model, compilation, rule == null ? given : given.withLazyConstraints(rule), monitor);
   }
 
   String modelName() {

@@ -18,13 +18,14 @@ final class Solving {
   private Solving() {}
 
   /** With originals, the model is a private copy, and the evidence lists them for its members. */
-  static Solution run(Model model, SolveOptions options, Compilation.@Nullable Members originals) {
+  static Solution run(
+      Model model, SolveOptions options, Compilation.@Nullable CompiledMembers originals) {
     WarmStart warmStart = model.warmStart();
-    Watch watch = new Watch(options);
-    Compilation compilation = Compilation.of(model, watch);
+    SolveMonitor monitor = new SolveMonitor(options);
+    Compilation compilation = Compilation.of(model, monitor);
     if (compilation == null) {
       Result stopped = Result.of(Outcome.STOPPED);
-      return new Solution(model, Compilation.empty(), options, stopped, watch.reasonFor(stopped));
+      return new Solution(model, Compilation.empty(), options, stopped, monitor.reasonFor(stopped));
     }
     if (originals != null) {
       compilation = compilation.knownBy(originals);
@@ -35,7 +36,7 @@ final class Solving {
     }
     Request request =
         Request.of(compilation.program())
-            .withMonitor(watch)
+            .withMonitor(monitor)
             .withIterationLimit(options.iterationLimit())
             .withThreads(options.threads())
             .withRelativeGap(options.relativeGap());
@@ -48,7 +49,7 @@ final class Solving {
     }
     Callbacks callbacks = null;
     if (options.lazyConstraints() != null || options.solutionListener() != null) {
-      callbacks = new Callbacks(model, compilation, options, watch);
+      callbacks = new Callbacks(model, compilation, options, monitor);
       request = callbacks.attachTo(request);
     }
     Basis start = options.warmStart() ? warmStart.startFor(compilation) : null;
@@ -58,9 +59,10 @@ final class Solving {
             options.backend(),
             options.presolve());
     if (result.basis().isPresent()) {
-      warmStart.remember(result.basis().get(), compilation, watch.reasonFor(result));
+      warmStart.remember(result.basis().get(), compilation, monitor.reasonFor(result));
     }
-    Solution solution = new Solution(model, compilation, options, result, watch.reasonFor(result));
+    Solution solution =
+        new Solution(model, compilation, options, result, monitor.reasonFor(result));
     if (callbacks != null) {
       callbacks.offer(solution);
     }
@@ -71,12 +73,12 @@ final class Solving {
   static Solution around(
       Model model, Compilation compilation, SolveOptions earlier, double[] point) {
     SolveOptions options = earlier.withoutLimitsOrListeners();
-    Watch watch = new Watch(options);
+    SolveMonitor monitor = new SolveMonitor(options);
     Request request =
-        new Callbacks(model, compilation, options, watch)
+        new Callbacks(model, compilation, options, monitor)
             .attachTo(Request.of(compilation.program()));
     Result result = engine().solveAround(request, point, options.backend(), options.presolve());
-    return new Solution(model, compilation, options, result, watch.reasonFor(result));
+    return new Solution(model, compilation, options, result, monitor.reasonFor(result));
   }
 
   private static Optional<Engine> engineBesideApi() {

@@ -13,7 +13,7 @@ sealed interface Start {
 
   static Start read(Decoder in) {
     if (in.flag()) {
-      return new Whole(in.text(), Lineage.read(in), in.finiteNumbers(in.count()));
+      return new Whole(in.text(), CopyHistory.read(in), in.finiteNumbers(in.count()));
     }
     Map<Var, Double> values = new LinkedHashMap<>();
     for (int left = in.count(); left > 0; left--) {
@@ -47,10 +47,10 @@ sealed interface Start {
   /** The values of a solution. Variables that its model alone has are passed over. */
   final class Whole implements Start {
     private final String modelName;
-    private final Lineage lineage;
+    private final CopyHistory lineage;
     private final double[] values;
 
-    Whole(String modelName, Lineage lineage, double[] values) {
+    Whole(String modelName, CopyHistory lineage, double[] values) {
       this.modelName = modelName;
       this.lineage = lineage;
       this.values = values;

@@ -2,7 +2,7 @@ package dev.modeler;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.Flattening.Flat;
-import dev.modeler.Flattening.Function;
+import dev.modeler.Flattening.FlatFunction;
 import dev.modeler.internal.Operator;
 import dev.modeler.internal.Operator.Count;
 import dev.modeler.internal.Operator.Curve;
@@ -40,21 +40,21 @@ final class StoredExpressions {
     }
     Columns columns = model.columns();
     Var witness = columns.variable(in.index(columns.count()));
-    List<Function> functions = readFunctions(in, columns.count());
+    List<FlatFunction> functions = readFunctions(in, columns.count());
     return new Rebuilding(functions, columns::variable, witness)
         .expression(readFlat(in, columns.count(), functions.size()));
   }
 
-  static void writeFunctions(Encoder out, List<Function> functions) {
+  static void writeFunctions(Encoder out, List<FlatFunction> functions) {
     out.natural(functions.size());
-    for (Function function : functions) {
+    for (FlatFunction function : functions) {
       writeOperator(out, function.operator(), function.arguments().size());
       function.arguments().forEach(argument -> writeFlat(out, argument));
     }
   }
 
-  static List<Function> readFunctions(Decoder in, int columns) {
-    List<Function> functions = new ArrayList<>();
+  static List<FlatFunction> readFunctions(Decoder in, int columns) {
+    List<FlatFunction> functions = new ArrayList<>();
     for (int left = in.count(); left > 0; left--) {
       int count = in.count();
       Operator operator = readOperator(in, count);
@@ -62,7 +62,7 @@ final class StoredExpressions {
       while (arguments.size() < count) {
         arguments.add(readFlat(in, columns, functions.size()));
       }
-      functions.add(new Function(operator, arguments));
+      functions.add(new FlatFunction(operator, arguments));
     }
     return functions;
   }

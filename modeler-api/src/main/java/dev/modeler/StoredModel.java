@@ -4,8 +4,8 @@ import static dev.modeler.StoredExpressions.readFlat;
 import static dev.modeler.StoredExpressions.writeFlat;
 
 import dev.modeler.Flattening.Flat;
-import dev.modeler.Flattening.Function;
-import dev.modeler.Flattening.Row;
+import dev.modeler.Flattening.FlatFunction;
+import dev.modeler.Flattening.FlatRow;
 import dev.modeler.spi.Sense;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +31,7 @@ final class StoredModel {
     writeVariables(out, model.columns());
 
     Flattening flattening = new Flattening();
-    List<Row> flatRows = Arrays.stream(rows.snapshot()).map(flattening::row).toList();
+    List<FlatRow> flatRows = Arrays.stream(rows.snapshot()).map(flattening::row).toList();
     Terms objective = flattening.calls(model.objectiveCalls());
     StoredExpressions.writeFunctions(out, flattening.functions());
     out.natural(flatRows.size());
@@ -46,15 +46,15 @@ final class StoredModel {
   }
 
   static Model read(Decoder in) {
-    Model model = new Model(Names.checkUsable(in.text()), Lineage.read(in));
+    Model model = new Model(Names.checkUsable(in.text()), CopyHistory.read(in));
     readVariables(in, model);
     int columns = model.columns().count();
 
-    List<Function> functions = StoredExpressions.readFunctions(in, columns);
+    List<FlatFunction> functions = StoredExpressions.readFunctions(in, columns);
     Rebuilding rebuilding = Rebuilding.in(model, functions);
     int[] lastSeenIn = new int[columns];
     for (int left = in.count(); left > 0; left--) {
-      Row row = readRow(in, columns, functions.size());
+      FlatRow row = readRow(in, columns, functions.size());
       Terms terms = row.left().variables();
       for (int term = 0; term < terms.size(); term++) {
         Decoder.check(lastSeenIn[terms.column(term)] != left, "a constraint repeats a variable");
@@ -122,7 +122,7 @@ final class StoredModel {
     }
   }
 
-  private static void writeRow(Encoder out, Row row) {
+  private static void writeRow(Encoder out, FlatRow row) {
     out.text(row.name() == null ? "" : row.name()).natural(row.serial());
     writeFlat(out, row.left());
     out.constant(row.relation()).number(row.lower()).number(row.upper());
@@ -131,9 +131,9 @@ final class StoredModel {
     writeOptional(out, row.requirement());
   }
 
-  private static Row readRow(Decoder in, int columns, int functions) {
+  private static FlatRow readRow(Decoder in, int columns, int functions) {
     String name = in.text();
-    return new Row(
+    return new FlatRow(
         name.isEmpty() ? null : name,
         in.index(Integer.MAX_VALUE),
         readFlat(in, columns, functions),

@@ -27,7 +27,7 @@ final class StoredSolution {
   }
 
   static Solution read(Decoder in) {
-    Model model = new Model(in.text(), Lineage.read(in));
+    Model model = new Model(in.text(), CopyHistory.read(in));
     Compilation compilation = readCompilation(in, model);
     SolveOptions options = SolveOptions.defaults().withPresolve(in.flag());
     if (in.flag()) {
@@ -49,7 +49,7 @@ final class StoredSolution {
       violationColumns[2 * row] = in.index(variables + 1) - 1;
       violationColumns[2 * row + 1] = in.index(variables + 1) - 1;
     }
-    Constraint[] constraints = StandIn.fill(model, program, serials, leftConstants);
+    Constraint[] constraints = DeserializedParts.fill(model, program, serials, leftConstants);
     return new Compilation(
         program, model.columns(), constraints, serials, variables, 0, violationColumns);
   }

@@ -46,7 +46,7 @@ final class Sum extends Composite {
   }
 
   @Override
-  void emitOwnTerms(double weight, Walk.Sink sink) {
+  void emitOwnTerms(double weight, TermTraversal.Sink sink) {
     terms.emit(weight, sink);
   }
 

@@ -83,7 +83,7 @@ final class Terms {
   }
 
   /** Gives the sink weight times each term. */
-  void emit(double weight, Walk.Sink sink) {
+  void emit(double weight, TermTraversal.Sink sink) {
     for (int term = 0; term < size; term++) {
       sink.addTerm(columns[term], weight * coefficients[term]);
     }

@@ -4,8 +4,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.collect.ImmutableList;
 import dev.modeler.Model;
+import dev.modeler.core.presolve.Presolve;
 import dev.modeler.examples.Production;
-import dev.modeler.presolve.Presolve;
 import dev.modeler.spi.LinearProgram;
 import java.io.IOException;
 import java.util.Arrays;

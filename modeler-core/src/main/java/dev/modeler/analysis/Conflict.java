@@ -11,8 +11,8 @@ import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
-import dev.modeler.diagnose.ConflictSearch;
-import dev.modeler.internal.Inquiry;
+import dev.modeler.core.explain.iis.IisSearch;
+import dev.modeler.internal.ModelAccess;
 import dev.modeler.internal.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -52,12 +52,12 @@ public final class Conflict {
   private final ImmutableList<Limit> limits;
 
   private Conflict(
-      Inquiry inquiry,
+      ModelAccess access,
       Status status,
       boolean minimal,
       StopReason reason,
       ImmutableList<Limit> limits) {
-    modelName = inquiry.modelName();
+    modelName = access.modelName();
     this.status = status;
     this.minimal = minimal;
     stopReason = reason;
@@ -82,8 +82,8 @@ public final class Conflict {
    *     the model. Listeners are not called.
    */
   public static Conflict find(Model model, SolveOptions options) {
-    Inquiry inquiry = Inquiry.Opener.get().open(model, options);
-    return of(inquiry, ConflictSearch.run(inquiry, null));
+    ModelAccess access = ModelAccess.Opener.get().open(model, options);
+    return of(access, IisSearch.run(access, null));
   }
 
   /**
@@ -103,21 +103,21 @@ public final class Conflict {
    *     those of the solution count.
    */
   public static Conflict of(Solution solution, SolveOptions options) {
-    Inquiry inquiry = Inquiry.Opener.get().open(solution, options);
+    ModelAccess access = ModelAccess.Opener.get().open(solution, options);
     return switch (solution.status()) {
-      case INFEASIBLE -> of(inquiry, ConflictSearch.run(inquiry, solution.evidence().result()));
+      case INFEASIBLE -> of(access, IisSearch.run(access, solution.evidence().result()));
       case UNKNOWN ->
-          new Conflict(inquiry, Status.UNKNOWN, false, solution.stopReason(), ImmutableList.of());
+          new Conflict(access, Status.UNKNOWN, false, solution.stopReason(), ImmutableList.of());
       case OPTIMAL, FEASIBLE, UNBOUNDED ->
-          new Conflict(inquiry, Status.FEASIBLE, false, StopReason.COMPLETED, ImmutableList.of());
+          new Conflict(access, Status.FEASIBLE, false, StopReason.COMPLETED, ImmutableList.of());
     };
   }
 
-  private static Conflict of(Inquiry inquiry, ConflictSearch.Found found) {
-    Limits source = new Limits(inquiry, found.members());
+  private static Conflict of(ModelAccess access, IisSearch.Iis found) {
+    Limits source = new Limits(access, found.members());
     BitSet set = found.set();
     return new Conflict(
-        inquiry,
+        access,
         found.status(),
         found.minimal(),
         found.reason(),

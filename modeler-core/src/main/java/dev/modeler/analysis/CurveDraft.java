@@ -1,9 +1,9 @@
 package dev.modeler.analysis;
 
 import dev.modeler.Status;
-import dev.modeler.ranging.Optimum;
-import dev.modeler.ranging.Parameter;
-import dev.modeler.ranging.Path;
+import dev.modeler.core.explain.ranging.ObjectivePieces;
+import dev.modeler.core.explain.ranging.Optimum;
+import dev.modeler.core.explain.ranging.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,7 +26,7 @@ final class CurveDraft {
     this.objective = objective;
   }
 
-  ObjectiveCurve join(Path below, Path above, Interval asked) {
+  ObjectiveCurve join(ObjectivePieces below, ObjectivePieces above, Interval asked) {
     double origin = Limits.shifted(optimum.origin(parameter), shift);
     int count = below.ends().length();
     ends.add(count == 0 ? origin : Limits.shifted(below.ends().get(count - 1), shift));
@@ -49,7 +49,8 @@ final class CurveDraft {
         origin,
         objective,
         new ObjectiveCurve.Outside(lower, upper, optimum.objectiveWithoutOptimum(parameter)),
-        below.ending() != Path.Ending.STOPPED && above.ending() != Path.Ending.STOPPED);
+        below.ending() != ObjectivePieces.PiecesEnd.STOPPED
+            && above.ending() != ObjectivePieces.PiecesEnd.STOPPED);
   }
 
   private void append(double end, double slope) {
@@ -62,10 +63,10 @@ final class CurveDraft {
     }
   }
 
-  private Status beyond(Path path, boolean isCut) {
-    if (isCut || path.ending() != Path.Ending.NO_OPTIMUM) {
+  private Status beyond(ObjectivePieces path, boolean isCut) {
+    if (isCut || path.ending() != ObjectivePieces.PiecesEnd.NO_OPTIMUM) {
       return Status.UNKNOWN;
     }
-    return parameter.kind() == Parameter.Kind.COST ? Status.UNBOUNDED : Status.INFEASIBLE;
+    return parameter.kind() == Parameter.Target.COST ? Status.UNBOUNDED : Status.INFEASIBLE;
   }
 }

@@ -11,10 +11,10 @@ import dev.modeler.SolveOptions;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.Var;
-import dev.modeler.diagnose.DirectionSearch;
-import dev.modeler.diagnose.Members;
-import dev.modeler.diagnose.Suspects;
-import dev.modeler.internal.Inquiry;
+import dev.modeler.core.explain.iis.Members;
+import dev.modeler.core.explain.iis.MissingBounds;
+import dev.modeler.core.explain.iis.UnboundedRaySearch;
+import dev.modeler.internal.ModelAccess;
 import dev.modeler.internal.Text;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ public final class Direction {
     private final boolean sufficient;
     private final boolean zero;
 
-    private MissingBound(Var variable, int bound, Suspects.Ranking ranking) {
+    private MissingBound(Var variable, int bound, MissingBounds.Ranking ranking) {
       this.variable = variable;
       lower = Members.part(bound) == Members.LOWER;
       sufficient = ranking.sufficient().contains(bound);
@@ -79,12 +79,12 @@ public final class Direction {
   /** What to do about a soft constraint that the direction breaks; empty if there is none. */
   private final String penaltyAdvice;
 
-  private Direction(Inquiry inquiry, DirectionSearch.Found found) {
-    modelName = inquiry.modelName();
+  private Direction(ModelAccess access, UnboundedRaySearch.UnboundedRay found) {
+    modelName = access.modelName();
     status = found.status();
     stopReason = found.reason();
     rate = found.rate();
-    List<Var> variables = inquiry.variables();
+    List<Var> variables = access.variables();
     ImmutableMap.Builder<Var, Double> moving = ImmutableMap.builder();
     for (int column = 0; column < found.steps().size(); column++) {
       if (found.steps().get(column) != 0) {
@@ -92,8 +92,8 @@ public final class Direction {
       }
     }
     steps = moving.buildOrThrow();
-    penaltyAdvice = penaltyAdvice(inquiry, steps, rate);
-    Suspects.Ranking ranking = found.suspects();
+    penaltyAdvice = penaltyAdvice(access, steps, rate);
+    MissingBounds.Ranking ranking = found.suspects();
     zeroCures = ranking.zeroCures();
     missingBounds =
         ranking.bounds().stream()
@@ -118,8 +118,8 @@ public final class Direction {
    * @throws UnsupportedOperationException if {@link Model#solve(SolveOptions)} would
    */
   public static Direction find(Model model, SolveOptions options) {
-    Inquiry inquiry = Inquiry.Opener.get().open(model, options);
-    return new Direction(inquiry, DirectionSearch.run(inquiry, null));
+    ModelAccess access = ModelAccess.Opener.get().open(model, options);
+    return new Direction(access, UnboundedRaySearch.run(access, null));
   }
 
   /**
@@ -138,12 +138,12 @@ public final class Direction {
    * @param options their limits cover the whole search. Listeners are not called.
    */
   public static Direction of(Solution solution, SolveOptions options) {
-    Inquiry inquiry = Inquiry.Opener.get().open(solution, options);
+    ModelAccess access = ModelAccess.Opener.get().open(solution, options);
     return new Direction(
-        inquiry,
+        access,
         solution.status() == Status.UNBOUNDED
-            ? DirectionSearch.run(inquiry, solution.evidence().result())
-            : DirectionSearch.Found.nothing(solution.status(), solution.stopReason()));
+            ? UnboundedRaySearch.run(access, solution.evidence().result())
+            : UnboundedRaySearch.UnboundedRay.nothing(solution.status(), solution.stopReason()));
   }
 
   /** {@return what a solve says of the model} */
@@ -200,11 +200,11 @@ public final class Direction {
             advice());
   }
 
-  private static String penaltyAdvice(Inquiry inquiry, Map<Var, Double> steps, double rate) {
-    List<Constraint> constraints = inquiry.constraints();
+  private static String penaltyAdvice(ModelAccess access, Map<Var, Double> steps, double rate) {
+    List<Constraint> constraints = access.constraints();
     for (int side = 0; side < 2 * constraints.size(); side++) {
-      int column = inquiry.violationColumn(side / 2, side % 2 == 1);
-      double step = column < 0 ? 0 : steps.getOrDefault(inquiry.variables().get(column), 0.0);
+      int column = access.violationColumn(side / 2, side % 2 == 1);
+      double step = column < 0 ? 0 : steps.getOrDefault(access.variables().get(column), 0.0);
       if (step > 0) {
         return "Breaking the soft constraint %s gains more than it costs. To end this direction, raise its penalty by at least %s or limit its violation()."
             .formatted(

@@ -11,19 +11,20 @@ import dev.modeler.SolveOptions;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.Var;
-import dev.modeler.check.Stopped;
-import dev.modeler.exact.Continuous;
-import dev.modeler.exact.ExactAnswer;
-import dev.modeler.exact.Fractions;
-import dev.modeler.internal.Inquiry;
+import dev.modeler.core.explain.exact.ExactSolver;
+import dev.modeler.core.rational.Fractions;
+import dev.modeler.core.rational.Rational;
+import dev.modeler.core.rational.RationalVector;
+import dev.modeler.core.support.Stopped;
+import dev.modeler.core.verify.ContinuousOnly;
+import dev.modeler.core.verify.ExactAnswer;
+import dev.modeler.core.verify.TypedNumbers;
+import dev.modeler.core.verify.exact.Certificate;
+import dev.modeler.core.verify.exact.CertificateChecker;
+import dev.modeler.core.verify.exact.ExactSums;
+import dev.modeler.core.verify.exact.RationalProgram;
+import dev.modeler.internal.ModelAccess;
 import dev.modeler.internal.Text;
-import dev.modeler.proof.Certificate;
-import dev.modeler.proof.Checker;
-import dev.modeler.proof.Ledger;
-import dev.modeler.proof.Rational;
-import dev.modeler.proof.RationalVector;
-import dev.modeler.proof.Sums;
-import dev.modeler.refine.ExactSolver;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
@@ -51,17 +52,17 @@ public final class ExactSolution {
   private final Evidence evidence;
   private final Certificate certificate;
   private final Supplier<BigFraction> objective;
-  private final Supplier<Sums> levels;
-  private final Supplier<Sums> prices;
+  private final Supplier<ExactSums> levels;
+  private final Supplier<ExactSums> prices;
 
   private ExactSolution(Solution given, Solution rounded, Certificate certificate) {
     this.claimed = given.status();
     this.rounded = rounded;
     this.evidence = rounded.evidence();
     this.certificate = certificate;
-    objective = Suppliers.memoize(() -> ledger().objective(values()).reduced());
-    levels = Suppliers.memoize(() -> ledger().levels(values()));
-    prices = Suppliers.memoize(() -> ledger().prices(duals(), true));
+    objective = Suppliers.memoize(() -> rationalProgram().objective(values()).reduced());
+    levels = Suppliers.memoize(() -> rationalProgram().levels(values()));
+    prices = Suppliers.memoize(() -> rationalProgram().prices(duals(), true));
   }
 
   /**
@@ -85,10 +86,10 @@ public final class ExactSolution {
    * @throws UnsupportedOperationException if the model is more than a plain linear program
    */
   public static ExactSolution of(Solution solution, SolveOptions options) {
-    Inquiry inquiry = Inquiry.Opener.get().open(solution, options);
-    Request request = inquiry.request();
+    ModelAccess access = ModelAccess.Opener.get().open(solution, options);
+    Request request = access.request();
     LinearProgram program = request.program();
-    Continuous.require(program, "an exact solution");
+    ContinuousOnly.require(program, "an exact solution");
     if (request.lazyRows().isPresent()) {
       throw new UnsupportedOperationException(
           "An exact solution needs all constraints in the model. Add the lazy ones to it.");
@@ -103,10 +104,10 @@ public final class ExactSolution {
     if (reason == StopReason.COMPLETED || reason == StopReason.NUMERICAL_TROUBLE) {
       ExactSolver solver = new ExactSolver(request);
       certificate = proven(solver, hint, request);
-      reason = inquiry.reasonFor(Result.of(certificate.outcome()).withIterations(solver.pivots()));
+      reason = access.reasonFor(Result.of(certificate.outcome()).withIterations(solver.pivots()));
     }
     return new ExactSolution(
-        solution, inquiry.solutionOf(program, certificate.rounded(), reason), certificate);
+        solution, access.solutionOf(program, certificate.rounded(), reason), certificate);
   }
 
   /** {@return what is proven; {@link Status#UNKNOWN} if the work was stopped} */
@@ -140,15 +141,17 @@ public final class ExactSolution {
    */
   public BigFraction value(Expr expression) {
     RationalVector values = values();
-    Ledger ledger = ledger();
+    RationalProgram rationalProgram = rationalProgram();
     List<Rational> terms = new ArrayList<>();
-    Inquiry.Opener.get()
+    ModelAccess.Opener.get()
         .listTerms(
             rounded,
             expression,
             (column, factor) ->
                 terms.add(
-                    ledger.read(factor).times(column < 0 ? Rational.ONE : values.get(column))));
+                    rationalProgram
+                        .read(factor)
+                        .times(column < 0 ? Rational.ONE : values.get(column))));
     return terms.stream().reduce(Rational.ZERO, Rational::plus).reduced();
   }
 
@@ -163,7 +166,7 @@ public final class ExactSolution {
     Rational level = levels.get().get(line);
     Rational least = null;
     for (int side = -1; side <= 1; side += 2) {
-      Rational bound = ledger().bound(line, side);
+      Rational bound = rationalProgram().bound(line, side);
       if (bound != null) {
         Rational distance = level.minus(bound).abs();
         least = least == null ? distance : least.min(distance);
@@ -231,7 +234,7 @@ public final class ExactSolution {
     if (overturnsStatus()) {
       text.add("The floating-point verdict, %s, is exactly wrong.".formatted(claimed));
     }
-    Fractions.firstMoved(evidence.program())
+    TypedNumbers.firstMoved(evidence.program())
         .ifPresent(
             number ->
                 text.add(
@@ -260,7 +263,8 @@ public final class ExactSolution {
     try {
       Certificate certificate = solver.solve(hint);
       Runnable poll = () -> Stopped.poll(request.monitor());
-      if (!Checker.proves(new Ledger(request.program(), Fractions::typed, poll), certificate)) {
+      if (!CertificateChecker.proves(
+          new RationalProgram(request.program(), Fractions::typed, poll), certificate)) {
         throw new IllegalStateException(
             "The checker refuses the exact answer %s. This is a fault in Modeler."
                 .formatted(certificate.outcome()));
@@ -286,16 +290,16 @@ public final class ExactSolution {
   }
 
   private RationalVector values() {
-    Inquiry.Opener.get().requireValues(evidence);
+    ModelAccess.Opener.get().requireValues(evidence);
     return requireNonNull(certificate.values());
   }
 
   private RationalVector duals() {
-    Inquiry.Opener.get().requireDuals(evidence);
+    ModelAccess.Opener.get().requireDuals(evidence);
     return requireNonNull(certificate.duals());
   }
 
-  private Ledger ledger() {
-    return Fractions.ledger(evidence.program());
+  private RationalProgram rationalProgram() {
+    return TypedNumbers.of(evidence.program());
   }
 }

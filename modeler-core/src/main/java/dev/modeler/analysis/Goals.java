@@ -11,8 +11,8 @@ import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
-import dev.modeler.goals.Goal;
-import dev.modeler.goals.Pursuit;
+import dev.modeler.core.explain.goals.Goal;
+import dev.modeler.core.explain.goals.LexicographicSolve;
 import dev.modeler.spi.Sense;
 
 /**
@@ -109,7 +109,8 @@ public final class Goals {
    */
   public Result solve(Model model, SolveOptions options) {
     requireNonNull(model, "The model is null.");
-    return new Result(Pursuit.of(goals, model, requireNonNull(options, "The options are null.")));
+    return new Result(
+        LexicographicSolve.of(goals, model, requireNonNull(options, "The options are null.")));
   }
 
   /** {@return the goals in their order, one a line} */
@@ -139,10 +140,10 @@ public final class Goals {
 
   /** How far the goals came, and the plan. Immutable. */
   public static final class Result {
-    private final Pursuit pursuit;
+    private final LexicographicSolve lexicographic;
 
-    private Result(Pursuit pursuit) {
-      this.pursuit = pursuit;
+    private Result(LexicographicSolve lexicographic) {
+      this.lexicographic = lexicographic;
     }
 
     /**
@@ -151,17 +152,17 @@ public final class Goals {
      * one ({@code UNKNOWN}), or the model is {@code INFEASIBLE}.
      */
     public Status status() {
-      return pursuit.status();
+      return lexicographic.status();
     }
 
     /** {@return why the last solve ended} */
     public StopReason stopReason() {
-      return pursuit.stopReason();
+      return lexicographic.stopReason();
     }
 
     /** {@return how many goals, from the first on, were solved to their optimum} */
     public int goalsReached() {
-      return pursuit.reached();
+      return lexicographic.reached();
     }
 
     /**
@@ -172,7 +173,7 @@ public final class Goals {
      * @return the plan or, if none was found, a solution that has no values and says why
      */
     public Solution plan() {
-      return pursuit.plan();
+      return lexicographic.plan();
     }
 
     /**
@@ -180,13 +181,13 @@ public final class Goals {
      * reached is that goal's best.
      */
     public ImmutableList<Solution> solutions() {
-      return pursuit.solutions();
+      return lexicographic.solutions();
     }
 
     /** {@return the status, and a line for each goal with its best and its value in the plan} */
     @Override
     public String toString() {
-      return pursuit.toString();
+      return lexicographic.toString();
     }
   }
 }

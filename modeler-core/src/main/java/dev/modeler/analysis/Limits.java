@@ -2,10 +2,10 @@ package dev.modeler.analysis;
 
 import dev.modeler.Constraint;
 import dev.modeler.Var;
-import dev.modeler.diagnose.Members;
+import dev.modeler.core.explain.iis.Members;
 import dev.modeler.internal.Declared;
-import dev.modeler.internal.Inquiry;
 import dev.modeler.internal.Linear;
+import dev.modeler.internal.ModelAccess;
 import dev.modeler.internal.Text;
 import dev.modeler.spi.LinearProgram;
 import java.util.List;
@@ -25,13 +25,13 @@ final class Limits {
   private final List<Constraint> constraints;
   private final double[] leftConstants;
 
-  Limits(Inquiry inquiry, Members members) {
+  Limits(ModelAccess access, Members members) {
     this.members = members;
     program = members.program();
-    variables = inquiry.variables();
-    constraints = inquiry.constraints();
+    variables = access.variables();
+    constraints = access.constraints();
     leftConstants =
-        IntStream.range(0, constraints.size()).mapToDouble(inquiry::leftConstant).toArray();
+        IntStream.range(0, constraints.size()).mapToDouble(access::leftConstant).toArray();
   }
 
   /** Indented lines for the first items, and the count of the rest. */
@@ -94,7 +94,7 @@ final class Limits {
   Optional<String> requirement(int member) {
     int row = members.row(member);
     return isConstraint(row)
-        ? Optional.ofNullable(Inquiry.Opener.get().requirement(constraints.get(row)))
+        ? Optional.ofNullable(ModelAccess.Opener.get().requirement(constraints.get(row)))
         : Optional.empty();
   }
 

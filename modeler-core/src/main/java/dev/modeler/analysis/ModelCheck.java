@@ -10,12 +10,12 @@ import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.Var;
 import dev.modeler.analysis.ModelWarning.Kind;
-import dev.modeler.inspect.BigM;
-import dev.modeler.inspect.Finding;
-import dev.modeler.inspect.LooseEnds;
-import dev.modeler.inspect.Repeats;
-import dev.modeler.inspect.Spans;
-import dev.modeler.inspect.Survey;
+import dev.modeler.core.explain.lint.BigMLint;
+import dev.modeler.core.explain.lint.LintFinding;
+import dev.modeler.core.explain.lint.MagnitudeLint;
+import dev.modeler.core.explain.lint.ParallelRowLint;
+import dev.modeler.core.explain.lint.ProgramStatistics;
+import dev.modeler.core.explain.lint.SingleLineLint;
 import dev.modeler.internal.Text;
 import dev.modeler.spi.LinearProgram;
 import java.util.List;
@@ -37,24 +37,25 @@ public final class ModelCheck {
       List<Constraint> constraints,
       boolean hasAllRows) {
     this.name = name;
-    Survey survey = new Survey(program);
-    Repeats repeats = new Repeats(survey);
+    ProgramStatistics survey = new ProgramStatistics(program);
+    ParallelRowLint repeats = new ParallelRowLint(survey);
     ImmutableList.Builder<ModelWarning> found = ImmutableList.builder();
     for (Kind kind : Kind.values()) {
-      List<Finding> findings =
+      List<LintFinding> findings =
           switch (kind) {
-            case CROSSED_BOUNDS -> LooseEnds.crossedBounds(survey);
-            case IMPOSSIBLE_CONSTRAINT -> LooseEnds.impossibleRows(survey);
+            case CROSSED_BOUNDS -> SingleLineLint.crossedBounds(survey);
+            case IMPOSSIBLE_CONSTRAINT -> SingleLineLint.impossibleRows(survey);
             case CONTRADICTORY_CONSTRAINTS -> repeats.contradictions();
-            case UNBOUNDED_VARIABLE -> hasAllRows ? LooseEnds.unboundedColumns(survey) : List.of();
-            case BIG_M -> BigM.find(survey);
-            case COEFFICIENT_RANGE -> Spans.ofEntries(survey);
-            case COST_RANGE -> Spans.ofCosts(survey);
-            case BOUND_RANGE -> Spans.ofBounds(survey);
-            case HUGE_BOUND -> Spans.hugeBounds(survey);
+            case UNBOUNDED_VARIABLE ->
+                hasAllRows ? SingleLineLint.unboundedColumns(survey) : List.of();
+            case BIG_M -> BigMLint.find(survey);
+            case COEFFICIENT_RANGE -> MagnitudeLint.ofEntries(survey);
+            case COST_RANGE -> MagnitudeLint.ofCosts(survey);
+            case BOUND_RANGE -> MagnitudeLint.ofBounds(survey);
+            case HUGE_BOUND -> MagnitudeLint.hugeBounds(survey);
             case DUPLICATE_CONSTRAINT -> repeats.duplicates();
-            case EMPTY_CONSTRAINT -> LooseEnds.emptyRows(survey);
-            case UNUSED_VARIABLE -> hasAllRows ? LooseEnds.unusedColumns(survey) : List.of();
+            case EMPTY_CONSTRAINT -> SingleLineLint.emptyRows(survey);
+            case UNUSED_VARIABLE -> hasAllRows ? SingleLineLint.unusedColumns(survey) : List.of();
           };
       findings.forEach(each -> found.add(new ModelWarning(kind, each, variables, constraints)));
     }

@@ -3,7 +3,7 @@ package dev.modeler.analysis;
 import com.google.common.collect.ImmutableList;
 import dev.modeler.Constraint;
 import dev.modeler.Var;
-import dev.modeler.inspect.Finding;
+import dev.modeler.core.explain.lint.LintFinding;
 import java.util.List;
 
 /** One likely mistake that a {@link ModelCheck} found. Immutable. */
@@ -42,7 +42,7 @@ public final class ModelWarning {
   private final String cause;
   private final String cure;
 
-  ModelWarning(Kind kind, Finding finding, List<Var> byColumn, List<Constraint> byRow) {
+  ModelWarning(Kind kind, LintFinding finding, List<Var> byColumn, List<Constraint> byRow) {
     this.kind = kind;
     // The columns after the variables are functions, which the cause names.
     variables =

@@ -10,9 +10,9 @@ import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
-import dev.modeler.diagnose.Members;
-import dev.modeler.diagnose.RelaxationSearch;
-import dev.modeler.internal.Inquiry;
+import dev.modeler.core.explain.iis.FeasibilityRelaxation;
+import dev.modeler.core.explain.iis.Members;
+import dev.modeler.internal.ModelAccess;
 import dev.modeler.internal.Text;
 import dev.modeler.spi.LinearProgram;
 import java.util.Comparator;
@@ -42,7 +42,7 @@ public final class NearestPlan {
     private final double to;
     private final double cost;
 
-    private Move(Limits limits, RelaxationSearch.Shift shift) {
+    private Move(Limits limits, FeasibilityRelaxation.Shift shift) {
       limit = limits.of(shift.allowance().member());
       to = limits.written(shift.allowance().member(), shift.to());
       cost = shift.allowance().weight() * Math.abs(to - limit.value());
@@ -98,12 +98,12 @@ public final class NearestPlan {
   private final ImmutableList<Move> moves;
   private final Solution plan;
 
-  private NearestPlan(Inquiry inquiry, RelaxationSearch.Found found, Members members) {
-    modelName = inquiry.modelName();
+  private NearestPlan(ModelAccess access, FeasibilityRelaxation.Relaxed found, Members members) {
+    modelName = access.modelName();
     status = found.status();
     least = found.least();
     plan = found.plan();
-    Limits limits = new Limits(inquiry, members);
+    Limits limits = new Limits(access, members);
     moves =
         found.shifts().stream()
             .map(shift -> new Move(limits, shift))
@@ -140,7 +140,7 @@ public final class NearestPlan {
    * @throws IllegalArgumentException if the weights name something that is not in the model
    */
   public static NearestPlan find(Model model, Weights weights, SolveOptions options) {
-    return search(Inquiry.Opener.get().open(model, options), weights);
+    return search(ModelAccess.Opener.get().open(model, options), weights);
   }
 
   /**
@@ -172,23 +172,23 @@ public final class NearestPlan {
    *     constraints, those of the solution count.
    */
   public static NearestPlan of(Solution solution, Weights weights, SolveOptions options) {
-    Inquiry inquiry = Inquiry.Opener.get().open(solution, options);
+    ModelAccess access = ModelAccess.Opener.get().open(solution, options);
     if (solution.status() == Status.UNKNOWN) {
       // A solve that was stopped while it compiled has no program to relax.
       return new NearestPlan(
-          inquiry,
-          new RelaxationSearch.Found(ImmutableList.of(), solution, false, Status.UNKNOWN),
-          new Members(inquiry.request().program()));
+          access,
+          new FeasibilityRelaxation.Relaxed(ImmutableList.of(), solution, false, Status.UNKNOWN),
+          new Members(access.request().program()));
     }
-    return search(inquiry, weights);
+    return search(access, weights);
   }
 
-  private static NearestPlan search(Inquiry inquiry, Weights weights) {
+  private static NearestPlan search(ModelAccess access, Weights weights) {
     requireNonNull(weights, "The weights are null.");
-    Members members = new Members(inquiry.request().program());
+    Members members = new Members(access.request().program());
     return new NearestPlan(
-        inquiry,
-        RelaxationSearch.run(inquiry, members, weights.allowances(inquiry, members)),
+        access,
+        FeasibilityRelaxation.run(access, members, weights.allowances(access, members)),
         members);
   }
 
@@ -231,7 +231,7 @@ public final class NearestPlan {
    * @throws NoSolutionException if there is no plan
    */
   public double cost() {
-    Inquiry.Opener.get().requireValues(plan.evidence());
+    ModelAccess.Opener.get().requireValues(plan.evidence());
     return moves.stream().mapToDouble(Move::cost).sum();
   }
 

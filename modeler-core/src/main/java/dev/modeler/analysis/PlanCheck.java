@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import dev.modeler.Model;
 import dev.modeler.Var;
-import dev.modeler.exact.Fractions;
+import dev.modeler.core.rational.Rational;
+import dev.modeler.core.verify.TypedNumbers;
+import dev.modeler.core.verify.exact.RationalProgram;
+import dev.modeler.core.verify.exact.Violation;
+import dev.modeler.core.verify.plan.PlanChecker;
 import dev.modeler.internal.Text;
-import dev.modeler.proof.Finding;
-import dev.modeler.proof.Ledger;
-import dev.modeler.proof.Rational;
-import dev.modeler.proof.plan.PlanChecker;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -57,15 +57,19 @@ public final class PlanCheck {
     requireNonNull(model, "The model is null.");
     requireNonNull(plan, "The plan is null.");
     Proof.checked(tolerance);
-    Ledger ledger = Fractions.ledger(model.compile());
-    List<Finding> findings = new ArrayList<>();
+    RationalProgram rationalProgram = TypedNumbers.of(model.compile());
+    List<Violation> findings = new ArrayList<>();
     Rational objective =
-        PlanChecker.check(ledger, TypedPlan.values(model, ledger, plan), tolerance, findings::add);
+        PlanChecker.check(
+            rationalProgram,
+            TypedPlan.values(model, rationalProgram, plan),
+            tolerance,
+            findings::add);
     return new PlanCheck(
         findings.stream()
-            .filter(Finding::isBroken)
-            .sorted(Comparator.comparingDouble(Finding::amount).reversed())
-            .map(finding -> new Residual(ledger.program(), finding))
+            .filter(Violation::isBroken)
+            .sorted(Comparator.comparingDouble(Violation::amount).reversed())
+            .map(finding -> new Residual(rationalProgram.program(), finding))
             .collect(ImmutableList.toImmutableList()),
         objective.doubleValue());
   }

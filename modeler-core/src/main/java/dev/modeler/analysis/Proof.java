@@ -8,14 +8,14 @@ import com.google.common.collect.ImmutableList;
 import dev.modeler.Evidence;
 import dev.modeler.Solution;
 import dev.modeler.Status;
-import dev.modeler.exact.Fractions;
+import dev.modeler.core.rational.Rational;
+import dev.modeler.core.verify.TypedNumbers;
+import dev.modeler.core.verify.exact.Certificate;
+import dev.modeler.core.verify.exact.CertificateChecker;
+import dev.modeler.core.verify.exact.RationalProgram;
+import dev.modeler.core.verify.exact.Violation;
+import dev.modeler.core.verify.plan.PlanChecker;
 import dev.modeler.internal.Text;
-import dev.modeler.proof.Certificate;
-import dev.modeler.proof.Checker;
-import dev.modeler.proof.Finding;
-import dev.modeler.proof.Ledger;
-import dev.modeler.proof.Rational;
-import dev.modeler.proof.plan.PlanChecker;
 import dev.modeler.spi.LinearProgram;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -62,8 +62,8 @@ public final class Proof {
 
   static final double TOLERANCE = 1e-7;
 
-  private static final Comparator<Finding> BY_SEVERITY =
-      Comparator.comparingDouble(Finding::severity).thenComparingDouble(Finding::amount);
+  private static final Comparator<Violation> BY_SEVERITY =
+      Comparator.comparingDouble(Violation::severity).thenComparingDouble(Violation::amount);
 
   private final Verdict verdict;
   private final double tolerance;
@@ -74,21 +74,22 @@ public final class Proof {
     this.tolerance = tolerance;
     Evidence evidence = solution.evidence();
     LinearProgram program = evidence.program();
-    Ledger ledger = Fractions.ledger(program);
-    Map<Residual.Kind, Finding> worst = new EnumMap<>(Residual.Kind.class);
-    Consumer<Finding> findings =
+    RationalProgram rationalProgram = TypedNumbers.of(program);
+    Map<Residual.Kind, Violation> worst = new EnumMap<>(Residual.Kind.class);
+    Consumer<Violation> findings =
         found ->
             worst.merge(Residual.kindOf(program, found), found, BinaryOperator.maxBy(BY_SEVERITY));
     Status status = solution.status();
-    int emptyLine = status == Status.INFEASIBLE ? PlanChecker.firstEmptyLine(ledger) : -1;
+    int emptyLine = status == Status.INFEASIBLE ? PlanChecker.firstEmptyLine(rationalProgram) : -1;
     boolean complete =
-        emptyLine >= 0 || (status != Status.UNKNOWN && check(evidence, status, ledger, findings));
+        emptyLine >= 0
+            || (status != Status.UNKNOWN && check(evidence, status, rationalProgram, findings));
     residuals =
         worst.values().stream()
             .sorted(BY_SEVERITY.reversed())
             .map(found -> new Residual(program, found))
             .collect(toImmutableList());
-    if (worst.values().stream().anyMatch(Finding::isBroken)) {
+    if (worst.values().stream().anyMatch(Violation::isBroken)) {
       verdict = Verdict.FAILS;
       summary = "%s is not verified: %s.".formatted(status, residuals.get(0));
     } else if (emptyLine >= 0) {
@@ -178,15 +179,19 @@ public final class Proof {
 
   /** Tests all the evidence that there is, and returns whether it would prove the status. */
   private boolean check(
-      Evidence evidence, Status status, Ledger ledger, Consumer<Finding> findings) {
+      Evidence evidence,
+      Status status,
+      RationalProgram rationalProgram,
+      Consumer<Violation> findings) {
     double[] values = evidence.result().values().orElse(null);
     if (isPlain(evidence)) {
-      return new Checker(ledger, tolerance, findings).check(Certificate.of(evidence.result()));
+      return new CertificateChecker(rationalProgram, tolerance, findings)
+          .check(Certificate.of(evidence.result()));
     }
     if (values != null) {
       List<Rational> plan =
           Arrays.stream(values, 0, evidence.variables().size()).mapToObj(Rational::binary).toList();
-      PlanChecker.check(ledger, plan, tolerance, findings);
+      PlanChecker.check(rationalProgram, plan, tolerance, findings);
     }
     return status == Status.FEASIBLE && !evidence.hasLazyConstraints();
   }

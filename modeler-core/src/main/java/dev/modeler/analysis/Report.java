@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.modeler.Solution;
-import dev.modeler.disk.WholeFile;
-import dev.modeler.report.CsvReport;
-import dev.modeler.report.HtmlReport;
+import dev.modeler.core.render.report.CsvReport;
+import dev.modeler.core.render.report.HtmlReport;
+import dev.modeler.core.support.AtomicFile;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -114,12 +114,12 @@ public final class Report {
   public void write(Path file) throws IOException {
     String name = requireNonNull(file, "The file is null.").toString().toLowerCase(Locale.ROOT);
     if (name.endsWith(".html") || name.endsWith(".htm")) {
-      WholeFile.write(file, toHtml());
+      AtomicFile.write(file, toHtml());
       return;
     }
     checkArgument(
         name.endsWith(".csv"), "The name '%s' tells no format. End it in .html or .csv.", file);
-    WholeFile.write(
+    AtomicFile.write(
         file,
         bytes -> {
           Writer text = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));

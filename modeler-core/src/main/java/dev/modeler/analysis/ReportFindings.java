@@ -9,11 +9,11 @@ import com.google.common.collect.Multiset;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Status;
+import dev.modeler.core.render.report.Analyses;
+import dev.modeler.core.render.report.Findings;
+import dev.modeler.core.render.report.FirstScreen;
+import dev.modeler.core.render.report.ReportedPlan;
 import dev.modeler.internal.Text;
-import dev.modeler.report.Analyses;
-import dev.modeler.report.Findings;
-import dev.modeler.report.FirstScreen;
-import dev.modeler.report.Plan;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
@@ -27,19 +27,19 @@ final class ReportFindings implements Findings {
 
   private final Solution solution;
   private final Analyses analyses;
-  private final Supplier<Plan> plan;
+  private final Supplier<ReportedPlan> plan;
   private final ReportPrices prices;
   private final Supplier<Attempt<Conflict>> conflict;
   private final Supplier<Attempt<NearestPlan>> nearest;
   private final Supplier<Attempt<WayOut>> wayOut;
   private final Supplier<Attempt<Direction>> direction;
   private final Supplier<Attempt<List<String>>> warnings;
-  private final Supplier<Attempt<Verdict>> verdict;
+  private final Supplier<Attempt<ProofVerdict>> verdict;
 
   ReportFindings(Solution solution, Duration timeLimit) {
     this.solution = solution;
     analyses = new Analyses(timeLimit);
-    plan = memoize(() -> new Plan(solution));
+    plan = memoize(() -> new ReportedPlan(solution));
     prices = new ReportPrices(solution, plan, analyses);
     // The conflict leaves a third of the time to the nearest plan.
     conflict = once(CONFLICT, () -> Conflict.of(solution, within(2)));
@@ -56,7 +56,7 @@ final class ReportFindings implements Findings {
   }
 
   @Override
-  public Plan plan() {
+  public ReportedPlan plan() {
     return plan.get();
   }
 
@@ -91,7 +91,7 @@ final class ReportFindings implements Findings {
   }
 
   @Override
-  public Attempt<Verdict> verdict() {
+  public Attempt<ProofVerdict> verdict() {
     return verdict.get();
   }
 
@@ -131,7 +131,7 @@ final class ReportFindings implements Findings {
     return List.copyOf(byTurn.values());
   }
 
-  private Verdict checkAnswer() {
+  private ProofVerdict checkAnswer() {
     Proof proof = Proof.of(solution);
     Standing standing;
     if (proof.verdict() == Proof.Verdict.FAILS) {
@@ -139,7 +139,7 @@ final class ReportFindings implements Findings {
     } else if (proof.holds() && solution.status() != Status.FEASIBLE) {
       standing = Standing.CONFIRMED;
     } else {
-      boolean seesAll = Plan.exists(solution) && !solution.evidence().hasLazyConstraints();
+      boolean seesAll = ReportedPlan.exists(solution) && !solution.evidence().hasLazyConstraints();
       standing = seesAll ? Standing.PLAN_CONFIRMED : Standing.UNCHECKED;
     }
     List<String> flaws =
@@ -147,7 +147,7 @@ final class ReportFindings implements Findings {
             .filter(residual -> residual.amount() > residual.allowed())
             .map(Object::toString)
             .toList();
-    return new Verdict(standing, proof.summary(), flaws);
+    return new ProofVerdict(standing, proof.summary(), flaws);
   }
 
   private static Attempt<Clash> clashOf(Conflict conflict) {
@@ -188,17 +188,19 @@ final class ReportFindings implements Findings {
                   nearest.isLeast() ? "A better plan may exist" : "Smaller changes may be enough",
                   FirstScreen.cause(nearest.stopReason()));
     }
-    List<Move> moves =
-        nearest.moves().stream().map(move -> new Move(demandOf(move.limit()), move.to())).toList();
-    return Attempt.of(new WayOut(moves, new Plan(nearest.plan()), caveat));
+    List<LimitMove> moves =
+        nearest.moves().stream()
+            .map(move -> new LimitMove(demandOf(move.limit()), move.to()))
+            .toList();
+    return Attempt.of(new WayOut(moves, new ReportedPlan(nearest.plan()), caveat));
   }
 
   private static Attempt<Escape> escapeOf(Direction direction) {
-    List<Step> steps =
+    List<DirectionStep> steps =
         direction.missingBounds().stream()
             .map(
                 bound ->
-                    new Step(
+                    new DirectionStep(
                         bound.variable().name(),
                         direction.steps().getOrDefault(bound.variable(), 0.0),
                         bound.toString(),

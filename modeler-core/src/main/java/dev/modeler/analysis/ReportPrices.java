@@ -7,12 +7,12 @@ import dev.modeler.Evidence;
 import dev.modeler.Solution;
 import dev.modeler.Status;
 import dev.modeler.Var;
-import dev.modeler.report.Analyses;
-import dev.modeler.report.Findings.Attempt;
-import dev.modeler.report.Findings.Price;
-import dev.modeler.report.Findings.Prices;
-import dev.modeler.report.FirstScreen;
-import dev.modeler.report.Plan;
+import dev.modeler.core.render.report.Analyses;
+import dev.modeler.core.render.report.Findings.Attempt;
+import dev.modeler.core.render.report.Findings.Price;
+import dev.modeler.core.render.report.Findings.Prices;
+import dev.modeler.core.render.report.FirstScreen;
+import dev.modeler.core.render.report.ReportedPlan;
 import dev.modeler.spi.LinearProgram;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,10 +37,10 @@ final class ReportPrices {
   private final Solution solution;
   private final Evidence evidence;
   private final LinearProgram program;
-  private final Supplier<Plan> plan;
+  private final Supplier<ReportedPlan> plan;
   private final Analyses analyses;
 
-  ReportPrices(Solution solution, Supplier<Plan> plan, Analyses analyses) {
+  ReportPrices(Solution solution, Supplier<ReportedPlan> plan, Analyses analyses) {
     this.solution = solution;
     this.plan = plan;
     this.analyses = analyses;

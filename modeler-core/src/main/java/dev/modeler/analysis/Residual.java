@@ -1,7 +1,7 @@
 package dev.modeler.analysis;
 
+import dev.modeler.core.verify.exact.Violation;
 import dev.modeler.internal.Text;
-import dev.modeler.proof.Finding;
 import dev.modeler.spi.LinearProgram;
 
 /** By how much a plan or a certificate misses one condition, in the model's names. Immutable. */
@@ -26,12 +26,12 @@ public final class Residual {
     RAY
   }
 
-  private final Finding finding;
+  private final Violation finding;
   private final Kind kind;
   private final String name;
   private final String text;
 
-  Residual(LinearProgram program, Finding finding) {
+  Residual(LinearProgram program, Violation finding) {
     this.finding = finding;
     int line = finding.line();
     int row = line - program.columnCount();
@@ -59,7 +59,7 @@ public final class Residual {
         };
   }
 
-  static Kind kindOf(LinearProgram program, Finding finding) {
+  static Kind kindOf(LinearProgram program, Violation finding) {
     return switch (finding.kind()) {
       case BELOW, ABOVE -> finding.line() < program.columnCount() ? Kind.BOUND : Kind.CONSTRAINT;
       case FRACTIONAL -> Kind.INTEGRALITY;

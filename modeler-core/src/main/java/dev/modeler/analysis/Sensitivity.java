@@ -6,10 +6,10 @@ import dev.modeler.Constraint;
 import dev.modeler.Evidence;
 import dev.modeler.Solution;
 import dev.modeler.Var;
-import dev.modeler.internal.Inquiry;
-import dev.modeler.ranging.Parameter;
-import dev.modeler.ranging.Parameter.Kind;
-import dev.modeler.ranging.Subject;
+import dev.modeler.core.explain.ranging.Parameter;
+import dev.modeler.core.explain.ranging.Parameter.Target;
+import dev.modeler.core.explain.ranging.RangedProgram;
+import dev.modeler.internal.ModelAccess;
 import dev.modeler.spi.BasisStatus;
 import dev.modeler.spi.LinearProgram;
 
@@ -28,12 +28,12 @@ import dev.modeler.spi.LinearProgram;
 public final class Sensitivity {
   private final Solution solution;
   private final Evidence evidence;
-  private final Subject subject;
+  private final RangedProgram subject;
 
   private Sensitivity(Solution solution, double[] choices) {
     this.solution = solution;
     evidence = solution.evidence();
-    subject = new Subject(evidence.program(), choices, evidence.result());
+    subject = new RangedProgram(evidence.program(), choices, evidence.result());
   }
 
   /**
@@ -62,7 +62,7 @@ public final class Sensitivity {
                       ? "It has integer variables"
                       : "It has functions, conditions or sets"));
     }
-    Inquiry.Opener.get().requireDuals(evidence);
+    ModelAccess.Opener.get().requireDuals(evidence);
     return new Sensitivity(solution, evidence.result().values().orElseThrow());
   }
 
@@ -77,7 +77,7 @@ public final class Sensitivity {
   public static Sensitivity withIntegersFixed(Solution solution) {
     double[] choices = checked(solution).result().values().orElseThrow();
     Solution fixed = solution.solveWithIntegersFixed();
-    Inquiry.Opener.get().requireDuals(fixed.evidence());
+    ModelAccess.Opener.get().requireDuals(fixed.evidence());
     return new Sensitivity(fixed, choices);
   }
 
@@ -92,7 +92,7 @@ public final class Sensitivity {
    * @param variable a variable that is not {@linkplain #isHeld(Var) held}
    */
   public WhatIf cost(Var variable) {
-    return whatIf(variable, Kind.COST, "cost");
+    return whatIf(variable, Target.COST, "cost");
   }
 
   /**
@@ -104,11 +104,11 @@ public final class Sensitivity {
   public WhatIf rhs(Constraint constraint) {
     int row = evidence.row(constraint);
     LinearProgram program = evidence.program();
-    Kind kind = Kind.BOTH;
+    Target kind = Target.BOTH;
     if (program.rowLower(row) != program.rowUpper(row)) {
       double activity = subject.optimum().level(subject.lineOf(row));
       boolean lowerIsNearer = activity - program.rowLower(row) < program.rowUpper(row) - activity;
-      kind = lowerIsNearer ? Kind.LOWER : Kind.UPPER;
+      kind = lowerIsNearer ? Target.LOWER : Target.UPPER;
     }
     return whatIf(constraint, kind, "right-hand side");
   }
@@ -119,7 +119,7 @@ public final class Sensitivity {
    * @param variable a variable that is not {@linkplain #isHeld(Var) held}
    */
   public WhatIf lowerBound(Var variable) {
-    return whatIf(variable, Kind.LOWER, "lower bound");
+    return whatIf(variable, Target.LOWER, "lower bound");
   }
 
   /**
@@ -128,7 +128,7 @@ public final class Sensitivity {
    * @param constraint a constraint that is not {@linkplain #isHeld(Constraint) held}
    */
   public WhatIf lowerBound(Constraint constraint) {
-    return whatIf(constraint, Kind.LOWER, "lower bound");
+    return whatIf(constraint, Target.LOWER, "lower bound");
   }
 
   /**
@@ -137,7 +137,7 @@ public final class Sensitivity {
    * @param variable a variable that is not {@linkplain #isHeld(Var) held}
    */
   public WhatIf upperBound(Var variable) {
-    return whatIf(variable, Kind.UPPER, "upper bound");
+    return whatIf(variable, Target.UPPER, "upper bound");
   }
 
   /**
@@ -146,7 +146,7 @@ public final class Sensitivity {
    * @param constraint a constraint that is not {@linkplain #isHeld(Constraint) held}
    */
   public WhatIf upperBound(Constraint constraint) {
-    return whatIf(constraint, Kind.UPPER, "upper bound");
+    return whatIf(constraint, Target.UPPER, "upper bound");
   }
 
   /**
@@ -195,7 +195,7 @@ public final class Sensitivity {
    */
   public boolean isHeld(Constraint constraint) {
     return subject.holdsRow(evidence.row(constraint))
-        || Inquiry.Opener.get().requirement(constraint) != null;
+        || ModelAccess.Opener.get().requirement(constraint) != null;
   }
 
   /** {@return tables of the costs and right-hand sides with their ranges; cut short when large} */
@@ -204,7 +204,7 @@ public final class Sensitivity {
     return SensitivityTable.of(this);
   }
 
-  private WhatIf whatIf(Var variable, Kind kind, String what) {
+  private WhatIf whatIf(Var variable, Target kind, String what) {
     if (isHeld(variable)) {
       throw held("Variable", variable.name());
     }
@@ -212,7 +212,7 @@ public final class Sensitivity {
     return new WhatIf(this, parameter, 0, what, variable.name());
   }
 
-  private WhatIf whatIf(Constraint constraint, Kind kind, String what) {
+  private WhatIf whatIf(Constraint constraint, Target kind, String what) {
     if (isHeld(constraint)) {
       throw held("Constraint", constraint.name());
     }
@@ -227,7 +227,7 @@ public final class Sensitivity {
     return new WhatIf(this, parameter, evidence.leftConstant(constraint), what, constraint.name());
   }
 
-  Subject subject() {
+  RangedProgram subject() {
     return subject;
   }
 
@@ -239,7 +239,7 @@ public final class Sensitivity {
 
   private static Evidence checked(Solution solution) {
     Evidence evidence = requireNonNull(solution, "The solution is null.").evidence();
-    Inquiry.Opener.get().requireValues(evidence);
+    ModelAccess.Opener.get().requireValues(evidence);
     if (evidence.hasLazyConstraints()) {
       throw new UnsupportedOperationException(
           ("Model '%s' was solved with lazy constraints, and any of them could end a range. Add"

@@ -6,10 +6,10 @@ import static java.util.Objects.requireNonNull;
 import dev.modeler.Constraint;
 import dev.modeler.Model;
 import dev.modeler.Var;
-import dev.modeler.exact.Fractions;
-import dev.modeler.proof.Ledger;
-import dev.modeler.proof.Rational;
-import dev.modeler.proof.plan.PlanChecker;
+import dev.modeler.core.rational.Fractions;
+import dev.modeler.core.rational.Rational;
+import dev.modeler.core.verify.exact.RationalProgram;
+import dev.modeler.core.verify.plan.PlanChecker;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,9 +25,10 @@ final class TypedPlan {
   private TypedPlan() {}
 
   /** The user did not create the variables of soft constraints, so these may be left out. */
-  static List<Rational> values(Model model, Ledger ledger, Map<Var, ? extends Number> plan) {
+  static List<Rational> values(
+      Model model, RationalProgram rationalProgram, Map<Var, ? extends Number> plan) {
     Map<Var, Rational> given = fractions(model, plan);
-    LinearProgram program = ledger.program();
+    LinearProgram program = rationalProgram.program();
     List<Rational> values = new ArrayList<>();
     List<Var> missing = new ArrayList<>();
     Map<Integer, Integer> softEntries = new HashMap<>();
@@ -52,12 +53,13 @@ final class TypedPlan {
               .formatted(missing.get(0), more));
     }
     if (!softEntries.isEmpty()) {
-      Map<Integer, Rational> needs = PlanChecker.needsOfRows(ledger, values);
+      Map<Integer, Rational> needs = PlanChecker.needsOfRows(rationalProgram, values);
       softEntries.forEach(
           (column, entry) -> {
             Rational need = needs.getOrDefault(program.entryRow(entry), Rational.ZERO);
             values.set(
-                column, need.over(ledger.read(program.entryValue(entry))).max(Rational.ZERO));
+                column,
+                need.over(rationalProgram.read(program.entryValue(entry))).max(Rational.ZERO));
           });
     }
     return values;

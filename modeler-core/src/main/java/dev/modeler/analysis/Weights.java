@@ -7,9 +7,9 @@ import dev.modeler.Constraint;
 import dev.modeler.Evidence;
 import dev.modeler.StopReason;
 import dev.modeler.Var;
-import dev.modeler.diagnose.Allowance;
-import dev.modeler.diagnose.Members;
-import dev.modeler.internal.Inquiry;
+import dev.modeler.core.explain.iis.ElasticLimit;
+import dev.modeler.core.explain.iis.Members;
+import dev.modeler.internal.ModelAccess;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;
 import java.util.ArrayList;
@@ -148,10 +148,10 @@ public final class Weights {
   }
 
   /** The limits of a model that may move. */
-  List<Allowance> allowances(Inquiry inquiry, Members members) {
-    List<Constraint> constraints = inquiry.constraints();
-    Map<Key, Double> named = named(inquiry, members);
-    List<Allowance> allowances = new ArrayList<>();
+  List<ElasticLimit> allowances(ModelAccess access, Members members) {
+    List<Constraint> constraints = access.constraints();
+    Map<Key, Double> named = named(access, members);
+    List<ElasticLimit> allowances = new ArrayList<>();
     for (int member : members.all().stream().toArray()) {
       if (Members.part(member) == Members.DISCRETE) {
         continue;
@@ -160,26 +160,26 @@ public final class Weights {
       Double own =
           named.get(
               row < 0
-                  ? key(inquiry.variables().get(Members.line(member)), Members.part(member))
+                  ? key(access.variables().get(Members.line(member)), Members.part(member))
                   : new Key(constraints.get(row), Members.DISCRETE));
-      double written = members.bound(member) + (row < 0 ? 0 : inquiry.leftConstant(row));
+      double written = members.bound(member) + (row < 0 ? 0 : access.leftConstant(row));
       double price = own != null ? own : byRule(members, member, written);
       double room = own != null || row >= 0 ? Double.POSITIVE_INFINITY : room(members, member);
       if (price < HELD && room > 0) {
-        allowances.add(new Allowance(member, price, room));
+        allowances.add(new ElasticLimit(member, price, room));
       }
     }
     return allowances;
   }
 
-  /** The latest word on each limit, keyed by the inquiry's own variables and constraints. */
-  private Map<Key, Double> named(Inquiry inquiry, Members members) {
+  /** The latest word on each limit, keyed by the solved model's own variables and constraints. */
+  private Map<Key, Double> named(ModelAccess access, Members members) {
     // A solution knows the parts of its model's copies, too.
     Evidence index =
-        inquiry
+        access
             .solutionOf(members.program(), Result.of(Outcome.STOPPED), StopReason.CANCELLED)
             .evidence();
-    List<Constraint> constraints = inquiry.constraints();
+    List<Constraint> constraints = access.constraints();
     Map<Key, Double> named = new HashMap<>();
     for (Weights word = this; word != null; word = word.earlier) {
       for (Key key : word.keys) {
@@ -187,7 +187,7 @@ public final class Weights {
           Object own =
               key.owner() instanceof Constraint constraint
                   ? constraints.get(index.row(constraint))
-                  : inquiry.variables().get(index.column((Var) key.owner()));
+                  : access.variables().get(index.column((Var) key.owner()));
           named.putIfAbsent(new Key(own, key.part()), word.weight);
         } catch (IllegalArgumentException | IllegalStateException unknown) {
           throw new IllegalArgumentException(
@@ -196,7 +196,7 @@ public final class Weights {
                       key.owner() instanceof Constraint constraint
                           ? constraint.name()
                           : key.owner(),
-                      inquiry.modelName()),
+                      access.modelName()),
               unknown);
         }
       }

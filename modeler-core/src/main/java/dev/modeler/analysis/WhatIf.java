@@ -4,10 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
+import dev.modeler.core.explain.ranging.ObjectivePieces;
+import dev.modeler.core.explain.ranging.Optimum;
+import dev.modeler.core.explain.ranging.Parameter;
 import dev.modeler.internal.Text;
-import dev.modeler.ranging.Optimum;
-import dev.modeler.ranging.Parameter;
-import dev.modeler.ranging.Path;
 import dev.modeler.spi.Monitor;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -37,8 +37,8 @@ public final class WhatIf {
   private final String what;
   private final String owner;
   private final Supplier<Interval> range = Suppliers.memoize(this::computeRange);
-  private final Supplier<Path> more = Suppliers.memoize(() -> firstPiece(1));
-  private final Supplier<Path> less = Suppliers.memoize(() -> firstPiece(-1));
+  private final Supplier<ObjectivePieces> more = Suppliers.memoize(() -> firstPiece(1));
+  private final Supplier<ObjectivePieces> less = Suppliers.memoize(() -> firstPiece(-1));
 
   WhatIf(Sensitivity sensitivity, Parameter parameter, double shift, String what, String owner) {
     optimum = sensitivity.subject().optimum();
@@ -142,12 +142,14 @@ public final class WhatIf {
     double origin = Limits.shifted(optimum.origin(parameter), shift);
     Interval asked = new Interval(Math.min(from, value()), Math.max(to, value()));
     // The first side leaves half of the time to the second, and may have what that does not use.
-    Path below = trace(-1, origin - asked.lower(), until(start, to > origin ? limit / 2 : limit));
-    Path above = trace(1, asked.upper() - origin, until(start, limit));
-    if (below.ending() == Path.Ending.STOPPED && System.nanoTime() - start < limit) {
-      Path again = trace(-1, origin - asked.lower(), until(start, limit));
+    ObjectivePieces below =
+        trace(-1, origin - asked.lower(), until(start, to > origin ? limit / 2 : limit));
+    ObjectivePieces above = trace(1, asked.upper() - origin, until(start, limit));
+    if (below.ending() == ObjectivePieces.PiecesEnd.STOPPED && System.nanoTime() - start < limit) {
+      ObjectivePieces again = trace(-1, origin - asked.lower(), until(start, limit));
       boolean further =
-          again.ending() != Path.Ending.STOPPED || again.ends().length() > below.ends().length();
+          again.ending() != ObjectivePieces.PiecesEnd.STOPPED
+              || again.ends().length() > below.ends().length();
       below = further ? again : below;
     }
     return new CurveDraft(optimum, parameter, shift, objective).join(below, above, asked);
@@ -177,7 +179,7 @@ public final class WhatIf {
         && value() == (direction > 0 ? range().upper() : range().lower());
   }
 
-  private double slope(Path path, int direction) {
+  private double slope(ObjectivePieces path, int direction) {
     if (path.slopes().isEmpty()) {
       return direction * optimum.objectiveWithoutOptimum(parameter);
     }
@@ -185,7 +187,7 @@ public final class WhatIf {
     return optimum.areSame(parameter, slope, price()) ? price() : slope;
   }
 
-  private double reach(Supplier<Path> side, int direction, double basisEnd) {
+  private double reach(Supplier<ObjectivePieces> side, int direction, double basisEnd) {
     if (Double.isInfinite(basisEnd) || side.get().ends().isEmpty()) {
       return basisEnd;
     }
@@ -195,9 +197,10 @@ public final class WhatIf {
     return startsLater || direction * (end - basisEnd) < 0 ? basisEnd : end;
   }
 
-  private Path firstPiece(int direction) {
-    Path path = optimum.follow(parameter, direction, INFINITY, 1, until(0, Long.MAX_VALUE));
-    if (path.ending() == Path.Ending.STOPPED) {
+  private ObjectivePieces firstPiece(int direction) {
+    ObjectivePieces path =
+        optimum.follow(parameter, direction, INFINITY, 1, until(0, Long.MAX_VALUE));
+    if (path.ending() == ObjectivePieces.PiecesEnd.STOPPED) {
       throw new IllegalStateException(
           "The true price of the %s of '%s' was not found: %s"
               .formatted(
@@ -210,7 +213,7 @@ public final class WhatIf {
     return path;
   }
 
-  private Path trace(int direction, double distance, Monitor monitor) {
+  private ObjectivePieces trace(int direction, double distance, Monitor monitor) {
     return optimum.follow(parameter, direction, distance, Integer.MAX_VALUE, monitor);
   }
 

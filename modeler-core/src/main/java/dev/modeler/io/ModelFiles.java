@@ -6,7 +6,7 @@ import com.google.common.collect.ImmutableMap;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.Var;
-import dev.modeler.write.SolutionText;
+import dev.modeler.core.format.write.SolutionText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -6,13 +6,13 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableMap;
 import dev.modeler.Model;
 import dev.modeler.Var;
-import dev.modeler.notes.Notes;
-import dev.modeler.parse.Footprint;
-import dev.modeler.parse.LineReader;
-import dev.modeler.parse.Refusal;
-import dev.modeler.parse.lp.LpReader;
-import dev.modeler.parse.mps.MpsReader;
-import dev.modeler.start.SolutionReader;
+import dev.modeler.core.format.lp.LpReader;
+import dev.modeler.core.format.mps.MpsReader;
+import dev.modeler.core.format.notes.Notes;
+import dev.modeler.core.format.read.LineReader;
+import dev.modeler.core.format.read.MemoryEstimate;
+import dev.modeler.core.format.read.Refusal;
+import dev.modeler.core.format.solution.SolutionReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -73,7 +73,7 @@ final class Reading {
       throw new ModelFileException(source, refusal.line(), refusal.reason());
     } catch (OutOfMemoryError full) {
       // The estimate cannot know what else is on the heap. All that was read is garbage by now.
-      throw new ModelFileException(source, 0, Footprint.heapIsFull().reason());
+      throw new ModelFileException(source, 0, MemoryEstimate.heapIsFull().reason());
     }
     warnings.sort(comparingLong(ModelFileWarning::line));
     if (unlisted > 0) {

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import dev.modeler.Model;
-import dev.modeler.disk.WholeFile;
-import dev.modeler.write.Dialect;
-import dev.modeler.write.Sheet;
-import dev.modeler.write.Text;
+import dev.modeler.core.format.write.Dialect;
+import dev.modeler.core.format.write.FileContent;
+import dev.modeler.core.format.write.FileModel;
+import dev.modeler.core.support.AtomicFile;
 import java.io.BufferedWriter;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -45,13 +45,13 @@ final class Writing {
         false);
   }
 
-  static void save(Text text, Path file) throws IOException {
+  static void save(FileContent text, Path file) throws IOException {
     boolean gzipped = Ascii.toLowerCase(file.toString()).endsWith(".gz");
-    WholeFile.write(file, out -> send(text, out, gzipped));
+    AtomicFile.write(file, out -> send(text, out, gzipped));
   }
 
   /** Flushes the stream, and leaves it open. */
-  static void send(Text text, OutputStream stream, boolean gzipped) throws IOException {
+  static void send(FileContent text, OutputStream stream, boolean gzipped) throws IOException {
     OutputStream kept = new KeptOpen(requireNonNull(stream, "The stream is null."));
     try (OutputStream bytes = gzipped ? new GZIPOutputStream(kept, BUFFER_SIZE) : kept) {
       Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), BUFFER_SIZE);
@@ -60,7 +60,8 @@ final class Writing {
     }
   }
 
-  private static Sheet prepare(Model model, FileFormat format, WriteOptions options, String name) {
+  private static FileModel prepare(
+      Model model, FileFormat format, WriteOptions options, String name) {
     Dialect dialect =
         switch (format) {
           case MPS -> Dialect.FREE_MPS;
@@ -68,7 +69,7 @@ final class Writing {
           case LP -> Dialect.LP;
         };
     requireNonNull(model, "The model is null.");
-    Sheet sheet = new Sheet(model, dialect, options.minimizeOnly, options.plainRows);
+    FileModel sheet = new FileModel(model, dialect, options.minimizeOnly, options.plainRows);
     for (String reason : sheet.warnings()) {
       options.onWarning.accept(new ModelFileWarning(name, 0, reason));
     }

@@ -4,9 +4,9 @@ import dev.modeler.ConstraintDraft;
 import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.Var;
-import dev.modeler.exact.Continuous;
-import dev.modeler.reduce.Duality;
-import dev.modeler.reduce.Reduction;
+import dev.modeler.core.reduce.Duality;
+import dev.modeler.core.reduce.Reduction;
+import dev.modeler.core.verify.ContinuousOnly;
 import dev.modeler.spi.Form;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
@@ -31,7 +31,7 @@ public final class Forms {
    * @throws UnsupportedOperationException naming an integer variable
    */
   public static Model inequality(Model model) {
-    LinearProgram program = Continuous.compile(model, "the inequality form");
+    LinearProgram program = ContinuousOnly.compile(model, "the inequality form");
     Form form = program.sense() == Sense.MAXIMIZE ? Form.INEQUALITY_MAX : Form.INEQUALITY_MIN;
     return toModel("inequality form of " + model.name(), Reduction.toShapeOf(form, program));
   }
@@ -43,7 +43,7 @@ public final class Forms {
    * @throws UnsupportedOperationException naming an integer variable
    */
   public static Model equality(Model model) {
-    LinearProgram program = Continuous.compile(model, "the equality form");
+    LinearProgram program = ContinuousOnly.compile(model, "the equality form");
     return toModel("equality form of " + model.name(), Reduction.toShapeOf(Form.EQUALITY, program));
   }
 
@@ -59,7 +59,7 @@ public final class Forms {
    */
   public static Model dual(Model model) {
     return toModel(
-        "dual of " + model.name(), Duality.dualOf(Continuous.compile(model, "the dual")));
+        "dual of " + model.name(), Duality.dualOf(ContinuousOnly.compile(model, "the dual")));
   }
 
   private static Model toModel(String name, LinearProgram program) {

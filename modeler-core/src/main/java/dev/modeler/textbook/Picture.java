@@ -5,10 +5,10 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import dev.modeler.Model;
-import dev.modeler.disk.WholeFile;
-import dev.modeler.exact.Continuous;
-import dev.modeler.plot.Drawing;
-import dev.modeler.polyhedron.Polyhedron;
+import dev.modeler.core.render.plot.Drawing;
+import dev.modeler.core.support.AtomicFile;
+import dev.modeler.core.teaching.polyhedron.Polyhedron;
+import dev.modeler.core.verify.ContinuousOnly;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -58,7 +58,7 @@ public final class Picture {
                   + " model.solve() for its optimum.")
               .formatted(Drawing.MOST_CONSTRAINTS, variables, constraints));
     }
-    Polyhedron region = new Polyhedron(Continuous.compile(model, "a picture"));
+    Polyhedron region = new Polyhedron(ContinuousOnly.compile(model, "a picture"));
     return new Picture(model.name(), region, ImmutableList.of());
   }
 
@@ -93,6 +93,6 @@ public final class Picture {
    * @throws IOException if that fails; an old file is then as it was
    */
   public void write(Path file) throws IOException {
-    WholeFile.write(file, toSvg());
+    AtomicFile.write(file, toSvg());
   }
 }

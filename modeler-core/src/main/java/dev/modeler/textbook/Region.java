@@ -11,11 +11,11 @@ import dev.modeler.Constraint;
 import dev.modeler.Model;
 import dev.modeler.Status;
 import dev.modeler.Var;
-import dev.modeler.exact.Continuous;
-import dev.modeler.exact.Fractions;
-import dev.modeler.polyhedron.Condition;
-import dev.modeler.polyhedron.Polyhedron;
-import dev.modeler.typeset.Page;
+import dev.modeler.core.rational.Fractions;
+import dev.modeler.core.teaching.polyhedron.HalfSpace;
+import dev.modeler.core.teaching.polyhedron.Polyhedron;
+import dev.modeler.core.verify.ContinuousOnly;
+import dev.modeler.internal.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -39,7 +39,7 @@ public final class Region {
   private final Supplier<ImmutableList<Constraint>> redundant;
 
   private Region(Model model) {
-    polyhedron = new Polyhedron(Continuous.compile(model, "vertex enumeration"));
+    polyhedron = new Polyhedron(ContinuousOnly.compile(model, "vertex enumeration"));
     name = model.name();
     variables = model.variables();
     constraints = model.constraints();
@@ -121,7 +121,7 @@ public final class Region {
     StringJoiner text = new StringJoiner("\n");
     String uniqueness = hasUniqueOptimum() ? ", unique" : ", not unique";
     String best = optimum().map(value -> " at " + Fractions.text(value) + uniqueness).orElse("");
-    text.add(Page.visible(name) + ": " + status() + best);
+    text.add(Text.oneLine(name) + ": " + status() + best);
     if (polyhedron.holdsLine()) {
       text.add("no vertex: the region holds a whole line");
     } else if (!vertices.isEmpty()) {
@@ -144,14 +144,14 @@ public final class Region {
   }
 
   private static String names(Stream<String> names) {
-    return names.map(Page::visible).collect(joining(", "));
+    return names.map(Text::oneLine).collect(joining(", "));
   }
 
   private Vertex vertex(Polyhedron.Corner corner) {
     return new Vertex(
         byVariable(corner.point()),
         corner.objective(),
-        constraintsAt(corner.tight().stream().filter(Condition::isRow).map(Condition::index)),
+        constraintsAt(corner.tight().stream().filter(HalfSpace::isRow).map(HalfSpace::index)),
         corner.isDegenerate(),
         optimum().equals(Optional.of(corner.objective())));
   }

@@ -2,7 +2,7 @@ package dev.modeler.textbook;
 
 import com.google.common.collect.ImmutableList;
 import dev.modeler.Solution;
-import dev.modeler.exact.Continuous;
+import dev.modeler.core.verify.ContinuousOnly;
 
 /**
  * How an answer was reached. Its {@code toString()} shows the full tableaux as plain text.
@@ -53,7 +53,7 @@ public interface Trace {
    * @throws UnsupportedOperationException if the model is more than a plain linear program
    */
   static Trace of(Solution solution) {
-    Continuous.require(solution.evidence().program(), "a trace");
+    ContinuousOnly.require(solution.evidence().program(), "a trace");
     return solution
         .evidence()
         .result()

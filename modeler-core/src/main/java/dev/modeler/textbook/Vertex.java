@@ -6,7 +6,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dev.modeler.Constraint;
 import dev.modeler.Var;
-import dev.modeler.exact.Fractions;
+import dev.modeler.core.rational.Fractions;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A corner of a {@link Region}. Immutable. */

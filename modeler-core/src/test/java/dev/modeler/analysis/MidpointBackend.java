@@ -1,7 +1,7 @@
 package dev.modeler.analysis;
 
 import dev.modeler.backend.Backends;
-import dev.modeler.engine.CheckedEngine;
+import dev.modeler.core.engine.CheckedEngine;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Form;
 import dev.modeler.spi.Outcome;

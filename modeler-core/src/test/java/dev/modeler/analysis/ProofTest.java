@@ -13,7 +13,7 @@ import dev.modeler.StopReason;
 import dev.modeler.Var;
 import dev.modeler.analysis.Proof.Verdict;
 import dev.modeler.analysis.Residual.Kind;
-import dev.modeler.internal.Inquiry;
+import dev.modeler.internal.ModelAccess;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;
@@ -32,8 +32,8 @@ class ProofTest {
 
   /** A solution that no engine has checked. */
   static Solution forged(Model model, Result result) {
-    Inquiry inquiry = Inquiry.Opener.get().open(model, SolveOptions.defaults());
-    return inquiry.solutionOf(inquiry.request().program(), result, StopReason.COMPLETED);
+    ModelAccess access = ModelAccess.Opener.get().open(model, SolveOptions.defaults());
+    return access.solutionOf(access.request().program(), result, StopReason.COMPLETED);
   }
 
   private void farm(double unit) {

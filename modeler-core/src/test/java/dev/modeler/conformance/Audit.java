@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.modeler.check.Check;
+import dev.modeler.core.verify.AnswerCheck;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
@@ -147,7 +147,7 @@ final class Audit implements Backend {
 
   private static boolean isSolution(Request request, double[] point) {
     return request.lazyRows().isEmpty()
-        && new Check(request.program(), () -> false).flawInPoint(point) == null;
+        && new AnswerCheck(request.program(), () -> false).flawInPoint(point) == null;
   }
 
   private static void checkWhole(LinearProgram program, double[] values) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.modeler.backend.Backends;
-import dev.modeler.engine.CheckedEngine;
+import dev.modeler.core.engine.CheckedEngine;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Feature;
 import dev.modeler.spi.Form;

@@ -3,7 +3,7 @@ package dev.modeler.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.modeler.backend.Backends;
-import dev.modeler.reduce.Reduction;
+import dev.modeler.core.reduce.Reduction;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Feature;
 import dev.modeler.spi.Form;

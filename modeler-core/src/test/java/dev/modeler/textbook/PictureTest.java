@@ -10,7 +10,7 @@ import dev.modeler.SolveOptions;
 import dev.modeler.Status;
 import dev.modeler.Var;
 import dev.modeler.backend.Backends;
-import dev.modeler.disk.WholeFile;
+import dev.modeler.core.support.AtomicFile;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.testing.Programs;
 import dev.modeler.testing.RandomPrograms;
@@ -229,7 +229,7 @@ class PictureTest {
     Path file = folder.resolve("crops.svg");
     CROPS.write(file);
     String unencodable = "x".repeat(100_000) + (char) 0xd800;
-    assertThatThrownBy(() -> WholeFile.write(file, unencodable)).isInstanceOf(IOException.class);
+    assertThatThrownBy(() -> AtomicFile.write(file, unencodable)).isInstanceOf(IOException.class);
     assertThatThrownBy(() -> CROPS.write(file.resolve("below.svg")))
         .isInstanceOf(IOException.class);
     assertThat(Files.readString(file)).isEqualTo(CROPS.toSvg());

@@ -9,7 +9,7 @@ import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.Status;
 import dev.modeler.Var;
-import dev.modeler.exact.Fractions;
+import dev.modeler.core.rational.Fractions;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.testing.ExactOracle;

@@ -2,8 +2,8 @@ package dev.modeler.ortools;
 
 import com.google.common.collect.ImmutableSet;
 import dev.modeler.backend.Backends;
-import dev.modeler.engine.CheckedEngine;
-import dev.modeler.engine.SelfPresolving;
+import dev.modeler.core.engine.CheckedEngine;
+import dev.modeler.core.engine.SelfPresolving;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Feature;
 import dev.modeler.spi.Form;

@@ -1,6 +1,6 @@
 package dev.modeler.ortools;
 
-import dev.modeler.engine.Variants;
+import dev.modeler.core.engine.Variants;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;

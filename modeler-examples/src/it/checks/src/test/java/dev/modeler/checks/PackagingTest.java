@@ -20,7 +20,7 @@ class PackagingTest {
   private static final String MODULES = "../module-path/target/dependency";
   private static final String WHOLE = "../shaded/target/cargo.jar";
   private static final String SMALL = "../shaded/target/cargo-small.jar";
-  private static final String ENGINE = "dev/modeler/engine/CheckedEngine.class";
+  private static final String ENGINE = "dev/modeler/core/engine/CheckedEngine.class";
 
   @TempDir Path folder;
 
@@ -55,7 +55,7 @@ class PackagingTest {
         class Pry {
           dev.modeler.io.ModelFiles exported;
           dev.modeler.internal.Engine contract;
-          dev.modeler.engine.CheckedEngine engine;
+          dev.modeler.core.engine.CheckedEngine engine;
         }
         """);
     assertThat(
@@ -68,7 +68,8 @@ class PackagingTest {
                     source.toString())
                 .fails())
         .contains(
-            "package.not.visible: dev.modeler.internal", "package.not.visible: dev.modeler.engine")
+            "package.not.visible: dev.modeler.internal",
+            "package.not.visible: dev.modeler.core.engine")
         .doesNotContain("dev.modeler.io");
   }
 

@@ -1,0 +1,94 @@
+package dev.modeler;
+
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Result;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Watches one solve for a reason to stop, and passes its progress on at a readable pace. */
+final class SolveMonitor implements Monitor {
+  private static final long REPORT_NANOS = 100_000_000;
+
+  private final SolveOptions options;
+  private final Thread caller = Thread.currentThread();
+  private final long startNanos;
+  private long nextReportNanos;
+  private volatile @Nullable StopReason reason;
+
+  SolveMonitor(SolveOptions options) {
+    this.options = options;
+    startNanos = isTimed() || options.listener() != null ? System.nanoTime() : 0;
+  }
+
+  @Override
+  public boolean shouldStop() {
+    if (reason != null) {
+      return true;
+    }
+    BooleanSupplier cancellation = options.cancellation();
+    if (caller.isInterrupted()) {
+      reason = StopReason.INTERRUPTED;
+    } else if (cancellation != null && cancellation.getAsBoolean()) {
+      reason = StopReason.CANCELLED;
+    } else if (isTimed() && elapsedNanos() >= options.timeLimitNanos()) {
+      reason = StopReason.TIME_LIMIT;
+    }
+    return reason != null;
+  }
+
+  @Override
+  public Optional<Duration> timeLeft() {
+    return isTimed()
+        ? Optional.of(Duration.ofNanos(Math.max(0, options.timeLimitNanos() - elapsedNanos())))
+        : Optional.empty();
+  }
+
+  @Override
+  public void report(long iterations, double objective) {
+    report(iterations, 0, objective, Double.NaN);
+  }
+
+  @Override
+  public void report(long iterations, long nodes, double objective, double bound) {
+    Consumer<? super Progress> listener = options.listener();
+    if (listener != null) {
+      long elapsed = elapsedNanos();
+      if (elapsed >= nextReportNanos) {
+        nextReportNanos = elapsed + REPORT_NANOS;
+        listener.accept(
+            new Progress(iterations, nodes, objective, bound, Duration.ofNanos(elapsed)));
+      }
+    }
+  }
+
+  StopReason reasonFor(Result result) {
+    return switch (result.outcome()) {
+      case OPTIMAL, INFEASIBLE, UNBOUNDED -> StopReason.COMPLETED;
+      case FAILED, INFEASIBLE_OR_UNBOUNDED -> StopReason.NUMERICAL_TROUBLE;
+      case STOPPED -> {
+        StopReason seen = reason;
+        if (seen != null) {
+          yield seen;
+        }
+        if (result.nodes() >= options.nodeLimit()
+            && result.iterations() < options.iterationLimit()) {
+          yield StopReason.NODE_LIMIT;
+        }
+        // A backend with its own clock may stop for time without asking.
+        boolean forTime = isTimed() && result.iterations() < options.iterationLimit();
+        yield forTime ? StopReason.TIME_LIMIT : StopReason.ITERATION_LIMIT;
+      }
+    };
+  }
+
+  private boolean isTimed() {
+    return options.timeLimitNanos() != Long.MAX_VALUE;
+  }
+
+  private long elapsedNanos() {
+    return System.nanoTime() - startNanos;
+  }
+}

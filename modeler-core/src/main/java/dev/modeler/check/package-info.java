@@ -1,5 +1,0 @@
-/** The one standard by which any backend's answer is judged on the original program. */
-@NullMarked
-package dev.modeler.check;
-
-import org.jspecify.annotations.NullMarked;

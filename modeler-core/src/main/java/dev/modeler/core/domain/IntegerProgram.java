@@ -1,0 +1,96 @@
+package dev.modeler.core.domain;
+
+import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.spi.LinearProgram;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A minimisation with integer columns, by rows and by columns. Read only. */
+public final class IntegerProgram {
+  /** The violation of a bound, a row or integrality that the search overlooks. */
+  public static final double TOLERANCE = 1e-6;
+
+  /** The program by columns. */
+  public final LinearProgram source;
+
+  /** The rows, in the same order. */
+  public final List<SparseRow> rows;
+
+  /** The cost of each column. */
+  public final double[] costs;
+
+  /** The lower bound of each column; whole for an integer one. */
+  public final double[] lowers;
+
+  /** The upper bound of each column; whole for an integer one. */
+  public final double[] uppers;
+
+  /** Whether each column is integer. */
+  public final boolean[] integer;
+
+  /** The integer columns, in order. */
+  public final int[] integerColumns;
+
+  /** Indexes a minimisation. */
+  public IntegerProgram(LinearProgram source) {
+    this.source = source;
+    int columns = source.columnCount();
+    costs = new double[columns];
+    lowers = new double[columns];
+    uppers = new double[columns];
+    integer = new boolean[columns];
+    int[] found = new int[columns];
+    int count = 0;
+    for (int column = 0; column < columns; column++) {
+      costs[column] = source.cost(column);
+      integer[column] = source.isInteger(column);
+      lowers[column] = source.columnLower(column);
+      uppers[column] = source.columnUpper(column);
+      if (integer[column]) {
+        lowers[column] = Math.ceil(lowers[column] - 1e-9);
+        uppers[column] = Math.floor(uppers[column] + 1e-9);
+        found[count++] = column;
+      }
+    }
+    integerColumns = Arrays.copyOf(found, count);
+    rows = rowsOf(source);
+  }
+
+  /** Returns the number of columns. */
+  public int columnCount() {
+    return costs.length;
+  }
+
+  /** Returns the objective at a point, with the program's constant. */
+  public double objective(double[] point) {
+    double sum = source.offset();
+    for (int column = 0; column < costs.length; column++) {
+      sum += costs[column] * point[column];
+    }
+    return sum;
+  }
+
+  private static List<SparseRow> rowsOf(LinearProgram source) {
+    int[] lengths = new int[source.rowCount()];
+    for (int entry = 0; entry < source.entryCount(); entry++) {
+      lengths[source.entryRow(entry)]++;
+    }
+    List<SparseRow> rows = new ArrayList<>(lengths.length);
+    for (int row = 0; row < lengths.length; row++) {
+      int length = lengths[row];
+      rows.add(
+          new SparseRow(
+              new int[length], new double[length], source.rowLower(row), source.rowUpper(row)));
+    }
+    for (int column = source.columnCount() - 1; column >= 0; column--) {
+      for (int entry = source.columnStart(column); entry < source.columnEnd(column); entry++) {
+        SparseRow row = rows.get(source.entryRow(entry));
+        int place = --lengths[source.entryRow(entry)];
+        row.columns[place] = column;
+        row.values[place] = source.entryValue(entry);
+      }
+    }
+    return List.copyOf(rows);
+  }
+}

@@ -1,0 +1,234 @@
+package dev.modeler.core.engine;
+
+import dev.modeler.core.presolve.Presolve;
+import dev.modeler.core.presolve.Presolved;
+import dev.modeler.core.reduce.Reduction;
+import dev.modeler.core.support.Stopped;
+import dev.modeler.core.verify.AnswerCheck;
+import dev.modeler.spi.Backend;
+import dev.modeler.spi.Basis;
+import dev.modeler.spi.Form;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a backend on one program as often as asked, and keeps count and the last basis. */
+final class BackendRuns {
+  private final Request request;
+  private final Backend backend;
+  private final AnswerCheck check;
+  private final SolveCache cache;
+  private final Monitor overdue;
+  private final boolean logs;
+  private long iterations;
+  private long nodes;
+  private double bound = Double.NaN;
+  private @Nullable Basis basis;
+  private @Nullable Object attachment;
+  private boolean scaled;
+
+  /** The constant that the last attempt's objective lacked. */
+  private double constant;
+
+  private double relativeGap;
+
+  BackendRuns(
+      Request request, Backend backend, AnswerCheck check, SolveCache cache, Monitor overdue) {
+    this.overdue = overdue;
+    this.cache = cache;
+    this.request = request;
+    this.backend = backend;
+    this.check = check;
+    relativeGap = request.relativeGap();
+    logs = request.program().entryCount() >= Log.LEAST_ENTRIES;
+  }
+
+  long iterations() {
+    return iterations;
+  }
+
+  /** Adds the nodes of all attempts and the bound of the last. */
+  Result withSearch(Result result) {
+    return result.withNodes(nodes).withBound(bound);
+  }
+
+  /** Passes start values and lazy rows on to a request with the same columns. */
+  static Request withHintsOf(Request original, Request reduced) {
+    Request started = original.startValues().map(reduced::withStartValues).orElse(reduced);
+    return original.lazyRows().map(started::withLazyRows).orElse(started);
+  }
+
+  @Nullable Basis basis() {
+    return basis;
+  }
+
+  /** What the backend attached to its last result. */
+  @Nullable Object attachment() {
+    return attachment;
+  }
+
+  /** Whether scaling changed the program of the last attempt. */
+  boolean wasScaled() {
+    return scaled;
+  }
+
+  /** Returns the unchecked result of solving the program as it is. */
+  Result direct(@Nullable Basis start, boolean scale, double tolerance) {
+    return remember(solve(request.program(), request.monitor(), start, scale, tolerance));
+  }
+
+  /** Returns the unchecked result of solving through presolve, or null if that reduces nothing. */
+  @Nullable Result presolved(boolean scale) {
+    Monitor monitor = request.monitor();
+    Reduction minimization = Reduction.toMinimization(request.program(), monitor);
+    Presolved presolved;
+    EarlyUnits units = EarlyUnits.start(request, check);
+    try {
+      presolved = Presolve.run(minimization.program(), monitor);
+    } finally {
+      if (units != null) {
+        units.await();
+      }
+    }
+    if (logs) {
+      Log.debug("Presolve leaves {0} of {1}", presolved.program(), request.program());
+    }
+    if (presolved.program() == minimization.program()) {
+      return null;
+    }
+    Stopped.poll(monitor);
+    Monitor relay = new ProgressRelay(monitor, minimization, 0);
+    Result result = solve(presolved.program(), relay, null, scale, request.tolerance());
+    if (result.outcome() == Outcome.STOPPED
+        && result.basis().isEmpty()
+        && result.values().isEmpty()) {
+      return result;
+    }
+    return remember(minimization.undo(presolved.undo(result, overdue)));
+  }
+
+  /** Returns the checked result of solving the program without its objective. */
+  Result feasibility() {
+    LinearProgram program = Reduction.withoutObjective(request.program(), request.monitor());
+    Request search = limited(program, new ProgressRelay(request.monitor(), null, 0));
+    Result result = new RetryingSolve(search, backend, false, new SolveCache()).solveWithRetries();
+    iterations += result.iterations();
+    nodes += result.nodes();
+    return result;
+  }
+
+  /** Returns the checked result of the default solver, from the last basis if there is one. */
+  Result byDefault(long mostNodes) {
+    LinearProgram program = request.program();
+    Request own =
+        withHintsOf(request, limited(program, new ProgressRelay(request.monitor(), null, 0)));
+    own = own.withNodeLimit(Math.min(mostNodes, own.nodeLimit()));
+    own = basis == null || program.hasIntegers() ? own : own.withStart(basis);
+    Result result = new CheckedEngine().solve(own, null, program.hasIntegers());
+    iterations += result.iterations();
+    nodes += result.nodes();
+    bound = result.bound().orElse(Double.NaN);
+    return remember(result);
+  }
+
+  /**
+   * Returns a point with its integers rounded and the best values of the other columns for them, or
+   * null if there are none. The point may have taken hours, so a stop does not cut this short.
+   */
+  double @Nullable [] mended(double[] point) {
+    LinearProgram rest = Variants.fixedAt(request.program(), point);
+    if (rest.hasIntegers()) {
+      return null;
+    }
+    Result result = PlainSolver.byDefault(Request.of(rest));
+    return result.outcome() == Outcome.OPTIMAL ? result.values().orElseThrow() : null;
+  }
+
+  /** The last attempt's bound, or NaN. */
+  double bound() {
+    return bound;
+  }
+
+  /**
+   * A backend measures its gap on an objective without the constant. If that was too lenient, asks
+   * later attempts for a gap that suffices anywhere between this objective and the bound.
+   *
+   * @return whether another attempt is needed
+   */
+  boolean narrowGap(double objective) {
+    double allowed = request.relativeGap() * Math.abs(objective);
+    boolean lenient = relativeGap * Math.abs(objective - constant) > allowed;
+    if (!(lenient && Math.abs(objective - bound) > allowed)) {
+      return false;
+    }
+    double least = objective * bound > 0 ? Math.min(Math.abs(objective), Math.abs(bound)) : 0;
+    double most = Math.max(Math.abs(objective - constant), Math.abs(bound - constant));
+    relativeGap = request.relativeGap() * least / most;
+    return true;
+  }
+
+  private Result solve(
+      LinearProgram program,
+      Monitor monitor,
+      @Nullable Basis start,
+      boolean scale,
+      double tolerance) {
+    // Start values and lazy rows speak of the columns, which scaling leaves alone if any is
+    // integer.
+    boolean hinted =
+        program.hasIntegers()
+            && backend.form() == Form.BOUNDED
+            && (request.startValues().isPresent() || request.lazyRows().isPresent());
+    Reduction reduction =
+        Reduction.to(backend.form(), program, scale, check, monitor, cache.reduction);
+    // What presolve leaves is new each time, so nothing of it could serve again.
+    cache.reduction = program == request.program() ? reduction : null;
+    scaled = reduction.isScaled();
+    constant = reduction.undoObjective(0);
+    if (monitor.shouldStop()) {
+      return Result.of(Outcome.STOPPED);
+    }
+    Request reduced =
+        limited(reduction.program(), new ProgressRelay(monitor, reduction, iterations))
+            .withTolerance(tolerance)
+            .withRelativeGap(relativeGap);
+    reduced = hinted ? withHintsOf(request, reduced) : reduced;
+    Result result = backend.solve(start == null ? reduced : reduced.withStart(start));
+    BackendContract.enforce(backend, reduction.program(), result);
+    attachment = result.attachment(Object.class).orElse(null);
+    iterations += result.iterations();
+    nodes += result.nodes();
+    bound =
+        result.bound().isPresent()
+            ? reduction.undoObjective(result.bound().getAsDouble())
+            : Double.NaN;
+    if (logs) {
+      Log.debug(
+          "{0} on {1} ({2}, {3}): {4} after {5} iterations",
+          backend.name(),
+          reduction.program(),
+          scaled ? "scaled" : "not scaled",
+          start == null ? "cold" : "warm",
+          result.outcome(),
+          result.iterations());
+    }
+    Stopped.poll(overdue);
+    return reduction.undo(result);
+  }
+
+  private Request limited(LinearProgram program, Monitor monitor) {
+    return request
+        .withProgram(program)
+        .withMonitor(monitor)
+        .withIterationLimit(Math.max(0, request.iterationLimit() - iterations))
+        .withNodeLimit(Math.max(0, request.nodeLimit() - nodes));
+  }
+
+  private Result remember(Result result) {
+    basis = result.basis().orElse(basis);
+    return result;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.modeler.core.engine;
+
+import dev.modeler.core.lp.simplex.RevisedSimplex;
+import dev.modeler.core.reduce.ExactBackend;
+import dev.modeler.internal.Engine;
+import dev.modeler.spi.Backend;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import org.jspecify.annotations.Nullable;
+
+/** The engine that {@code Model.solve()} finds: it returns no verdict that it has not checked. */
+public final class CheckedEngine implements Engine {
+  /** With fewer entries, the few pivots of a solve cost less than setting presolve up. */
+  private static final int LEAST_ENTRIES_TO_PRESOLVE = 1000;
+
+  private final int leastEntriesToPresolve;
+  private final @Nullable SolveCache cache;
+
+  /** Creates the engine; for {@link java.util.ServiceLoader}. */
+  public CheckedEngine() {
+    this(LEAST_ENTRIES_TO_PRESOLVE);
+  }
+
+  CheckedEngine(int leastEntriesToPresolve) {
+    this(leastEntriesToPresolve, null);
+  }
+
+  private CheckedEngine(int leastEntriesToPresolve, @Nullable SolveCache cache) {
+    this.leastEntriesToPresolve = leastEntriesToPresolve;
+    this.cache = cache;
+  }
+
+  @Override
+  public Engine forOneModel() {
+    return new CheckedEngine(leastEntriesToPresolve, new SolveCache());
+  }
+
+  @Override
+  public Result solve(Request request, @Nullable Backend backend, boolean presolve) {
+    Backend chosen = choose(backend, presolve);
+    LinearProgram program = request.program();
+    if (program.hasIntegers()
+        || !program.declarations().isEmpty()
+        || request.lazyRows().isPresent()) {
+      return LoweredSolve.solve(request, plainSolver(chosen, presolve));
+    }
+    return solveWithRetries(request, chosen, presolve, cache != null ? cache : new SolveCache());
+  }
+
+  @Override
+  public Result solveAround(
+      Request request, double[] point, @Nullable Backend backend, boolean presolve) {
+    Backend chosen = choose(backend, presolve);
+    return LoweredSolve.solveAround(request, plainSolver(chosen, presolve), point);
+  }
+
+  private static Backend choose(@Nullable Backend backend, boolean presolve) {
+    if (backend == null) {
+      return RevisedSimplex.INSTANCE;
+    }
+    return !presolve && backend instanceof SelfPresolving own ? own.withoutPresolve() : backend;
+  }
+
+  private PlainSolver plainSolver(Backend backend, boolean presolve) {
+    return new PlainSolver(
+        backend, presolve, plain -> solveWithRetries(plain, backend, presolve, new SolveCache()));
+  }
+
+  private Result solveWithRetries(
+      Request request, Backend backend, boolean presolve, SolveCache kept) {
+    if (backend instanceof ExactBackend exact) {
+      return ExactSolve.run(request, exact);
+    }
+    boolean worthPresolving = presolve && request.program().entryCount() >= leastEntriesToPresolve;
+    return new RetryingSolve(request, backend, worthPresolving, kept).solveWithRetries();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.modeler.core.engine;
+
+import dev.modeler.core.lp.simplex.RevisedSimplex;
+import dev.modeler.core.mip.tree.BranchAndCut;
+import dev.modeler.core.reduce.Reduction;
+import dev.modeler.core.support.Stopped;
+import dev.modeler.core.verify.AnswerCheck;
+import dev.modeler.spi.Backend;
+import dev.modeler.spi.Feature;
+import dev.modeler.spi.Form;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import java.util.function.Function;
+
+/**
+ * Solves programs without declarations. Integers that the backend does not take go to the search.
+ *
+ * @param backend the backend
+ * @param presolve whether presolve may run
+ * @param checked hands a program to the backend and checks the answer; any thread may call it
+ */
+record PlainSolver(Backend backend, boolean presolve, Function<Request, Result> checked) {
+  /** Solves a continuous program that is the engine's own business, whatever the user's backend. */
+  static Result byDefault(Request request) {
+    ProgressRelay silent = new ProgressRelay(request.monitor(), null, 0);
+    return new CheckedEngine().solve(request.withMonitor(silent), null, false);
+  }
+
+  static boolean isDefault(Backend backend) {
+    return backend.getClass() == RevisedSimplex.class;
+  }
+
+  boolean takesLazyRows(LinearProgram program) {
+    boolean declared =
+        backend.form() == Form.BOUNDED && backend.features().contains(Feature.LAZY_ROWS);
+    return program.hasIntegers() && (declared || !takesIntegers());
+  }
+
+  Result solve(Request request) {
+    try {
+      return request.program().hasIntegers() && !takesIntegers()
+          ? search(request)
+          : checked.apply(request);
+    } catch (Stopped stopped) {
+      return Result.of(Outcome.STOPPED);
+    }
+  }
+
+  private boolean takesIntegers() {
+    return backend.features().contains(Feature.INTEGERS);
+  }
+
+  private Result search(Request request) {
+    if (request.monitor().shouldStop()) {
+      return Result.of(Outcome.STOPPED);
+    }
+    if (new AnswerCheck(request.program(), request.monitor()).hasCrossedBounds()) {
+      return Result.of(Outcome.INFEASIBLE);
+    }
+    Reduction minimization = Reduction.toMinimization(request.program(), request.monitor());
+    Request reduced =
+        request
+            .withProgram(minimization.program())
+            .withMonitor(new ProgressRelay(request.monitor(), minimization, 0));
+    boolean ownSimplex = isDefault(backend);
+    return minimization.undo(
+        BranchAndCut.solve(
+            BackendRuns.withHintsOf(request, reduced),
+            presolve,
+            ownSimplex ? checked : this::relaxation,
+            ownSimplex));
+  }
+
+  /** The search's cuts may defeat a backend that solves the user's own rows. */
+  private Result relaxation(Request request) {
+    Result result = checked.apply(request);
+    return result.outcome() == Outcome.FAILED ? byDefault(request) : result;
+  }
+}

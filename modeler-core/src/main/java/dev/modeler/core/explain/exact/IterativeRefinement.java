@@ -1,0 +1,110 @@
+package dev.modeler.core.explain.exact;
+
+import dev.modeler.core.rational.Rational;
+import dev.modeler.core.support.Stopped;
+import dev.modeler.spi.Basis;
+import dev.modeler.spi.BasisStatus;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Request;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Iterative refinement of a linear program (Gleixner, Steffy and Wolter, "Iterative refinement for
+ * linear programming", 2016). With the origin moved to a corner and its reduced costs for costs,
+ * the program has the same optimal bases. Bounds and costs are then magnified until the corner's
+ * errors are near 1, where a floating-point simplex sees and mends them.
+ *
+ * <p>A row's activity now has a cost, so it becomes a column of its own.
+ */
+final class IterativeRefinement {
+  /** Magnified beyond this, a bound is dropped and a cost is cut, to keep the solve accurate. */
+  private static final double HORIZON = 1e9;
+
+  private final Monitor monitor;
+
+  /**
+   * Powers of two. They stay while there is no error, lest mending one kind bring the other back.
+   */
+  private int boundExponent;
+
+  private int costExponent;
+
+  IterativeRefinement(Monitor monitor) {
+    this.monitor = monitor;
+  }
+
+  /** Returns the magnified program, with the corner's basis to start from. */
+  Request around(ExactBasis exactBasis) {
+    focus(exactBasis);
+    IntegerScaledProgram program = exactBasis.program;
+    LinearProgram source = program.source;
+    int rows = source.rowCount();
+    LinearProgram.Builder builder =
+        LinearProgram.builder(rows, program.lines, source.entryCount() + rows);
+    for (int row = 0; row < rows; row++) {
+      builder.addRow(0, 0);
+    }
+    for (int line = 0; line < program.lines; line++) {
+      Stopped.poll(monitor);
+      double cost = program.price(line, exactBasis.prices()).scaled(costExponent).doubleValue();
+      builder.addColumn(
+          program.isFixed(line) ? 0 : Math.max(-HORIZON, Math.min(cost, HORIZON)),
+          bound(exactBasis, line, -1),
+          bound(exactBasis, line, 1));
+      if (line < program.columns) {
+        AuxiliaryPrograms.copyColumn(source, line, builder);
+      } else {
+        builder.addEntry(line - program.columns, line, -1);
+      }
+    }
+    BasisStatus[] equations = new BasisStatus[rows];
+    Arrays.fill(equations, BasisStatus.AT_LOWER);
+    return Request.of(builder.build())
+        .withStart(Basis.of(exactBasis.statuses.toArray(BasisStatus[]::new), equations));
+  }
+
+  /** Returns a basis of the magnified program in terms of the first. */
+  static List<BasisStatus> restore(Basis basis) {
+    int columns = basis.columnCount() - basis.rowCount();
+    List<BasisStatus> statuses = new ArrayList<>();
+    for (int line = 0; line < basis.columnCount(); line++) {
+      boolean basicRow = line >= columns && basis.row(line - columns) == BasisStatus.BASIC;
+      statuses.add(basicRow ? BasisStatus.BASIC : basis.column(line));
+    }
+    return statuses;
+  }
+
+  private void focus(ExactBasis exactBasis) {
+    int bounds = Integer.MAX_VALUE;
+    int costs = Integer.MAX_VALUE;
+    for (int line = 0; line < exactBasis.program.lines; line++) {
+      int side = exactBasis.violations[line];
+      BigInteger way = side == 0 ? null : exactBasis.wayTo(line, side);
+      if (way != null) {
+        Rational error = exactBasis.program.level(line, way, exactBasis.levels.denominator());
+        bounds = Math.min(bounds, -error.exponent());
+      }
+      if (exactBasis.gains(line, exactBasis.prices())) {
+        costs = Math.min(costs, -exactBasis.program.price(line, exactBasis.prices()).exponent());
+      }
+    }
+    boundExponent = bounds == Integer.MAX_VALUE ? boundExponent : bounds;
+    costExponent = costs == Integer.MAX_VALUE ? costExponent : costs;
+  }
+
+  private double bound(ExactBasis exactBasis, int line, int side) {
+    BigInteger way = exactBasis.wayTo(line, side);
+    if (way != null) {
+      Rational distance = exactBasis.program.level(line, way, exactBasis.levels.denominator());
+      double bound = distance.scaled(boundExponent).doubleValue();
+      if (Math.abs(bound) <= HORIZON) {
+        return bound;
+      }
+    }
+    return side * Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.modeler.core.explain.goals;
+
+import dev.modeler.Expr;
+import dev.modeler.internal.Text;
+import dev.modeler.spi.Sense;
+
+/**
+ * One objective among several.
+ *
+ * @param sense the direction of improvement
+ * @param expression what is optimised
+ * @param absolute how far later goals may move it from its best
+ * @param relative the same as a share of the best's magnitude; the larger of the two counts
+ */
+public record Goal(Sense sense, Expr expression, double absolute, double relative) {
+  /** 1 if more is worse, and −1 if less is. */
+  double sign() {
+    return sense == Sense.MINIMIZE ? 1 : -1;
+  }
+
+  double tolerance(double best) {
+    return Math.max(absolute, relative * Math.abs(best));
+  }
+
+  @Override
+  public String toString() {
+    String text = (sense == Sense.MINIMIZE ? "minimize " : "maximize ") + expression;
+    if (absolute > 0) {
+      text += " within " + Text.exact(absolute);
+    }
+    if (relative > 0) {
+      text += (absolute > 0 ? " or " : " within ") + Text.rounded(100 * relative) + "%";
+    }
+    return text;
+  }
+}

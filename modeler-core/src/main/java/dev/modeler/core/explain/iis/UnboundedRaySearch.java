@@ -1,0 +1,158 @@
+package dev.modeler.core.explain.iis;
+
+import dev.modeler.Status;
+import dev.modeler.StopReason;
+import dev.modeler.core.engine.SosBranching;
+import dev.modeler.core.reduce.logic.Lowering;
+import dev.modeler.core.support.Stopped;
+import dev.modeler.core.verify.AnswerCheck;
+import dev.modeler.internal.Declared;
+import dev.modeler.internal.Linear;
+import dev.modeler.internal.ModelAccess;
+import dev.modeler.internal.Operator;
+import dev.modeler.spi.Declaration;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a sparse direction along which the objective improves without end.
+ *
+ * <p>A feasible integer program with rational data has the directions of its linear relaxation
+ * (Meyer, 1974), and a program with declarations has those of its lowered form.
+ */
+public final class UnboundedRaySearch {
+  /**
+   * What the search established.
+   *
+   * @param steps one for each variable, the largest ±1; empty if no direction was found
+   * @param rate the change of the objective for one such step, far enough along the direction
+   * @param suspects the missing bounds that the direction passes, the likeliest first
+   * @param status that of the model
+   * @param reason why the search ended
+   */
+  public record UnboundedRay(
+      List<Double> steps,
+      double rate,
+      MissingBounds.Ranking suspects,
+      Status status,
+      StopReason reason) {
+    /** Returns the lack of a direction. */
+    public static UnboundedRay nothing(Status status, StopReason reason) {
+      return new UnboundedRay(
+          List.of(),
+          0,
+          new MissingBounds.Ranking(List.of(), List.of(), List.of(), 0),
+          status,
+          reason);
+    }
+  }
+
+  /** The share of the largest step that is probably rounding. */
+  private static final double NOISE = 1e-11;
+
+  private UnboundedRaySearch() {}
+
+  /**
+   * Searches.
+   *
+   * @param verdict the result of a solve that found the model unbounded, if there was one
+   */
+  public static UnboundedRay run(ModelAccess access, @Nullable Result verdict) {
+    CheckedSolves solves = new CheckedSolves(access);
+    LinearProgram program = solves.program();
+    Result result = verdict != null ? verdict : solves.asModel();
+    if (result.outcome() != Outcome.UNBOUNDED) {
+      return switch (result.outcome()) {
+        case OPTIMAL -> UnboundedRay.nothing(Status.OPTIMAL, StopReason.COMPLETED);
+        case INFEASIBLE -> UnboundedRay.nothing(Status.INFEASIBLE, StopReason.COMPLETED);
+        default -> UnboundedRay.nothing(Status.UNKNOWN, solves.reasonFor(result));
+      };
+    }
+    Lowering lowering;
+    try {
+      lowering = Lowering.withOpenSets(program, solves, solves::linear);
+    } catch (Stopped | Lowering.Ended stopped) {
+      return UnboundedRay.nothing(Status.UNBOUNDED, solves.reasonOr(StopReason.NUMERICAL_TROUBLE));
+    }
+    LinearProgram lowered = lowering.build();
+    LinearProgram endless = endlessCase(lowered, lowering.openSets(), solves);
+    if (endless == null) {
+      return UnboundedRay.nothing(Status.UNBOUNDED, solves.reasonOr(StopReason.NUMERICAL_TROUBLE));
+    }
+    LinearProgram plain = new ProgramVariant(endless).withoutIntegers().build();
+    int variables = access.variables().size();
+    ImprovingCone cone = new ImprovingCone(plain, variables, solves);
+    double[] ray = cone.shortest();
+    ray = ray != null ? ray : result.ray().orElse(null);
+    if (ray == null && !solves.shouldStop()) {
+      ray = solves.linear(plain, null, CheckedSolves.UNLIMITED).ray().orElse(null);
+    }
+    if (ray == null) {
+      return UnboundedRay.nothing(Status.UNBOUNDED, solves.reasonOr(StopReason.NUMERICAL_TROUBLE));
+    }
+    double[] steps = Arrays.copyOf(normalized(plain, ray, variables), program.columnCount());
+    if (!lowering.openSets().isEmpty()) {
+      // A bound is a cure only if it stops the directions of every case.
+      plain = new ProgramVariant(lowered).withoutIntegers().build();
+      cone = new ImprovingCone(plain, variables, solves);
+    }
+    MissingBounds.Ranking suspects = new MissingBounds(plain, variables, cone, solves).rank(steps);
+    return new UnboundedRay(
+        Arrays.stream(steps, 0, variables).boxed().toList(),
+        rate(program, steps),
+        suspects,
+        Status.UNBOUNDED,
+        solves.reasonOr(StopReason.COMPLETED));
+  }
+
+  /** The lowered program, with enough members at zero that the sets hold and it stays unbounded. */
+  private static @Nullable LinearProgram endlessCase(
+      LinearProgram lowered, List<Declared.OrderedSet> sets, CheckedSolves solves) {
+    if (sets.isEmpty()) {
+      return lowered;
+    }
+    Request request = Request.of(lowered).withMonitor(solves);
+    return SosBranching.solve(
+            request, sets, node -> solves.solve(node.program(), null, CheckedSolves.UNLIMITED))
+        .attachment(LinearProgram.class)
+        .orElse(null);
+  }
+
+  private static double[] normalized(LinearProgram plain, double[] ray, int variables) {
+    double largest = Arrays.stream(ray, 0, variables).map(Math::abs).max().orElseThrow();
+    double[] scaled = Arrays.stream(ray).map(step -> step / largest).toArray();
+    double[] clean = Arrays.stream(scaled).map(step -> Math.abs(step) > NOISE ? step : 0).toArray();
+    return new AnswerCheck(plain, Stopped.NEVER).flawInDirection(clean) == null ? clean : scaled;
+  }
+
+  /** Gives each function the step that it takes beyond its last kink, and adds up the costs. */
+  private static double rate(LinearProgram program, double[] steps) {
+    for (Declaration declaration : program.declarations()) {
+      if (declaration instanceof Declared.Function function) {
+        double[] slopes =
+            function.arguments().stream().mapToDouble(sum -> slope(sum, steps)).toArray();
+        if (function.operator() instanceof Operator.Curve curve) {
+          int last = slopes[0] > 0 ? curve.knots().length() : 0;
+          steps[function.column()] = slopes[0] * curve.slopes().get(last);
+        } else {
+          boolean counts = function.operator() instanceof Operator.Count;
+          steps[function.column()] = counts ? 0 : function.operator().apply(slopes);
+        }
+      }
+    }
+    double rate = 0;
+    for (int column = 0; column < steps.length; column++) {
+      rate += program.cost(column) * steps[column];
+    }
+    return rate;
+  }
+
+  private static double slope(Linear sum, double[] steps) {
+    return sum.plus(-sum.constant()).at(steps);
+  }
+}

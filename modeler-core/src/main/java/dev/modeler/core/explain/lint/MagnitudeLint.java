@@ -1,0 +1,155 @@
+package dev.modeler.core.explain.lint;
+
+import dev.modeler.internal.Text;
+import dev.modeler.spi.LinearProgram;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Numbers of one kind that lie too many powers of ten apart, and bounds that stand for infinity.
+ */
+public final class MagnitudeLint {
+  /** With tolerances near 1e-7 and sixteen digits, a wider span leaves none for rounding. */
+  private static final double WIDEST = 1e9;
+
+  private static final double HUGE = 1e15;
+  private static final int NONE = -1;
+
+  /** A number with its place: a column, a row or both. */
+  private record Place(double number, int column, int row) {}
+
+  private final ProgramStatistics survey;
+  private Place smallest = new Place(Double.POSITIVE_INFINITY, NONE, NONE);
+  private Place largest = new Place(0, NONE, NONE);
+
+  private MagnitudeLint(ProgramStatistics survey) {
+    this.survey = survey;
+  }
+
+  /** Finds too wide a span of the coefficients in constraints. */
+  public static List<LintFinding> ofEntries(ProgramStatistics survey) {
+    LinearProgram program = survey.program;
+    MagnitudeLint span = new MagnitudeLint(survey);
+    for (int column = 0; column < program.columnCount(); column++) {
+      for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
+        if (!isFree(survey, program.entryRow(entry))) {
+          span.add(program.entryValue(entry), column, program.entryRow(entry));
+        }
+      }
+    }
+    return span.findings(
+        "coefficients in the constraints",
+        "Choose units that bring them nearer to 1, and leave out any that are rounding errors.");
+  }
+
+  /** Finds too wide a span of the costs. */
+  public static List<LintFinding> ofCosts(ProgramStatistics survey) {
+    MagnitudeLint span = new MagnitudeLint(survey);
+    for (int column = 0; column < survey.program.columnCount(); column++) {
+      span.add(survey.program.cost(column), column, NONE);
+    }
+    return span.findings(
+        "coefficients in the objective",
+        "The small ones may be ignored. Lower any penalties, or solve for one goal after another.");
+  }
+
+  /** Finds too wide a span of the bounds and right-hand sides that do not stand for infinity. */
+  public static List<LintFinding> ofBounds(ProgramStatistics survey) {
+    MagnitudeLint span = new MagnitudeLint(survey);
+    forEachBound(
+        survey.program,
+        (bound, side, column, row) ->
+            span.add(standsForInfinity(side * bound) ? 0 : bound, column, row));
+    return span.findings(
+        "bounds and right-hand sides",
+        "Choose units that bring them nearer to 1, and leave out any that mean 'no limit'.");
+  }
+
+  /** Finds the bounds that are finite and seem to mean infinity. */
+  public static List<LintFinding> hugeBounds(ProgramStatistics survey) {
+    List<LintFinding> findings = new ArrayList<>();
+    forEachBound(
+        survey.program,
+        (bound, side, column, row) -> {
+          if (standsForInfinity(side * bound)) {
+            findings.add(
+                new LintFinding(
+                    present(column),
+                    present(row),
+                    "The %s bound of %s is %s, which counts as a real limit."
+                        .formatted(
+                            side > 0 ? "upper" : "lower",
+                            column == NONE ? survey.constraint(row) : survey.variable(column),
+                            Text.rounded(bound)),
+                    "For no limit, leave the bound out or pass an infinite one."));
+          }
+        });
+    return findings;
+  }
+
+  private interface BoundVisitor {
+    void visit(double bound, int side, int column, int row);
+  }
+
+  private static void forEachBound(LinearProgram program, BoundVisitor visitor) {
+    for (int column = 0; column < program.columnCount(); column++) {
+      visitor.visit(program.columnLower(column), -1, column, NONE);
+      visitor.visit(program.columnUpper(column), 1, column, NONE);
+    }
+    for (int row = 0; row < program.rowCount(); row++) {
+      visitor.visit(program.rowLower(row), -1, NONE, row);
+      visitor.visit(program.rowUpper(row), 1, NONE, row);
+    }
+  }
+
+  private static boolean standsForInfinity(double bound) {
+    boolean isIntLimit = bound == Integer.MAX_VALUE || -bound == Integer.MIN_VALUE;
+    return Double.isFinite(bound) && (bound >= HUGE || isIntLimit);
+  }
+
+  private static boolean isFree(ProgramStatistics survey, int row) {
+    return survey.program.rowLower(row) == Double.NEGATIVE_INFINITY
+        && survey.program.rowUpper(row) == Double.POSITIVE_INFINITY;
+  }
+
+  private void add(double number, int column, int row) {
+    double size = Math.abs(number);
+    if (size != 0 && size < Math.abs(smallest.number)) {
+      smallest = new Place(number, column, row);
+    }
+    if (Double.isFinite(size) && size > Math.abs(largest.number)) {
+      largest = new Place(number, column, row);
+    }
+  }
+
+  private List<LintFinding> findings(String what, String cure) {
+    if (Math.abs(largest.number) <= WIDEST * Math.abs(smallest.number)) {
+      return List.of();
+    }
+    String cause =
+        "The %s span %s powers of ten, from %s to %s."
+            .formatted(
+                what,
+                Math.round(
+                    Math.log10(Math.abs(largest.number)) - Math.log10(Math.abs(smallest.number))),
+                describe(smallest),
+                describe(largest));
+    return List.of(
+        new LintFinding(
+            present(smallest.column, largest.column),
+            present(smallest.row, largest.row),
+            cause,
+            cure));
+  }
+
+  private String describe(Place place) {
+    return Text.rounded(place.number)
+        + (place.column == NONE ? "" : " for " + survey.variable(place.column))
+        + (place.row == NONE ? "" : " in " + survey.constraint(place.row));
+  }
+
+  private static List<Integer> present(int... indices) {
+    return IntStream.of(indices).filter(index -> index != NONE).distinct().boxed().toList();
+  }
+}

@@ -1,0 +1,159 @@
+package dev.modeler.core.explain.lint;
+
+import dev.modeler.internal.Text;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Sense;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Mistakes that show in one column or one row alone. */
+public final class SingleLineLint {
+  private SingleLineLint() {}
+
+  /** Finds the columns that appear nowhere. */
+  public static List<LintFinding> unusedColumns(ProgramStatistics survey) {
+    LinearProgram program = survey.program;
+    List<LintFinding> findings = new ArrayList<>();
+    for (int column = 0; column < program.columnCount(); column++) {
+      if (program.columnStart(column) == program.columnEnd(column)
+          && program.cost(column) == 0
+          && !survey.declaredColumns.get(column)) {
+        findings.add(
+            ofColumn(
+                column,
+                "Variable %s is in no constraint and not in the objective."
+                    .formatted(survey.variable(column)),
+                "Use it or leave it out: its value means nothing."));
+      }
+    }
+    return findings;
+  }
+
+  /** Finds the columns that improve the objective for ever, with nothing in their way. */
+  public static List<LintFinding> unboundedColumns(ProgramStatistics survey) {
+    LinearProgram program = survey.program;
+    List<LintFinding> findings = new ArrayList<>();
+    for (int column = 0; column < program.columnCount(); column++) {
+      double cost = program.cost(column);
+      boolean rises = (cost > 0) == (program.sense() == Sense.MAXIMIZE);
+      if (cost != 0 && !survey.declaredColumns.get(column) && isOpen(program, column, rises)) {
+        findings.add(
+            ofColumn(
+                column,
+                "The objective gains as %s %s, and nothing stops it, so there is no optimum."
+                    .formatted(survey.variable(column), rises ? "rises" : "falls"),
+                rises
+                    ? "Give it a max(), or add the constraint that limits it."
+                    : "Give it a min(): a variable may be negative until it has one."));
+      }
+    }
+    return findings;
+  }
+
+  /** Finds the rows without entries that hold whatever the plan. */
+  public static List<LintFinding> emptyRows(ProgramStatistics survey) {
+    List<LintFinding> findings = new ArrayList<>();
+    for (int row = 0; row < survey.lengths.length; row++) {
+      if (survey.lengths[row] == 0 && survey.isPlain(row) && miss(survey, row) == 0) {
+        findings.add(
+            ofRow(
+                row,
+                "Constraint %s has no variables, so it limits nothing."
+                    .formatted(survey.constraint(row)),
+                "Look for a sum over no items, or for terms that cancel."));
+      }
+    }
+    return findings;
+  }
+
+  /** Finds the columns and rows whose bounds leave no value. */
+  public static List<LintFinding> crossedBounds(ProgramStatistics survey) {
+    LinearProgram program = survey.program;
+    List<LintFinding> findings = new ArrayList<>();
+    String cure = "Correct a bound: the model is infeasible.";
+    for (int column = 0; column < program.columnCount(); column++) {
+      double lower = program.columnLower(column);
+      double upper = program.columnUpper(column);
+      boolean noWhole =
+          program.isInteger(column) && Math.ceil(lower - 1e-6) > Math.floor(upper + 1e-6);
+      if ((lower > upper || noWhole) && !survey.semiContinuous.get(column)) {
+        String cause =
+            "Variable %s has no %svalue from %s up to %s."
+                .formatted(
+                    survey.variable(column),
+                    lower > upper ? "" : "whole ",
+                    Text.rounded(lower),
+                    Text.rounded(upper));
+        findings.add(ofColumn(column, cause, cure));
+      }
+    }
+    for (int row = 0; row < program.rowCount(); row++) {
+      if (survey.isPlain(row) && program.rowLower(row) > program.rowUpper(row)) {
+        String cause =
+            "The lower bound of constraint %s is above its upper bound."
+                .formatted(survey.constraint(row));
+        findings.add(ofRow(row, cause, cure));
+      }
+    }
+    return findings;
+  }
+
+  /** Finds the rows that the bounds of their own columns cannot meet. */
+  public static List<LintFinding> impossibleRows(ProgramStatistics survey) {
+    LinearProgram program = survey.program;
+    List<LintFinding> findings = new ArrayList<>();
+    for (int row = 0; row < program.rowCount(); row++) {
+      boolean crossed = program.rowLower(row) > program.rowUpper(row);
+      double miss = survey.isPlain(row) && !crossed ? miss(survey, row) : 0;
+      if (miss != 0) {
+        boolean empty = survey.lengths[row] == 0;
+        String cause =
+            "Constraint %s cannot hold: %s, its left side is too %s by %s."
+                .formatted(
+                    survey.constraint(row),
+                    empty ? "with no variables" : "at the best bounds of its variables",
+                    miss > 0 ? "high" : "low",
+                    Text.rounded(Math.abs(miss)));
+        String cure =
+            empty
+                ? "Look for a sum over no items, or for terms that cancel."
+                : "Relax it or those bounds: the model is infeasible.";
+        findings.add(ofRow(row, cause, cure));
+      }
+    }
+    return findings;
+  }
+
+  /** By how much a row's activity must lie above its upper bound, or minus that below its lower. */
+  private static double miss(ProgramStatistics survey, int row) {
+    double lower = survey.program.rowLower(row);
+    double upper = survey.program.rowUpper(row);
+    if (ProgramStatistics.exceeds(survey.least[row], upper, 1e-6 * survey.sizes[row])) {
+      return survey.least[row] - upper;
+    }
+    return ProgramStatistics.exceeds(lower, survey.most[row], 1e-6 * survey.sizes[row])
+        ? survey.most[row] - lower
+        : 0;
+  }
+
+  private static boolean isOpen(LinearProgram program, int column, boolean rises) {
+    boolean open =
+        Double.isInfinite(rises ? program.columnUpper(column) : program.columnLower(column));
+    for (int entry = program.columnStart(column);
+        open && entry < program.columnEnd(column);
+        entry++) {
+      int row = program.entryRow(entry);
+      boolean rowRises = rises == (program.entryValue(entry) > 0);
+      open = Double.isInfinite(rowRises ? program.rowUpper(row) : program.rowLower(row));
+    }
+    return open;
+  }
+
+  private static LintFinding ofColumn(int column, String cause, String cure) {
+    return new LintFinding(List.of(column), List.of(), cause, cure);
+  }
+
+  private static LintFinding ofRow(int row, String cause, String cure) {
+    return new LintFinding(List.of(), List.of(row), cause, cure);
+  }
+}

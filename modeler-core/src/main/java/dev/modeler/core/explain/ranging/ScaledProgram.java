@@ -1,0 +1,134 @@
+package dev.modeler.core.explain.ranging;
+
+import dev.modeler.core.linalg.lu.ColumnMatrix;
+import dev.modeler.core.support.Stopped;
+import dev.modeler.core.verify.Units;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Sense;
+
+/**
+ * A program as: minimise c·z subject to [A I] z = 0 and l ≤ z ≤ u. Read only.
+ *
+ * <p>The entries are in their natural {@link Units}. Each block of connected lines then gets two
+ * factors of its own, which bring the bounds and the costs that make the optimum near 1. So one
+ * absolute tolerance serves everywhere. All factors are powers of two, and no digit changes.
+ */
+final class ScaledProgram {
+  final int rows;
+  final int columns;
+  final int lines;
+  final ColumnMatrix matrix;
+
+  /** Row i of [A I] has the entries from rowStarts[i] up to rowStarts[i + 1]. */
+  final int[] rowStarts;
+
+  final int[] rowLines;
+  final double[] rowValues;
+  final double[] lowers;
+  final double[] uppers;
+
+  /** The caller's value or activity for z = 1. It is negative for a row. */
+  final double[] scales;
+
+  /**
+   * The caller's objective for c·z = 1, in the block of each line. It is negative for a maximum.
+   */
+  final double[] worths;
+
+  /** Takes the optimal value of each column and then the activity of each row. */
+  ScaledProgram(LinearProgram program, double[] levels) {
+    rows = program.rowCount();
+    columns = program.columnCount();
+    lines = rows + columns;
+    lowers = new double[lines];
+    uppers = new double[lines];
+    scales = new double[lines];
+    worths = new double[lines];
+    for (int line = 0; line < lines; line++) {
+      lowers[line] = line < columns ? program.columnLower(line) : program.rowLower(line - columns);
+      uppers[line] = line < columns ? program.columnUpper(line) : program.rowUpper(line - columns);
+    }
+    chooseFactors(program, levels);
+    for (int line = 0; line < lines; line++) {
+      double lower = lowers[line] / scales[line];
+      double upper = uppers[line] / scales[line];
+      lowers[line] = Math.min(lower, upper);
+      uppers[line] = Math.max(lower, upper);
+    }
+    matrix = scaledMatrix(program);
+    rowStarts = new int[rows + 2];
+    rowLines = new int[matrix.values.length];
+    rowValues = new double[matrix.values.length];
+    transpose();
+  }
+
+  private void chooseFactors(LinearProgram program, double[] levels) {
+    Units units = new Units(program, Stopped.NEVER);
+    Magnitudes bindingBounds = new Magnitudes(units.blockCount());
+    Magnitudes allBounds = new Magnitudes(units.blockCount());
+    Magnitudes paidCosts = new Magnitudes(units.blockCount());
+    Magnitudes allCosts = new Magnitudes(units.blockCount());
+    for (int line = 0; line < lines; line++) {
+      int block = units.block(line);
+      int exponent = units.exponent(line);
+      double level = levels[line];
+      double gap = Math.min(level - lowers[line], uppers[line] - level);
+      double nearest = level - lowers[line] <= gap ? lowers[line] : uppers[line];
+      allBounds.add(block, nearest, -exponent);
+      if (gap <= 1e-6 * Math.abs(level)) {
+        bindingBounds.add(block, nearest, -exponent);
+      }
+      if (line < columns) {
+        allCosts.add(block, program.cost(line), exponent);
+        if (gap > 0) {
+          paidCosts.add(block, program.cost(line), exponent);
+        }
+      }
+    }
+    double sign = program.sense() == Sense.MINIMIZE ? 1 : -1;
+    for (int line = 0; line < lines; line++) {
+      int block = units.block(line);
+      int primal = bindingBounds.typical(block, Math.min(0, allBounds.typical(block, 0)));
+      int dual = paidCosts.typical(block, Math.min(0, allCosts.typical(block, 0)));
+      scales[line] = Math.scalb(line < columns ? 1.0 : -1.0, units.exponent(line) + primal);
+      worths[line] = Math.scalb(sign, primal + dual);
+    }
+  }
+
+  private ColumnMatrix scaledMatrix(LinearProgram program) {
+    int entries = program.entryCount();
+    int[] starts = new int[lines + 1];
+    int[] indices = new int[entries + rows];
+    double[] values = new double[entries + rows];
+    for (int column = 0; column < columns; column++) {
+      starts[column + 1] = program.columnEnd(column);
+      for (int entry = starts[column]; entry < starts[column + 1]; entry++) {
+        indices[entry] = program.entryRow(entry);
+        values[entry] =
+            program.entryValue(entry) * (scales[column] / -scales[columns + indices[entry]]);
+      }
+    }
+    for (int row = 0; row < rows; row++) {
+      starts[columns + row + 1] = entries + row + 1;
+      indices[entries + row] = row;
+      values[entries + row] = 1;
+    }
+    return new ColumnMatrix(rows, starts, indices, values);
+  }
+
+  private void transpose() {
+    for (int row : matrix.indices) {
+      rowStarts[row + 2]++;
+    }
+    for (int row = 0; row < rows; row++) {
+      rowStarts[row + 2] += rowStarts[row + 1];
+    }
+    for (int line = 0; line < lines; line++) {
+      for (int entry = matrix.starts[line]; entry < matrix.starts[line + 1]; entry++) {
+        int place = rowStarts[matrix.indices[entry] + 1]++;
+        rowLines[place] = line;
+        rowValues[place] = matrix.values[entry];
+      }
+    }
+  }
+}

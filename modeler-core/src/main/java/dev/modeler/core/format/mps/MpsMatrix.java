@@ -1,0 +1,199 @@
+package dev.modeler.core.format.mps;
+
+import static dev.modeler.core.format.read.Refusal.quote;
+
+import com.google.common.collect.Lists;
+import dev.modeler.Expr;
+import dev.modeler.Model;
+import dev.modeler.Var;
+import dev.modeler.core.format.read.FileIndicator;
+import dev.modeler.core.format.read.FileSos;
+import dev.modeler.core.format.read.MemoryEstimate;
+import dev.modeler.core.format.read.NameTable;
+import dev.modeler.core.format.read.Refusal;
+import dev.modeler.core.format.read.TermList;
+import dev.modeler.core.format.read.Warnings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows, columns and entries of an MPS file. They wait here because a constraint needs its
+ * right-hand side and range, which come after its entries.
+ */
+final class MpsMatrix {
+  private final NameTable rowNames = new NameTable();
+  private final NameTable columnNames = new NameTable();
+  private final List<MpsRow> rows = new ArrayList<>();
+  private final List<MpsColumn> columns = new ArrayList<>();
+  private final List<FileSos> sets = new ArrayList<>();
+  private final Map<String, FileIndicator> indicators = new LinkedHashMap<>();
+  private final MemoryEstimate footprint = new MemoryEstimate();
+  private int[] entryRows = new int[64];
+  private double[] entryValues = new double[64];
+  private int entryCount;
+
+  boolean hasRow(String name) {
+    return rowNames.find(name) >= 0;
+  }
+
+  boolean hasColumn(String name) {
+    return columnNames.find(name) >= 0;
+  }
+
+  boolean hasName(String name) {
+    return hasRow(name) || hasColumn(name);
+  }
+
+  /** The columns, from the last to the first. */
+  List<MpsColumn> columnsBackwards() {
+    return Lists.reverse(columns);
+  }
+
+  MpsRow row(MpsLine line, int field) throws Refusal {
+    int index = line.find(field, rowNames);
+    return index >= 0 ? rows.get(index) : row(line.get(field), line.number());
+  }
+
+  MpsRow row(String name, long line) throws Refusal {
+    if (!hasRow(name)) {
+      throw new Refusal(line, "Row " + quote(name) + " is not declared in ROWS.");
+    }
+    return rows.get(rowNames.find(name));
+  }
+
+  MpsColumn column(MpsLine line, int field) throws Refusal {
+    int index = line.find(field, columnNames);
+    return index >= 0 ? columns.get(index) : column(line.get(field), line.number());
+  }
+
+  MpsColumn column(String name, long line) throws Refusal {
+    if (!hasColumn(name)) {
+      throw new Refusal(line, "Column " + quote(name) + " is not declared in COLUMNS.");
+    }
+    return columns.get(columnNames.find(name));
+  }
+
+  void addRow(String name, char type, long line) throws Refusal {
+    footprint.addRow(name);
+    footprint.addRecord();
+    if (!rowNames.add(name)) {
+      throw Refusal.repeated(line, "Row " + quote(name), row(name, line).line);
+    }
+    rows.add(new MpsRow(name, type, rows.size(), line));
+  }
+
+  MpsColumn addColumn(String name, boolean integer, long line) throws Refusal {
+    footprint.addColumn(name);
+    footprint.addRecord();
+    if (!columnNames.add(name)) {
+      throw new Refusal(
+          line,
+          "Column %s starts twice, on lines %s and %s. Keep the entries of a column together."
+              .formatted(quote(name), column(name, line).line, line));
+    }
+    MpsColumn column = new MpsColumn(name, columns.size(), line, entryCount, integer);
+    columns.add(column);
+    return column;
+  }
+
+  FileSos addSet(String type, String name) throws Refusal {
+    FileSos set = new FileSos(type, name, footprint);
+    sets.add(set);
+    return set;
+  }
+
+  void addIndicator(FileIndicator indicator) throws Refusal {
+    footprint.addRecord();
+    FileIndicator earlier = indicators.putIfAbsent(indicator.row(), indicator);
+    if (earlier != null) {
+      throw Refusal.repeated(
+          indicator.line(), "The indicator of row " + quote(indicator.row()), earlier.line());
+    }
+  }
+
+  /** Adds an entry to the last column. */
+  void addEntry(MpsRow row, double value) throws Refusal {
+    footprint.addEntry();
+    if (entryCount == entryRows.length) {
+      entryRows = Arrays.copyOf(entryRows, entryCount + (entryCount >> 1));
+      entryValues = Arrays.copyOf(entryValues, entryRows.length);
+    }
+    entryRows[entryCount] = row.index;
+    entryValues[entryCount++] = value;
+  }
+
+  /** Fills an empty model. The objective is the chosen row or, if that is null, the first N row. */
+  void addTo(Model model, @Nullable MpsRow chosen, boolean maximize, Warnings warnings)
+      throws Refusal {
+    Var[] variables = new Var[columns.size()];
+    for (MpsColumn column : columns) {
+      variables[column.index] = column.addTo(model, warnings);
+    }
+    IntFunction<Expr> sums = sumsOfRows(variables);
+    MpsRow objective = chosen;
+    List<MpsRow> leftOut = new ArrayList<>();
+    for (MpsRow row : rows) {
+      if (row.isConstraint()) {
+        row.addTo(model, sums.apply(row.index));
+      } else if (objective == null || objective.index == row.index) {
+        objective = row;
+      } else {
+        leftOut.add(row);
+      }
+    }
+    if (objective != null && !leftOut.isEmpty()) {
+      MpsRow first = leftOut.get(0);
+      String others = leftOut.size() == 1 ? "is" : "and " + (leftOut.size() - 1) + " more are";
+      warnings.add(
+          first.line,
+          "The N row %s %s left out: the objective is %s."
+              .formatted(quote(first.name), others, quote(objective.name)));
+    }
+    Expr goal =
+        objective == null
+            ? Expr.constant(0)
+            : sums.apply(objective.index).plus(0 - objective.rightSide());
+    if (maximize) {
+      model.maximize(goal);
+    } else {
+      model.minimize(goal);
+    }
+    for (FileIndicator indicator : indicators.values()) {
+      indicator.addTo(model, "Give it the bound BV.");
+    }
+    FileSos.addAll(sets, model);
+  }
+
+  /** Sorts the entries by rows, by counting, and lets go of their order by columns. */
+  private IntFunction<Expr> sumsOfRows(Var[] variables) {
+    int[] starts = new int[rows.size() + 1];
+    for (int entry = 0; entry < entryCount; entry++) {
+      starts[entryRows[entry]]++;
+    }
+    for (int row = 0; row < rows.size(); row++) {
+      starts[row + 1] += starts[row];
+    }
+    int[] sortedColumns = new int[entryCount];
+    double[] sortedValues = new double[entryCount];
+    int entry = entryCount;
+    for (int column = columns.size() - 1; column >= 0; column--) {
+      for (int first = columns.get(column).firstEntry; entry > first; ) {
+        int place = --starts[entryRows[--entry]];
+        sortedColumns[place] = column;
+        sortedValues[place] = entryValues[entry];
+      }
+    }
+    entryRows = new int[0];
+    entryValues = new double[0];
+    return row ->
+        TermList.sum(
+            starts[row],
+            starts[row + 1],
+            place -> variables[sortedColumns[place]].times(sortedValues[place]));
+  }
+}

@@ -1,0 +1,55 @@
+package dev.modeler.core.format.mps;
+
+import dev.modeler.core.format.read.Refusal;
+
+/**
+ * A section whose lines hold a name, which may be blank, and one or two rows with a number each.
+ */
+abstract class PairsSection implements MpsSection {
+  final MpsMatrix matrix;
+
+  PairsSection(MpsMatrix matrix) {
+    this.matrix = matrix;
+  }
+
+  /**
+   * Takes in the name of a line, its first field unless it is blank. Returns whether its pairs
+   * count.
+   */
+  abstract boolean readName(MpsLine line, boolean blank) throws Refusal;
+
+  abstract void readPair(MpsRow row, double value, MpsLine line) throws Refusal;
+
+  /** Whether a line with an even number of fields has left out its name, and not something else. */
+  abstract boolean mayOmitName(MpsLine line);
+
+  @Override
+  public final boolean accepts(MpsLine line) {
+    boolean accepted = hasShape(line);
+    for (int field = line.size() % 2; accepted && field < line.size(); field += 2) {
+      accepted = matrix.hasRow(line.get(field)) && line.isNumber(field + 1);
+    }
+    return accepted;
+  }
+
+  @Override
+  public final void read(MpsLine line) throws Refusal {
+    if (!hasShape(line)) {
+      throw line.expected("a name and then one or two rows, each with a number");
+    }
+    int first = line.size() % 2;
+    boolean counts = readName(line, first == 0);
+    for (int field = first; field < line.size(); field += 2) {
+      MpsRow row = matrix.row(line, field);
+      double value = line.value(field + 1);
+      if (counts) {
+        readPair(row, value, line);
+      }
+    }
+  }
+
+  private boolean hasShape(MpsLine line) {
+    int size = line.size();
+    return size == 3 || size == 5 || ((size == 2 || size == 4) && mayOmitName(line));
+  }
+}

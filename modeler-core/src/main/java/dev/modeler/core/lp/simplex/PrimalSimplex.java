@@ -1,0 +1,211 @@
+package dev.modeler.core.lp.simplex;
+
+import dev.modeler.core.linalg.lu.LuSolver;
+import dev.modeler.core.linalg.sparse.SparseVector;
+import java.util.SplittableRandom;
+
+/**
+ * The primal simplex (Dantzig, 1963). The basic values stay within their bounds, which are shifted
+ * where rounding breaks them, while each iteration moves along an edge that lowers the objective.
+ * It has no phase one: the dual simplex finds a feasible vertex.
+ */
+final class PrimalSimplex {
+  private static final double PERTURBATION = 5e-7;
+
+  private final SimplexState state;
+  private final VariableStatuses variables;
+  private final BasicValues values;
+  private final ReducedCosts reducedCosts;
+  private final LuSolver solver;
+  private final SimplexBudget budget;
+  private final AntiCycling antiCycling;
+  private final PrimalEdgeWeights edges;
+  private final PrimalRatioTest ratioTest;
+  private final PricingCandidates gains;
+  private final SplittableRandom random = new SplittableRandom(2);
+  private double tolerance;
+  private int entering;
+  private double direction;
+
+  PrimalSimplex(SimplexState state, SimplexBudget budget, int patience) {
+    this.state = state;
+    this.budget = budget;
+    variables = state.variables;
+    values = state.values;
+    reducedCosts = state.reducedCosts;
+    solver = state.inverse.solver;
+    antiCycling = new AntiCycling(patience);
+    edges = new PrimalEdgeWeights(state.form.matrix, variables, solver);
+    ratioTest = new PrimalRatioTest(values, variables.heading);
+    gains = new PricingCandidates(state.form.variables);
+  }
+
+  /** Iterates from current values and reduced costs until no edge improves, or one has no end. */
+  Ending run(double newTolerance) {
+    tolerance = newTolerance;
+    antiCycling.startRun();
+    edges.reset();
+    restorePrimalFeasibility();
+    rateAll();
+    while (!antiCycling.isHopeless()) {
+      budget.meter.poll();
+      if (state.inverse.isDue()) {
+        rebuild();
+      }
+      if (antiCycling.callsForPerturbation()) {
+        perturbBounds();
+      }
+      entering = antiCycling.callsForBland() ? smallestImprovingVariable() : gains.best();
+      if (entering == PricingCandidates.NONE) {
+        return Ending.OPTIMAL;
+      }
+      if (!iterate()) {
+        return Ending.RAY;
+      }
+    }
+    return Ending.STUCK;
+  }
+
+  /** After {@link Ending#RAY}: the endless edge, over the structural variables. */
+  double[] ray() {
+    double[] ray = new double[state.form.structurals];
+    for (int variable = 0; variable < ray.length; variable++) {
+      if (variables.isBasic(variable)) {
+        ray[variable] = -direction * state.column.values[variables.positions[variable]];
+      } else if (variable == entering) {
+        ray[variable] = direction;
+      }
+    }
+    return ray;
+  }
+
+  /** Returns false if the edge has no end. */
+  private boolean iterate() {
+    SparseVector column = state.column;
+    direction = -Math.signum(reducedCosts.values[entering]);
+    solver.enteringColumn(entering, column);
+    budget.meter.add(solver.takeWork() + 8L * column.count + gains.takeWork());
+    if (!confirmGain()) {
+      return true;
+    }
+    double range = variables.range(entering);
+    int position =
+        ratioTest.choose(column, direction, range, tolerance, antiCycling.callsForBland());
+    if (position != PrimalRatioTest.NONE) {
+      exchange(position);
+    } else if (range < Double.POSITIVE_INFINITY) {
+      budget.spendIteration(100);
+      values.step(column, direction * range);
+      variables.flip(entering);
+      antiCycling.record(entering, VariableStatuses.NON_BASIC, true);
+      rate(entering);
+    } else {
+      state.inverse.distrust();
+      return !state.inverse.isFresh();
+    }
+    return true;
+  }
+
+  /**
+   * Computes the entering reduced cost again from its column, and checks that it still improves.
+   */
+  private boolean confirmGain() {
+    SparseVector column = state.column;
+    double reducedCost = reducedCosts.costs[entering];
+    for (int place = 0; place < column.count; place++) {
+      int position = column.indices[place];
+      reducedCost -= reducedCosts.costs[variables.heading[position]] * column.values[position];
+    }
+    reducedCosts.values[entering] = reducedCost;
+    if (-direction * reducedCost > tolerance) {
+      return true;
+    }
+    gains.set(entering, 0);
+    return false;
+  }
+
+  private void exchange(int position) {
+    PivotRow row = state.pivotRow;
+    double pivot = state.column.values[position];
+    edges.prepare(entering, state.column);
+    solver.leavingRow(position, state.inverseRow);
+    row.compute();
+    if (!state.inverse.confirms(pivot, row.valueOf(entering))) {
+      gains.set(entering, 0);
+      return;
+    }
+    budget.spendIteration(100 + 6L * row.count);
+    int leaving = variables.heading[position];
+    boolean leavesAtUpper = direction * pivot < 0;
+    double room = ratioTest.room(position, direction * pivot);
+    if (room < 0) {
+      // Going to the bound would step backwards, so the bound comes to the value.
+      double shift = leavesAtUpper ? -room : room;
+      values.shiftBounds(
+          position, values.lowers[position] + shift, values.uppers[position] + shift);
+    }
+    antiCycling.record(entering, leaving, room > 1e-12);
+    budget.meter.add(edges.update(entering, leaving, row, pivot));
+    state.pivot(entering, position, leavesAtUpper, reducedCosts.values[entering] / pivot);
+    state.inverse.update(position, pivot);
+    for (int place = 0; place < row.count; place++) {
+      rate(row.indices[place]);
+    }
+    rate(leaving);
+  }
+
+  private int smallestImprovingVariable() {
+    for (int variable = 0; variable < variables.moves.length; variable++) {
+      if (gains.isEligible(variable)) {
+        return variable;
+      }
+    }
+    return PricingCandidates.NONE;
+  }
+
+  private void rebuild() {
+    state.factorize();
+    state.compute();
+    restorePrimalFeasibility();
+    rateAll();
+    budget.report(state);
+  }
+
+  private void restorePrimalFeasibility() {
+    for (int position = 0; position < variables.heading.length; position++) {
+      double excess = values.excess(position);
+      if (Math.abs(excess) > tolerance) {
+        double shift = excess + Math.signum(excess) * tolerance * (1 + random.nextDouble());
+        values.shiftBounds(
+            position,
+            values.lowers[position] + Math.min(shift, 0),
+            values.uppers[position] + Math.max(shift, 0));
+      }
+    }
+  }
+
+  /** Breaks ties in the ratio test, by widening the bounds of the basic variables a little. */
+  private void perturbBounds() {
+    for (int position = 0; position < variables.heading.length; position++) {
+      double lower = values.lowers[position];
+      double upper = values.uppers[position];
+      if (lower < upper) {
+        double size = PERTURBATION * (1 + random.nextDouble());
+        values.shiftBounds(
+            position, lower - size * (1 + Math.abs(lower)), upper + size * (1 + Math.abs(upper)));
+      }
+    }
+  }
+
+  private void rateAll() {
+    for (int variable = 0; variable < variables.moves.length; variable++) {
+      rate(variable);
+    }
+  }
+
+  /** The merit of a variable is its squared gain over the squared length of its edge. */
+  private void rate(int variable) {
+    double gain = reducedCosts.gain(variable);
+    gains.set(variable, gain > tolerance ? gain * gain / edges.weights[variable] : 0);
+  }
+}

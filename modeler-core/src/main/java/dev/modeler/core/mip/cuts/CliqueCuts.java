@@ -1,0 +1,220 @@
+package dev.modeler.core.mip.cuts;
+
+import dev.modeler.core.support.IntList;
+import dev.modeler.core.support.WorkMeter;
+import java.util.Arrays;
+
+/**
+ * Clique cuts: grows a heavy clique greedily from each fractional literal of the conflict graph,
+ * and extends the violated ones with literals at zero.
+ */
+final class CliqueCuts {
+  private static final int MOST_VERTICES = 1024;
+  private static final int WORDS = MOST_VERTICES / Long.SIZE;
+  private static final double LEAST_WEIGHT = 1.01;
+
+  private final ConflictGraph table;
+  private final GlobalBounds domain;
+  private final CutBuilder builder;
+  private final WorkMeter meter;
+
+  /** The literals of the graph, heaviest first. */
+  private final ScoreOrder vertices = new ScoreOrder();
+
+  private final IntList clique = new IntList();
+  private final IntList candidates = new IntList();
+  private final IntList touched = new IntList();
+  private final long[] common = new long[WORDS];
+  private long[] neighbours = {};
+  private int words;
+
+  /** For each clique of the table, 1 + the place of its set of vertices in {@link #sets}, or 0. */
+  private int[] places = {};
+
+  private long[] sets = new long[WORDS];
+
+  /** The cliques of the table that hold the literal at hand carry the current stamp. */
+  private long[] stamps = {};
+
+  private final long[] seen;
+  private long stamp;
+
+  CliqueCuts(ConflictGraph table, GlobalBounds domain, CutBuilder builder, WorkMeter meter) {
+    this.table = table;
+    this.domain = domain;
+    this.builder = builder;
+    this.meter = meter;
+    seen = new long[2 * domain.size()];
+  }
+
+  void separate(double[] point, long budget) {
+    if (table.size() < 2) {
+      return;
+    }
+    int count = buildGraph(point);
+    long end = meter.work() + budget;
+    boolean[] covered = new boolean[count];
+    for (int seed = 0; seed < count; seed++) {
+      if (covered[seed] || grow(seed, point) < LEAST_WEIGHT) {
+        continue;
+      }
+      for (int place = 0; place < clique.size(); place++) {
+        covered[clique.get(place)] = true;
+        clique.set(place, vertices.get(clique.get(place)));
+      }
+      extend(end);
+      emit();
+      meter.poll();
+      if (meter.work() > end) {
+        return;
+      }
+    }
+  }
+
+  private int buildGraph(double[] point) {
+    vertices.clear();
+    for (int column = 0; column < domain.size(); column++) {
+      if (SlackForm.isFractional(point[column]) && domain.isBinary(column)) {
+        for (int literal = 2 * column; literal < 2 * column + 2; literal++) {
+          if (table.degree(literal) > 0) {
+            vertices.add(literal, ConflictGraph.value(literal, point));
+          }
+        }
+      }
+    }
+    vertices.sort();
+    int count = Math.min(vertices.size(), MOST_VERTICES);
+    words = (count + 63) >> 6;
+    neighbours = new long[count * words];
+    if (places.length < table.size()) {
+      places = new int[table.size()];
+      stamps = new long[table.size()];
+    }
+    for (int vertex = 0; vertex < count; vertex++) {
+      int literal = vertices.get(vertex);
+      for (int place = 0; place < table.degree(literal); place++) {
+        int start = setOf(table.membership(literal, place));
+        sets[start + (vertex >> 6)] |= 1L << vertex;
+      }
+    }
+    for (int vertex = 0; vertex < count; vertex++) {
+      int literal = vertices.get(vertex);
+      for (int place = 0; place < table.degree(literal); place++) {
+        int start = setOf(table.membership(literal, place));
+        for (int word = 0; word < words; word++) {
+          neighbours[vertex * words + word] |= sets[start + word];
+        }
+      }
+      neighbours[vertex * words + (vertex >> 6)] &= ~(1L << vertex);
+      meter.add((long) table.degree(literal) * (words + 2));
+    }
+    for (int place = 0; place < touched.size(); place++) {
+      places[touched.get(place)] = 0;
+    }
+    Arrays.fill(sets, 0, touched.size() * words, 0);
+    touched.truncate(0);
+    meter.add(domain.size());
+    return count;
+  }
+
+  /** Returns where the vertices of a clique of the table start in {@link #sets}. */
+  private int setOf(int number) {
+    if (places[number] == 0) {
+      touched.add(number);
+      places[number] = touched.size();
+      if (touched.size() * words > sets.length) {
+        sets = Arrays.copyOf(sets, 2 * sets.length);
+      }
+    }
+    return (places[number] - 1) * words;
+  }
+
+  /** Fills the clique with vertices, always the heaviest that fits, and returns its weight. */
+  private double grow(int seed, double[] point) {
+    clique.truncate(0);
+    Arrays.fill(common, 0, words, -1L);
+    double weight = 0;
+    for (int vertex = seed; vertex >= 0; ) {
+      clique.add(vertex);
+      weight += ConflictGraph.value(vertices.get(vertex), point);
+      int start = vertex * words;
+      vertex = -1;
+      for (int word = words - 1; word >= 0; word--) {
+        common[word] &= neighbours[start + word];
+        if (common[word] != 0) {
+          vertex = word << 6 | Long.numberOfTrailingZeros(common[word]);
+        }
+      }
+    }
+    meter.add((long) clique.size() * words);
+    return weight;
+  }
+
+  /** Adds literals that conflict with all of the clique, which now holds literals. */
+  private void extend(long end) {
+    stamp++;
+    int sparsest = clique.get(0);
+    long fewest = Long.MAX_VALUE;
+    for (int place = 0; place < clique.size(); place++) {
+      int literal = clique.get(place);
+      seen[literal] = stamp;
+      long reach = 0;
+      for (int index = 0; index < table.degree(literal); index++) {
+        reach += table.members(table.membership(literal, index)).length;
+      }
+      if (reach < fewest) {
+        fewest = reach;
+        sparsest = literal;
+      }
+    }
+    candidates.truncate(0);
+    for (int index = 0; index < table.degree(sparsest); index++) {
+      for (int literal : table.members(table.membership(sparsest, index))) {
+        if (seen[literal] != stamp && !domain.isFixed(ConflictGraph.column(literal))) {
+          seen[literal] = stamp;
+          candidates.add(literal);
+        }
+      }
+    }
+    meter.add(fewest);
+    for (int place = 0; candidates.size() > 0 && meter.work() < end; place++) {
+      if (place == clique.size()) {
+        clique.add(candidates.get(candidates.size() - 1));
+        candidates.truncate(candidates.size() - 1);
+      }
+      keepNeighboursOf(clique.get(place));
+    }
+  }
+
+  private void keepNeighboursOf(int literal) {
+    stamp++;
+    for (int index = 0; index < table.degree(literal); index++) {
+      stamps[table.membership(literal, index)] = stamp;
+    }
+    int kept = 0;
+    long work = table.degree(literal);
+    for (int place = 0; place < candidates.size(); place++) {
+      int candidate = candidates.get(place);
+      for (int index = 0; index < table.degree(candidate); index++) {
+        work++;
+        if (stamps[table.membership(candidate, index)] == stamp) {
+          candidates.set(kept++, candidate);
+          break;
+        }
+      }
+    }
+    candidates.truncate(kept);
+    meter.add(work);
+  }
+
+  private void emit() {
+    builder.start(1);
+    for (int place = 0; place < clique.size(); place++) {
+      int literal = clique.get(place);
+      boolean complement = ConflictGraph.isComplement(literal);
+      builder.add(ConflictGraph.column(literal), complement ? -1 : 1);
+      builder.addConstant(complement ? 1 : 0);
+    }
+    builder.finish();
+  }
+}

@@ -1,0 +1,231 @@
+package dev.modeler.core.mip.tree;
+
+import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.mip.lattice.QuotientRelaxation;
+import dev.modeler.core.reduce.Reduction;
+import dev.modeler.core.support.Stopped;
+import dev.modeler.core.support.WorkMeter;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Solves a minimisation with integer columns by branch and cut (Padberg and Rinaldi, 1991). */
+public final class BranchAndCut {
+  /** The nodes that completing a partial start may take. */
+  private static final int START_NODES = 500;
+
+  private static final int QUOTIENT_NODES = 2000;
+
+  final SearchSettings settings;
+  DebugSolution debugSolution = DebugSolution.NONE;
+
+  private final Request request;
+  private final Function<Request, Result> continuous;
+  private final Function<LinearProgram, Result> solver;
+  private final boolean ownSimplex;
+  private final BiFunction<IntegerProgram, WorkMeter, Relaxation> checkedRelaxations;
+  private final IntegerProgram program;
+  private final WorkMeter meter;
+  private final SearchStatistics statistics;
+  private boolean isQuotient;
+
+  /** Hears the question whether to stop, and no report. */
+  private static final class Silent implements Monitor {
+    private final Monitor monitor;
+
+    Silent(Monitor monitor) {
+      this.monitor = monitor;
+    }
+
+    @Override
+    public boolean shouldStop() {
+      return monitor.shouldStop();
+    }
+  }
+
+  BranchAndCut(
+      Request request, boolean presolve, Function<Request, Result> continuous, boolean ownSimplex) {
+    this.request = request;
+    this.continuous = continuous;
+    this.ownSimplex = ownSimplex;
+    Monitor silent = new Silent(request.monitor());
+    solver = each -> continuous.apply(Request.of(each).withMonitor(silent));
+    program = new IntegerProgram(request.program());
+    meter = new WorkMeter(silent);
+    statistics = new SearchStatistics(request.monitor());
+    IncumbentCheck judge =
+        new IncumbentCheck(program, silent, solver, request.lazyRows().orElse(null));
+    checkedRelaxations = (relaxed, itsMeter) -> new BackendRelaxation(relaxed, solver, itsMeter);
+    settings =
+        new SearchSettings(
+            silent,
+            judge,
+            ownSimplex
+                ? (relaxed, itsMeter) -> new SimplexRelaxation(relaxed, silent, itsMeter)
+                : checkedRelaxations);
+    // Lazy rows speak of the caller's columns, and are asked for on the caller's thread.
+    settings.presolve = presolve && !judge.hasLazyRows();
+    settings.threads = judge.hasLazyRows() ? 1 : request.threads();
+    settings.relativeGap = request.relativeGap();
+    settings.nodeLimit = request.nodeLimit();
+    settings.iterationLimit = request.iterationLimit();
+  }
+
+  /**
+   * Searches for an optimum.
+   *
+   * @param request a minimisation in the bounded form
+   * @param presolve whether presolve may run
+   * @param continuous solves a continuous program and checks the answer; any thread may call it
+   * @param ownSimplex whether the relaxations go to the warm-started simplex instead
+   * @return the outcome, with the best checked point if there is one, the bound and the effort
+   */
+  public static Result solve(
+      Request request, boolean presolve, Function<Request, Result> continuous, boolean ownSimplex) {
+    return new BranchAndCut(request, presolve, continuous, ownSimplex).run();
+  }
+
+  Result run() {
+    Incumbent incumbent =
+        new Incumbent(
+            program, settings.judge::judge, (plan, point) -> statistics.improve(plan), meter);
+    Outcome outcome;
+    try {
+      request.startValues().ifPresent(start -> complete(start, incumbent));
+      SearchRun.End end =
+          settlesUnboundedIntegers(incumbent)
+              ? SearchRun.End.COMPLETE
+              : SearchRun.search(
+                  program.source, incumbent, settings, statistics, debugSolution, meter);
+      if (end == SearchRun.End.FAILED && (ownSimplex || settings.cuts)) {
+        // Much slower, but the checked solver has other ways to try, and cuts can be the trouble.
+        settings.cuts = false;
+        settings.relaxations = checkedRelaxations;
+        end =
+            SearchRun.search(program.source, incumbent, settings, statistics, debugSolution, meter);
+      }
+      if (end == SearchRun.End.UNBOUNDED) {
+        return withoutFiniteRelaxation();
+      }
+      outcome = outcomeOf(end);
+    } catch (Stopped stopped) {
+      outcome = Outcome.STOPPED;
+    }
+    Result result =
+        Result.of(outcome).withIterations(statistics.iterations).withNodes(statistics.nodes);
+    MipSolution best = statistics.best();
+    result = outcome == Outcome.INFEASIBLE ? result : result.withBound(statistics.bound());
+    return best == null ? result : result.withValues(best.values);
+  }
+
+  private Outcome outcomeOf(SearchRun.End end) {
+    if (end == SearchRun.End.LIMITED) {
+      return Outcome.STOPPED;
+    }
+    if (end == SearchRun.End.FAILED) {
+      return Outcome.FAILED;
+    }
+    return statistics.best() == null ? Outcome.INFEASIBLE : Outcome.OPTIMAL;
+  }
+
+  /** Fixes the integer columns that a start gives, and searches briefly among the others. */
+  private void complete(double[] start, Incumbent incumbent) {
+    double[] lowers = program.lowers.clone();
+    double[] uppers = program.uppers.clone();
+    for (int column : program.integerColumns) {
+      if (!Double.isNaN(start[column])) {
+        lowers[column] = Math.max(lowers[column], Math.rint(start[column]));
+        uppers[column] = Math.min(uppers[column], Math.rint(start[column]));
+      }
+    }
+    searchBriefly(Programs.of(program, lowers, uppers, program.rows, true), incumbent);
+  }
+
+  /**
+   * Searches the finite relaxations of a program whose own tree may have no end: one that can show
+   * it infeasible, then one that gives a bound and leads to a solution which meets it.
+   */
+  private boolean settlesUnboundedIntegers(Incumbent incumbent) {
+    if (isQuotient || settings.nodeLimit == 0 || settings.judge.hasLazyRows()) {
+      return false;
+    }
+    boolean hasCosts = false;
+    for (double cost : program.costs) {
+      hasCosts |= cost != 0;
+    }
+    return (hasCosts && incumbent.plan() == null && settles(false, incumbent))
+        || settles(true, incumbent);
+  }
+
+  private boolean settles(boolean withObjective, Incumbent incumbent) {
+    QuotientRelaxation quotient = QuotientRelaxation.of(program, withObjective, solver);
+    if (quotient == null) {
+      return false;
+    }
+    Request relaxed =
+        Request.of(quotient.relaxation())
+            .withMonitor(settings.monitor)
+            .withRelativeGap(settings.relativeGap)
+            .withNodeLimit(Math.min(QUOTIENT_NODES, settings.nodeLimit))
+            .withIterationLimit(Math.max(0, settings.iterationLimit - statistics.iterations));
+    BranchAndCut search = new BranchAndCut(relaxed, settings.presolve, continuous, ownSimplex);
+    search.isQuotient = true;
+    Result result = search.run();
+    statistics.iterations += result.iterations();
+    if (result.outcome() == Outcome.INFEASIBLE) {
+      return incumbent.plan() == null;
+    }
+    if (!withObjective || result.outcome() != Outcome.OPTIMAL) {
+      return false;
+    }
+    List<SparseRow> rows = quotient.rowsThrough(result.values().orElseThrow());
+    searchBriefly(Programs.of(program, program.lowers, program.uppers, rows, true), incumbent);
+    double bound = result.bound().orElseThrow();
+    statistics.raiseBound(bound > incumbent.cutoff() ? statistics.objective() : bound);
+    return statistics.isWithin(settings.relativeGap);
+  }
+
+  private void searchBriefly(LinearProgram part, Incumbent incumbent) {
+    SearchStatistics own = new SearchStatistics(settings.monitor);
+    try {
+      SearchRun.search(
+          part,
+          incumbent,
+          settings.nested(
+              START_NODES, Long.MAX_VALUE, settings.iterationLimit - statistics.iterations),
+          own,
+          DebugSolution.NONE,
+          meter);
+    } finally {
+      statistics.iterations += own.iterations;
+    }
+  }
+
+  /** With rational data, the program is then unbounded if it has any point (Meyer, 1974). */
+  private Result withoutFiniteRelaxation() {
+    if (isQuotient) {
+      return Result.of(Outcome.STOPPED).withIterations(statistics.iterations);
+    }
+    if (settings.judge.hasLazyRows()) {
+      throw new UnsupportedOperationException(
+          "The model is unbounded without its lazy constraints, so no point can be put to them."
+              + " Give its variables bounds.");
+    }
+    Request search =
+        request
+            .withProgram(Reduction.withoutObjective(program.source, settings.monitor))
+            .withMonitor(settings.monitor);
+    Result found = solve(search, settings.presolve, continuous, ownSimplex);
+    Result result =
+        Result.of(found.outcome() == Outcome.OPTIMAL ? Outcome.UNBOUNDED : found.outcome())
+            .withIterations(statistics.iterations + found.iterations())
+            .withNodes(found.nodes());
+    return found.values().map(result::withValues).orElse(result);
+  }
+}

@@ -1,0 +1,96 @@
+package dev.modeler.core.mip.tree;
+
+import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.mip.cuts.Separation;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/** Moves cuts between the pool and the relaxation: many rounds at the root, a few in the tree. */
+final class CutLoop {
+  /** In the tree, separation may take this share of the work. */
+  private static final double TREE_SHARE = 0.08;
+
+  private final NodeSolver nodeSolver;
+  private final Relaxation relaxation;
+  private final Separation separation;
+  private final int[] scratch;
+
+  /** The rows that had a dual since the relaxation last changed. */
+  private final Set<SparseRow> used = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private long nextTreeRound;
+  private boolean givenUp;
+
+  CutLoop(NodeSolver nodeSolver, DebugSolution debugSolution) {
+    this.nodeSolver = nodeSolver;
+    relaxation = nodeSolver.relaxation;
+    Domain domain = nodeSolver.domain;
+    separation =
+        new Separation(
+            nodeSolver.program, domain.globalLowers, domain.globalUppers, nodeSolver.meter);
+    separation.watch(cut -> debugSolution.checkRow(cut, nodeSolver.incumbent.cutoff(), "A cut"));
+    scratch = new int[nodeSolver.program.integerColumns.length];
+  }
+
+  Separation separation() {
+    return separation;
+  }
+
+  /** Adds a round of cuts to the solved root, and returns false if there are none. */
+  boolean runAtRoot() {
+    noteDuals();
+    return nodeSolver.fractionals(scratch) > 0 && exchange(true);
+  }
+
+  /** Removes the cuts that are not binding. A solve must follow. */
+  void purge() {
+    used.clear();
+    change(List.of());
+  }
+
+  /** Removes all cuts, which only slow the solves, and adds no more. A solve must follow. */
+  void giveUp() {
+    givenUp = true;
+    relaxation.dropAddedRows();
+  }
+
+  /** Separates at a solved node if that is due, and returns whether it must be solved again. */
+  boolean runAtNode() {
+    long before = nodeSolver.meter.work();
+    if (before < nextTreeRound) {
+      return false;
+    }
+    boolean changed = exchange(false);
+    long spent = nodeSolver.meter.work() - before + 20L * nodeSolver.program.source.entryCount();
+    nextTreeRound = before + (long) (spent / TREE_SHARE);
+    return changed;
+  }
+
+  /** Notes which cuts the solved relaxation relies on. */
+  void noteDuals() {
+    double[] duals = relaxation.duals();
+    for (int row = nodeSolver.program.rows.size(); row < duals.length; row++) {
+      if (duals[row] != 0) {
+        used.add(relaxation.rows().get(row));
+      }
+    }
+  }
+
+  private boolean exchange(boolean root) {
+    List<SparseRow> cuts = givenUp ? List.of() : separation.separate(relaxation, root);
+    return (!cuts.isEmpty() || !root) && change(cuts);
+  }
+
+  /** A lazy row may go like a cut: it is stated again if a point breaks it. */
+  private boolean change(List<SparseRow> cuts) {
+    List<SparseRow> rows = relaxation.rows();
+    int own = nodeSolver.program.rows.size();
+    List<SparseRow> removed =
+        relaxation.changeRows(row -> row >= own && !used.contains(rows.get(row)), cuts);
+    removed.forEach(separation::retire);
+    used.clear();
+    return !removed.isEmpty() || !cuts.isEmpty();
+  }
+}

@@ -1,0 +1,120 @@
+package dev.modeler.core.mip.tree;
+
+import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.support.WorkMeter;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Turns multipliers from a relaxation into an inequality that holds whatever errors they have.
+ *
+ * <p>For any y, and b the bounds of the rows that its signs pick, every feasible point has y·Ax ≥
+ * y·b. With duals, a point within the cutoff therefore has (c − Aᵀy)·x ≤ cutoff − y·b; with a
+ * Farkas ray, c and the cutoff drop out. A node is discarded only if its bounds break such a proof
+ * (Neumaier and Shcherbina, 2004), and propagating the proof is reduced-cost fixing.
+ */
+final class DualProof {
+  /** A coefficient this small beside its terms is a zero with a rounding error. */
+  private static final double ROUNDING = 1e-11;
+
+  /** The same, up to the simplex's tolerance, where the column's bound is infinite. */
+  private static final double DUAL_TOLERANCE = 1e-7;
+
+  private final IntegerProgram program;
+  private final Domain domain;
+  private final WorkMeter meter;
+  private final double[] sums;
+  private final double[] sizes;
+
+  DualProof(IntegerProgram program, Domain domain, WorkMeter meter) {
+    this.program = program;
+    this.domain = domain;
+    this.meter = meter;
+    sums = new double[program.columnCount()];
+    sizes = new double[sums.length];
+  }
+
+  /** The inequality of the non-zeros of a dense array. */
+  static Inequality sparse(double[] dense, double limit, boolean addsCutoff) {
+    int count = 0;
+    for (double value : dense) {
+      count += value != 0 ? 1 : 0;
+    }
+    int[] columns = new int[count];
+    double[] values = new double[count];
+    for (int column = 0, entry = 0; entry < count; column++) {
+      columns[entry] = column;
+      values[entry] = dense[column];
+      entry += dense[column] != 0 ? 1 : 0;
+    }
+    return new Inequality(columns, values, limit, addsCutoff);
+  }
+
+  Inequality ofDuals(Relaxation relaxation) {
+    for (int column = 0; column < sums.length; column++) {
+      sums[column] = program.costs[column];
+      sizes[column] = Math.abs(sums[column]);
+    }
+    return combine(relaxation.rows(), relaxation.duals(), 1, -program.source.offset(), true);
+  }
+
+  Inequality ofRay(Relaxation relaxation) {
+    Arrays.fill(sums, 0);
+    Arrays.fill(sizes, 0);
+    double[] ray = relaxation.ray();
+    double largest = Double.MIN_NORMAL;
+    for (double multiplier : ray) {
+      largest = Math.max(largest, Math.abs(multiplier));
+    }
+    return combine(relaxation.rows(), ray, 1 / largest, 0, false);
+  }
+
+  private Inequality combine(
+      List<SparseRow> rows,
+      double[] multipliers,
+      double scale,
+      double constant,
+      boolean addsCutoff) {
+    double limit = constant;
+    long work = 6L * sums.length;
+    for (int index = 0; index < multipliers.length; index++) {
+      double multiplier = scale * multipliers[index];
+      if (multiplier == 0) {
+        continue;
+      }
+      SparseRow row = rows.get(index);
+      double bound = multiplier > 0 ? row.lower : row.upper;
+      if (Double.isFinite(bound)) {
+        limit -= multiplier * bound;
+        for (int entry = 0; entry < row.columns.length; entry++) {
+          double term = multiplier * row.values[entry];
+          sums[row.columns[entry]] -= term;
+          sizes[row.columns[entry]] += Math.abs(term);
+        }
+        work += 2L * row.columns.length;
+      }
+    }
+    double leastSize = 0;
+    for (int column = 0; column < sums.length && leastSize < 1e-3; column++) {
+      leastSize = Math.max(leastSize, 1e-3 * Math.min(1, sizes[column]));
+    }
+    for (int column = 0; column < sums.length; column++) {
+      double sum = sums[column];
+      if (sum == 0) {
+        continue;
+      }
+      double bound = (sum > 0 ? domain.globalLowers : domain.globalUppers)[column];
+      if (Double.isInfinite(bound)) {
+        sums[column] =
+            Math.abs(sum) <= DUAL_TOLERANCE * Math.max(sizes[column], leastSize) ? 0 : sum;
+      } else if (Math.abs(sum) <= ROUNDING * sizes[column]
+          || domain.globalLowers[column] == domain.globalUppers[column]) {
+        limit -= sum * bound;
+        sums[column] = 0;
+      }
+    }
+    meter.add(work);
+    return sparse(sums, limit, addsCutoff);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.modeler.core.mip.tree;
+
+import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.support.Stopped;
+import dev.modeler.core.verify.AnswerCheck;
+import dev.modeler.spi.LazyRows;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides on the caller's own program whether a point is a solution, so that nothing that presolve,
+ * cuts or tolerances did can let a wrong one through. Without lazy rows, any thread may ask.
+ */
+final class IncumbentCheck {
+  private final IntegerProgram program;
+  private final Monitor monitor;
+  private final Function<LinearProgram, Result> continuousSolver;
+  private final @Nullable LazyRows lazyRows;
+  private final List<SparseRow> statedRows = new ArrayList<>();
+
+  IncumbentCheck(
+      IntegerProgram program,
+      Monitor monitor,
+      Function<LinearProgram, Result> continuousSolver,
+      @Nullable LazyRows lazyRows) {
+    this.program = program;
+    this.monitor = monitor;
+    this.continuousSolver = continuousSolver;
+    this.lazyRows = lazyRows;
+  }
+
+  boolean hasLazyRows() {
+    return lazyRows != null;
+  }
+
+  /** The lazy rows that points have broken so far. The list only grows. */
+  List<SparseRow> statedRows() {
+    return statedRows;
+  }
+
+  /**
+   * Rounds the integer columns, gives the others their best values for that rounding, and returns
+   * the result if it is feasible, null if it is not, and otherwise {@link MipSolution#UNDECIDED}.
+   */
+  @Nullable MipSolution judge(double[] point) {
+    double[] values = point.clone();
+    for (int column : program.integerColumns) {
+      values[column] = Math.rint(values[column]) + 0.0;
+    }
+    boolean mixed = program.integerColumns.length < values.length;
+    // A point that passes the check outweighs a verdict that there is none.
+    boolean refuted = mixed && !completeContinuous(values);
+    if (refuted && !statedRows.isEmpty()) {
+      return null;
+    }
+    if (new AnswerCheck(program.source, monitor).flawInPoint(values) != null) {
+      return mixed && !refuted ? MipSolution.UNDECIDED : null;
+    }
+    List<LazyRows.Row> broken = lazyRows == null ? List.of() : lazyRows.brokenBy(values.clone());
+    for (LazyRows.Row row : broken) {
+      double[] dense = new double[values.length];
+      int[] columns = row.columns();
+      double[] coefficients = row.coefficients();
+      for (int entry = 0; entry < columns.length; entry++) {
+        dense[columns[entry]] += coefficients[entry];
+      }
+      Inequality terms = DualProof.sparse(dense, 0, false);
+      statedRows.add(new SparseRow(terms.columns, terms.values, row.lower(), row.upper()));
+    }
+    return broken.isEmpty() ? new MipSolution(values, program.objective(values)) : null;
+  }
+
+  private boolean completeContinuous(double[] values) {
+    double[] lowers = program.lowers.clone();
+    double[] uppers = program.uppers.clone();
+    for (int column : program.integerColumns) {
+      lowers[column] = values[column];
+      uppers[column] = values[column];
+    }
+    List<SparseRow> rows = new ArrayList<>(program.rows);
+    rows.addAll(statedRows);
+    Result result = continuousSolver.apply(Programs.of(program, lowers, uppers, rows, false));
+    if (result.outcome() == Outcome.STOPPED) {
+      throw new Stopped();
+    }
+    if (result.outcome() != Outcome.OPTIMAL) {
+      // The point's own values may still pass the check.
+      return result.outcome() != Outcome.INFEASIBLE;
+    }
+    double[] solved = result.values().orElseThrow();
+    for (int column = 0; column < values.length; column++) {
+      values[column] = Math.max(lowers[column], Math.min(uppers[column], solved[column]));
+    }
+    return true;
+  }
+}

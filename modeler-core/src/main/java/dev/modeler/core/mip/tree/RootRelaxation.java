@@ -1,0 +1,20 @@
+package dev.modeler.core.mip.tree;
+
+/** The solved root relaxation, as the tree remembers it. Read only. */
+final class RootRelaxation {
+  final double objective;
+  final double[] values;
+  private final Inequality proof;
+
+  RootRelaxation(NodeSolver nodeSolver) {
+    values = nodeSolver.relaxation.values().clone();
+    proof = nodeSolver.proof.ofDuals(nodeSolver.relaxation);
+    objective = nodeSolver.boundBy(proof);
+  }
+
+  /** Fixes columns by the root's reduced costs, and returns false if no point is left. */
+  boolean tighten(Domain domain) {
+    return domain.apply(new Inequality(proof.columns, proof.values, proof.limit, true))
+        && domain.propagate();
+  }
+}

@@ -1,0 +1,279 @@
+package dev.modeler.core.mip.tree;
+
+import com.google.common.math.LongMath;
+import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.mip.tree.NodeSolver.NodeStatus;
+import dev.modeler.core.presolve.IntegerPresolve;
+import dev.modeler.core.support.WorkMeter;
+import dev.modeler.spi.LinearProgram;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search on one presolved program: its root, then its tree. If many integer columns get fixed
+ * early, it restarts: what is left, cuts included, becomes the program of another stage.
+ */
+final class SearchRun {
+  /** How a search ended. */
+  enum End {
+    /** No better solution exists, outside the gap. */
+    COMPLETE,
+    /** A limit on nodes, iterations or work was reached. */
+    LIMITED,
+    /** The relaxation has no finite optimum. */
+    UNBOUNDED,
+    /** The root relaxation, or a node that matters, could not be solved. */
+    FAILED
+  }
+
+  /** The share of the integer columns that must be fixed for a restart. */
+  private static final double RESTART_SHARE = 0.3;
+
+  /** The same, to break off the rounds of cuts. */
+  private static final double EARLY_RESTART_SHARE = 0.7;
+
+  /** The turns of heuristics between two rounds of cuts. */
+  private static final int MOST_TURNS = 3;
+
+  private static final int MOST_ROUNDS = 60;
+  private static final int MOST_LATER_ROUNDS = 10;
+  private static final int MOST_NESTED_ROUNDS = 5;
+  private static final int MOST_STALLS = 3;
+
+  /** A round stalls if it adds less than this share of what all rounds have gained. */
+  private static final double LEAST_PROGRESS = 0.005;
+
+  private static final int MOST_NODES_TO_RESTART = 1000;
+
+  private final SearchSettings settings;
+  private final SearchStatistics statistics;
+  private final DebugSolution debugSolution;
+  private final NodeSolver nodeSolver;
+  private final IntegerProgram program;
+  private final Domain domain;
+  private final Incumbent incumbent;
+  private final PseudoCosts pseudoCosts;
+  private final HeuristicScheduler heuristics;
+  private long countedIterations;
+
+  private SearchRun(
+      SearchSettings settings,
+      SearchStatistics statistics,
+      IntegerProgram program,
+      Incumbent incumbent,
+      PseudoCosts pseudoCosts,
+      DebugSolution debugSolution,
+      WorkMeter meter) {
+    this.pseudoCosts = pseudoCosts;
+    this.settings = settings;
+    this.statistics = statistics;
+    this.program = program;
+    this.incumbent = incumbent;
+    this.debugSolution = debugSolution;
+    domain = new Domain(program, program.lowers, program.uppers, meter);
+    nodeSolver =
+        new NodeSolver(
+            program, domain, settings.relaxations.apply(program, meter), incumbent, meter);
+    nodeSolver.allowIterations(settings.iterationLimit - statistics.iterations);
+    heuristics = new HeuristicScheduler(settings, nodeSolver, pseudoCosts);
+  }
+
+  /**
+   * Searches a program for solutions that are better than an incumbent's, and hands them to it.
+   *
+   * @param source a program over the same columns as the incumbent's
+   */
+  static End search(
+      LinearProgram source,
+      Incumbent outer,
+      SearchSettings settings,
+      SearchStatistics statistics,
+      DebugSolution debugSolution,
+      WorkMeter meter) {
+    PseudoCosts unknown = new PseudoCosts(source.columnCount());
+    return search(source, outer, settings, statistics, unknown, debugSolution, meter);
+  }
+
+  /** Searches with pseudo-costs for the source's columns, which it may change. */
+  static End search(
+      LinearProgram source,
+      Incumbent outer,
+      SearchSettings settings,
+      SearchStatistics statistics,
+      PseudoCosts known,
+      DebugSolution debugSolution,
+      WorkMeter meter) {
+    PseudoCosts pseudoCosts = known;
+    LinearProgram reduced = source;
+    UnaryOperator<double[]> restore = UnaryOperator.identity();
+    UnaryOperator<double[]> project = UnaryOperator.identity();
+    if (settings.presolve) {
+      IntegerPresolve presolve = IntegerPresolve.run(source, settings.monitor);
+      meter.add(presolve.work());
+      meter.poll();
+      if (presolve.isInfeasible()) {
+        debugSolution.checkGone(outer.cutoff(), "Presolve");
+        statistics.raiseBound(Double.POSITIVE_INFINITY);
+        return End.COMPLETE;
+      }
+      reduced = presolve.program();
+      restore = presolve::restore;
+      project = presolve::project;
+      pseudoCosts = known.select(reduced.columnCount(), presolve::originalColumn);
+    }
+    IntegerProgram program = new IntegerProgram(reduced);
+    Incumbent incumbent = outer.within(program, restore, project);
+    DebugSolution inner = debugSolution.into(program, project, outer.cutoff());
+    return new SearchRun(settings, statistics, program, incumbent, pseudoCosts, inner, meter).run();
+  }
+
+  private End run() {
+    CutLoop cuts = settings.cuts ? new CutLoop(nodeSolver, debugSolution) : null;
+    NodeStatus status;
+    try {
+      status = solveRoot(cuts);
+    } finally {
+      countIterations();
+    }
+    if (status == NodeStatus.UNBOUNDED || status == NodeStatus.FAILED) {
+      return status == NodeStatus.UNBOUNDED ? End.UNBOUNDED : End.FAILED;
+    }
+    RootRelaxation root = status == NodeStatus.SOLVED ? new RootRelaxation(nodeSolver) : null;
+    if (root == null || !(nodeSolver.propagate() && root.tighten(domain))) {
+      debugSolution.checkGone(incumbent.cutoff(), "The root");
+      statistics.raiseBound(Double.POSITIVE_INFINITY);
+      return End.COMPLETE;
+    }
+    debugSolution.checkBounds(domain.lowers, domain.uppers, incumbent.cutoff(), "The root");
+    TreeWorker worker =
+        new TreeWorker(settings, nodeSolver, root, cuts, pseudoCosts, heuristics, debugSolution);
+    Tree tree = new Tree(settings, statistics, root, worker, debugSolution);
+    if (tree.run(() -> worker.nodes < MOST_NODES_TO_RESTART && isWorthRestarting(RESTART_SHARE))) {
+      return tree.isInDoubt() ? End.FAILED : End.COMPLETE;
+    }
+    return isWorthRestarting(RESTART_SHARE) && statistics.nodes < settings.nodeLimit
+        ? restart()
+        : End.LIMITED;
+  }
+
+  private NodeStatus solveRoot(@Nullable CutLoop cuts) {
+    for (int column = 0; column < program.columnCount(); column++) {
+      if (program.lowers[column] > program.uppers[column]) {
+        return NodeStatus.EMPTY;
+      }
+    }
+    if (program.rows.stream().anyMatch(this::holdsNoMultiple) || !nodeSolver.propagate()) {
+      return NodeStatus.EMPTY;
+    }
+    if (settings.nesting == 0) {
+      heuristics.runBeforeRoot();
+    }
+    NodeStatus status = solveWithHeuristics();
+    if (status != NodeStatus.SOLVED || cuts == null || isRootOver()) {
+      return status;
+    }
+    status =
+        RootProbing.run(nodeSolver, cuts.separation()) ? solveWithHeuristics() : NodeStatus.EMPTY;
+    return status == NodeStatus.SOLVED ? cutRoot(cuts) : status;
+  }
+
+  /** Whether a row is like 2x + 2y = 1, which no search over unbounded integers would refute. */
+  private boolean holdsNoMultiple(SparseRow row) {
+    long divisor = 0;
+    for (int entry = 0; entry < row.columns.length; entry++) {
+      double size = Math.abs(row.values[entry]);
+      if (!program.integer[row.columns[entry]] || size != Math.rint(size) || size > 1e15) {
+        return false;
+      }
+      divisor = LongMath.gcd(divisor, (long) size);
+    }
+    return divisor > 0
+        && Math.ceil(row.lower / divisor - IntegerProgram.TOLERANCE)
+            > row.upper / divisor + IntegerProgram.TOLERANCE;
+  }
+
+  /** Cuts the solved root until its bound stalls. */
+  private NodeStatus cutRoot(CutLoop cuts) {
+    double first = nodeSolver.relaxation.objective();
+    double last = first;
+    int ownRounds = statistics.restarted ? MOST_LATER_ROUNDS : MOST_ROUNDS;
+    int rounds = settings.nesting == 0 ? ownRounds : MOST_NESTED_ROUNDS;
+    for (int stalls = 0;
+        rounds > 0 && stalls < MOST_STALLS && !isRootOver() && cuts.runAtRoot();
+        rounds--) {
+      NodeStatus status = solveWithHeuristics();
+      if (status != NodeStatus.SOLVED) {
+        return status;
+      }
+      double objective = nodeSolver.relaxation.objective();
+      boolean moved =
+          objective - last > LEAST_PROGRESS * (objective - first) + 1e-9 * Math.abs(last);
+      stalls = moved ? 0 : stalls + 1;
+      last = objective;
+    }
+    // A poor solution makes any gain look small beside the gap, so the objective has a say too.
+    double gap = incumbent.plan() == null ? 0 : incumbent.cutoff() - first;
+    if (last - first <= Math.min(0.01 * gap, 1e-4 * Math.abs(last)) + 1e-9 * Math.abs(last)) {
+      cuts.giveUp();
+    } else {
+      cuts.purge();
+    }
+    return nodeSolver.solve(Relaxation.NO_LIMIT);
+  }
+
+  /** Solves the root, runs the heuristics that are due, and fixes columns by reduced costs. */
+  private NodeStatus solveWithHeuristics() {
+    NodeStatus status = nodeSolver.solve(Relaxation.NO_LIMIT);
+    if (status == NodeStatus.SOLVED) {
+      countIterations();
+      statistics.raiseBound(incumbent.roundUp(new RootRelaxation(nodeSolver).objective));
+    }
+    for (int turn = 0;
+        turn < MOST_TURNS
+            && status == NodeStatus.SOLVED
+            && !isRootOver()
+            && (heuristics.isOpening() || heuristics.isDue());
+        turn++) {
+      heuristics.run();
+      status = nodeSolver.solve(Relaxation.NO_LIMIT);
+    }
+    if (status != NodeStatus.SOLVED || incumbent.plan() == null) {
+      return status;
+    }
+    return new RootRelaxation(nodeSolver).tighten(domain)
+        ? nodeSolver.solve(Relaxation.NO_LIMIT)
+        : NodeStatus.EMPTY;
+  }
+
+  private boolean isRootOver() {
+    return statistics.isWithin(settings.relativeGap)
+        || nodeSolver.meter.work() >= settings.workLimit
+        || isWorthRestarting(EARLY_RESTART_SHARE);
+  }
+
+  private void countIterations() {
+    statistics.iterations += nodeSolver.iterations() - countedIterations;
+    countedIterations = nodeSolver.iterations();
+  }
+
+  private boolean isWorthRestarting(double share) {
+    int fixed = 0;
+    for (int column : program.integerColumns) {
+      boolean wasOpen = program.lowers[column] < program.uppers[column];
+      fixed += wasOpen && domain.globalLowers[column] == domain.globalUppers[column] ? 1 : 0;
+    }
+    return settings.presolve
+        && settings.nesting == 0
+        && fixed > share * program.integerColumns.length;
+  }
+
+  private End restart() {
+    statistics.restarted = true;
+    LinearProgram rest =
+        Programs.of(
+            program, domain.globalLowers, domain.globalUppers, nodeSolver.relaxation.rows(), true);
+    return search(
+        rest, incumbent, settings, statistics, pseudoCosts, debugSolution, nodeSolver.meter);
+  }
+}

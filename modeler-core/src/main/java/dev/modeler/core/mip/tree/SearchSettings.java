@@ -1,0 +1,54 @@
+package dev.modeler.core.mip.tree;
+
+import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.support.WorkMeter;
+import dev.modeler.spi.Monitor;
+import java.util.function.BiFunction;
+
+/** How one search is run. Its fields are set before it starts, and only read while it runs. */
+final class SearchSettings {
+  /** An open node and its share of the closed ones above it take about 100 bytes. */
+  private static final int USUAL_OPEN_NODES = 500_000;
+
+  /** Says when to stop, and hears no reports. */
+  final Monitor monitor;
+
+  final IncumbentCheck judge;
+  BiFunction<IntegerProgram, WorkMeter, Relaxation> relaxations;
+  boolean presolve = true;
+  boolean cuts = true;
+  int threads = 1;
+  double relativeGap;
+  long nodeLimit = Long.MAX_VALUE;
+  long iterationLimit = Long.MAX_VALUE;
+
+  /** The count of the meter at which a heuristic's search ends. */
+  long workLimit = Long.MAX_VALUE;
+
+  int openNodes = USUAL_OPEN_NODES;
+
+  /** The number of searches that enclose this one as their heuristic. */
+  int nesting;
+
+  SearchSettings(
+      Monitor monitor,
+      IncumbentCheck judge,
+      BiFunction<IntegerProgram, WorkMeter, Relaxation> relaxations) {
+    this.monitor = monitor;
+    this.judge = judge;
+    this.relaxations = relaxations;
+  }
+
+  /** The settings of a heuristic's small search inside this one. */
+  SearchSettings nested(long nestedNodeLimit, long nestedWorkLimit, long nestedIterationLimit) {
+    SearchSettings nested = new SearchSettings(monitor, judge, relaxations);
+    nested.presolve = presolve;
+    nested.cuts = cuts;
+    nested.relativeGap = relativeGap;
+    nested.nodeLimit = nestedNodeLimit;
+    nested.workLimit = nestedWorkLimit;
+    nested.iterationLimit = nestedIterationLimit;
+    nested.nesting = nesting + 1;
+    return nested;
+  }
+}

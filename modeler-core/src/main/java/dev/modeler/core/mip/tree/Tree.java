@@ -1,0 +1,200 @@
+package dev.modeler.core.mip.tree;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.modeler.core.support.WorkMeter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search below the root, in rounds. In a round each searcher does a fixed amount of counted
+ * work on its own nodes; between rounds they share solutions and nodes in a fixed order. So the
+ * timing of threads changes nothing.
+ */
+final class Tree {
+  /** A few milliseconds. */
+  private static final long ROUND_WORK = 4_000_000;
+
+  /** A search that is over sooner starts no thread. */
+  private static final int ROUNDS_ALONE = 10;
+
+  private static final int DEALT_PER_WORKER = 32;
+
+  private final SearchSettings settings;
+  private final SearchStatistics statistics;
+  private final RootRelaxation root;
+  private final DebugSolution debugSolution;
+  private final TreeWorker first;
+  private final List<TreeWorker> workers = new ArrayList<>();
+  private final List<Thread> threads = new ArrayList<>();
+  private @Nullable ExecutorService executor;
+  private long countedNodes;
+  private long countedIterations;
+
+  Tree(
+      SearchSettings settings,
+      SearchStatistics statistics,
+      RootRelaxation root,
+      TreeWorker first,
+      DebugSolution debugSolution) {
+    this.settings = settings;
+    this.statistics = statistics;
+    this.root = root;
+    this.first = first;
+    this.debugSolution = debugSolution;
+    workers.add(first);
+    countedIterations = first.nodeSolver.iterations();
+    first.open.add(Node.root(root.objective));
+  }
+
+  /** Returns true if the search is complete, and false at a limit or when a test says to leave. */
+  boolean run(BooleanSupplier leave) {
+    try {
+      for (int round = 0; workers.stream().anyMatch(each -> !each.open.isEmpty()); round++) {
+        if (statistics.isWithin(settings.relativeGap)) {
+          break;
+        }
+        if (statistics.nodes >= settings.nodeLimit
+            || statistics.iterations >= settings.iterationLimit
+            || first.nodeSolver.meter.work() >= settings.workLimit
+            || leave.getAsBoolean()) {
+          return false;
+        }
+        if (round >= ROUNDS_ALONE && workers.size() < settings.threads && first.open.size() > 1) {
+          addWorker();
+        }
+        dealNodes();
+        runRound();
+        share();
+        statistics.raiseBound(first.nodeSolver.incumbent.roundUp(leastObjective()));
+      }
+      return true;
+    } finally {
+      endThreads();
+      share();
+    }
+  }
+
+  /** Whether a node that rounding errors left undecided stands in the way of a proof. */
+  boolean isInDoubt() {
+    return workers.stream().anyMatch(each -> each.gaveUp)
+        && !statistics.isWithin(settings.relativeGap);
+  }
+
+  private void addWorker() {
+    NodeSolver model = first.nodeSolver;
+    WorkMeter meter = new WorkMeter(settings.monitor);
+    Domain domain =
+        new Domain(model.program, model.domain.globalLowers, model.domain.globalUppers, meter);
+    Relaxation relaxation = model.relaxation.copy(meter);
+    for (int column = 0; column < domain.lowers.length; column++) {
+      relaxation.setBounds(column, domain.lowers[column], domain.uppers[column]);
+    }
+    NodeSolver nodeSolver =
+        new NodeSolver(model.program, domain, relaxation, model.incumbent.copy(meter), meter);
+    PseudoCosts pseudoCosts = first.pseudoCosts.select(domain.lowers.length, column -> column);
+    HeuristicScheduler heuristics = new HeuristicScheduler(settings, nodeSolver, pseudoCosts);
+    workers.add(
+        new TreeWorker(settings, nodeSolver, root, null, pseudoCosts, heuristics, debugSolution));
+  }
+
+  /** Deals the best nodes of all in turn, so that no searcher is left with poor ones. */
+  private void dealNodes() {
+    if (workers.size() == 1) {
+      return;
+    }
+    OpenNodes best = new OpenNodes(Integer.MAX_VALUE, false);
+    for (TreeWorker worker : workers) {
+      for (int taken = 0; taken < DEALT_PER_WORKER; taken++) {
+        Node node = worker.open.takeBest();
+        node = node == null && taken == 0 ? worker.open.takeShallowest() : node;
+        if (node != null) {
+          best.add(node);
+        }
+      }
+    }
+    int turn = 0;
+    for (Node node = best.takeBest(); node != null; node = best.takeBest()) {
+      workers.get(workers.size() - 1 - turn++ % workers.size()).open.add(node);
+    }
+  }
+
+  private void runRound() {
+    long nodesLeft = settings.nodeLimit - statistics.nodes;
+    long nodesEach = nodesLeft / workers.size();
+    long iterationsEach = (settings.iterationLimit - statistics.iterations) / workers.size();
+    workers.forEach(worker -> worker.nodeSolver.allowIterations(iterationsEach));
+    long work = Math.min(ROUND_WORK, settings.workLimit - first.nodeSolver.meter.work());
+    // The remainder goes to a searcher that can use it, or the last few nodes would never be spent.
+    TreeWorker busy =
+        workers.stream().filter(each -> !each.open.isEmpty()).findFirst().orElse(first);
+    long remainder = nodesLeft % workers.size();
+    Consumer<TreeWorker> explore =
+        each -> each.explore(work, nodesEach + (each.equals(busy) ? remainder : 0));
+    List<Future<?>> others = new ArrayList<>();
+    for (TreeWorker worker : workers.subList(1, workers.size())) {
+      others.add(executor().submit(() -> explore.accept(worker)));
+    }
+    explore.accept(first);
+    for (Future<?> other : others) {
+      try {
+        Uninterruptibles.getUninterruptibly(other);
+      } catch (ExecutionException failure) {
+        Throwables.throwIfUnchecked(failure.getCause() == null ? failure : failure.getCause());
+        throw new IllegalStateException(failure);
+      }
+    }
+  }
+
+  private void share() {
+    long nodes = 0;
+    long iterations = 0;
+    for (TreeWorker worker : workers) {
+      nodes += worker.nodes;
+      iterations += worker.nodeSolver.iterations();
+    }
+    statistics.nodes += nodes - countedNodes;
+    statistics.iterations += iterations - countedIterations;
+    countedNodes = nodes;
+    countedIterations = iterations;
+    workers.forEach(worker -> first.nodeSolver.incumbent.share(worker.nodeSolver.incumbent));
+    workers.forEach(worker -> worker.nodeSolver.incumbent.share(first.nodeSolver.incumbent));
+  }
+
+  private double leastObjective() {
+    double least = Double.POSITIVE_INFINITY;
+    for (TreeWorker worker : workers) {
+      least = Math.min(least, Math.min(worker.leastAbandoned, worker.open.leastObjective()));
+    }
+    return least;
+  }
+
+  private ExecutorService executor() {
+    if (executor == null) {
+      executor =
+          Executors.newFixedThreadPool(
+              settings.threads - 1,
+              task -> {
+                Thread thread = new Thread(task, "modeler-search");
+                thread.setDaemon(true);
+                threads.add(thread);
+                return thread;
+              });
+    }
+    return executor;
+  }
+
+  private void endThreads() {
+    if (executor != null) {
+      executor.shutdown();
+      threads.forEach(Uninterruptibles::joinUninterruptibly);
+    }
+  }
+}

@@ -1,0 +1,331 @@
+package dev.modeler.core.mip.tree;
+
+import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.mip.tree.NodeSolver.NodeStatus;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's part of the tree: takes nodes, solves them, and closes or splits each. */
+final class TreeWorker {
+  /** After this many solves a node waits its turn again, as its bounds may tighten for ever. */
+  private static final int MOST_PASSES = 100;
+
+  final NodeSolver nodeSolver;
+  final OpenNodes open;
+  final PseudoCosts pseudoCosts;
+  long nodes;
+
+  /**
+   * The least bound of the nodes that were left unexplored, being within the gap or beyond help.
+   */
+  double leastAbandoned = Double.POSITIVE_INFINITY;
+
+  /** Whether a node was beyond help. */
+  boolean gaveUp;
+
+  private final SearchSettings settings;
+  private final IntegerProgram program;
+  private final Domain domain;
+  private final Relaxation relaxation;
+  private final Incumbent incumbent;
+  private final RootRelaxation root;
+  private final DebugSolution debugSolution;
+  private final @Nullable CutLoop cuts;
+  private final ReliabilityBranching branching;
+  private final HeuristicScheduler heuristics;
+  private final int[] fractionals;
+
+  /** The nodes below the root whose bounds the domain holds, one for each of its levels. */
+  private final List<Node> path = new ArrayList<>();
+
+  private final ArrayDeque<Node> descent = new ArrayDeque<>();
+  private double rootCutoff = Double.POSITIVE_INFINITY;
+  private int lazyRowsTaken;
+
+  TreeWorker(
+      SearchSettings settings,
+      NodeSolver nodeSolver,
+      RootRelaxation root,
+      @Nullable CutLoop cuts,
+      PseudoCosts pseudoCosts,
+      HeuristicScheduler heuristics,
+      DebugSolution debugSolution) {
+    this.settings = settings;
+    this.nodeSolver = nodeSolver;
+    this.root = root;
+    this.cuts = cuts;
+    this.pseudoCosts = pseudoCosts;
+    this.heuristics = heuristics;
+    this.debugSolution = debugSolution;
+    program = nodeSolver.program;
+    domain = nodeSolver.domain;
+    relaxation = nodeSolver.relaxation;
+    incumbent = nodeSolver.incumbent;
+    boolean endless =
+        Arrays.stream(program.integerColumns)
+            .anyMatch(column -> Double.isInfinite(domain.uppers[column] - domain.lowers[column]));
+    open = new OpenNodes(settings.openNodes / settings.threads, endless);
+    branching = new ReliabilityBranching(nodeSolver, pseudoCosts);
+    fractionals = new int[program.integerColumns.length];
+  }
+
+  /** Works until it has no node, or has spent an amount of work or nodes. */
+  void explore(long work, long mostNodes) {
+    long endWork = nodeSolver.meter.work() + work;
+    long firstNode = nodes;
+    while (nodeSolver.meter.work() < endWork && nodes - firstNode < mostNodes) {
+      nodeSolver.meter.poll();
+      Node node = open.continuePlunge(incumbent.cutoff());
+      boolean startsPlunge = node == null;
+      if (node == null) {
+        tightenGlobally();
+        node = open.takeBest();
+      }
+      if (node == null) {
+        return;
+      }
+      if (node.objective > incumbent.cutoff()) {
+        debugSolution.at(node).checkGone(incumbent.cutoff(), "A node's bound");
+      } else if (isWithinGap(node.objective)) {
+        leastAbandoned = Math.min(leastAbandoned, node.objective);
+      } else {
+        nodes++;
+        if (!(moveTo(node) && process(node, startsPlunge))) {
+          debugSolution.at(node).checkGone(incumbent.cutoff(), "Closing a node");
+        }
+      }
+    }
+  }
+
+  private boolean isWithinGap(double bound) {
+    MipSolution plan = incumbent.plan();
+    return plan != null
+        && plan.objective - bound <= settings.relativeGap * Math.abs(plan.objective);
+  }
+
+  /** A better cutoff lets the root's reduced costs fix more columns. */
+  private void tightenGlobally() {
+    if (incumbent.cutoff() < rootCutoff) {
+      rootCutoff = incumbent.cutoff();
+      path.clear();
+      domain.backtrack(0);
+      if (!(nodeSolver.propagate() && root.tighten(domain))) {
+        debugSolution.checkGone(rootCutoff, "Reduced-cost fixing");
+        open.clear();
+      }
+    }
+  }
+
+  /** Sets the domain to a node's, keeping the levels that it shares with the last. */
+  private boolean moveTo(Node node) {
+    descent.clear();
+    Node shared = node;
+    while (shared.parent != null
+        && (shared.depth > path.size() || !path.get(shared.depth - 1).equals(shared))) {
+      descent.push(shared);
+      shared = shared.parent;
+    }
+    path.subList(shared.depth, path.size()).clear();
+    domain.backtrack(shared.depth);
+    while (!descent.isEmpty()) {
+      if (!enter(descent.pop())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A node joins the path only if its level is consistent. */
+  private boolean enter(Node node) {
+    int changes = domain.changes();
+    domain.push();
+    boolean consistent =
+        domain.tighten(node.column, node.upper, node.bound) && nodeSolver.propagate();
+    if (descent.isEmpty() && node.distance > 0) {
+      pseudoCosts.recordInferences(
+          node.column, node.upper, Math.max(0, domain.changes() - changes - 1));
+    }
+    if (consistent) {
+      path.add(node);
+    }
+    return consistent;
+  }
+
+  /** Returns false if the node is closed, and true if it was split, put back or abandoned. */
+  private boolean process(Node start, boolean startsPlunge) {
+    Node node = start;
+    boolean separates = startsPlunge && node.parent != null;
+    boolean triesHeuristic = true;
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+      takeLazyRows();
+      NodeStatus status = nodeSolver.solve(Relaxation.NO_LIMIT);
+      if (pass == 0 && node.distance > 0) {
+        learnFrom(node, status);
+      }
+      if (status != NodeStatus.SOLVED) {
+        return status != NodeStatus.EMPTY && splitBlindly(node, node.objective);
+      }
+      Inequality proof = nodeSolver.proof.ofDuals(relaxation);
+      double objective = relaxation.objective();
+      double bound = Math.max(node.objective, nodeSolver.boundBy(proof));
+      if (!(domain.apply(proof) && domain.propagate())) {
+        return false;
+      }
+      debugSolution
+          .at(node)
+          .checkBounds(domain.lowers, domain.uppers, incumbent.cutoff(), "Propagation");
+      if (cuts != null) {
+        cuts.noteDuals();
+      }
+      if (!nodeSolver.solutionFitsDomain() && domain.hasUnsentBounds()) {
+        continue;
+      }
+      int count = nodeSolver.fractionals(fractionals);
+      if (count == 0) {
+        incumbent.offer(relaxation.values());
+        if (lazyRowsMovePoint() || recallLazyRows()) {
+          continue;
+        }
+        return bound <= incumbent.cutoff() && splitBlindly(node, bound);
+      }
+      if (separates && cuts != null) {
+        separates = false;
+        if (cuts.runAtNode()) {
+          continue;
+        }
+      }
+      if (triesHeuristic && heuristics.isDue()) {
+        triesHeuristic = false;
+        heuristics.run();
+        continue;
+      }
+      branching.choose(fractionals, count, objective, nodes);
+      boolean downEmpty = Double.isInfinite(branching.downObjective);
+      if (!downEmpty && !Double.isInfinite(branching.upObjective)) {
+        split(node, branching.column, branching.value, bound);
+        return true;
+      }
+      node = node.onlyChild(branching.column, branching.value, !downEmpty, bound);
+      if (branching.downObjective == branching.upObjective) {
+        return false;
+      }
+      if (domain.level() == 0) {
+        node = Node.root(bound);
+        double whole = downEmpty ? Math.ceil(branching.value) : Math.floor(branching.value);
+        if (!domain.tighten(branching.column, !downEmpty, whole)) {
+          return false;
+        }
+      } else if (!enter(node)) {
+        return false;
+      }
+    }
+    open.add(node);
+    return true;
+  }
+
+  private void learnFrom(Node node, NodeStatus status) {
+    pseudoCosts.recordEnding(node.column, node.upper, status == NodeStatus.EMPTY);
+    if (status == NodeStatus.SOLVED) {
+      pseudoCosts.recordGain(
+          node.column, node.upper, relaxation.objective() - node.objective, node.distance);
+    }
+  }
+
+  /** Whether rows were stated that can change the outcome of another solve. */
+  private boolean lazyRowsMovePoint() {
+    List<SparseRow> stated = settings.judge.statedRows();
+    boolean mixed = program.integerColumns.length < program.columnCount();
+    return stated.subList(lazyRowsTaken, stated.size()).stream()
+        .anyMatch(row -> mixed || row.violation(relaxation.values()) > IntegerProgram.TOLERANCE);
+  }
+
+  /** Brings back the lazy rows that were dropped as idle and are now broken, if there are any. */
+  private boolean recallLazyRows() {
+    List<SparseRow> broken =
+        settings.judge.statedRows().subList(0, lazyRowsTaken).stream()
+            .filter(row -> row.violation(relaxation.values()) > IntegerProgram.TOLERANCE)
+            .filter(row -> !relaxation.rows().contains(row))
+            .toList();
+    if (!broken.isEmpty()) {
+      relaxation.changeRows(row -> false, broken);
+    }
+    return !broken.isEmpty();
+  }
+
+  /** With lazy rows nothing is presolved, so even a nested search has the caller's columns. */
+  private void takeLazyRows() {
+    List<SparseRow> stated = settings.judge.statedRows();
+    if (stated.size() > lazyRowsTaken) {
+      List<SparseRow> added = List.copyOf(stated.subList(lazyRowsTaken, stated.size()));
+      lazyRowsTaken = stated.size();
+      added.forEach(domain::add);
+      relaxation.changeRows(row -> false, added);
+    }
+  }
+
+  /** Goes first where the column has been moving since the root (Martin, 1998), else up. */
+  private void split(Node node, int column, double value, double bound) {
+    boolean downFirst = value < root.values[column] - 0.4 || value - Math.floor(value) < 0.2;
+    if (Double.isInfinite(domain.uppers[column] - domain.lowers[column])) {
+      // A plunge towards an infinite bound might never end.
+      downFirst =
+          Double.isFinite(domain.lowers[column])
+              || (Double.isInfinite(domain.uppers[column]) && value > 0);
+    }
+    open.addChildren(
+        node.child(column, value, downFirst, bound), node.child(column, value, !downFirst, bound));
+  }
+
+  /**
+   * Splits a node whose relaxation gives no fractional column, yet does not close it: its solution
+   * is whole only within the tolerance and worse once rounded, or the solve failed.
+   */
+  private boolean splitBlindly(Node node, double bound) {
+    double[] values = relaxation.values();
+    int chosen = -1;
+    double furthest = -1;
+    for (int column : program.integerColumns) {
+      double distance = Math.abs(values[column] - Math.rint(values[column]));
+      if (!domain.isFixed(column) && distance > furthest && !isWithinGap(bound)) {
+        furthest = distance;
+        chosen = column;
+      }
+    }
+    if (chosen >= 0) {
+      double whole =
+          Math.max(
+              domain.lowers[chosen], Math.min(domain.uppers[chosen], Math.rint(values[chosen])));
+      boolean below =
+          whole == domain.uppers[chosen]
+              || (whole > domain.lowers[chosen] && values[chosen] < whole);
+      split(node, chosen, below ? whole - 0.5 : whole + 0.5, bound);
+      return true;
+    }
+    if (isWithinGap(bound)) {
+      leastAbandoned = Math.min(leastAbandoned, bound);
+      return true;
+    }
+    // One choice of the integers is left, and the judge finds its best point, if it has any.
+    double[] point = values.clone();
+    for (int column : program.integerColumns) {
+      point[column] = domain.lowers[column];
+    }
+    MipSolution plan = incumbent.check(point);
+    if (MipSolution.UNDECIDED.equals(plan)) {
+      gaveUp = true;
+      leastAbandoned = Math.min(leastAbandoned, bound);
+      return true;
+    }
+    if (plan != null) {
+      incumbent.adopt(plan, point);
+    } else if (lazyRowsMovePoint()) {
+      open.add(node);
+      return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.modeler.core.presolve;
+
+import static dev.modeler.spi.BasisStatus.AT_LOWER;
+
+import dev.modeler.spi.BasisStatus;
+
+/**
+ * Removes a column whose value is known, moving its terms into the bounds of its rows and the
+ * offset. It comes back non-basic.
+ *
+ * @param status where it is held, unless its bounds are equal and its reduced cost decides
+ */
+record FixedColumn(
+    int column, double value, double cost, Slice entries, BasisStatus status, boolean equalBounds)
+    implements Undo {
+
+  /** Removes the column if its bounds are equal, and tells whether it did. */
+  static boolean apply(WorkingProgram problem, int column) {
+    if (problem.lower[column] != problem.upper[column]) {
+      return false;
+    }
+    fix(problem, column, AT_LOWER);
+    return true;
+  }
+
+  /** Holds a column at a bound. If that is infinite, the objective has no minimum. */
+  static void fix(WorkingProgram problem, int column, BasisStatus status) {
+    Bounds bounds = problem.columnBounds(column);
+    double value = bounds.at(status);
+    if (Double.isInfinite(value)) {
+      throw new Abandoned("infeasible or unbounded");
+    }
+    double cost = problem.cost[column];
+    Slice entries = problem.columns.copy(column);
+    problem.push(new FixedColumn(column, value, cost, entries, status, bounds.isPoint()));
+    problem.removeColumn(column);
+    if (value != 0) {
+      problem.addToOffset(cost * value);
+      for (int position = 0; position < entries.length(); position++) {
+        problem.shiftRow(entries.index(position), entries.value(position) * value);
+      }
+    }
+  }
+
+  @Override
+  public void undo(PostsolveSolution solution) {
+    double reducedCost = cost - entries.dot(solution.duals);
+    solution.values[column] = value;
+    solution.reducedCosts[column] = reducedCost;
+    solution.columnStatus[column] = equalBounds ? Bounds.side(-reducedCost) : status;
+  }
+}

@@ -1,0 +1,128 @@
+package dev.modeler.core.presolve;
+
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Result;
+import dev.modeler.spi.Sense;
+import java.util.function.Consumer;
+
+/**
+ * A program with integer columns made smaller and tighter, and the maps between its points and
+ * those of the original. Immutable.
+ */
+public final class IntegerPresolve {
+  private final LinearProgram original;
+  private final Presolved presolved;
+  private final boolean infeasible;
+  private final long work;
+
+  private IntegerPresolve(
+      LinearProgram original, Presolved presolved, boolean infeasible, long work) {
+    this.original = original;
+    this.presolved = presolved;
+    this.infeasible = infeasible;
+    this.work = work;
+  }
+
+  /**
+   * Reduces a program. The same program always gives the same result, unless the monitor stops it.
+   *
+   * @param minimisation a program whose bounds may be crossed or fractional
+   * @param monitor asked about once a millisecond whether to stop
+   * @return the reduced program and the way back
+   */
+  public static IntegerPresolve run(LinearProgram minimisation, Monitor monitor) {
+    return run(minimisation, monitor, problem -> new IntegerSchedule(problem).reduce());
+  }
+
+  /** Applies any rules to the program, once its integer bounds are whole. */
+  static IntegerPresolve run(
+      LinearProgram minimisation, Monitor monitor, Consumer<WorkingProgram> rules) {
+    if (minimisation.sense() != Sense.MINIMIZE) {
+      throw new IllegalArgumentException("Presolve takes a minimisation.");
+    }
+    Meter meter = new Meter(monitor);
+    try {
+      WorkingProgram problem = new WorkingProgram(minimisation, meter, true);
+      IntegerBounds.sweep(problem);
+      rules.accept(problem);
+      Presolved presolved = Presolved.of(minimisation, problem);
+      return new IntegerPresolve(minimisation, presolved, false, meter.spent());
+    } catch (Abandoned abandoned) {
+      return new IntegerPresolve(
+          minimisation, Presolved.unchanged(minimisation), abandoned.infeasible, meter.spent());
+    }
+  }
+
+  /** {@return whether the program is proven to have no feasible point} */
+  public boolean isInfeasible() {
+    return infeasible;
+  }
+
+  /**
+   * {@return the minimisation to solve in place of the original} It has the same optimal value, and
+   * may be empty. It is the original itself if nothing changed, if the monitor said to stop, or if
+   * the program is infeasible or its relaxation looks unbounded.
+   */
+  public LinearProgram program() {
+    return presolved.program();
+  }
+
+  /**
+   * Maps a feasible point of {@link #program()} to one of the original with the same objective.
+   *
+   * @param reduced a value for each column of the reduced program; not changed
+   * @return a value for each original column, exactly whole for an integer one
+   */
+  public double[] restore(double[] reduced) {
+    Result point = Result.of(Outcome.STOPPED).withValues(snap(program(), reduced));
+    return snap(original, presolved.undo(point).values().orElseThrow());
+  }
+
+  /**
+   * Maps a point of the original to {@link #program()}. A unique optimum maps to an optimum.
+   * Another feasible point may have been cut off, and then maps to a point that violates rows.
+   *
+   * @param original a value for each original column; not changed
+   * @return a value for each column of the reduced program, within its bounds
+   */
+  public double[] project(double[] original) {
+    checkLength(this.original, original);
+    return snap(program(), presolved.project(original));
+  }
+
+  /**
+   * {@return the original column that a reduced one stands for}
+   *
+   * @param column a column of {@link #program()}
+   */
+  public int originalColumn(int column) {
+    return presolved.originalColumn(column);
+  }
+
+  /** {@return the work done, in entries visited} */
+  public long work() {
+    return work;
+  }
+
+  /** Moves each value into its bounds, and rounds it if its column is integer. */
+  private static double[] snap(LinearProgram program, double[] point) {
+    checkLength(program, point);
+    double[] snapped = new double[point.length];
+    for (int column = 0; column < point.length; column++) {
+      double value =
+          Math.max(
+              program.columnLower(column), Math.min(program.columnUpper(column), point[column]));
+      snapped[column] = (program.isInteger(column) ? Math.rint(value) : value) + 0.0;
+    }
+    return snapped;
+  }
+
+  private static void checkLength(LinearProgram program, double[] point) {
+    if (point.length != program.columnCount()) {
+      throw new IllegalArgumentException(
+          "The point has " + point.length + " values for " + program.columnCount() + " columns.");
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.modeler.core.presolve;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+/**
+ * Drops each bound of a row that its activity cannot pass, and the row once it has none. Empty and
+ * free rows are special cases. The feasible set stays the same, so there is nothing to undo.
+ */
+final class RedundantRow {
+  private RedundantRow() {}
+
+  /** Tells whether it removed the row. */
+  static boolean apply(WorkingProgram problem, int row) {
+    Tolerances tolerances = problem.tolerances;
+    double lower = problem.rowLower[row];
+    double upper = problem.rowUpper[row];
+    boolean empty = problem.rows.length(row) == 0;
+    double least = empty ? 0 : problem.activities.least(row);
+    double most = empty ? 0 : problem.activities.most(row);
+    if (least > upper + tolerances.violation(row, upper)
+        || most < lower - tolerances.violation(row, lower)) {
+      throw Abandoned.contradiction(
+          least > upper + tolerances.doubt(row, upper)
+              || most < lower - tolerances.doubt(row, lower));
+    }
+    if (empty || implied(problem, row, least, most)) {
+      problem.removeRow(row);
+      return true;
+    }
+    if (lower < upper && Double.isFinite(upper - lower)) {
+      if (least >= lower - tolerances.noise(row, lower)) {
+        problem.setRowBounds(row, NEGATIVE_INFINITY, upper);
+      } else if (most <= upper + tolerances.noise(row, upper)) {
+        problem.setRowBounds(row, lower, POSITIVE_INFINITY);
+      }
+    }
+    return false;
+  }
+
+  /** Whether every activity in this range satisfies the row. */
+  static boolean implied(WorkingProgram problem, int row, double least, double most) {
+    double lower = problem.rowLower[row];
+    double upper = problem.rowUpper[row];
+    return least >= lower - problem.tolerances.noise(row, lower)
+        && most <= upper + problem.tolerances.noise(row, upper);
+  }
+}

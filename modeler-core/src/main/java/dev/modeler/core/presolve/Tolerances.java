@@ -1,0 +1,81 @@
+package dev.modeler.core.presolve;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+/**
+ * How closely a number must meet a row's bound, in the units of that row.
+ *
+ * <p>A reduction that cuts off points is made only within {@link #noise}, the size of rounding
+ * errors. The wider {@link #violation} only decides when to give up on a row as infeasible.
+ * Rounding to a whole number, and the verdict that there is no solution, allow for {@link #doubt}.
+ */
+final class Tolerances {
+  private static final double RELATIVE_NOISE = 1e-14;
+  private static final double ABSOLUTE_NOISE = 1e-12;
+  private static final double FEASIBILITY = 1e-9;
+  private static final double DOUBT = 1e-6;
+
+  /** How far substitutions may take a row's entries beyond their original range of sizes. */
+  private static final double GROWTH = 1e5;
+
+  private final double[] smallest;
+  private final double[] largest;
+
+  /** The largest number that has been subtracted from each row's bounds. */
+  private final double[] shifts;
+
+  Tolerances(MatrixLines rows, Meter meter) {
+    smallest = new double[rows.count()];
+    largest = new double[rows.count()];
+    shifts = new double[rows.count()];
+    for (int row = 0; row < rows.count(); row++) {
+      meter.spend(rows.length(row));
+      smallest[row] = rows.smallest(row);
+      largest[row] = rows.largest(row);
+    }
+  }
+
+  /** The rounding error to expect when comparing with a bound of a row; finite for any bound. */
+  double noise(int row, double bound) {
+    double size = Math.abs(bound);
+    double scale = size > shifts[row] && size < POSITIVE_INFINITY ? size : shifts[row];
+    return RELATIVE_NOISE * scale + ABSOLUTE_NOISE * (smallest[row] < 1 ? smallest[row] : 1);
+  }
+
+  /** The same, but at least the error of the row's largest entry, which a bound of zero hides. */
+  double blur(int row, double bound) {
+    return noise(row, Math.max(Math.abs(bound), largest[row]));
+  }
+
+  /** By how much a bound of a row may be missed. */
+  double violation(int row, double bound) {
+    return 10 * noise(row, bound) + FEASIBILITY * (largest[row] < 1 ? largest[row] : 1);
+  }
+
+  /** A miss of a row's bound beyond which no solver would accept a point. */
+  double doubt(int row, double bound) {
+    return 100 * noise(row, bound) + DOUBT * (largest[row] < 1 ? largest[row] : 1);
+  }
+
+  /** Starts afresh for a row that has been rewritten in exact numbers. */
+  void reset(MatrixLines rows, int row) {
+    smallest[row] = rows.smallest(row);
+    largest[row] = rows.largest(row);
+    shifts[row] = 0;
+  }
+
+  /** Subtracts from a bound of a row, giving exactly zero if only rounding error is left. */
+  double subtract(int row, double bound, double amount) {
+    if (!Double.isFinite(amount)) {
+      throw new Abandoned("overflow");
+    }
+    shifts[row] = Math.max(shifts[row], Math.abs(amount));
+    double rest = bound - amount;
+    return Math.abs(rest) < 0.1 * RELATIVE_NOISE * shifts[row] ? 0 : rest;
+  }
+
+  /** Whether a row may take in new entries with sizes in this range. */
+  boolean admits(int row, double least, double most) {
+    return most <= GROWTH * largest[row] && least * GROWTH >= smallest[row];
+  }
+}

@@ -1,0 +1,183 @@
+package dev.modeler.core.reduce.logic;
+
+import static dev.modeler.core.reduce.logic.ProgramDraft.INFINITY;
+
+import dev.modeler.internal.Declared;
+import dev.modeler.internal.Linear;
+import dev.modeler.spi.Basis;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import dev.modeler.spi.Sense;
+import java.util.BitSet;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds of expressions that hold at every true point: from propagated intervals or, where those
+ * are infinite, from maximising the expression over the linear relaxation.
+ */
+final class ExpressionBounds {
+  /**
+   * How deep into nested functions a linear program looks for the cause of an endless direction.
+   */
+  private static final int MOST_DEPTH = 50;
+
+  private final LinearProgram source;
+  private final List<ProgramDraft.DraftRow> relaxation;
+  private final Intervals intervals;
+  private final TreeMap<Integer, FunctionStep> functions = new TreeMap<>();
+  private final Monitor monitor;
+  private final Function<Request, Result> solver;
+  private final BitSet examined = new BitSet();
+  private @Nullable Basis basis;
+  private int depth;
+
+  ExpressionBounds(
+      ProgramDraft draft,
+      List<LogicStep> steps,
+      Monitor monitor,
+      Function<Request, Result> solver) {
+    source = draft.source;
+    relaxation = List.copyOf(draft.rows);
+    intervals = IntervalPropagation.run(draft, steps, monitor);
+    this.monitor = monitor;
+    this.solver = solver;
+    for (LogicStep step : steps) {
+      if (step instanceof FunctionStep function) {
+        functions.put(function.column(), function);
+      }
+    }
+  }
+
+  /** An upper bound from the intervals alone, or +∞. */
+  double quickUpper(Linear expression) {
+    return intervals.upper(expression);
+  }
+
+  /** An upper bound, or +∞. */
+  double upper(Linear expression) {
+    while (quickUpper(expression) == INFINITY) {
+      Result result = maximize(expression);
+      if (result.outcome() == Outcome.OPTIMAL) {
+        double[] values = result.values().orElseThrow();
+        double most = Intervals.denoise(expression.at(values), expression.magnitudeAt(values));
+        intervals.deduce(-INFINITY, expression, most, intervals::narrow);
+        intervals.propagate();
+        return most;
+      }
+      if (!boundsFunctionsAlong(result.ray().orElse(null))) {
+        break;
+      }
+    }
+    return quickUpper(expression);
+  }
+
+  /** A finite upper bound, without which a declaration is refused. */
+  double finiteUpper(Linear expression, Declared purpose) {
+    double upper = upper(expression);
+    if (upper == INFINITY) {
+      throw refusal(expression, purpose);
+    }
+    return upper;
+  }
+
+  /** Names a variable that lets an expression grow without end. */
+  UnsupportedOperationException refusal(Linear expression, Declared purpose) {
+    double[] ray = maximize(expression).ray().orElse(new double[source.columnCount()]);
+    Linear endless = expression;
+    int term = endlessTerm(endless, ray);
+    for (FunctionStep function = functions.get(endless.column(term));
+        function != null;
+        function = functions.get(endless.column(term))) {
+      endless = endlessPiece(function, Math.signum(endless.coefficient(term)));
+      term = endlessTerm(endless, ray);
+    }
+    boolean up = endless.coefficient(term) > 0;
+    String cause =
+        purpose instanceof Declared.Function function
+            ? "The use of '" + source.columnName(function.column()) + "' is not convex"
+            : purpose.describe(source);
+    return new UnsupportedOperationException(
+        "%s, which needs %s bound on variable '%s', and none follows from the model. Give it a %s."
+            .formatted(
+                cause,
+                up ? "an upper" : "a lower",
+                source.columnName(endless.column(term)),
+                up ? "max()" : "min()"));
+  }
+
+  /** A term without an upper bound; if there is a choice, one that grows along the ray. */
+  private int endlessTerm(Linear expression, double[] ray) {
+    int found = 0;
+    for (int term = expression.size() - 1, rank = 0; term >= 0; term--) {
+      int column = expression.column(term);
+      double coefficient = expression.coefficient(term);
+      int own = intervals.most(column, coefficient) < INFINITY ? 0 : 1;
+      own *= coefficient * ray[column] > 0 ? 2 : 1;
+      if (own >= rank) {
+        rank = own;
+        found = term;
+      }
+    }
+    return found;
+  }
+
+  private Linear endlessPiece(FunctionStep function, double sign) {
+    return function.pieces().stream()
+        .filter(piece -> piece.size() > 0)
+        .map(piece -> piece.times(sign))
+        .max((first, second) -> Double.compare(quickUpper(first), quickUpper(second)))
+        .orElseThrow();
+  }
+
+  /**
+   * The relaxation holds a function from one side at most. Bounds its other side through its
+   * arguments, for each function that moves along a ray, and returns whether that helped.
+   */
+  private boolean boundsFunctionsAlong(double @Nullable [] ray) {
+    if (ray == null || depth == MOST_DEPTH) {
+      return false;
+    }
+    boolean helped = false;
+    depth++;
+    for (FunctionStep function : functions.values()) {
+      int column = function.column();
+      double sign = Math.signum(ray[column]);
+      if (sign != 0 && !examined.get(Intervals.slot(column, sign))) {
+        examined.set(Intervals.slot(column, sign));
+        intervals.narrow(column, sign, function.most(sign, this::upper));
+        helped |= intervals.most(column, sign) < INFINITY;
+      }
+    }
+    depth--;
+    intervals.propagate();
+    return helped;
+  }
+
+  /** Returns an optimal or an unbounded result. */
+  private Result maximize(Linear expression) {
+    double[] costs = new double[source.columnCount()];
+    for (int term = 0; term < expression.size(); term++) {
+      costs[expression.column(term)] = expression.coefficient(term);
+    }
+    LinearProgram.Builder builder =
+        LinearProgram.builder(relaxation.size(), costs.length, source.entryCount())
+            .objective(Sense.MAXIMIZE, 0);
+    for (int column = 0; column < costs.length; column++) {
+      builder.addColumn(costs[column], -intervals.most(column, -1), intervals.most(column, 1));
+    }
+    ProgramDraft.addRows(builder, relaxation);
+    Request request = Request.of(builder.build()).withMonitor(monitor);
+    Result result = solver.apply(basis == null ? request : request.withStart(basis));
+    basis = result.basis().orElse(basis);
+    if (result.outcome() != Outcome.OPTIMAL && result.outcome() != Outcome.UNBOUNDED) {
+      throw new Lowering.Ended(result.outcome());
+    }
+    return result;
+  }
+}

@@ -1,0 +1,229 @@
+package dev.modeler.core.reduce.logic;
+
+import com.google.common.collect.Lists;
+import dev.modeler.core.support.Stopped;
+import dev.modeler.internal.Declared;
+import dev.modeler.internal.Linear;
+import dev.modeler.internal.Operator;
+import dev.modeler.spi.Declaration;
+import dev.modeler.spi.LazyRows;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * A program without declarations, and the way back. Its first columns and rows are those of the
+ * source, so their duals and reduced costs are the source's.
+ */
+public final class Lowering {
+  /** Says that a solve for a bound has settled the solve of the program, or could not finish. */
+  public static final class Ended extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** Infeasible, stopped or failed. */
+    private final Outcome outcome;
+
+    Ended(Outcome outcome) {
+      super(null, null, false, false);
+      this.outcome = outcome;
+    }
+
+    /** {@return the outcome for the source: infeasible, stopped or failed} */
+    public Outcome outcome() {
+      return outcome;
+    }
+  }
+
+  private final ProgramDraft draft;
+  private final List<LogicStep> steps = new ArrayList<>();
+  private final List<LogicStep> nonConvex = new ArrayList<>();
+  private final List<Declared.OrderedSet> openSets = new ArrayList<>();
+
+  private Lowering(LinearProgram source, Monitor monitor) {
+    draft = new ProgramDraft(source);
+    long functions =
+        source.declarations().stream().filter(Declared.Function.class::isInstance).count();
+    ConvexityAnalysis convexity =
+        new ConvexityAnalysis(source, source.columnCount() - (int) functions);
+    for (Declaration declaration : source.declarations()) {
+      Stopped.poll(monitor, steps.size());
+      steps.add(stepFor((Declared) declaration, source, convexity));
+    }
+    for (LogicStep step : Lists.reverse(steps)) {
+      if (step instanceof FunctionStep function) {
+        function.pieces().forEach(piece -> convexity.passOn(function.column(), piece));
+      }
+    }
+    for (LogicStep step : steps) {
+      step.relax(draft);
+      if (!step.isConvex()) {
+        nonConvex.add(step);
+      }
+    }
+  }
+
+  /**
+   * {@return a program that, with its {@link #openSets()}, has the same optimum as the source}
+   *
+   * @param source any program
+   * @param monitor polled throughout
+   * @param solver solves the continuous programs that give bounds
+   * @throws UnsupportedOperationException naming a variable whose bound is needed and unknown
+   * @throws Ended if a solve for a bound ends the whole solve
+   * @throws Stopped if the monitor says so
+   */
+  public static Lowering withOpenSets(
+      LinearProgram source, Monitor monitor, Function<Request, Result> solver) {
+    return lower(source, declared -> true, /* leavesSetsOpen= */ true, monitor, solver);
+  }
+
+  /**
+   * {@return a program that is exact for some declarations, and a relaxation of the others} With
+   * those others stated again, it has the same optimum as the source.
+   *
+   * @param source any program
+   * @param replaced whether to replace a declaration
+   * @param monitor polled throughout
+   * @param solver solves the continuous programs that give bounds
+   */
+  public static Lowering exact(
+      LinearProgram source,
+      Predicate<Declaration> replaced,
+      Monitor monitor,
+      Function<Request, Result> solver) {
+    return lower(source, replaced, /* leavesSetsOpen= */ false, monitor, solver);
+  }
+
+  private static Lowering lower(
+      LinearProgram source,
+      Predicate<Declaration> replaced,
+      boolean leavesSetsOpen,
+      Monitor monitor,
+      Function<Request, Result> solver) {
+    Lowering lowering = new Lowering(source, monitor);
+    if (lowering.steps.isEmpty() || (lowering.isConvex() && !source.hasIntegers())) {
+      return lowering;
+    }
+    ExpressionBounds bounds = new ExpressionBounds(lowering.draft, lowering.steps, monitor, solver);
+    int turn = 0;
+    for (LogicStep step : lowering.steps) {
+      Declaration declaration = source.declarations().get(turn);
+      Stopped.poll(monitor, turn++);
+      if (!step.isConvex() && replaced.test(declaration)) {
+        if (leavesSetsOpen
+            && step instanceof OrderedSetStep ordered
+            && !ordered.isBounded(lowering.draft, bounds)) {
+          lowering.openSets.add(ordered.set);
+        } else {
+          step.enforce(lowering.draft, bounds);
+        }
+      }
+      if (source.hasIntegers() && step instanceof ExtremumStep extremum) {
+        extremum.markIfWhole(lowering.draft, bounds);
+      }
+    }
+    return lowering;
+  }
+
+  /**
+   * {@return the continuous program that is left when every choice is made as at one point} It has
+   * no row with a derived bound, which could take the price of the row that it was derived from.
+   *
+   * @param source any program
+   * @param point a feasible point of it
+   * @param monitor polled throughout
+   * @throws Stopped if the monitor says so
+   */
+  public static Lowering around(LinearProgram source, double[] point, Monitor monitor) {
+    Lowering lowering = new Lowering(source, monitor);
+    for (int column = 0; column < point.length; column++) {
+      if (source.isInteger(column)) {
+        lowering.draft.fix(column, point[column]);
+      }
+    }
+    lowering.nonConvex.forEach(step -> step.pin(lowering.draft, point));
+    lowering.nonConvex.clear();
+    return lowering;
+  }
+
+  /** {@return whether nothing rests on a derived bound, so that duals hold for the source} */
+  public boolean isConvex() {
+    return nonConvex.isEmpty();
+  }
+
+  /** {@return the sets that the program leaves out, because a member has no finite bound} */
+  public List<Declared.OrderedSet> openSets() {
+    return List.copyOf(openSets);
+  }
+
+  /** {@return the program without declarations} */
+  public LinearProgram build() {
+    return draft.build();
+  }
+
+  /**
+   * {@return the program without declarations, with more rows from now on}
+   *
+   * @param rows rows over the source's columns
+   */
+  public LinearProgram with(List<LazyRows.Row> rows) {
+    draft.serveLazyRows();
+    for (LazyRows.Row row : rows) {
+      int[] columns = row.columns();
+      double[] coefficients = row.coefficients();
+      SortedMap<Integer, Double> terms = new TreeMap<>();
+      for (int term = 0; term < columns.length; term++) {
+        terms.put(columns[term], coefficients[term]);
+      }
+      draft.addRow(row.lower(), Linear.of(terms, 0), row.upper());
+    }
+    return draft.build();
+  }
+
+  /**
+   * {@return a start for the new program}
+   *
+   * @param start a value or NaN for each column of the source, with its functions computed
+   */
+  public double[] extend(double[] start) {
+    return draft.extend(start);
+  }
+
+  /**
+   * {@return the values of the source's columns} A function's column may still be off in the
+   * direction in which nothing presses it.
+   *
+   * @param values a feasible point of the new program, which is changed
+   */
+  public double[] undo(double[] values) {
+    nonConvex.forEach(step -> step.undo(values));
+    return Arrays.copyOf(values, draft.source.columnCount());
+  }
+
+  private static LogicStep stepFor(
+      Declared declared, LinearProgram source, ConvexityAnalysis convexity) {
+    if (declared instanceof Declared.SemiContinuous semiContinuous) {
+      return new SemiContinuousStep(semiContinuous, source);
+    } else if (declared instanceof Declared.Indicator indicator) {
+      return new IndicatorStep(indicator, source);
+    } else if (declared instanceof Declared.OrderedSet set) {
+      return new OrderedSetStep(set);
+    }
+    Declared.Function function = (Declared.Function) declared;
+    if (function.operator() instanceof Operator.Extremum extremum) {
+      return new ExtremumStep(function, extremum, convexity);
+    } else if (function.operator() instanceof Operator.Curve curve) {
+      return new CurveStep(function, curve, convexity);
+    }
+    return new CountStep(function, (Operator.Count) function.operator());
+  }
+}

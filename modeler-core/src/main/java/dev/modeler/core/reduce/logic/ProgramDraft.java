@@ -1,0 +1,226 @@
+package dev.modeler.core.reduce.logic;
+
+import dev.modeler.internal.Linear;
+import dev.modeler.spi.LinearProgram;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+
+/**
+ * A program under construction, by rows. It starts as the source without its declarations. A helper
+ * column or row takes the name of the source's line that it serves, so no message shows another.
+ */
+final class ProgramDraft {
+  static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  /** The row lower ≤ terms ≤ upper, where the terms have no constant. */
+  record DraftRow(Linear terms, double lower, double upper, int owner) {}
+
+  private static final class DraftColumn {
+    double lower;
+    double upper;
+    boolean integer;
+    int owner;
+  }
+
+  final LinearProgram source;
+  final List<DraftRow> rows = new ArrayList<>();
+  private final List<DraftColumn> columns = new ArrayList<>();
+  private final List<Consumer<double[]>> helperValues = new ArrayList<>();
+
+  /** The source's column, or its row after the columns, that is being replaced; −1 for none. */
+  private int owner;
+
+  ProgramDraft(LinearProgram source) {
+    this.source = source;
+    int[] sizes = new int[source.rowCount()];
+    for (int entry = 0; entry < source.entryCount(); entry++) {
+      sizes[source.entryRow(entry)]++;
+    }
+    int[][] indices = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+    double[][] values = Arrays.stream(sizes).mapToObj(double[]::new).toArray(double[][]::new);
+    Arrays.fill(sizes, 0);
+    for (int column = 0; column < source.columnCount(); column++) {
+      owner = column;
+      add(source.columnLower(column), source.columnUpper(column), source.isInteger(column));
+      for (int entry = source.columnStart(column); entry < source.columnEnd(column); entry++) {
+        int row = source.entryRow(entry);
+        indices[row][sizes[row]] = column;
+        values[row][sizes[row]++] = source.entryValue(entry);
+      }
+    }
+    for (int row = 0; row < sizes.length; row++) {
+      Linear terms = Linear.of(indices[row], values[row]);
+      rows.add(
+          new DraftRow(terms, source.rowLower(row), source.rowUpper(row), columns.size() + row));
+    }
+  }
+
+  void serveColumn(int column) {
+    owner = column;
+  }
+
+  void serveRow(int row) {
+    owner = source.columnCount() + row;
+  }
+
+  void serveLazyRows() {
+    owner = -1;
+  }
+
+  double lower(int column) {
+    return columns.get(column).lower;
+  }
+
+  double upper(int column) {
+    return columns.get(column).upper;
+  }
+
+  void setBounds(int column, double lower, double upper) {
+    columns.get(column).lower = lower;
+    columns.get(column).upper = upper;
+  }
+
+  void markInteger(int column) {
+    columns.get(column).integer = true;
+  }
+
+  /** Whether an expression is whole wherever the integer columns are. */
+  boolean isWhole(Linear expression) {
+    boolean whole = expression.constant() == Math.rint(expression.constant());
+    for (int term = 0; whole && term < expression.size(); term++) {
+      double coefficient = expression.coefficient(term);
+      whole = columns.get(expression.column(term)).integer && coefficient == Math.rint(coefficient);
+    }
+    return whole;
+  }
+
+  /** Makes a column a continuous one with one value. */
+  void fix(int column, double value) {
+    setBounds(column, value, value);
+    columns.get(column).integer = false;
+  }
+
+  void setRowBounds(int row, double lower, double upper) {
+    DraftRow old = rows.get(row);
+    rows.set(row, new DraftRow(old.terms(), lower, upper, old.owner()));
+  }
+
+  /** Adds a helper column, with the rule for its value at a true point. */
+  int addColumn(double lower, double upper, ToDoubleFunction<double[]> value) {
+    int column = add(lower, upper, false);
+    helperValues.add(values -> values[column] = value.applyAsDouble(values));
+    return column;
+  }
+
+  /** Adds a binary helper column, with the rule for when it is 1 at a true point. */
+  int addBinary(Predicate<double[]> on) {
+    int column = addColumn(0, 1, point -> on.test(point) ? 1 : 0);
+    markInteger(column);
+    return column;
+  }
+
+  /** Adds binaries of which exactly one is 1, and returns the first. */
+  int addChoice(int count, ToIntFunction<double[]> chosen) {
+    int first = columns.size();
+    for (int option = 0; option < count; option++) {
+      add(0, 1, true);
+    }
+    helperValues.add(values -> values[first + chosen.applyAsInt(values)] = 1);
+    addRow(1, sum(count, option -> first + option), 1);
+    return first;
+  }
+
+  void addRow(double lower, Linear expression, double upper) {
+    double constant = expression.constant();
+    rows.add(new DraftRow(expression.plus(-constant), lower - constant, upper - constant, owner));
+  }
+
+  /** Adds expression ≤ 0. */
+  void addAtMostZero(Linear expression) {
+    addRow(-INFINITY, expression, 0);
+  }
+
+  /** Adds the row that means expression ≤ 0 while {@code off} is 0, given expression ≤ most. */
+  void addUnless(Linear off, Linear expression, double most) {
+    addAtMostZero(expression.plus(-Math.max(0, most), off));
+  }
+
+  /** The sum of some columns, which must rise. */
+  static Linear sum(int count, IntUnaryOperator column) {
+    int[] indices = new int[count];
+    double[] ones = new double[count];
+    Arrays.setAll(indices, column);
+    Arrays.fill(ones, 1);
+    return Linear.of(indices, ones);
+  }
+
+  /** 1 − expression. */
+  static Linear not(Linear expression) {
+    return expression.times(-1).plus(1);
+  }
+
+  /** Extends a true point by its helper values or, if it has gaps, by NaN. */
+  double[] extend(double[] point) {
+    double[] values = Arrays.copyOf(point, columns.size());
+    if (Arrays.stream(point).anyMatch(Double::isNaN)) {
+      Arrays.fill(values, point.length, values.length, Double.NaN);
+    } else {
+      helperValues.forEach(helper -> helper.accept(values));
+    }
+    return values;
+  }
+
+  LinearProgram build() {
+    int entries = rows.stream().mapToInt(row -> row.terms().size()).sum();
+    int[] columnOwners = columns.stream().mapToInt(column -> column.owner).toArray();
+    int[] rowOwners = rows.stream().mapToInt(DraftRow::owner).toArray();
+    LinearProgram named = source;
+    LinearProgram.Builder builder =
+        LinearProgram.builder(rows.size(), columns.size(), entries)
+            .objective(source.sense(), source.offset())
+            .names(at -> name(named, columnOwners[at]), at -> name(named, rowOwners[at]));
+    for (int index = 0; index < columns.size(); index++) {
+      DraftColumn column = columns.get(index);
+      double cost = index < source.columnCount() ? source.cost(index) : 0;
+      builder.addColumn(cost, column.lower, column.upper);
+      if (column.integer) {
+        builder.markInteger(index);
+      }
+    }
+    addRows(builder, rows);
+    return builder.build();
+  }
+
+  static void addRows(LinearProgram.Builder builder, List<DraftRow> rows) {
+    for (DraftRow row : rows) {
+      int index = builder.addRow(row.lower(), row.upper());
+      for (int term = 0; term < row.terms().size(); term++) {
+        builder.addEntry(index, row.terms().column(term), row.terms().coefficient(term));
+      }
+    }
+  }
+
+  private static String name(LinearProgram source, int line) {
+    if (line < 0) {
+      return "lazy";
+    }
+    int row = line - source.columnCount();
+    return row < 0 ? source.columnName(line) : source.rowName(row);
+  }
+
+  private int add(double lower, double upper, boolean integer) {
+    DraftColumn column = new DraftColumn();
+    column.lower = lower;
+    column.upper = upper;
+    column.integer = integer;
+    column.owner = owner;
+    columns.add(column);
+    return columns.size() - 1;
+  }
+}

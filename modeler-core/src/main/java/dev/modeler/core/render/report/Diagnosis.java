@@ -1,0 +1,93 @@
+package dev.modeler.core.render.report;
+
+import dev.modeler.core.render.report.Findings.Clash;
+import dev.modeler.core.render.report.Findings.Demand;
+import dev.modeler.core.render.report.Findings.DirectionStep;
+import dev.modeler.core.render.report.Findings.Escape;
+import dev.modeler.core.render.report.Findings.LimitMove;
+import dev.modeler.core.render.report.Findings.WayOut;
+import java.math.RoundingMode;
+import java.util.List;
+
+/** Why a model has no plan or no best one, and what would mend it. */
+final class Diagnosis {
+  private static final int SHOWN = 20;
+
+  private Diagnosis() {}
+
+  static Html clash(Clash clash) {
+    ReportTable<Demand> grid =
+        new ReportTable<>("Name", Demand::name)
+            .word("Must be", Diagnosis::demand)
+            .wide("In full", demand -> Html.of("<code>{}</code>", formula(demand)));
+    String lead =
+        clash.demands().size() == 1
+            ? "This cannot hold."
+            : clash.minimal()
+                ? "These cannot all hold. Without any one of them, the rest can."
+                : "These cannot all hold. The search ended early, so some may play no part.";
+    return Html.join(
+        List.of(
+            Html.paragraph("{} The model may have other clashes besides.", lead),
+            Folding.plain(grid, "limit", clash.demands(), SHOWN)));
+  }
+
+  static Html wayOut(WayOut wayOut) {
+    ReportTable<LimitMove> grid =
+        new ReportTable<LimitMove>("Limit", move -> move.demand().name())
+            .word(
+                "Change",
+                move -> Html.of(move.isDown() ? "lower the minimum" : "raise the maximum"))
+            .number("From", LimitMove::from)
+            .figure("To", Diagnosis::target)
+            .figure("By", move -> ReportNumbers.signed(move.to() - move.from()));
+    return Html.join(
+        List.of(
+            Html.paragraph(
+                "With {}, there is a plan, and its objective is <b>{}</b>. {}",
+                wayOut.moves().size() == 1 ? "this change" : "all of these changes",
+                wayOut.plan().objective(),
+                wayOut.caveat()),
+            Folding.plain(grid, "change", wayOut.moves(), SHOWN),
+            Html.note(
+                "Changes are weighed as shares of their limits, so 10% more of one counts as much"
+                    + " as 10% more of another.")));
+  }
+
+  static Html escape(Escape escape) {
+    ReportTable<DirectionStep> grid =
+        new ReportTable<>("Variable", DirectionStep::name)
+            .figure("Each step", step -> ReportNumbers.signed(step.change()))
+            .wide(
+                "What would stop it",
+                step ->
+                    Html.of(
+                        "{}, as in <code>{}</code>{}",
+                        step.change() < 0 ? "A minimum" : "A maximum",
+                        Html.sentence(step.call()),
+                        step.sufficient() ? Html.of(" <b class=\"tag\">Enough alone</b>") : ""));
+    return Html.join(
+        List.of(
+            Html.paragraph(
+                "This step breaks no limit, however often it is taken, and each time it {}.{}",
+                PriceTables.change(escape.rate()),
+                escape.steps().size() > 1 ? " The likeliest mistake comes first." : ""),
+            Folding.plain(grid, "step", escape.steps(), SHOWN)));
+  }
+
+  /** Rounded outwards, so that the number is enough if it is typed in. */
+  static String target(LimitMove move) {
+    return ReportNumbers.of(move.to(), move.isDown() ? RoundingMode.FLOOR : RoundingMode.CEILING);
+  }
+
+  private static Html demand(Demand demand) {
+    if (Double.isInfinite(demand.lower()) && Double.isInfinite(demand.upper())) {
+      return Html.of(demand.ofVariable() ? "a whole number" : "an ordered set");
+    }
+    return Html.of("{}", ReportNumbers.span(demand.lower(), demand.upper()));
+  }
+
+  private static Html formula(Demand demand) {
+    return Html.sentence(demand.formula());
+  }
+}

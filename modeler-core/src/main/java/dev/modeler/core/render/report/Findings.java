@@ -1,0 +1,132 @@
+package dev.modeler.core.render.report;
+
+import dev.modeler.Solution;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What the analyses say of a solution, as plain data. Each is asked for only where it applies. */
+public interface Findings {
+  /** Returns the solution that all else speaks of. */
+  Solution solution();
+
+  /** Returns its plan, if it has values. */
+  ReportedPlan plan();
+
+  /** Returns the true prices of the rows and columns that weigh most, for a plan. */
+  Attempt<Prices> leadingPrices();
+
+  /** Returns the prices of the basis for all rows and columns, for a plan. */
+  Attempt<Prices> allPrices();
+
+  /** Returns the conflict of an infeasible model. */
+  Attempt<Clash> clash();
+
+  /** Returns the nearest plan of an infeasible model. */
+  Attempt<WayOut> wayOut();
+
+  /** Returns the direction of an unbounded model. */
+  Attempt<Escape> escape();
+
+  /** Returns the model check's warnings. */
+  Attempt<List<String>> warnings();
+
+  /** Returns the word of the independent checker. */
+  Attempt<ProofVerdict> verdict();
+
+  /** A value or, if that is null, a sentence that says why there is none. */
+  record Attempt<T>(@Nullable T value, String excuse) {
+    /** Returns a success. */
+    public static <T> Attempt<T> of(T value) {
+      return new Attempt<>(value, "");
+    }
+
+    /** Returns a failure. */
+    public static <T> Attempt<T> none(String excuse) {
+      return new Attempt<>(null, excuse);
+    }
+
+    Html html(Function<T, Html> writer) {
+      return value != null ? writer.apply(value) : Html.note("{}", Html.sentence(excuse));
+    }
+  }
+
+  /**
+   * What a change of one number does to the objective.
+   *
+   * @param now the number
+   * @param more the slope above it, which is infinite if no plan is left there
+   * @param less the slope below it
+   * @param from where the slope below ends; for a cost, where the plan stops being best
+   * @param to the same above
+   * @param unsure whether the slopes are those of a basis whose range ends here
+   */
+  record Price(double now, double more, double less, double from, double to, boolean unsure) {}
+
+  /**
+   * Prices by row and by column, in the order of their weight. What is held has none.
+   *
+   * @param reducedCosts by column
+   * @param choicesHeld whether integers and other choices are held as in the plan
+   * @param gap why some are missing that were asked for, or empty
+   */
+  record Prices(
+      Map<Integer, Price> rows,
+      Map<Integer, Price> costs,
+      Map<Integer, Double> reducedCosts,
+      boolean choicesHeld,
+      String gap) {}
+
+  /**
+   * A side of a constraint, a bound of a variable, or another demand, whose ends are then infinite.
+   *
+   * @param formula one line of algebra
+   */
+  record Demand(String name, boolean ofVariable, double lower, double upper, String formula) {}
+
+  /** Demands that cannot all hold; if minimal, each is needed for that. */
+  record Clash(List<Demand> demands, boolean minimal) {}
+
+  /** A demand and the number that replaces its finite end. */
+  record LimitMove(Demand demand, double to) {
+    boolean isDown() {
+      return Double.isFinite(demand.lower);
+    }
+
+    double from() {
+      return isDown() ? demand.lower : demand.upper;
+    }
+  }
+
+  /** Moves, the plan that they allow, and what else a reader must know of them, or nothing. */
+  record WayOut(List<LimitMove> moves, ReportedPlan plan, String caveat) {}
+
+  /**
+   * The change of a variable in one step of a direction, and the bound that would stop it.
+   *
+   * @param call that bound in Java
+   * @param sufficient whether it alone makes the model bounded
+   */
+  record DirectionStep(String name, double change, String call, boolean sufficient) {}
+
+  /**
+   * Steps, the likeliest mistake first, and the change of the objective with each round of them.
+   */
+  record Escape(List<DirectionStep> steps, double rate) {}
+
+  /** What the checker established: a sentence, and the conditions that it found broken. */
+  record ProofVerdict(Standing standing, String words, List<String> flaws) {}
+
+  /** How far an answer is confirmed. */
+  enum Standing {
+    /** All that the answer claims. */
+    CONFIRMED,
+    /** That the plan keeps every limit, but not that it is best. */
+    PLAN_CONFIRMED,
+    /** Nothing, for want of evidence. */
+    UNCHECKED,
+    /** The checker disagrees. */
+    DISPUTED
+  }
+}

@@ -1,0 +1,313 @@
+package dev.modeler.core.render.report;
+
+import dev.modeler.Solution;
+import dev.modeler.Status;
+import dev.modeler.StopReason;
+import dev.modeler.core.render.report.Findings.Clash;
+import dev.modeler.core.render.report.Findings.Demand;
+import dev.modeler.core.render.report.Findings.DirectionStep;
+import dev.modeler.core.render.report.Findings.Escape;
+import dev.modeler.core.render.report.Findings.Price;
+import dev.modeler.core.render.report.Findings.Prices;
+import dev.modeler.core.render.report.Findings.ProofVerdict;
+import dev.modeler.core.render.report.Findings.WayOut;
+import dev.modeler.core.render.report.ReportedPlan.Condition;
+import dev.modeler.core.render.report.Utilization.State;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Sense;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The answer in a few lines, for a reader who knows the business and no linear programming. */
+public final class FirstScreen {
+  private static final int MOST_NAMED = 4;
+  private static final int LONGEST_NAME = 60;
+
+  private final Findings findings;
+  private final Solution solution;
+  private final boolean maximizes;
+  private final List<Html> facts = new ArrayList<>();
+
+  FirstScreen(Findings findings) {
+    this.findings = findings;
+    solution = findings.solution();
+    maximizes = solution.evidence().program().sense() == Sense.MAXIMIZE;
+  }
+
+  /** Returns why some work ended early, as a clause. */
+  public static String cause(StopReason reason) {
+    return switch (reason) {
+      case TIME_LIMIT -> "the time ran out";
+      case ITERATION_LIMIT -> "the limit on iterations was reached";
+      case NODE_LIMIT -> "the limit on the size of the search was reached";
+      case CANCELLED -> "it was cancelled";
+      case INTERRUPTED -> "it was interrupted";
+      case NUMERICAL_TROUBLE -> "rounding errors left no answer that could be trusted";
+      case RUNNING -> "it was still running";
+      case COMPLETED -> "it found nothing more";
+    };
+  }
+
+  /** Returns whether any variable or function of a program counts in its objective. */
+  public static boolean hasObjective(LinearProgram program) {
+    return IntStream.range(0, program.columnCount()).anyMatch(column -> program.cost(column) != 0);
+  }
+
+  String title() {
+    return switch (solution.status()) {
+      case OPTIMAL ->
+          hasObjective(solution.evidence().program())
+              ? "The best plan was found"
+              : "A plan was found";
+      case FEASIBLE -> "A plan was found, but a better one may exist";
+      case INFEASIBLE -> "No plan can keep all the limits";
+      case UNBOUNDED -> "A limit is missing";
+      case UNKNOWN -> "The solve stopped without an answer";
+    };
+  }
+
+  Html html() {
+    Html lead =
+        switch (solution.status()) {
+          case OPTIMAL, FEASIBLE -> plan(findings.plan());
+          case INFEASIBLE -> infeasible();
+          case UNBOUNDED -> unbounded();
+          case UNKNOWN -> unknown();
+        };
+    trust();
+    String tone =
+        switch (solution.status()) {
+          case OPTIMAL -> "good";
+          case FEASIBLE, UNKNOWN -> "open";
+          case INFEASIBLE, UNBOUNDED -> "bad";
+        };
+    String status = solution.status().name();
+    return Html.of(
+        """
+        <header class="{}">
+        <p class="model">{} <span class="status">{}</span></p>
+        <h1>{}</h1>
+        {}
+        <dl>{}</dl>
+        </header>""",
+        tone,
+        Html.name(Html.shortened(solution.evidence().modelName(), LONGEST_NAME)),
+        status,
+        title(),
+        lead,
+        Html.join(facts));
+  }
+
+  private Html plan(ReportedPlan plan) {
+    List<ReportedPlan.Amount> used =
+        plan.amounts.stream()
+            .filter(amount -> amount.shown() != 0)
+            .sorted(ReportedPlan.LARGEST_FIRST)
+            .toList();
+    if (used.isEmpty()) {
+      fact(
+          "The plan",
+          plan.amounts.isEmpty() ? "There is nothing to decide." : "Every variable is zero.");
+    } else {
+      fact(
+          "The plan",
+          "{}.",
+          some(used, amount -> Html.of("{}&nbsp;=&nbsp;{}", name(amount.name()), amount.shown())));
+    }
+    List<Condition> missed = conditions(plan, State.MISSED);
+    if (!missed.isEmpty()) {
+      fact(
+          "Targets missed",
+          "{}.",
+          some(missed, each -> Html.of("{} ({})", name(each.name()), each.use().words())));
+    }
+    List<Condition> tight = conditions(plan, State.TIGHT);
+    if (!tight.isEmpty()) {
+      fact("No room left in", "{}.", some(tight, each -> name(each.name())));
+    }
+    Prices prices = findings.leadingPrices().value();
+    if (prices != null) {
+      lever(plan, plan.noise.prices(prices));
+    }
+    if (solution.status() == Status.FEASIBLE) {
+      fact("Why it stopped", "The solve ended because {}.", cause(solution.stopReason()));
+    }
+    if (!hasObjective(solution.evidence().program()) && plan.objective() == 0) {
+      return Html.of(
+          "<p class=\"lead\">The model has no objective, so any plan that keeps the limits will do.</p>");
+    }
+    return Html.of(
+        "<p class=\"objective\"><strong>{}</strong> <span>{}</span></p>",
+        plan.objective(),
+        standing());
+  }
+
+  private Html standing() {
+    double bound = solution.bestBound();
+    if (solution.status() == Status.OPTIMAL && solution.gap() < 1e-9) {
+      return Html.of(
+          "is the {} objective that the limits allow.", maximizes ? "highest" : "lowest");
+    } else if (Double.isInfinite(bound)) {
+      return Html.of(
+          "is its objective. How much {} it can go is not known.", maximizes ? "higher" : "lower");
+    }
+    return Html.of(
+        "is its objective. No plan can go {} {}{}.",
+        maximizes ? "above" : "below",
+        bound,
+        Double.isFinite(solution.gap())
+            ? ", which is " + ReportNumbers.finePercent(solution.gap()) + " away"
+            : "");
+  }
+
+  /** Names the limit of which a given share is worth most, by prices that are sure. */
+  private void lever(ReportedPlan plan, Prices prices) {
+    prices.rows().entrySet().stream()
+        .filter(
+            row ->
+                plan.conditions.get(row.getKey()).use().state() != State.EQUAL
+                    || row.getValue().now() != 0)
+        .filter(row -> !row.getValue().unsure() && gain(row.getValue()) > 0)
+        .max(
+            Comparator.comparingDouble(
+                row -> gain(row.getValue()) * Math.abs(row.getValue().now())))
+        .ifPresent(row -> lever(plan, row));
+  }
+
+  private void lever(ReportedPlan plan, Map.Entry<Integer, Price> row) {
+    Price price = row.getValue();
+    boolean raise = maximizes ? price.more() > 0 : price.more() < 0;
+    double end = raise ? price.to() : price.from();
+    fact(
+        "Worth a look",
+        "Each unit {} the limit of {} {}{}.",
+        raise ? "added to" : "taken off",
+        name(plan.conditions.get(row.getKey()).name()),
+        PriceTables.change(raise ? price.more() : -price.less()),
+        Double.isInfinite(end)
+            ? ""
+            : Html.of(", from {} {} to {}", price.now(), raise ? "up" : "down", end));
+  }
+
+  private double gain(Price price) {
+    double sign = maximizes ? 1 : -1;
+    return Math.max(sign * price.more(), -sign * price.less());
+  }
+
+  private Html infeasible() {
+    Clash clash = findings.clash().value();
+    if (clash != null) {
+      List<Demand> rows = clash.demands().stream().filter(demand -> !demand.ofVariable()).toList();
+      List<String> names =
+          (rows.isEmpty() ? clash.demands() : rows).stream().map(Demand::name).distinct().toList();
+      boolean bounds = !rows.isEmpty() && rows.size() < clash.demands().size();
+      fact(
+          "What clashes",
+          "{}{}{}.",
+          rows.isEmpty() ? "The values allowed for " : "",
+          some(names, FirstScreen::name),
+          bounds ? ", given the values that the variables may take" : "");
+    }
+    WayOut wayOut = findings.wayOut().value();
+    if (wayOut != null) {
+      fact(
+          "A way out",
+          "Move the limit of {}. The objective is then {}.",
+          some(
+              wayOut.moves(),
+              move ->
+                  Html.of(
+                      "{} from {} to <b>{}</b>",
+                      name(move.demand().name()),
+                      move.from(),
+                      Diagnosis.target(move))),
+          wayOut.plan().objective());
+    }
+    return Html.of(
+        "<p class=\"lead\">Some of them contradict each other, so at least one has to give.</p>");
+  }
+
+  private Html unbounded() {
+    Escape escape = findings.escape().value();
+    if (escape != null) {
+      fact(
+          "What runs away",
+          "{}, without end.",
+          some(
+              escape.steps(),
+              step -> Html.of("{} {}", name(step.name()), step.change() < 0 ? "falls" : "rises")));
+      DirectionStep first = escape.steps().get(0);
+      fact(
+          "Probably missing",
+          "A {} for {}, or a constraint that limits it. {}",
+          first.change() < 0 ? "minimum" : "maximum",
+          name(first.name()),
+          first.sufficient() ? "That alone gives the model a best plan." : "More may be missing.");
+    }
+    return Html.of(
+        "<p class=\"lead\">As the model stands, its objective can {} without end, so no plan is the best.</p>",
+        maximizes ? "rise" : "fall");
+  }
+
+  private Html unknown() {
+    fact("Why it stopped", "The solve ended because {}.", cause(solution.stopReason()));
+    if (Double.isFinite(solution.bestBound())) {
+      fact(
+          "What is known",
+          "No plan can go {} {}.",
+          maximizes ? "above" : "below",
+          solution.bestBound());
+    }
+    fact(
+        "What to try",
+        solution.stopReason() == StopReason.NUMERICAL_TROUBLE
+            ? "Choose units that bring the model's numbers nearer to each other in size."
+            : "Solve it again, and let it run for longer.");
+    return Html.of("<p class=\"lead\">It found no plan, and did not show that there is none.</p>");
+  }
+
+  private void trust() {
+    ProofVerdict verdict = findings.verdict().value();
+    List<String> warnings = findings.warnings().value();
+    String checked =
+        switch (verdict == null ? Findings.Standing.UNCHECKED : verdict.standing()) {
+          case CONFIRMED -> "An independent check confirms this answer.";
+          case PLAN_CONFIRMED -> "An independent check confirms that the plan keeps its limits.";
+          case DISPUTED -> "<b>An independent check does not confirm this answer.</b>";
+          case UNCHECKED -> "";
+        };
+    Html warned =
+        warnings == null || warnings.isEmpty()
+            ? Html.EMPTY
+            : Html.of(
+                " The model has <a href=\"#checks\">{}</a>.",
+                ReportNumbers.count(warnings.size(), "warning"));
+    if (!checked.isEmpty() || !warned.isEmpty()) {
+      fact("Checks", checked + "{}", warned);
+    }
+  }
+
+  private void fact(String term, String template, Object... values) {
+    facts.add(Html.of("<div><dt>{}</dt><dd>{}</dd></div>", term, Html.of(template, values)));
+  }
+
+  private static List<Condition> conditions(ReportedPlan plan, State state) {
+    return plan.conditions.stream()
+        .filter(each -> each.use().state() == state)
+        .sorted(ReportedPlan.TIGHTEST_FIRST)
+        .toList();
+  }
+
+  private static Html name(String name) {
+    return Html.of("<b>{}</b>", Html.name(Html.shortened(name, LONGEST_NAME)));
+  }
+
+  private static <T> Html some(List<T> items, Function<T, Html> words) {
+    int named = items.size() == MOST_NAMED + 1 ? items.size() : MOST_NAMED;
+    return Html.series(items.stream().limit(named).map(words).toList(), items.size());
+  }
+}

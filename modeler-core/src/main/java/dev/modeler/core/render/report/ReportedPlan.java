@@ -1,0 +1,219 @@
+package dev.modeler.core.render.report;
+
+import dev.modeler.Constraint;
+import dev.modeler.Evidence;
+import dev.modeler.Solution;
+import dev.modeler.Status;
+import dev.modeler.core.render.report.Utilization.State;
+import dev.modeler.internal.Declared;
+import dev.modeler.spi.Declaration;
+import dev.modeler.spi.LinearProgram;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The variables and constraints of a solution that has values, with the numbers as written. */
+public final class ReportedPlan {
+  /**
+   * A variable.
+   *
+   * @param shown its value, but zero if that is rounding error
+   * @param orZero whether it may be zero outside its bounds
+   */
+  record Amount(
+      int column,
+      String name,
+      double value,
+      double shown,
+      double lower,
+      double upper,
+      double cost,
+      boolean whole,
+      boolean orZero) {
+    double contribution() {
+      return cost * shown;
+    }
+  }
+
+  /**
+   * A constraint, whose shown value is free of rounding error. Its slack is negative if it is soft
+   * and missed, and its price NaN if unknown.
+   */
+  record Condition(
+      int row,
+      String name,
+      double value,
+      double shown,
+      double lower,
+      double upper,
+      double slack,
+      double price,
+      Utilization use) {
+    /** What 100% more of its limit would be worth, which does not depend on its unit. */
+    double leverage() {
+      return Double.isNaN(price) ? 0 : Math.abs(price) * (shown == 0 ? 1 : Math.abs(shown));
+    }
+  }
+
+  static final Comparator<Amount> LARGEST_FIRST =
+      Comparator.comparingDouble((Amount amount) -> -Math.abs(amount.contribution()))
+          .thenComparingDouble(amount -> -Math.abs(amount.shown));
+
+  static final Comparator<Condition> TIGHTEST_FIRST =
+      Comparator.comparingDouble((Condition condition) -> -condition.use.urgency())
+          .thenComparingDouble(condition -> -condition.leverage());
+
+  final Solution solution;
+  final Noise noise;
+  final List<Amount> amounts = new ArrayList<>();
+  final List<Condition> conditions = new ArrayList<>();
+
+  private final Evidence evidence;
+  private final LinearProgram program;
+  private final double[] values;
+  private final BitSet semiContinuous = new BitSet();
+  private final Map<Integer, Declared.OrderedSet> sets = new HashMap<>();
+
+  /** For each row, the total size of its terms and of the negative ones. */
+  private final double[] sizes;
+
+  private final double[] negatives;
+
+  /** The total size of the objective's terms; infinite if all of them are rounding error. */
+  private final double objectiveSize;
+
+  private final boolean priced;
+
+  /** Reads a solution that has values. */
+  public ReportedPlan(Solution solution) {
+    this.solution = solution;
+    evidence = solution.evidence();
+    program = evidence.program();
+    values = evidence.result().values().orElseThrow();
+    noise = new Noise(program, values);
+    for (Declaration declaration : program.declarations()) {
+      if (declaration instanceof Declared.SemiContinuous variable) {
+        semiContinuous.set(variable.column());
+      } else if (declaration instanceof Declared.OrderedSet set) {
+        sets.put(set.row(), set);
+      }
+    }
+    sizes = new double[program.rowCount()];
+    negatives = new double[program.rowCount()];
+    double size = Math.abs(program.offset());
+    boolean earnest = size != 0;
+    for (int column = 0; column < values.length; column++) {
+      double contribution = Math.abs(program.cost(column) * values[column]);
+      size += contribution;
+      earnest |= contribution != 0 && noise.value(column) != 0;
+      for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
+        double term = program.entryValue(entry) * values[column];
+        sizes[program.entryRow(entry)] += Math.abs(term);
+        negatives[program.entryRow(entry)] += Math.max(0, -term);
+      }
+    }
+    objectiveSize = earnest ? size : Double.POSITIVE_INFINITY;
+    readVariables();
+    priced = solution.status() == Status.OPTIMAL && evidence.result().duals().isPresent();
+    for (Constraint constraint : evidence.constraints()) {
+      conditions.add(read(constraint, priced ? solution.dual(constraint) : Double.NaN));
+    }
+  }
+
+  /** Returns whether a solution has values. */
+  public static boolean exists(Solution solution) {
+    return solution.status() == Status.OPTIMAL || solution.status() == Status.FEASIBLE;
+  }
+
+  /** Returns all columns of variables, those that weigh most in the objective first. */
+  public int[] columnsByWeight() {
+    return amounts.stream().sorted(LARGEST_FIRST).mapToInt(Amount::column).toArray();
+  }
+
+  /** Returns all rows, those whose prices weigh most first. */
+  public int[] rowsByWeight() {
+    return conditions.stream()
+        .sorted(
+            Comparator.comparingDouble((Condition condition) -> -condition.leverage())
+                .thenComparing(TIGHTEST_FIRST))
+        .mapToInt(Condition::row)
+        .toArray();
+  }
+
+  /** The solution's own reduced costs by column, which are NaN if it has none. */
+  double[] reducedCosts() {
+    return evidence.variables().stream()
+        .mapToDouble(variable -> priced ? solution.reducedCost(variable) : Double.NaN)
+        .toArray();
+  }
+
+  /** The objective, but zero if it is the rounding error of terms that cancel. */
+  double objective() {
+    return Noise.without(solution.objective(), objectiveSize);
+  }
+
+  /** What constants and functions add to the objective. */
+  double remainder() {
+    double rest = program.offset();
+    for (int column = amounts.size(); column < values.length; column++) {
+      rest += program.cost(column) * values[column];
+    }
+    return Noise.without(rest, objectiveSize);
+  }
+
+  private void readVariables() {
+    int count = evidence.variables().size();
+    for (int column = 0; column < count; column++) {
+      double value = values[column] + 0.0;
+      amounts.add(
+          new Amount(
+              column,
+              program.columnName(column),
+              value,
+              noise.value(column),
+              program.columnLower(column),
+              program.columnUpper(column),
+              program.cost(column),
+              program.isInteger(column),
+              semiContinuous.get(column)));
+    }
+  }
+
+  private Condition read(Constraint constraint, double price) {
+    int row = evidence.row(constraint);
+    double constant = evidence.leftConstant(constraint);
+    double value = evidence.leftSide(constraint) + 0.0;
+    double lower = program.rowLower(row) + constant;
+    double upper = program.rowUpper(row) + constant;
+    // A row whose limit is itself tiny is taken at its word.
+    double limit = Math.min(Math.abs(lower), Math.abs(upper));
+    boolean tiny = limit > 0 && Noise.without(limit, 10 * noise.floor(row)) == 0;
+    double size = sizes[row] + Math.abs(constant) + (tiny ? 0 : noise.floor(row));
+    double shown = Noise.without(value, size);
+    double missed = solution.violation(constraint);
+    double slack = missed > 0 ? -missed : Noise.without(solution.slack(constraint), size);
+    Declared.OrderedSet set = sets.get(row);
+    Utilization use;
+    if (set != null) {
+      long used = set.columns().stream().filter(column -> values[column] != 0).count();
+      use = new Utilization(State.SET, 0, used + " of " + set.columns().length() + " in use");
+    } else if (missed > 0) {
+      use =
+          new Utilization(
+              State.MISSED, 1, ReportNumbers.of(missed) + (value > upper ? " too much" : " short"));
+    } else if (Double.isInfinite(lower) && Double.isInfinite(upper)) {
+      use = new Utilization(State.FREE, 0, "No limit");
+    } else if (Double.isInfinite(slack)) {
+      use = new Utilization(State.OFF, 0, "Switched off");
+    } else if (slack == 0 || lower == upper) {
+      use = Utilization.tight(value, lower, upper);
+      shown = value - lower < upper - value ? lower : upper;
+    } else {
+      use = Utilization.loose(shown, lower, upper, negatives[row] + Math.max(0, -constant));
+    }
+    return new Condition(row, program.rowName(row), value, shown, lower, upper, slack, price, use);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.modeler.core.support;
+
+import dev.modeler.spi.Monitor;
+
+/**
+ * Counts work, in units of about one multiply-add on a sparse entry. Decisions that weigh one cost
+ * against another use this count and never a clock, so that every run takes the same path.
+ */
+public final class WorkMeter {
+  /** Well under a millisecond. */
+  private static final long POLL_INTERVAL = 100_000;
+
+  private final Monitor monitor;
+  private long work;
+  private long nextPoll = POLL_INTERVAL;
+
+  /** Creates a meter that asks a monitor now and then whether to stop. */
+  public WorkMeter(Monitor monitor) {
+    this.monitor = monitor;
+  }
+
+  /** Counts work. */
+  public void add(long units) {
+    work += units;
+  }
+
+  /** Returns the work so far. */
+  public long work() {
+    return work;
+  }
+
+  /** Polls after a pass of this much work, which is not counted. */
+  public void pollAfter(long units) {
+    nextPoll -= units;
+    poll();
+  }
+
+  /** Throws {@link Stopped} if it is time to stop. Call it where the basis is consistent. */
+  public void poll() {
+    if (work >= nextPoll) {
+      nextPoll = work + POLL_INTERVAL;
+      if (monitor.shouldStop()) {
+        throw new Stopped();
+      }
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.modeler.core.teaching.tableau;
+
+import dev.modeler.core.render.page.Phrase;
+import dev.modeler.textbook.PivotRule;
+import java.util.List;
+
+/**
+ * One tableau as the solve recorded it, in terms of the standard form.
+ *
+ * @param number its place, from 1
+ * @param stage the part of the solve that it belongs to
+ * @param grid its numbers
+ * @param choice what was done with it
+ * @param rule the rule in force
+ * @param repeats the number of an earlier frame with the same basis, or 0
+ * @param alerts why the rule has just changed, if it has
+ */
+record RecordedTableau(
+    long number,
+    Stage stage,
+    TableauMatrix grid,
+    PivotChoice choice,
+    PivotRule rule,
+    long repeats,
+    List<Phrase> alerts) {
+
+  /**
+   * A part of a solve.
+   *
+   * @param phase 1 or 2
+   * @param title its heading
+   * @param plan what it sets out to do
+   */
+  record Stage(int phase, Phrase title, List<Phrase> plan) {}
+}

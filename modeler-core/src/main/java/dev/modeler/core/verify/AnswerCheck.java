@@ -1,0 +1,235 @@
+package dev.modeler.core.verify;
+
+import dev.modeler.core.support.Stopped;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Sense;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges answers to one program. Each test returns the first flaw that it finds as a phrase in the
+ * user's names, or null if there is none. It takes time linear in the entries.
+ *
+ * <p>The tests rest on one identity. For any multipliers y and d = c − Aᵀy, c·x = d·x + y·Ax. In a
+ * minimisation, each term is least at the lower bound of its column or row if its multiplier is
+ * positive, and at the upper bound if it is negative. So the distances from those bounds, weighted
+ * by the multipliers, add up to the most by which any feasible point can beat x.
+ */
+public final class AnswerCheck {
+  /** How far from a whole number the value of an integer column may be. */
+  public static final double INTEGRALITY = 1e-6;
+
+  /** The duality gap allowed, relative to the objective without its constant. */
+  private static final double GAP = 1e-9;
+
+  /** The rounding error of a sum, relative to the total magnitude of its terms. */
+  private static final double ROUNDING = 1e-13;
+
+  final LinearProgram program;
+  final Monitor overdue;
+  private final Monitor monitor;
+  private final @Nullable Units earlier;
+  private @Nullable Units units;
+
+  /**
+   * Prepares to judge; this does no work yet.
+   *
+   * @param program the original program
+   * @param monitor if it says stop, a point is judged at once by a cruder rule for noise, and the
+   *     test of a ray may throw {@link Stopped}
+   */
+  public AnswerCheck(LinearProgram program, Monitor monitor) {
+    this(program, monitor, Stopped.NEVER, null);
+  }
+
+  /**
+   * Prepares to judge a program that may differ little from an earlier one.
+   *
+   * @param program the original program
+   * @param monitor as for {@link #Check(LinearProgram, Monitor)}
+   * @param overdue if it says stop, any test throws {@link Stopped}
+   * @param earlier the {@link #lastUnits()} of an earlier check, which save work if they fit
+   */
+  public AnswerCheck(
+      LinearProgram program, Monitor monitor, Monitor overdue, @Nullable Units earlier) {
+    this.overdue = overdue;
+    this.earlier = earlier;
+    this.program = program;
+    this.monitor = monitor;
+  }
+
+  /** {@return the program that answers are judged on} */
+  public LinearProgram program() {
+    return program;
+  }
+
+  /**
+   * {@return the natural units of the program, measured when they are first needed}
+   *
+   * @throws Stopped if the monitor says so
+   */
+  public Units units() {
+    if (units == null) {
+      units = new Units(program, monitor, earlier);
+    }
+    return units;
+  }
+
+  /** {@return the units that this check has measured, or else those that it was given} */
+  public @Nullable Units lastUnits() {
+    return units != null ? units : earlier;
+  }
+
+  /** {@return whether no value, or no whole value where one is required, fits some bounds} */
+  public boolean hasCrossedBounds() {
+    for (int line = 0; line < program.columnCount() + program.rowCount(); line++) {
+      if (lower(line) > upper(line)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * {@return why a point is not feasible, or null}
+   *
+   * @param values one for each column
+   */
+  public @Nullable String flawInPoint(double[] values) {
+    String flaw = flawInLength("values", values.length, program.columnCount());
+    return flaw != null ? flaw : flawInValues(LineSums.ofValues(this, values));
+  }
+
+  /**
+   * {@return why a point is not feasible or its duals do not prove it optimal, or null}
+   *
+   * @param values one for each column
+   * @param duals one for each row
+   */
+  public @Nullable String flawInOptimum(double[] values, double[] duals) {
+    String flaw = flawInLength("values", values.length, program.columnCount());
+    flaw = flaw != null ? flaw : flawInLength("duals", duals.length, program.rowCount());
+    if (flaw != null) {
+      return flaw;
+    }
+    LineSums point = LineSums.ofValues(this, values);
+    flaw = flawInValues(point);
+    return flaw != null ? flaw : flawInPrices(point, LineSums.ofMultipliers(this, duals, 1));
+  }
+
+  /**
+   * {@return why a Farkas ray does not prove the program infeasible, or null}
+   *
+   * @param ray one multiplier for each row
+   */
+  public @Nullable String flawInFarkasRay(double[] ray) {
+    String flaw = flawInLength("multipliers of the ray", ray.length, program.rowCount());
+    return flaw != null
+        ? flaw
+        : RayCheck.flawInFarkasRay(this, LineSums.ofMultipliers(this, ray, 0));
+  }
+
+  /**
+   * {@return why the objective does not improve without end along a direction, or null}
+   *
+   * @param ray one step for each column
+   */
+  public @Nullable String flawInDirection(double[] ray) {
+    String flaw = flawInLength("steps of the ray", ray.length, program.columnCount());
+    return flaw != null ? flaw : RayCheck.flawInDirection(this, LineSums.ofValues(this, ray));
+  }
+
+  /**
+   * {@return a phrase that names a wrong length, or null}
+   *
+   * @param what the elements, in the plural
+   * @param length how many there are
+   * @param expected how many there should be
+   */
+  public static @Nullable String flawInLength(String what, int length, int expected) {
+    return length == expected ? null : "there are " + length + " " + what + ", not " + expected;
+  }
+
+  private @Nullable String flawInValues(LineSums point) {
+    if (point.firstNotFinite() >= 0) {
+      return "the value of " + name(point.firstNotFinite()) + " is not finite";
+    }
+    for (int line = 0; line < point.sums.length; line++) {
+      Stopped.poll(overdue, line);
+      double value = point.sums[line];
+      if (isInteger(line)) {
+        if (Math.abs(value - Math.rint(value)) > INTEGRALITY) {
+          return name(line) + " is " + value + ", not a whole number";
+        }
+        value = Math.rint(value);
+      }
+      double excess = value < lower(line) ? lower(line) - value : value - upper(line);
+      if (excess > 0 && !point.tolerates(line, excess)) {
+        return name(line) + " is " + value + ", outside its bounds by " + excess;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String flawInPrices(LineSums point, LineSums prices) {
+    if (prices.firstNotFinite() >= 0) {
+      return "the price of " + name(prices.firstNotFinite()) + " is not finite";
+    }
+    double objective = 0;
+    double terms = 0;
+    for (int column = 0; column < program.columnCount(); column++) {
+      objective += program.cost(column) * point.sums[column];
+      terms += prices.terms[column] * point.terms[column];
+    }
+    double gap = 0;
+    double allowed = GAP * Math.abs(objective) + ROUNDING * terms;
+    for (int line = 0; line < prices.sums.length; line++) {
+      Stopped.poll(overdue, line);
+      double price = Math.abs(prices.sums[line]);
+      if (price == 0) {
+        continue;
+      }
+      double bound = sign() * prices.sums[line] > 0 ? lower(line) : upper(line);
+      double distance = Math.abs(point.sums[line] - bound);
+      if (distance <= ROUNDING * point.terms[line] || prices.tolerates(line, price)) {
+        continue;
+      }
+      if (Double.isInfinite(bound)) {
+        return "the price " + prices.sums[line] + " of " + name(line) + " has the wrong sign";
+      }
+      gap += point.isNoise(line, distance) ? 0 : price * distance;
+      if (gap > allowed || Double.isInfinite(gap)) {
+        return "the objective " + objective + " may be off by " + gap + " at " + name(line);
+      }
+    }
+    return null;
+  }
+
+  /** The factor that makes the objective one to minimise. */
+  double sign() {
+    return program.sense() == Sense.MINIMIZE ? 1 : -1;
+  }
+
+  double lower(int line) {
+    int row = line - program.columnCount();
+    double bound = row < 0 ? program.columnLower(line) : program.rowLower(row);
+    return isInteger(line) ? Math.ceil(bound) : bound;
+  }
+
+  double upper(int line) {
+    int row = line - program.columnCount();
+    double bound = row < 0 ? program.columnUpper(line) : program.rowUpper(row);
+    return isInteger(line) ? Math.floor(bound) : bound;
+  }
+
+  String name(int line) {
+    int row = line - program.columnCount();
+    return row < 0
+        ? "variable '" + program.columnName(line) + "'"
+        : "constraint '" + program.rowName(row) + "'";
+  }
+
+  private boolean isInteger(int line) {
+    return line < program.columnCount() && program.isInteger(line);
+  }
+}

@@ -1,0 +1,117 @@
+package dev.modeler.core.verify;
+
+import dev.modeler.internal.Declared;
+import dev.modeler.internal.Linear;
+import dev.modeler.internal.Operator;
+import dev.modeler.spi.Declaration;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges a point by what a program's declarations mean. It knows nothing of the rows and bounds
+ * that replace them in a solve.
+ */
+public final class DeclarationCheck {
+  /** How far a function's column may be from the function, relative to its arguments' terms. */
+  private static final double ROUNDING = 1e-9;
+
+  private DeclarationCheck() {}
+
+  /**
+   * Gives each function's column the value of its function, in place. NaN spreads.
+   *
+   * @param program any program
+   * @param values one for each column
+   */
+  public static void computeFunctions(LinearProgram program, double[] values) {
+    for (Declaration declaration : program.declarations()) {
+      if (declaration instanceof Declared.Function function) {
+        boolean known = !Double.isNaN(magnitude(function, values));
+        values[function.column()] = known ? function.at(values) : Double.NaN;
+      }
+    }
+  }
+
+  /**
+   * {@return why a point is not feasible, or null}
+   *
+   * @param program any program
+   * @param values one for each column. That of a function counts only if it is the function's value
+   *     up to rounding, and spares a row such as abs(x − 3) ≤ 0 from being judged on noise alone.
+   * @param monitor as for a {@link AnswerCheck}
+   */
+  public static @Nullable String flawInPoint(
+      LinearProgram program, double[] values, Monitor monitor) {
+    double[] exact = values.clone();
+    computeFunctions(program, exact);
+    double[] point = exact.clone();
+    BitSet zeros = new BitSet();
+    BitSet switchedOff = new BitSet();
+    for (Declaration declaration : program.declarations()) {
+      if (declaration instanceof Declared.Function function) {
+        int column = function.column();
+        double noise = ROUNDING * Math.max(1, magnitude(function, exact));
+        if (Math.abs(values[column] - exact[column]) <= noise
+            && !(function.operator() instanceof Operator.Count)) {
+          point[column] = values[column];
+        }
+      } else if (declaration instanceof Declared.Indicator indicator) {
+        switchedOff.set(indicator.row(), Math.rint(exact[indicator.column()]) != indicator.value());
+      } else if (declaration instanceof Declared.SemiContinuous variable) {
+        zeros.set(variable.column(), exact[variable.column()] == 0);
+      } else if (declaration instanceof Declared.OrderedSet set && !holds(set, exact)) {
+        return "too many members of '" + program.rowName(set.row()) + "' are not zero";
+      }
+    }
+    LinearProgram decided =
+        program.declarations().isEmpty() ? program : decided(program, zeros, switchedOff);
+    return new AnswerCheck(decided, monitor).flawInPoint(point);
+  }
+
+  private static double magnitude(Declared.Function function, double[] values) {
+    double magnitude = 0;
+    for (Linear argument : function.arguments()) {
+      magnitude = Math.max(magnitude, argument.magnitudeAt(values));
+    }
+    return magnitude;
+  }
+
+  private static boolean holds(Declared.OrderedSet set, double[] values) {
+    int first = -1;
+    for (int member = 0; member < set.columns().length(); member++) {
+      if (values[set.columns().get(member)] != 0) {
+        first = first < 0 ? member : first;
+        if (member - first >= set.width()) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The plain program in which some columns are zero and some rows are free. */
+  private static LinearProgram decided(LinearProgram program, BitSet zeros, BitSet free) {
+    LinearProgram.Builder builder =
+        LinearProgram.builder(program.rowCount(), program.columnCount(), program.entryCount())
+            .names(program::columnName, program::rowName);
+    for (int row = 0; row < program.rowCount(); row++) {
+      builder.addRow(
+          free.get(row) ? Double.NEGATIVE_INFINITY : program.rowLower(row),
+          free.get(row) ? Double.POSITIVE_INFINITY : program.rowUpper(row));
+    }
+    for (int column = 0; column < program.columnCount(); column++) {
+      boolean zero = zeros.get(column);
+      builder.addColumn(
+          0, zero ? 0 : program.columnLower(column), zero ? 0 : program.columnUpper(column));
+      if (program.isInteger(column)) {
+        builder.markInteger(column);
+      }
+      for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
+        builder.addEntry(program.entryRow(entry), column, program.entryValue(entry));
+      }
+    }
+    return builder.build();
+  }
+}

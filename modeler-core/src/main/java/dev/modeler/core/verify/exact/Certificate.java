@@ -1,0 +1,44 @@
+package dev.modeler.core.verify.exact;
+
+import dev.modeler.core.rational.RationalVector;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A claim about a program with its evidence, as a {@link Result} defines them. What is missing is
+ * null.
+ *
+ * @param outcome the claim
+ * @param values a feasible point
+ * @param duals the duals of an optimum
+ * @param ray a Farkas ray over the rows, or a direction over the columns
+ */
+public record Certificate(
+    Outcome outcome,
+    @Nullable RationalVector values,
+    @Nullable RationalVector duals,
+    @Nullable RationalVector ray) {
+
+  /** Returns a claim without evidence. */
+  public static Certificate of(Outcome outcome) {
+    return new Certificate(outcome, null, null, null);
+  }
+
+  /** Returns the evidence of a result, bit for bit. Its numbers must be finite. */
+  public static Certificate of(Result result) {
+    return new Certificate(
+        result.outcome(),
+        result.values().map(RationalVector::binary).orElse(null),
+        result.duals().map(RationalVector::binary).orElse(null),
+        result.ray().map(RationalVector::binary).orElse(null));
+  }
+
+  /** Returns the nearest doubles. A ray is scaled first, so that it cannot overflow. */
+  public Result rounded() {
+    Result result = Result.of(outcome);
+    result = values == null ? result : result.withValues(values.rounded());
+    result = duals == null ? result : result.withDuals(duals.rounded());
+    return ray == null ? result : result.withRay(ray.normalized().rounded());
+  }
+}

@@ -1,5 +1,0 @@
-/** Rational arithmetic on a model's numbers. A floating-point solve loads nothing from here. */
-@NullMarked
-package dev.modeler.exact;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds what a search must branch on to end, where integer columns have no bounds. */
-@NullMarked
-package dev.modeler.lattice;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Comments by which a model file, written for any program to read, gives its model back. */
-@NullMarked
-package dev.modeler.notes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns the lines of a file in the CPLEX LP format into a model. */
-@NullMarked
-package dev.modeler.parse.lp;
-
-import org.jspecify.annotations.NullMarked;

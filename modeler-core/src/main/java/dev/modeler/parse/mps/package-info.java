@@ -1,5 +1,0 @@
-/** Turns the lines of an MPS file into a model. */
-@NullMarked
-package dev.modeler.parse.mps;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the readers of model files share: lines, numbers, names, limits and refusals. */
-@NullMarked
-package dev.modeler.parse;
-
-import org.jspecify.annotations.NullMarked;

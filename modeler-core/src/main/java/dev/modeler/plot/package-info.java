@@ -1,5 +1,0 @@
-/** The graphical solution as SVG. Geometry is exact; only the last step rounds to pixels. */
-@NullMarked
-package dev.modeler.plot;
-
-import org.jspecify.annotations.NullMarked;

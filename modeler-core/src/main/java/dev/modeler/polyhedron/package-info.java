@@ -1,5 +1,0 @@
-/** The feasible region of a small program in exact arithmetic: vertices, rays and redundancy. */
-@NullMarked
-package dev.modeler.polyhedron;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The reversible steps that take any program to the form that a backend declares. */
-@NullMarked
-package dev.modeler.reduce;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From a floating-point basis to the exact answer of a linear program. */
-@NullMarked
-package dev.modeler.refine;
-
-import org.jspecify.annotations.NullMarked;

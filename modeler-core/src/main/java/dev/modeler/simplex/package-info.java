@@ -1,8 +1,0 @@
-/**
- * The sparse revised simplex: one class for each quantity that it maintains, and one for each
- * method.
- */
-@NullMarked
-package dev.modeler.simplex;
-
-import org.jspecify.annotations.NullMarked;
