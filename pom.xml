@@ -96,7 +96,7 @@
             <bottom>Modeler ${project.version}</bottom>
             <detectOfflineLinks>false</detectOfflineLinks>
             <!-- The plugin would show these, which are exported only to our own modules. -->
-            <excludePackageNames>dev.modeler.internal:dev.modeler.core.engine</excludePackageNames>
+            <excludePackageNames>dev.modeler.internal:dev.modeler.core.*</excludePackageNames>
             <locale>en</locale>
             <quiet>true</quiet>
           </configuration>

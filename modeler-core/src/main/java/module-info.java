@@ -10,6 +10,10 @@ module dev.modeler.core {
   exports dev.modeler.textbook;
   exports dev.modeler.core.engine to
       dev.modeler.ortools;
+  exports dev.modeler.core.linalg.sparse to
+      dev.modeler.ortools;
+  exports dev.modeler.core.lp to
+      dev.modeler.ortools;
 
   provides dev.modeler.internal.Engine with
       dev.modeler.core.engine.CheckedEngine;

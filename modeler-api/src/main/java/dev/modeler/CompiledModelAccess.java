@@ -121,12 +121,8 @@ final class CompiledModelAccess implements ModelAccess {
   @Override
   public Request request() {
     return new Callbacks(model, compilation, options, monitor)
-        .attachTo(Request.of(compilation.program()))
-        .withMonitor(monitor)
-        .withIterationLimit(options.iterationLimit())
-        .withNodeLimit(options.nodeLimit())
-        .withThreads(options.threads())
-        .withRelativeGap(options.relativeGap());
+        .attachTo(options.requestFor(compilation.program()))
+        .withMonitor(monitor);
   }
 
   @Override

@@ -16,9 +16,23 @@ final class Encoder {
   /** An object for Java to serialize, and what to say if it cannot. */
   record Reference(@Nullable Object object, Supplier<String> complaint) {}
 
+  private int version = 1;
   private ByteBuffer bytes = ByteBuffer.allocate(32);
   private final List<Reference> references = new ArrayList<>();
   private final Map<String, Integer> words = new HashMap<>();
+
+  /** The oldest version of the form that holds all that was written. */
+  int version() {
+    return version;
+  }
+
+  /**
+   * Starts a part that came with a version, so that only a stream which has it needs that version.
+   */
+  Encoder since(int newVersion) {
+    version = Math.max(version, newVersion);
+    return this;
+  }
 
   byte[] bytes() {
     return Arrays.copyOf(bytes.array(), bytes.position());

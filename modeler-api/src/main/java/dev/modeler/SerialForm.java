@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SerialForm implements Serializable {
   @Serial private static final long serialVersionUID = 1;
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private enum Subject {
     MODEL,
@@ -64,7 +64,7 @@ final class SerialForm implements Serializable {
     }
     byte[] bytes = out.bytes();
     stream.defaultWriteObject();
-    stream.writeInt(VERSION);
+    stream.writeInt(out.version());
     stream.writeObject(bytes);
     stream.writeInt(checksum(bytes));
     stream.writeInt(out.references().size());

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.modeler.internal.Text;
 import dev.modeler.spi.Backend;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Request;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -38,6 +40,7 @@ public final class SolveOptions implements Serializable {
     long iterationLimit = Long.MAX_VALUE;
     long nodeLimit = Long.MAX_VALUE;
     int threads = 1;
+    long seed;
     double relativeGap = 1e-4;
     boolean presolve = true;
     boolean warmStart = true;
@@ -107,6 +110,19 @@ public final class SolveOptions implements Serializable {
     checkArgument(threads >= 1, "The number of threads is %s. Use one or more.", threads);
     Values changed = copy();
     changed.threads = threads;
+    return new SolveOptions(changed);
+  }
+
+  /**
+   * {@return these options with another seed for the solver's random choices} The same seed gives
+   * the same answer. Another takes another path, so it may take more or less time, and end at
+   * another of several equally good plans.
+   *
+   * @param seed any number; 0 by default
+   */
+  public SolveOptions withSeed(long seed) {
+    Values changed = copy();
+    changed.seed = seed;
     return new SolveOptions(changed);
   }
 
@@ -274,6 +290,7 @@ public final class SolveOptions implements Serializable {
     mention.accept(values.threads != usual.threads, values.threads + " threads");
     mention.accept(
         values.relativeGap != usual.relativeGap, "relative gap " + Text.exact(values.relativeGap));
+    mention.accept(values.seed != usual.seed, "seed " + values.seed);
     mention.accept(!values.presolve, "no presolve");
     mention.accept(!values.warmStart, "no warm start");
     if (values.backend != null) {
@@ -297,6 +314,7 @@ public final class SolveOptions implements Serializable {
   SolveOptions withoutLimitsOrListeners() {
     Values kept = new Values();
     kept.backend = values.backend;
+    kept.seed = values.seed;
     kept.presolve = values.presolve;
     kept.lazyConstraints = values.lazyConstraints;
     return new SolveOptions(kept);
@@ -330,6 +348,20 @@ public final class SolveOptions implements Serializable {
     return values.threads;
   }
 
+  long seed() {
+    return values.seed;
+  }
+
+  /** A request for a program with the numbers of these options. */
+  Request requestFor(LinearProgram program) {
+    return Request.of(program)
+        .withIterationLimit(values.iterationLimit)
+        .withNodeLimit(values.nodeLimit)
+        .withThreads(values.threads)
+        .withRelativeGap(values.relativeGap)
+        .withSeed(values.seed);
+  }
+
   double relativeGap() {
     return values.relativeGap;
   }
@@ -359,6 +391,7 @@ public final class SolveOptions implements Serializable {
     copy.timeLimitNanos = values.timeLimitNanos;
     copy.iterationLimit = values.iterationLimit;
     copy.threads = values.threads;
+    copy.seed = values.seed;
     copy.relativeGap = values.relativeGap;
     copy.presolve = values.presolve;
     copy.warmStart = values.warmStart;

@@ -34,15 +34,7 @@ final class Solving {
     if (warmStart.engine == null) {
       warmStart.engine = engine().forOneModel();
     }
-    Request request =
-        Request.of(compilation.program())
-            .withMonitor(monitor)
-            .withIterationLimit(options.iterationLimit())
-            .withThreads(options.threads())
-            .withRelativeGap(options.relativeGap());
-    if (options.nodeLimit() != Long.MAX_VALUE) {
-      request = request.withNodeLimit(options.nodeLimit());
-    }
+    Request request = options.requestFor(compilation.program()).withMonitor(monitor);
     Start plan = options.start();
     if (plan != null) {
       request = request.withStartValues(plan.valuesFor(model, compilation.program().columnCount()));
@@ -76,7 +68,7 @@ final class Solving {
     SolveMonitor monitor = new SolveMonitor(options);
     Request request =
         new Callbacks(model, compilation, options, monitor)
-            .attachTo(Request.of(compilation.program()));
+            .attachTo(options.requestFor(compilation.program()));
     Result result = engine().solveAround(request, point, options.backend(), options.presolve());
     return new Solution(model, compilation, options, result, monitor.reasonFor(result));
   }

@@ -25,6 +25,9 @@ final class StoredOptions {
     if (start != null) {
       start.write(out);
     }
+    if (options.seed() != 0) {
+      out.since(2).whole(options.seed());
+    }
   }
 
   @SuppressWarnings("unchecked") // A stream keeps no type arguments.
@@ -55,7 +58,8 @@ final class StoredOptions {
           options.withLazyConstraints(
               (BiConsumer<Solution, LazyConstraints>) in.reference(BiConsumer.class));
     }
-    return in.flag() ? options.startingFrom(Start.read(in)) : options;
+    options = in.flag() ? options.startingFrom(Start.read(in)) : options;
+    return in.version < 2 ? options : options.withSeed(in.whole());
   }
 
   private static void writeCode(Encoder out, @Nullable Object code, String method) {

@@ -17,7 +17,7 @@ public final class Text {
 
   /** A number of the model, with every digit that it needs. */
   public static String exact(double value) {
-    return Double.isFinite(value) ? decimal(BigDecimal.valueOf(value)) : infinite(value);
+    return Double.isFinite(value) ? decimal(Numerals.shortest(value)) : infinite(value);
   }
 
   /** A computed number, without the digits that rounding may have touched. */
@@ -25,7 +25,7 @@ public final class Text {
     if (!Double.isFinite(value)) {
       return infinite(value);
     }
-    BigDecimal exact = BigDecimal.valueOf(value);
+    BigDecimal exact = Numerals.shortest(value);
     int whole = exact.precision() - exact.scale();
     // Zeros in place of digits before the point would pass for exact.
     int digits = whole > MOST_PLAIN_DIGITS ? DIGITS : Math.max(DIGITS, whole);
@@ -86,11 +86,7 @@ public final class Text {
   }
 
   private static String decimal(BigDecimal value) {
-    BigDecimal stripped = value.stripTrailingZeros();
-    int exponent = stripped.precision() - stripped.scale() - 1;
-    return exponent >= -6 && exponent < MOST_PLAIN_DIGITS
-        ? stripped.toPlainString()
-        : stripped.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    return Numerals.spell(value, -6, MOST_PLAIN_DIGITS);
   }
 
   private static String infinite(double value) {

@@ -9,7 +9,7 @@ public enum Feature {
   INTEGERS,
   /** Rows, columns and the objective may be rescaled, which helps floating-point algorithms. */
   SCALING,
-  /** The program may be presolved. For the bounded form; results must carry a {@link Basis}. */
+  /** The program may be presolved. For the bounded form. Results need no {@link Basis}. */
   PRESOLVE,
   /** A request may carry a {@link Basis} to start from. For the bounded form. */
   WARM_START,

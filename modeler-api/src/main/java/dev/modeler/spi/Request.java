@@ -13,32 +13,37 @@ public final class Request {
         }
       };
 
-  private final LinearProgram program;
-  private final @Nullable Basis start;
-  private final Monitor monitor;
-  private final long iterationLimit;
-  private final int threads;
-  private final double relativeGap;
-  private final double tolerance;
-  private final Search search;
+  // Only a copy that is about to be returned is written to, and the final field publishes it.
+  private final Parts parts;
 
-  private Request(
-      LinearProgram program,
-      @Nullable Basis start,
-      Monitor monitor,
-      long iterationLimit,
-      int threads,
-      double relativeGap,
-      double tolerance,
-      Search search) {
-    this.program = program;
-    this.start = start;
-    this.monitor = monitor;
-    this.iterationLimit = iterationLimit;
-    this.threads = threads;
-    this.relativeGap = relativeGap;
-    this.tolerance = tolerance;
-    this.search = search;
+  private static final class Parts implements Cloneable {
+    LinearProgram program;
+    @Nullable Basis start;
+    Monitor monitor = UNWATCHED;
+    long iterationLimit = Long.MAX_VALUE;
+    int threads = 1;
+    double relativeGap = 1e-4;
+    double tolerance = 1e-9;
+    long seed;
+    long nodeLimit = Long.MAX_VALUE;
+    double @Nullable [] values;
+    @Nullable LazyRows lazyRows;
+
+    Parts(LinearProgram program) {
+      this.program = program;
+    }
+
+    Parts copy() {
+      try {
+        return (Parts) clone();
+      } catch (CloneNotSupportedException impossible) {
+        throw new AssertionError(impossible);
+      }
+    }
+  }
+
+  private Request(Parts parts) {
+    this.parts = parts;
   }
 
   /**
@@ -48,49 +53,49 @@ public final class Request {
    * @param program the program to solve
    */
   public static Request of(LinearProgram program) {
-    return new Request(program, null, UNWATCHED, Long.MAX_VALUE, 1, 1e-4, 1e-9, Search.PLAIN);
+    return new Request(new Parts(program));
   }
 
   /** {@return the program to solve} */
   public LinearProgram program() {
-    return program;
+    return parts.program;
   }
 
   /** {@return the basis to start from; only for a backend with {@link Feature#WARM_START}} */
   public Optional<Basis> start() {
-    return Optional.ofNullable(start);
+    return Optional.ofNullable(parts.start);
   }
 
   /** {@return what to ask whether to stop} */
   public Monitor monitor() {
-    return monitor;
+    return parts.monitor;
   }
 
   /** {@return the most iterations allowed; {@link Long#MAX_VALUE} for no limit} */
   public long iterationLimit() {
-    return iterationLimit;
+    return parts.iterationLimit;
   }
 
   /** {@return the most threads allowed, the calling one included} */
   public int threads() {
-    return threads;
+    return parts.threads;
   }
 
   /** {@return the relative gap at which a search for integer values may end} */
   public double relativeGap() {
-    return relativeGap;
+    return parts.relativeGap;
   }
 
   /**
    * {@return the violation of a bound or of a reduced cost's sign that an answer should be within}
    */
   public double tolerance() {
-    return tolerance;
+    return parts.tolerance;
   }
 
   /** {@return the most nodes that a search may solve; {@link Long#MAX_VALUE} for no limit} */
   public long nodeLimit() {
-    return search.nodeLimit;
+    return parts.nodeLimit;
   }
 
   /**
@@ -98,14 +103,14 @@ public final class Request {
    * hint, and need not be feasible.
    */
   public Optional<double[]> startValues() {
-    return search.values == null ? Optional.empty() : Optional.of(search.values.clone());
+    return parts.values == null ? Optional.empty() : Optional.of(parts.values.clone());
   }
 
   /**
    * {@return the rows left out of the program; only for a backend with {@link Feature#LAZY_ROWS}}
    */
   public Optional<LazyRows> lazyRows() {
-    return Optional.ofNullable(search.lazyRows);
+    return Optional.ofNullable(parts.lazyRows);
   }
 
   /**
@@ -114,9 +119,12 @@ public final class Request {
    * @param program the program to solve
    */
   public Request withProgram(LinearProgram program) {
-    Search limit = new Search(search.nodeLimit, null, null);
-    return new Request(
-        program, null, monitor, iterationLimit, threads, relativeGap, tolerance, limit);
+    Parts changed = parts.copy();
+    changed.program = program;
+    changed.start = null;
+    changed.values = null;
+    changed.lazyRows = null;
+    return new Request(changed);
   }
 
   /**
@@ -126,13 +134,14 @@ public final class Request {
    */
   public Request withStart(Basis start) {
     // The rows that stand in for declarations follow the program's own.
-    int extraRows = start.rowCount() - program.rowCount();
+    int extraRows = start.rowCount() - parts.program.rowCount();
     check(
-        start.columnCount() == program.columnCount()
-            && (extraRows == 0 || (extraRows > 0 && !program.declarations().isEmpty())),
+        start.columnCount() == parts.program.columnCount()
+            && (extraRows == 0 || (extraRows > 0 && !parts.program.declarations().isEmpty())),
         "The start needs one status for each column and row of the program.");
-    return new Request(
-        program, start, monitor, iterationLimit, threads, relativeGap, tolerance, search);
+    Parts changed = parts.copy();
+    changed.start = start;
+    return new Request(changed);
   }
 
   /**
@@ -141,8 +150,9 @@ public final class Request {
    * @param monitor what to ask whether to stop
    */
   public Request withMonitor(Monitor monitor) {
-    return new Request(
-        program, start, monitor, iterationLimit, threads, relativeGap, tolerance, search);
+    Parts changed = parts.copy();
+    changed.monitor = monitor;
+    return new Request(changed);
   }
 
   /**
@@ -152,8 +162,9 @@ public final class Request {
    */
   public Request withIterationLimit(long iterationLimit) {
     check(iterationLimit >= 0, "The iteration limit must be zero or more.");
-    return new Request(
-        program, start, monitor, iterationLimit, threads, relativeGap, tolerance, search);
+    Parts changed = parts.copy();
+    changed.iterationLimit = iterationLimit;
+    return new Request(changed);
   }
 
   /**
@@ -163,8 +174,9 @@ public final class Request {
    */
   public Request withThreads(int threads) {
     check(threads >= 1, "A solve needs at least one thread.");
-    return new Request(
-        program, start, monitor, iterationLimit, threads, relativeGap, tolerance, search);
+    Parts changed = parts.copy();
+    changed.threads = threads;
+    return new Request(changed);
   }
 
   /**
@@ -174,8 +186,9 @@ public final class Request {
    */
   public Request withRelativeGap(double relativeGap) {
     check(relativeGap >= 0, "The relative gap must be zero or more.");
-    return new Request(
-        program, start, monitor, iterationLimit, threads, relativeGap, tolerance, search);
+    Parts changed = parts.copy();
+    changed.relativeGap = relativeGap;
+    return new Request(changed);
   }
 
   /**
@@ -185,8 +198,9 @@ public final class Request {
    */
   public Request withTolerance(double tolerance) {
     check(tolerance > 0, "The tolerance must be more than zero.");
-    return new Request(
-        program, start, monitor, iterationLimit, threads, relativeGap, tolerance, search);
+    Parts changed = parts.copy();
+    changed.tolerance = tolerance;
+    return new Request(changed);
   }
 
   /**
@@ -196,7 +210,9 @@ public final class Request {
    */
   public Request withNodeLimit(long nodeLimit) {
     check(nodeLimit >= 0, "The node limit must be zero or more.");
-    return with(new Search(nodeLimit, search.values, search.lazyRows));
+    Parts changed = parts.copy();
+    changed.nodeLimit = nodeLimit;
+    return new Request(changed);
   }
 
   /**
@@ -205,8 +221,11 @@ public final class Request {
    * @param values one for each column of the program, NaN where none is given
    */
   public Request withStartValues(double[] values) {
-    check(values.length == program.columnCount(), "The start needs one value for each column.");
-    return with(new Search(search.nodeLimit, values.clone(), search.lazyRows));
+    check(
+        values.length == parts.program.columnCount(), "The start needs one value for each column.");
+    Parts changed = parts.copy();
+    changed.values = values.clone();
+    return new Request(changed);
   }
 
   /**
@@ -215,27 +234,25 @@ public final class Request {
    * @param lazyRows the rows left out of the program
    */
   public Request withLazyRows(LazyRows lazyRows) {
-    return with(new Search(search.nodeLimit, search.values, lazyRows));
+    Parts changed = parts.copy();
+    changed.lazyRows = lazyRows;
+    return new Request(changed);
   }
 
-  private Request with(Search search) {
-    return new Request(
-        program, start, monitor, iterationLimit, threads, relativeGap, tolerance, search);
+  /** {@return the seed for every random choice of the solve; 0 by default} */
+  public long seed() {
+    return parts.seed;
   }
 
-  /** What only a search for integer values reads. */
-  private static final class Search {
-    static final Search PLAIN = new Search(Long.MAX_VALUE, null, null);
-
-    final long nodeLimit;
-    final double @Nullable [] values;
-    final @Nullable LazyRows lazyRows;
-
-    Search(long nodeLimit, double @Nullable [] values, @Nullable LazyRows lazyRows) {
-      this.nodeLimit = nodeLimit;
-      this.values = values;
-      this.lazyRows = lazyRows;
-    }
+  /**
+   * {@return this request with another seed}
+   *
+   * @param seed any number
+   */
+  public Request withSeed(long seed) {
+    Parts changed = parts.copy();
+    changed.seed = seed;
+    return new Request(changed);
   }
 
   /** Every solve passes here, and loading Guava for this would delay a JVM's first answer. */

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import com.google.common.collect.ImmutableList;
 import dev.modeler.Model;
 import dev.modeler.core.presolve.Presolve;
+import dev.modeler.core.support.Techniques;
 import dev.modeler.examples.Production;
 import dev.modeler.spi.LinearProgram;
 import java.io.IOException;
@@ -109,7 +110,9 @@ final class GrowthCommand extends Subcommand {
       var presolved =
           Measures.time(
               () ->
-                  program.result().stream().map(each -> Presolve.run(each, () -> false)).toList());
+                  program.result().stream()
+                      .map(each -> Presolve.run(each, () -> false, Techniques.UNCOUNTED))
+                      .toList());
       double withAll = Measures.heapMegabytesHolding(List.of(model, program, presolved));
       ChildJvm.reply(
           program.result().stream().mapToInt(LinearProgram::entryCount).sum(),

@@ -7,6 +7,7 @@ import com.google.common.primitives.Ints;
 import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.Var;
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.io.ModelFiles;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
@@ -46,8 +47,8 @@ final class Programs {
   static LinearProgram shuffle(LinearProgram program, long seed) {
     Random random = new Random(seed);
     LinearProgram.Builder shuffled =
-        LinearProgram.builder(program.rowCount(), program.columnCount(), program.entryCount())
-            .objective(program.sense(), program.offset());
+        ProgramCopy.reshape(
+            program, program.rowCount(), program.columnCount(), program.entryCount());
     int[] newRows = new int[program.rowCount()];
     for (int row : permutation(program.rowCount(), random)) {
       newRows[row] = shuffled.addRow(program.rowLower(row), program.rowUpper(row));

@@ -165,9 +165,8 @@ final class Audit implements Backend {
     }
     assertTrue(result.duals().isPresent(), "An optimum needs duals");
     Optimality.assertOptimal(program, values, result.duals().get());
-    if (features().contains(Feature.PRESOLVE) || features().contains(Feature.WARM_START)) {
-      assertTrue(
-          result.basis().isPresent(), "With PRESOLVE or WARM_START, an optimum needs a basis");
+    if (features().contains(Feature.WARM_START)) {
+      assertTrue(result.basis().isPresent(), "With WARM_START, an optimum needs a basis");
     }
     result.basis().ifPresent(basis -> checkBasis(program, basis, values));
   }

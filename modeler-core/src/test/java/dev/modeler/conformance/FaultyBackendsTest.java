@@ -201,7 +201,9 @@ class FaultyBackendsTest {
                 .withValues(r.values().orElseThrow())
                 .withDuals(r.duals().orElseThrow());
     assertFails(
-        spoiling(Outcome.OPTIMAL, withoutBasis, Feature.PRESOLVE)::solvesPresolvedModelsIfDeclared,
+        spoiling(Outcome.OPTIMAL, withoutBasis, Feature.WARM_START)
+            ::solvesPresolvedModelsIfDeclared,
         "needs a basis");
+    spoiling(Outcome.OPTIMAL, withoutBasis, Feature.PRESOLVE).solvesPresolvedModelsIfDeclared();
   }
 }

@@ -197,8 +197,8 @@ class TravelTest {
     byte[] bytes = Streams.write(model);
     String text = new String(bytes, ISO_8859_1);
     byte[] later = bytes.clone();
-    later[text.indexOf("w\u0004\u0000\u0000\u0000\u0001") + 5] = 2;
-    assertThatThrownBy(() -> Streams.read(later)).hasMessageContaining("version 2");
+    later[text.indexOf("w\u0004\u0000\u0000\u0000\u0001") + 5] = 99;
+    assertThatThrownBy(() -> Streams.read(later)).hasMessageContaining("version 99");
     bytes[text.indexOf("MODEL") + 30] ^= 1;
     assertThatThrownBy(() -> Streams.read(bytes))
         .isInstanceOf(InvalidObjectException.class)

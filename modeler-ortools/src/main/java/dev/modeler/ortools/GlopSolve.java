@@ -7,6 +7,7 @@ import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
@@ -24,7 +25,10 @@ final class GlopSolve {
       String error = solver.loadModelFromProto(message(request.program()));
       checkState(error.isEmpty(), "Glop refused the program: %s", error);
       Supervisor supervisor = new Supervisor(request.monitor());
-      String parameters = parameters(request, presolve);
+      String parameters =
+          parameters(request, presolve)
+              + " random_seed: "
+              + Math.floorMod(request.seed() + 1, Integer.MAX_VALUE);
       checkState(
           solver.setSolverSpecificParametersAsString(parameters), "Glop refused %s", parameters);
       MPSolver.ResultStatus status = supervisor.run(solver::solve, solver::interruptSolve);
@@ -48,15 +52,15 @@ final class GlopSolve {
           .setUpperBound(Magnitudes.upper(program.columnUpper(column)))
           .setObjectiveCoefficient(program.cost(column));
     }
-    ByRows rows = new ByRows(program);
+    SparseMatrix rows = SparseMatrix.of(program).transpose();
     for (int row : boundedRows(program)) {
       MPConstraintProto.Builder constraint =
           model
               .addConstraintBuilder()
               .setLowerBound(Magnitudes.lower(program.rowLower(row)))
               .setUpperBound(Magnitudes.upper(program.rowUpper(row)));
-      Arrays.stream(rows.columns(row)).forEach(constraint::addVarIndex);
-      Arrays.stream(rows.values(row)).forEach(constraint::addCoefficient);
+      Arrays.stream(rows.indicesOf(row)).forEach(constraint::addVarIndex);
+      Arrays.stream(rows.valuesOf(row)).forEach(constraint::addCoefficient);
     }
     return model.build();
   }

@@ -64,6 +64,7 @@ final class HighsSolve {
     } else {
       prepareSimplex();
     }
+    setCount("random_seed", Math.floorMod(request.seed(), Integer.MAX_VALUE));
     setNumber("time_limit", supervisor.secondsLeft());
     try {
       int status = supervisor.run(() -> library.Highs_run(highs));

@@ -3,7 +3,7 @@ package dev.modeler.ortools;
 import com.google.common.collect.ImmutableSet;
 import dev.modeler.backend.Backends;
 import dev.modeler.core.engine.CheckedEngine;
-import dev.modeler.core.engine.SelfPresolving;
+import dev.modeler.core.lp.Capabilities;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Feature;
 import dev.modeler.spi.Form;
@@ -19,7 +19,8 @@ import java.util.Set;
  * @param solver the one that the user asked for
  * @param presolve whether its own presolve may run
  */
-record NativeBackend(Solver solver, boolean presolve) implements SelfPresolving, Serializable {
+record NativeBackend(Solver solver, boolean presolve)
+    implements Backend, Capabilities, Serializable {
   /** The library asks for less than this only after several answers have failed its check. */
   private static final double LEAST_TOLERANCE = 1e-12;
 

@@ -46,6 +46,8 @@ interface ScipLibrary extends Library {
 
   int SCIPsetBoolParam(Pointer scip, String name, int value);
 
+  int SCIPsetIntParam(Pointer scip, String name, int value);
+
   int SCIPsetLongintParam(Pointer scip, String name, long value);
 
   int SCIPsetRealParam(Pointer scip, String name, double value);

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
@@ -79,6 +80,8 @@ final class ScipSolve {
     // SCIP would take Ctrl-C from the JVM.
     check(library.SCIPsetBoolParam(scip, "misc/catchctrlc", 0), "misc/catchctrlc");
     check(library.SCIPsetLongintParam(scip, "limits/totalnodes", request.nodeLimit()), "nodes");
+    int shift = Math.floorMod(request.seed(), Integer.MAX_VALUE);
+    check(library.SCIPsetIntParam(scip, "randomization/randomseedshift", shift), "the seed");
     setNumber("limits/gap", request.relativeGap());
     // The request's usual tolerance gives SCIP's usual one, 1e-6.
     setNumber("numerics/feastol", Math.max(LEAST_TOLERANCE, 1e3 * request.tolerance()));
@@ -105,15 +108,15 @@ final class ScipSolve {
   }
 
   private void addRows() {
-    ByRows rows = new ByRows(program);
+    SparseMatrix rows = SparseMatrix.of(program).transpose();
     PointerByReference constraint = new PointerByReference();
     for (int row = 0; row < program.rowCount(); row++) {
-      long[] terms = Arrays.stream(rows.columns(row)).mapToLong(at -> variables[at]).toArray();
+      long[] terms = Arrays.stream(rows.indicesOf(row)).mapToLong(at -> variables[at]).toArray();
       double lower = finite(program.rowLower(row));
       double upper = finite(program.rowUpper(row));
       check(
           library.SCIPcreateConsBasicLinear(
-              scip, constraint, "r" + row, terms.length, terms, rows.values(row), lower, upper),
+              scip, constraint, "r" + row, terms.length, terms, rows.valuesOf(row), lower, upper),
           "a row");
       int code = library.SCIPaddCons(scip, constraint.getValue());
       library.SCIPreleaseCons(scip, constraint);

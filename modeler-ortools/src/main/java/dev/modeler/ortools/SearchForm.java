@@ -1,6 +1,8 @@
 package dev.modeler.ortools;
 
 import com.google.common.primitives.Doubles;
+import dev.modeler.core.linalg.sparse.ProgramCopy;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.spi.LinearProgram;
 import java.util.Arrays;
 
@@ -22,12 +24,13 @@ final class SearchForm {
 
   static LinearProgram of(LinearProgram program) {
     LinearProgram.Builder builder =
-        LinearProgram.builder(program.rowCount(), program.columnCount(), program.entryCount())
+        ProgramCopy.reshape(
+                program, program.rowCount(), program.columnCount(), program.entryCount())
             .names(program::columnName, program::rowName);
-    ByRows rows = new ByRows(program);
+    SparseMatrix rows = SparseMatrix.of(program).transpose();
     int[] lifts = new int[program.rowCount()];
     for (int row = 0; row < lifts.length; row++) {
-      lifts[row] = lift(rows.values(row));
+      lifts[row] = lift(rows.valuesOf(row));
       builder.addRow(
           lifted(program.rowLower(row), lifts[row]), lifted(program.rowUpper(row), lifts[row]));
     }

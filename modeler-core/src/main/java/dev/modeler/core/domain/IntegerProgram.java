@@ -1,8 +1,8 @@
 package dev.modeler.core.domain;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.spi.LinearProgram;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -54,7 +54,7 @@ public final class IntegerProgram {
       }
     }
     integerColumns = Arrays.copyOf(found, count);
-    rows = rowsOf(source);
+    rows = SparseRow.allOf(source);
   }
 
   /** Returns the number of columns. */
@@ -71,26 +71,13 @@ public final class IntegerProgram {
     return sum;
   }
 
-  private static List<SparseRow> rowsOf(LinearProgram source) {
-    int[] lengths = new int[source.rowCount()];
-    for (int entry = 0; entry < source.entryCount(); entry++) {
-      lengths[source.entryRow(entry)]++;
-    }
-    List<SparseRow> rows = new ArrayList<>(lengths.length);
-    for (int row = 0; row < lengths.length; row++) {
-      int length = lengths[row];
-      rows.add(
-          new SparseRow(
-              new int[length], new double[length], source.rowLower(row), source.rowUpper(row)));
-    }
-    for (int column = source.columnCount() - 1; column >= 0; column--) {
-      for (int entry = source.columnStart(column); entry < source.columnEnd(column); entry++) {
-        SparseRow row = rows.get(source.entryRow(entry));
-        int place = --lengths[source.entryRow(entry)];
-        row.columns[place] = column;
-        row.values[place] = source.entryValue(entry);
-      }
-    }
-    return List.copyOf(rows);
+  /** Starts a copy of the program with other bounds on its columns. */
+  public ProgramCopy within(double[] otherLowers, double[] otherUppers) {
+    return new ProgramCopy(source).withColumnBounds(otherLowers, otherUppers);
+  }
+
+  /** Returns whether a value is far enough from a whole number for a cut to make use of that. */
+  public static boolean isFractional(double value) {
+    return Math.abs(value - Math.rint(value)) > 1e-4;
   }
 }

@@ -1,9 +1,11 @@
 package dev.modeler.core.engine;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.presolve.Presolve;
 import dev.modeler.core.presolve.Presolved;
 import dev.modeler.core.reduce.Reduction;
 import dev.modeler.core.support.Stopped;
+import dev.modeler.core.support.Techniques;
 import dev.modeler.core.verify.AnswerCheck;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Basis;
@@ -81,13 +83,13 @@ final class BackendRuns {
   }
 
   /** Returns the unchecked result of solving through presolve, or null if that reduces nothing. */
-  @Nullable Result presolved(boolean scale) {
+  @Nullable Result presolved(boolean scale, Techniques rules) {
     Monitor monitor = request.monitor();
     Reduction minimization = Reduction.toMinimization(request.program(), monitor);
     Presolved presolved;
     EarlyUnits units = EarlyUnits.start(request, check);
     try {
-      presolved = Presolve.run(minimization.program(), monitor);
+      presolved = Presolve.run(minimization.program(), monitor, rules);
     } finally {
       if (units != null) {
         units.await();
@@ -112,9 +114,9 @@ final class BackendRuns {
 
   /** Returns the checked result of solving the program without its objective. */
   Result feasibility() {
-    LinearProgram program = Reduction.withoutObjective(request.program(), request.monitor());
+    LinearProgram program = new ProgramCopy(request.program()).withoutObjective().build();
     Request search = limited(program, new ProgressRelay(request.monitor(), null, 0));
-    Result result = new RetryingSolve(search, backend, false, new SolveCache()).solveWithRetries();
+    Result result = new RetryingSolve(search, backend, null, new SolveCache()).solveWithRetries();
     iterations += result.iterations();
     nodes += result.nodes();
     return result;
@@ -143,7 +145,7 @@ final class BackendRuns {
     if (rest.hasIntegers()) {
       return null;
     }
-    Result result = PlainSolver.byDefault(Request.of(rest));
+    Result result = PlainSolver.byDefault(Request.of(rest).withSeed(request.seed()));
     return result.outcome() == Outcome.OPTIMAL ? result.values().orElseThrow() : null;
   }
 

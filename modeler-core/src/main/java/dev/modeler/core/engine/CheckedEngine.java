@@ -1,7 +1,9 @@
 package dev.modeler.core.engine;
 
+import dev.modeler.core.lp.Capabilities;
 import dev.modeler.core.lp.simplex.RevisedSimplex;
 import dev.modeler.core.reduce.ExactBackend;
+import dev.modeler.core.support.Techniques;
 import dev.modeler.internal.Engine;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.LinearProgram;
@@ -16,24 +18,36 @@ public final class CheckedEngine implements Engine {
 
   private final int leastEntriesToPresolve;
   private final @Nullable SolveCache cache;
+  private final Techniques techniques;
 
   /** Creates the engine; for {@link java.util.ServiceLoader}. */
   public CheckedEngine() {
     this(LEAST_ENTRIES_TO_PRESOLVE);
   }
 
-  CheckedEngine(int leastEntriesToPresolve) {
-    this(leastEntriesToPresolve, null);
+  /**
+   * Creates an engine for a benchmark.
+   *
+   * @param techniques which may run, and where they are counted
+   */
+  public CheckedEngine(Techniques techniques) {
+    this(LEAST_ENTRIES_TO_PRESOLVE, null, techniques);
   }
 
-  private CheckedEngine(int leastEntriesToPresolve, @Nullable SolveCache cache) {
+  CheckedEngine(int leastEntriesToPresolve) {
+    this(leastEntriesToPresolve, null, Techniques.UNCOUNTED);
+  }
+
+  private CheckedEngine(
+      int leastEntriesToPresolve, @Nullable SolveCache cache, Techniques techniques) {
+    this.techniques = techniques;
     this.leastEntriesToPresolve = leastEntriesToPresolve;
     this.cache = cache;
   }
 
   @Override
   public Engine forOneModel() {
-    return new CheckedEngine(leastEntriesToPresolve, new SolveCache());
+    return new CheckedEngine(leastEntriesToPresolve, new SolveCache(), techniques);
   }
 
   @Override
@@ -59,20 +73,26 @@ public final class CheckedEngine implements Engine {
     if (backend == null) {
       return RevisedSimplex.INSTANCE;
     }
-    return !presolve && backend instanceof SelfPresolving own ? own.withoutPresolve() : backend;
+    Backend plain = presolve ? null : Capabilities.of(backend).withoutPresolve();
+    return plain != null ? plain : backend;
   }
 
   private PlainSolver plainSolver(Backend backend, boolean presolve) {
     return new PlainSolver(
-        backend, presolve, plain -> solveWithRetries(plain, backend, presolve, new SolveCache()));
+        backend,
+        presolve,
+        plain -> solveWithRetries(plain, backend, presolve, new SolveCache()),
+        techniques);
   }
 
   private Result solveWithRetries(
       Request request, Backend backend, boolean presolve, SolveCache kept) {
-    if (backend instanceof ExactBackend exact) {
+    ExactBackend exact = Capabilities.of(backend).exact();
+    if (exact != null) {
       return ExactSolve.run(request, exact);
     }
     boolean worthPresolving = presolve && request.program().entryCount() >= leastEntriesToPresolve;
-    return new RetryingSolve(request, backend, worthPresolving, kept).solveWithRetries();
+    return new RetryingSolve(request, backend, worthPresolving ? techniques : null, kept)
+        .solveWithRetries();
   }
 }

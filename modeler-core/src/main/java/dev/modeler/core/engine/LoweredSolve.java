@@ -44,7 +44,11 @@ final class LoweredSolve {
     return run(
         request,
         solver,
-        () -> Lowering.withOpenSets(request.program(), request.monitor(), PlainSolver::byDefault));
+        () ->
+            Lowering.withOpenSets(
+                request.program(),
+                request.monitor(),
+                bound -> PlainSolver.byDefault(bound.withSeed(request.seed()))));
   }
 
   static Result solveAround(Request request, PlainSolver solver, double[] point) {
@@ -55,9 +59,7 @@ final class LoweredSolve {
     try {
       return new LoweredSolve(request, solver, lowering.get()).solveInRounds();
     } catch (Stopped stopped) {
-      return Result.of(Outcome.STOPPED);
-    } catch (Lowering.Ended ended) {
-      return Result.of(ended.outcome());
+      return Result.of(stopped.outcome);
     }
   }
 

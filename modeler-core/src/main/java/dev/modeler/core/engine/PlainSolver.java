@@ -1,9 +1,11 @@
 package dev.modeler.core.engine;
 
-import dev.modeler.core.lp.simplex.RevisedSimplex;
+import dev.modeler.core.lp.Capabilities;
+import dev.modeler.core.lp.ContinuousMethod;
 import dev.modeler.core.mip.tree.BranchAndCut;
 import dev.modeler.core.reduce.Reduction;
 import dev.modeler.core.support.Stopped;
+import dev.modeler.core.support.Techniques;
 import dev.modeler.core.verify.AnswerCheck;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Feature;
@@ -20,16 +22,14 @@ import java.util.function.Function;
  * @param backend the backend
  * @param presolve whether presolve may run
  * @param checked hands a program to the backend and checks the answer; any thread may call it
+ * @param techniques which may run, and where they are counted
  */
-record PlainSolver(Backend backend, boolean presolve, Function<Request, Result> checked) {
+record PlainSolver(
+    Backend backend, boolean presolve, Function<Request, Result> checked, Techniques techniques) {
   /** Solves a continuous program that is the engine's own business, whatever the user's backend. */
   static Result byDefault(Request request) {
     ProgressRelay silent = new ProgressRelay(request.monitor(), null, 0);
     return new CheckedEngine().solve(request.withMonitor(silent), null, false);
-  }
-
-  static boolean isDefault(Backend backend) {
-    return backend.getClass() == RevisedSimplex.class;
   }
 
   boolean takesLazyRows(LinearProgram program) {
@@ -64,13 +64,14 @@ record PlainSolver(Backend backend, boolean presolve, Function<Request, Result> 
         request
             .withProgram(minimization.program())
             .withMonitor(new ProgressRelay(request.monitor(), minimization, 0));
-    boolean ownSimplex = isDefault(backend);
+    ContinuousMethod method = Capabilities.of(backend).continuousMethod();
     return minimization.undo(
         BranchAndCut.solve(
             BackendRuns.withHintsOf(request, reduced),
             presolve,
-            ownSimplex ? checked : this::relaxation,
-            ownSimplex));
+            method != null ? checked : this::relaxation,
+            method,
+            techniques));
   }
 
   /** The search's cuts may defeat a backend that solves the user's own rows. */

@@ -1,6 +1,8 @@
 package dev.modeler.core.engine;
 
+import dev.modeler.core.lp.Capabilities;
 import dev.modeler.core.support.Stopped;
+import dev.modeler.core.support.Techniques;
 import dev.modeler.core.verify.AnswerCheck;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Basis;
@@ -32,7 +34,7 @@ final class RetryingSolve {
   private final BackendRuns runs;
   private final boolean scales;
   private final boolean warmStarts;
-  private final boolean presolves;
+  private final @Nullable Techniques presolveRules;
   private final boolean foreign;
 
   /** The last point that passed as feasible, for an end without a verdict. */
@@ -41,7 +43,8 @@ final class RetryingSolve {
   private String flaw = "";
   private boolean sawOptimum;
 
-  RetryingSolve(Request given, Backend backend, boolean presolve, SolveCache cache) {
+  /** Takes the rules that presolve may use, or null for no presolve. */
+  RetryingSolve(Request given, Backend backend, @Nullable Techniques rules, SolveCache cache) {
     program = given.program();
     StopDeadline deadline =
         StopDeadline.isLimitedFor(program) ? new StopDeadline(given.monitor()) : null;
@@ -52,15 +55,15 @@ final class RetryingSolve {
     runs = new BackendRuns(request, backend, check, cache, overdue);
     Set<Feature> features = backend.features();
     boolean bounded = backend.form() == Form.BOUNDED;
-    foreign = !PlainSolver.isDefault(backend);
+    foreign = Capabilities.of(backend).continuousMethod() == null;
     scales = features.contains(Feature.SCALING);
     warmStarts = bounded && features.contains(Feature.WARM_START);
-    presolves =
-        presolve
-            && bounded
+    boolean presolves =
+        bounded
             && features.contains(Feature.PRESOLVE)
             && !program.hasIntegers()
             && !(warmStarts && request.start().isPresent());
+    presolveRules = presolves ? rules : null;
   }
 
   Result solveWithRetries() {
@@ -86,7 +89,7 @@ final class RetryingSolve {
 
   private Result firstAccepted() {
     double tolerance = request.tolerance();
-    Result result = presolves ? throughPresolve() : null;
+    Result result = presolveRules != null ? throughPresolve(presolveRules) : null;
     if (result == null) {
       result = attempt(true, scales, tolerance);
     }
@@ -110,8 +113,8 @@ final class RetryingSolve {
   }
 
   /** Presolve restores no ray, so any verdict but an optimum is left to the next attempt. */
-  private @Nullable Result throughPresolve() {
-    Result result = runs.presolved(scales);
+  private @Nullable Result throughPresolve(Techniques rules) {
+    Result result = runs.presolved(scales, rules);
     boolean usable =
         result != null
             && (result.outcome() == Outcome.OPTIMAL || result.outcome() == Outcome.STOPPED);

@@ -28,7 +28,7 @@ record BoundIntersection(Bounds bounds, boolean movedLower, boolean movedUpper) 
     double upper = other.upper();
     if (!((lower - own.upper()) * size <= tolerances.violation(row, lower * size)
         && (own.lower() - upper) * size <= tolerances.violation(row, upper * size))) {
-      throw Abandoned.contradiction(
+      throw Tolerances.contradiction(
           (lower - own.upper()) * size > tolerances.doubt(row, lower * size)
               || (own.lower() - upper) * size > tolerances.doubt(row, upper * size));
     }

@@ -1,9 +1,11 @@
 package dev.modeler.core.presolve;
 
-import dev.modeler.core.presolve.CliqueTable.Clique;
+import dev.modeler.core.domain.CliqueTable;
+import dev.modeler.core.domain.GlobalBounds;
+import dev.modeler.core.support.IntList;
+import dev.modeler.core.support.ScoreOrder;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
+import java.util.BitSet;
 
 /**
  * Extends each row "at most one of these" by literals that exclude all of its own, and drops the
@@ -14,141 +16,115 @@ final class CliqueMerging {
   private static final int WORK_PER_ENTRY = 30;
   private static final int WORK = 3_000_000;
 
+  /** Marks a clique that follows from a row but does not say all that the row says. */
+  private static final int NO_ROW = -1;
+
   private final WorkingProgram problem;
   private final CliqueTable table;
 
+  /** By clique: the row that says exactly that at most one, or just one, of it is true. */
+  private final IntList rows = new IntList();
+
   /** Rows that say more than their cliques in the table, and so cannot be dropped for another. */
-  private final boolean[] extended;
+  private final BitSet extended = new BitSet();
 
-  /** A literal or a clique is marked if it has the current stamp. */
-  private int stamp;
-
-  private final int[] literalStamps;
-  private final int[] cliqueStamps;
+  /** By clique: how many of its literals are in the one that last met it, and 1 + that one. */
   private final int[] hits;
 
-  /** The literals that exclude all those of the clique at hand. */
-  private final int[] candidates;
+  private final int[] stamps;
 
-  private int candidateCount;
-
-  private CliqueMerging(WorkingProgram problem, CliqueTable table) {
+  private CliqueMerging(WorkingProgram problem) {
     this.problem = problem;
-    this.table = table;
-    extended = new boolean[problem.rows.count()];
-    literalStamps = new int[2 * problem.columns.count()];
-    candidates = new int[literalStamps.length];
-    cliqueStamps = new int[table.cliques.size()];
-    hits = new int[cliqueStamps.length];
+    table =
+        new CliqueTable(
+            new GlobalBounds(problem.integer, problem.lower, problem.upper), problem.meter);
+    for (int row = 0; row < problem.rows.count(); row++) {
+      read(row, 1);
+      read(row, -1);
+    }
+    hits = new int[table.size()];
+    stamps = new int[table.size()];
   }
 
   static void sweep(WorkingProgram problem) {
-    CliqueTable table = new CliqueTable(problem);
-    List<Clique> rows =
-        table.cliques.stream()
-            .filter(clique -> clique.row != CliqueTable.NO_ROW)
-            .sorted(Comparator.comparingInt(clique -> -clique.literals.length))
-            .toList();
-    if (rows.isEmpty()) {
+    CliqueMerging merging = new CliqueMerging(problem);
+    ScoreOrder longestFirst = new ScoreOrder();
+    for (int clique = 0; clique < merging.rows.size(); clique++) {
+      if (merging.rows.get(clique) != NO_ROW) {
+        longestFirst.add(clique, merging.table.members(clique).length);
+      }
+    }
+    longestFirst.sort();
+    long limit = problem.meter.work() + Math.min(WORK, WORK_PER_ENTRY * problem.size());
+    for (int place = 0; place < longestFirst.size() && problem.meter.work() < limit; place++) {
+      merging.merge(longestFirst.get(place), limit);
+    }
+  }
+
+  private void read(int row, int side) {
+    double slack = problem.activities.slack(row, side, problem.side(row, side));
+    int length = problem.rows.length(row);
+    if (length < 2 || !(slack < 2 * problem.rows.largest(row))) {
       return;
     }
-    CliqueMerging merging = new CliqueMerging(problem, table);
-    long limit = problem.meter.spent() + Math.min(WORK, WORK_PER_ENTRY * problem.size());
-    for (Clique clique : rows) {
-      if (!problem.rowRemoved[clique.row] && problem.meter.spent() < limit) {
-        merging.merge(clique, limit);
-      }
+    problem.meter.spend(length);
+    table.read(problem.row(row), side);
+    boolean exact =
+        slack == 1
+            && problem.rows.largest(row) == 1
+            && problem.rows.smallest(row) == 1
+            && (problem.isEquation(row) || !problem.blocks(row, -side));
+    while (rows.size() < table.size()) {
+      rows.add(exact && table.members(rows.size()).length == length ? row : NO_ROW);
     }
   }
 
-  private void merge(Clique clique, long workLimit) {
-    collectNeighbours(clique.literals);
-    for (int position = 0; position < clique.literals.length && candidateCount > 0; position++) {
-      if (problem.meter.spent() > workLimit) {
-        return;
-      }
-      keepNeighbours(clique.literals[position], 0);
+  private void merge(int clique, long workLimit) {
+    int row = rows.get(clique);
+    if (problem.rowRemoved[row]) {
+      return;
     }
-    int added = 0;
-    if (problem.isEquation(clique.row)) {
-      for (int position = 0; position < candidateCount; position++) {
-        int value = candidates[position] & 1;
-        if (problem.isBinary(candidates[position] / 2)) {
-          problem.setBound(candidates[position] / 2, 2 * value - 1, 1 - value);
-        }
-      }
-    } else {
-      while (added < candidateCount && problem.meter.spent() < workLimit) {
-        keepNeighbours(candidates[added], ++added);
+    IntList literals = new IntList();
+    Arrays.stream(table.members(clique)).forEach(literals::add);
+    int own = literals.size();
+    table.extend(literals, !problem.isEquation(row), workLimit);
+    while (problem.isEquation(row) && literals.size() > own) {
+      int literal = literals.removeLast();
+      int value = literal & 1;
+      if (problem.isBinary(CliqueTable.column(literal))) {
+        problem.setBound(CliqueTable.column(literal), 2 * value - 1, 1 - value);
       }
     }
-    int[] literals = Arrays.copyOf(clique.literals, clique.literals.length + added);
-    System.arraycopy(candidates, 0, literals, clique.literals.length, added);
-    int saved = dropContained(clique.row, literals);
-    if (added > 0 && (saved > 0 || added <= clique.literals.length)) {
-      extend(clique.row, added);
-    }
-  }
-
-  /** Starts from the neighbours of the member that is in the fewest cliques. */
-  private void collectNeighbours(int[] literals) {
-    stamp++;
-    int rarest = literals[0];
-    for (int literal : literals) {
-      literalStamps[literal] = stamp;
-      if (table.end(literal) - table.start(literal) < table.end(rarest) - table.start(rarest)) {
-        rarest = literal;
+    if (dropContained(clique, literals) > 0 || literals.size() <= 2 * own) {
+      // Each new literal enters as x or as 1 − x.
+      for (int place = own; place < literals.size(); place++) {
+        int value = literals.get(place) & 1;
+        extended.set(row);
+        CoefficientTightening.replace(
+            problem,
+            row,
+            CliqueTable.column(literals.get(place)),
+            0,
+            problem.onlySide(row) * (2 * value - 1),
+            1 - value);
       }
     }
-    candidateCount = 0;
-    for (int position = table.start(rarest); position < table.end(rarest); position++) {
-      int[] others = table.cliques.get(table.membership(position)).literals;
-      problem.meter.spend(others.length);
-      for (int other : others) {
-        if (literalStamps[other] != stamp) {
-          literalStamps[other] = stamp;
-          candidates[candidateCount++] = other;
-        }
-      }
-    }
-  }
-
-  /** Keeps, from this position on, only the candidates that share a clique with a literal. */
-  private void keepNeighbours(int literal, int from) {
-    stamp++;
-    int work = table.end(literal) - table.start(literal);
-    for (int position = table.start(literal); position < table.end(literal); position++) {
-      cliqueStamps[table.membership(position)] = stamp;
-    }
-    int kept = from;
-    for (int next = from; next < candidateCount; next++) {
-      int candidate = candidates[next];
-      int position = table.start(candidate);
-      while (position < table.end(candidate) && cliqueStamps[table.membership(position)] != stamp) {
-        position++;
-      }
-      work += 1 + position - table.start(candidate);
-      if (position < table.end(candidate)) {
-        candidates[kept++] = candidate;
-      }
-    }
-    candidateCount = kept;
-    problem.meter.spend(work);
   }
 
   /** Drops the other inequalities that have only these literals, and counts them. */
-  private int dropContained(int row, int[] literals) {
-    stamp++;
+  private int dropContained(int clique, IntList literals) {
     int dropped = 0;
-    for (int literal : literals) {
-      problem.meter.spend(table.end(literal) - table.start(literal));
-      for (int position = table.start(literal); position < table.end(literal); position++) {
-        int index = table.membership(position);
-        hits[index] = cliqueStamps[index] == stamp ? hits[index] + 1 : 1;
-        cliqueStamps[index] = stamp;
-        Clique other = table.cliques.get(index);
-        if (hits[index] == other.literals.length && other.row != row && canDrop(other.row)) {
-          problem.removeRow(other.row);
+    for (int place = 0; place < literals.size(); place++) {
+      int literal = literals.get(place);
+      problem.meter.spend(table.degree(literal));
+      for (int index = 0; index < table.degree(literal); index++) {
+        int other = table.membership(literal, index);
+        hits[other] = stamps[other] == clique + 1 ? hits[other] + 1 : 1;
+        stamps[other] = clique + 1;
+        if (hits[other] == table.members(other).length
+            && other != clique
+            && canDrop(rows.get(other))) {
+          problem.removeRow(rows.get(other));
           dropped++;
         }
       }
@@ -157,20 +133,9 @@ final class CliqueMerging {
   }
 
   private boolean canDrop(int row) {
-    return row != CliqueTable.NO_ROW
+    return row != NO_ROW
         && !problem.rowRemoved[row]
-        && !extended[row]
+        && !extended.get(row)
         && !problem.isEquation(row);
-  }
-
-  /** Adds the first candidates to a row, each as x or as 1 − x. */
-  private void extend(int row, int count) {
-    int side = problem.onlySide(row);
-    extended[row] = true;
-    for (int position = 0; position < count; position++) {
-      int value = candidates[position] & 1;
-      CoefficientTightening.replace(
-          problem, row, candidates[position] / 2, 0, side * (2 * value - 1), 1 - value);
-    }
   }
 }

@@ -11,6 +11,10 @@ import dev.modeler.core.support.IndexQueue;
  */
 final class DependentEquations {
   private static final int WORK_PER_ENTRY = 10;
+
+  /** With integers and this many columns to a row, a dependent row costs less than the search. */
+  private static final int WIDE = 50;
+
   private static final int LONGEST_COLUMN = 16;
   private static final double PIVOT_THRESHOLD = 0.1;
 
@@ -34,10 +38,13 @@ final class DependentEquations {
         matrix.append(row, rows.index(entry), rows.value(entry));
       }
     }
-    workLimit = problem.meter.spent() + WORK_PER_ENTRY * entries;
+    workLimit = problem.meter.work() + WORK_PER_ENTRY * entries;
   }
 
   static void sweep(WorkingProgram problem) {
+    if (problem.mixed && problem.columnsLeft() >= WIDE * (long) problem.rowsLeft()) {
+      return;
+    }
     MatrixLines rows = problem.rows;
     int[] rowLengths = new int[rows.count()];
     int[] columnLengths = new int[problem.columns.count()];
@@ -97,7 +104,7 @@ final class DependentEquations {
         }
       }
       while (!changedColumns.isEmpty()) {
-        if (problem.meter.spent() > workLimit) {
+        if (problem.meter.work() > workLimit) {
           return;
         }
         int column = changedColumns.remove();

@@ -14,6 +14,13 @@ final class Divisibility {
 
   private Divisibility() {}
 
+  /** Runs before other rules give up on a program whose relaxation is unbounded. */
+  static void sweep(WorkingProgram problem) {
+    for (int row = 0; row < problem.rows.count(); row++) {
+      apply(problem, row);
+    }
+  }
+
   static void apply(WorkingProgram problem, int row) {
     double divisor = divisor(problem, row);
     if (divisor == 0) {

@@ -46,13 +46,13 @@ final class DominatedColumns {
 
   private static boolean derive(
       WorkingProgram problem, DerivedBounds duals, int column, int direction) {
-    int lock = Locks.only(problem, column, direction);
-    if (lock == Locks.SEVERAL || !ImpliedBounds.isUnreachable(problem, column, direction)) {
+    int locks = problem.locks.against(column, direction < 0);
+    if (locks > 1 || !ImpliedBounds.isUnreachable(problem, column, direction)) {
       return false;
     }
     MatrixLines columns = problem.columns;
-    int start = lock == Locks.NONE ? columns.start(column) : lock;
-    int end = lock == Locks.NONE ? columns.end(column) : lock + 1;
+    int start = locks == 0 ? columns.start(column) : problem.lock(column, direction);
+    int end = locks == 0 ? columns.end(column) : start + 1;
     for (int entry = start; entry < end; entry++) {
       double value = columns.value(entry);
       duals.offer(columns.index(entry), direction * value, problem.cost[column] / value, column);

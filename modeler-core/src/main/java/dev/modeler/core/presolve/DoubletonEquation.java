@@ -14,6 +14,9 @@ record DoubletonEquation(
   /** Removes an equation with two entries, if either makes a stable pivot. */
   static void apply(WorkingProgram problem, int row) {
     MatrixLines rows = problem.rows;
+    if (rows.length(row) != 2 || !problem.isEquation(row)) {
+      return;
+    }
     int first = rows.start(row);
     int second = first + 1;
     // Merging the shorter column into the longer moves each entry a logarithmic number of times.

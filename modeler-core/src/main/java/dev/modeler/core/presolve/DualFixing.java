@@ -20,10 +20,10 @@ final class DualFixing {
   }
 
   private static boolean move(WorkingProgram problem, int column, int direction) {
-    int lock = Locks.only(problem, column, direction);
-    if (lock != Locks.NONE) {
-      if (lock != Locks.SEVERAL) {
-        TightRow.apply(problem, column, lock, direction);
+    int locks = problem.locks.against(column, direction < 0);
+    if (locks > 0) {
+      if (locks == 1) {
+        TightRow.apply(problem, column, problem.lock(column, direction), direction);
       }
       return false;
     }

@@ -1,5 +1,6 @@
 package dev.modeler.core.presolve;
 
+import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 
 /** An editable matrix that is stored both by rows and by columns. */
@@ -7,22 +8,23 @@ final class EditableMatrix {
   /** A sum this much smaller than its terms is rounding error, and counts as zero. */
   private static final double CANCELLATION = 1e-13;
 
-  private static final int SHORT_SEARCH = 16;
+  /** An entry that takes longer to find moves towards the front of its line. */
+  static final int SHORT_SEARCH = 16;
 
   final MatrixLines rows;
   final MatrixLines columns;
-  private final Meter meter;
+  private final WorkMeter meter;
   private int entryCount;
 
   /** Makes a zero matrix with room for lines of these lengths. */
-  EditableMatrix(int[] rowLengths, int[] columnLengths, Meter meter) {
+  EditableMatrix(int[] rowLengths, int[] columnLengths, WorkMeter meter) {
     rows = new MatrixLines(rowLengths);
     meter.spend(rowLengths.length);
     columns = new MatrixLines(columnLengths);
     this.meter = meter;
   }
 
-  static EditableMatrix of(LinearProgram program, Meter meter) {
+  static EditableMatrix of(LinearProgram program, WorkMeter meter) {
     int[] rowLengths = new int[program.rowCount()];
     int[] columnLengths = new int[program.columnCount()];
     for (int column = 0; column < columnLengths.length; column++) {

@@ -2,7 +2,9 @@ package dev.modeler.core.presolve;
 
 import static dev.modeler.spi.BasisStatus.AT_LOWER;
 
+import dev.modeler.core.support.Stopped;
 import dev.modeler.spi.BasisStatus;
+import dev.modeler.spi.Outcome;
 
 /**
  * Removes a column whose value is known, moving its terms into the bounds of its rows and the
@@ -28,7 +30,7 @@ record FixedColumn(
     Bounds bounds = problem.columnBounds(column);
     double value = bounds.at(status);
     if (Double.isInfinite(value)) {
-      throw new Abandoned("infeasible or unbounded");
+      throw new Stopped(Outcome.INFEASIBLE_OR_UNBOUNDED);
     }
     double cost = problem.cost[column];
     Slice entries = problem.columns.copy(column);

@@ -19,8 +19,8 @@ final class ImpliedBounds {
       return change > 0 ? POSITIVE_INFINITY : NEGATIVE_INFINITY;
     }
     return change > 0
-        ? problem.rowUpper[row] - problem.activities.leastWithout(row, column, value)
-        : problem.rowLower[row] - problem.activities.mostWithout(row, column, value);
+        ? problem.rowUpper[row] - problem.activities.without(row, column, value, -1)
+        : problem.rowLower[row] - problem.activities.without(row, column, value, 1);
   }
 
   /** A violation of a row, next to a term of this size, that no solver would accept. */

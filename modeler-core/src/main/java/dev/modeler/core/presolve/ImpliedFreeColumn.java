@@ -30,6 +30,12 @@ final class ImpliedFreeColumn {
     }
   }
 
+  static void applyToSingleton(WorkingProgram problem, int column) {
+    if (problem.columns.length(column) == 1) {
+      apply(problem, column);
+    }
+  }
+
   /** Tries one column. */
   static void apply(WorkingProgram problem, int column) {
     MatrixLines columns = problem.columns;

@@ -16,7 +16,7 @@ final class IntegerBounds {
         upper = Math.floor(upper + TOLERANCE);
       }
       if (lower > upper) {
-        throw Abandoned.contradiction(lower > upper + TOLERANCE);
+        throw Tolerances.contradiction(lower > upper + TOLERANCE);
       }
       if (lower != problem.lower[column] || upper != problem.upper[column]) {
         problem.setColumnBounds(column, new Bounds(lower, upper));
@@ -24,7 +24,7 @@ final class IntegerBounds {
     }
     for (int row = 0; row < problem.rows.count(); row++) {
       if (problem.rowLower[row] > problem.rowUpper[row]) {
-        throw Abandoned.contradiction(problem.rowLower[row] > problem.rowUpper[row] + TOLERANCE);
+        throw Tolerances.contradiction(problem.rowLower[row] > problem.rowUpper[row] + TOLERANCE);
       }
     }
   }

@@ -1,10 +1,19 @@
 package dev.modeler.core.presolve;
 
+import dev.modeler.core.domain.Probe;
+import dev.modeler.core.support.Stopped;
+import dev.modeler.core.support.Techniques;
+import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
@@ -16,6 +25,7 @@ public final class IntegerPresolve {
   private final Presolved presolved;
   private final boolean infeasible;
   private final long work;
+  private final List<Probe> probes = new ArrayList<>();
 
   private IntegerPresolve(
       LinearProgram original, Presolved presolved, boolean infeasible, long work) {
@@ -30,10 +40,12 @@ public final class IntegerPresolve {
    *
    * @param minimisation a program whose bounds may be crossed or fractional
    * @param monitor asked about once a millisecond whether to stop
+   * @param techniques which rules may run, and where they are counted
    * @return the reduced program and the way back
    */
-  public static IntegerPresolve run(LinearProgram minimisation, Monitor monitor) {
-    return run(minimisation, monitor, problem -> new IntegerSchedule(problem).reduce());
+  public static IntegerPresolve run(
+      LinearProgram minimisation, Monitor monitor, Techniques techniques) {
+    return run(minimisation, monitor, problem -> RuleSchedule.run(problem, techniques));
   }
 
   /** Applies any rules to the program, once its integer bounds are whole. */
@@ -42,16 +54,21 @@ public final class IntegerPresolve {
     if (minimisation.sense() != Sense.MINIMIZE) {
       throw new IllegalArgumentException("Presolve takes a minimisation.");
     }
-    Meter meter = new Meter(monitor);
+    WorkMeter meter = new WorkMeter(monitor);
     try {
       WorkingProgram problem = new WorkingProgram(minimisation, meter, true);
       IntegerBounds.sweep(problem);
       rules.accept(problem);
       Presolved presolved = Presolved.of(minimisation, problem);
-      return new IntegerPresolve(minimisation, presolved, false, meter.spent());
-    } catch (Abandoned abandoned) {
+      IntegerPresolve done = new IntegerPresolve(minimisation, presolved, false, meter.work());
+      done.keepProbes(problem);
+      return done;
+    } catch (Stopped stopped) {
       return new IntegerPresolve(
-          minimisation, Presolved.unchanged(minimisation), abandoned.infeasible, meter.spent());
+          minimisation,
+          Presolved.unchanged(minimisation),
+          stopped.outcome == Outcome.INFEASIBLE,
+          meter.work());
     }
   }
 
@@ -99,6 +116,24 @@ public final class IntegerPresolve {
    */
   public int originalColumn(int column) {
     return presolved.originalColumn(column);
+  }
+
+  /** {@return what probing has found, in the columns of {@link #program()}} */
+  public List<Probe> probes() {
+    return Collections.unmodifiableList(probes);
+  }
+
+  /** A column that stays keeps its value on the way back, unless it has become a sum. */
+  private void keepProbes(WorkingProgram problem) {
+    int[] places = new int[original.columnCount()];
+    Arrays.fill(places, -1);
+    for (int column = 0; column < program().columnCount(); column++) {
+      places[originalColumn(column)] = problem.redefined.get(originalColumn(column)) ? -1 : column;
+    }
+    problem.probes.values().stream()
+        .map(probe -> probe.renumbered(places))
+        .filter(Objects::nonNull)
+        .forEach(probes::add);
   }
 
   /** {@return the work done, in entries visited} */

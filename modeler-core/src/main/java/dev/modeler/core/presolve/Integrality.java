@@ -49,7 +49,7 @@ final class Integrality {
     double lower = -floor(problem.tolerances, row, -bounds.lower(), Math.abs(scale));
     double upper = floor(problem.tolerances, row, bounds.upper(), Math.abs(scale));
     if (lower > upper) {
-      throw Abandoned.contradiction(true);
+      throw Tolerances.contradiction(true);
     }
     return Double.isNaN(lower) || Double.isNaN(upper) ? null : new Bounds(lower + 0.0, upper);
   }

@@ -68,8 +68,8 @@ final class PairDominance {
   }
 
   private void search() {
-    long limit = problem.meter.spent() + Math.min(WORK, WORK_PER_ENTRY * problem.size());
-    for (giver = 0; giver < columns.count() && problem.meter.spent() < limit; giver++) {
+    long limit = problem.meter.work() + Math.min(WORK, WORK_PER_ENTRY * problem.size());
+    for (giver = 0; giver < columns.count() && problem.meter.work() < limit; giver++) {
       for (direction = -1; direction <= 1; direction += 2) {
         if (columns.length(giver) > 0
             && Double.isFinite(problem.bound(giver, direction))

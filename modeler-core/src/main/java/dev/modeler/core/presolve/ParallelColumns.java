@@ -61,6 +61,7 @@ record ParallelColumns(int kept, int gone, MergedVariables merger) implements Un
         kept = offer;
       } else if (merger.keepsVertices()) {
         problem.removeColumn(offer.column);
+        problem.redefined.set(kept.column);
         problem.setColumnBounds(kept.column, merger.bounds());
         problem.push(new ParallelColumns(kept.column, offer.column, merger));
       }

@@ -1,6 +1,7 @@
 package dev.modeler.core.presolve;
 
 import com.google.common.primitives.Ints;
+import dev.modeler.core.support.WorkMeter;
 import java.util.Arrays;
 
 /**
@@ -21,7 +22,7 @@ final class ParallelLines {
   private final int crossingCount;
   private double[] dense = {};
 
-  ParallelLines(MatrixLines lines, int crossingCount, Meter meter) {
+  ParallelLines(MatrixLines lines, int crossingCount, WorkMeter meter) {
     this.lines = lines;
     int count = lines.count();
     this.crossingCount = crossingCount;
@@ -35,7 +36,7 @@ final class ParallelLines {
       }
     }
     int[] suspects = suspects(hashes);
-    meter.poll();
+    meter.pollNow();
     classify(suspects, hashes, meter);
   }
 
@@ -84,7 +85,7 @@ final class ParallelLines {
     return Arrays.copyOf(suspects, count);
   }
 
-  private void classify(int[] suspects, int[] hashes, Meter meter) {
+  private void classify(int[] suspects, int[] hashes, WorkMeter meter) {
     int[] table = new int[4 * Integer.highestOneBit(suspects.length + 1)];
     int mask = table.length - 1;
     for (int line : suspects) {

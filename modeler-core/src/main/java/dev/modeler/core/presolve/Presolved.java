@@ -4,11 +4,13 @@ import static dev.modeler.spi.BasisStatus.BASIC;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
 import java.util.Arrays;
@@ -50,8 +52,9 @@ public final class Presolved {
     }
     int[] rows = survivors(problem.rowRemoved, problem.rowsLeft());
     int[] columns = survivors(problem.columnRemoved, problem.columnsLeft());
-    problem.meter.poll();
-    return new Presolved(original, build(problem, rows, columns), rows, columns, problem.undos());
+    problem.meter.pollNow();
+    return new Presolved(
+        original, build(original, problem, rows, columns), rows, columns, problem.undos());
   }
 
   private static boolean isTightened(LinearProgram original, WorkingProgram problem) {
@@ -195,15 +198,17 @@ public final class Presolved {
     return survivors;
   }
 
-  private static LinearProgram build(WorkingProgram problem, int[] rows, int[] columns) {
+  private static LinearProgram build(
+      LinearProgram original, WorkingProgram problem, int[] rows, int[] columns) {
     MatrixLines lines = problem.columns;
     int entries = 0;
     for (int column : columns) {
       entries += lines.length(column);
     }
-    LinearProgram.Builder builder = LinearProgram.builder(rows.length, columns.length, entries);
+    LinearProgram.Builder builder =
+        ProgramCopy.reshape(original, rows.length, columns.length, entries);
     builder.objective(Sense.MINIMIZE, finite(problem.offset()));
-    problem.meter.poll();
+    problem.meter.pollNow();
     int[] newRows = new int[problem.rows.count()];
     for (int row : rows) {
       checkRange(problem.rowLower[row], problem.rowUpper[row]);
@@ -227,7 +232,7 @@ public final class Presolved {
 
   private static void checkRange(double lower, double upper) {
     if (!(lower < POSITIVE_INFINITY && upper > NEGATIVE_INFINITY)) {
-      throw new Abandoned("overflow");
+      throw new Stopped(Outcome.FAILED);
     }
   }
 

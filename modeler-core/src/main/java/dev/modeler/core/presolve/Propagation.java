@@ -1,5 +1,8 @@
 package dev.modeler.core.presolve;
 
+import dev.modeler.core.domain.Domain;
+import dev.modeler.core.domain.Inequality;
+
 /**
  * Writes the bounds that a row implies into its columns, rounded for integer ones (Savelsbergh,
  * 1994). The feasible set stays the same, so there is nothing to undo.
@@ -13,19 +16,44 @@ final class Propagation {
 
   private static final double LEAST_GAIN = 1e-3;
 
-  /** The most rounding error that a continuous bound may carry, relative to its size or to 1. */
-  private static final double ACCURACY = 1e-10;
-
   private Propagation() {}
 
-  /** Tightens the integer columns of a row, and the continuous ones if asked. */
-  static void apply(WorkingProgram problem, int row, boolean continuous) {
-    tighten(problem, row, 1, continuous);
-    tighten(problem, row, -1, continuous);
+  /** Tightens the integer columns of a row, and the continuous ones once that is allowed. */
+  static void apply(WorkingProgram problem, int row) {
+    for (int sign = 1; sign >= -1; sign -= 2) {
+      Inequality side =
+          mayTighten(problem, row, sign) ? Inequality.of(problem.row(row), sign) : null;
+      if (side != null) {
+        side.deduce(
+            problem.activities.bounds,
+            problem.integer,
+            0,
+            (moved, bound, reason) -> offer(problem, moved, bound));
+      }
+    }
+  }
+
+  private static boolean mayTighten(WorkingProgram problem, int row, int sign) {
+    if (!problem.blocks(row, sign) || problem.activities.infiniteTerms(row, -sign) > 1) {
+      return false;
+    }
+    MatrixLines rows = problem.rows;
+    problem.meter.spend(rows.length(row));
+    double slack = problem.activities.slack(row, sign, problem.side(row, sign));
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      int column = rows.index(entry);
+      if (Double.isInfinite(slack)
+          || Math.abs(rows.value(entry)) * (problem.upper[column] - problem.lower[column])
+              > slack) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether it is worth replacing the bound in this direction of a column with these bounds. */
-  static boolean pays(boolean integer, double lower, double upper, int direction, double bound) {
+  private static boolean pays(
+      boolean integer, double lower, double upper, int direction, double bound) {
     double old = direction > 0 ? upper : -lower;
     double opposite = direction > 0 ? lower : -upper;
     double gain = old - direction * bound;
@@ -53,50 +81,10 @@ final class Propagation {
     }
   }
 
-  /**
-   * The bound in this direction that a row puts on a column, or NaN if it has too few right digits.
-   *
-   * @param term the limit of the column's term in the row
-   * @param scale the size of the numbers that this limit was computed from
-   */
-  static double bound(
-      WorkingProgram problem,
-      int row,
-      int column,
-      double value,
-      int direction,
-      double term,
-      double scale) {
-    double bound = term / value;
-    if (problem.integer[column]) {
-      double doubt = problem.tolerances.doubt(row, scale) / Math.abs(value);
-      return direction * Math.floor(direction * bound + doubt);
-    }
-    double error = problem.tolerances.noise(row, scale) / Math.abs(value);
-    return error <= ACCURACY * Math.max(1, Math.abs(bound)) ? bound : Double.NaN;
-  }
-
-  private static void tighten(WorkingProgram problem, int row, int side, boolean continuous) {
-    Activities activities = problem.activities;
-    if (!problem.blocks(row, side) || activities.infiniteTerms(row, -side) > 1) {
-      return;
-    }
-    MatrixLines rows = problem.rows;
-    problem.meter.spend(rows.length(row));
-    double limit = problem.side(row, side);
-    double slack = activities.slack(row, side, limit);
-    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
-      int column = rows.index(entry);
-      double value = rows.value(entry);
-      double size = Math.abs(value);
-      if (size * (problem.upper[column] - problem.lower[column]) < slack
-          || !(continuous || problem.integer[column])) {
-        continue;
-      }
-      int direction = value > 0 ? side : -side;
-      double term = ImpliedBounds.term(problem, row, column, value, side);
-      double scale = Math.abs(term) + Math.abs(limit);
-      offer(problem, column, direction, bound(problem, row, column, value, direction, term, scale));
+  /** The same for a side, as in a {@link Domain}. */
+  static void offer(WorkingProgram problem, int side, double bound) {
+    if (problem.tightensContinuous || problem.integer[side >> 1]) {
+      offer(problem, side >> 1, Domain.isUpper(side) ? 1 : -1, Domain.signed(side, bound));
     }
   }
 }

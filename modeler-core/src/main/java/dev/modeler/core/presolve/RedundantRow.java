@@ -20,7 +20,7 @@ final class RedundantRow {
     double most = empty ? 0 : problem.activities.most(row);
     if (least > upper + tolerances.violation(row, upper)
         || most < lower - tolerances.violation(row, lower)) {
-      throw Abandoned.contradiction(
+      throw Tolerances.contradiction(
           least > upper + tolerances.doubt(row, upper)
               || most < lower - tolerances.doubt(row, lower));
     }

@@ -9,8 +9,11 @@ import dev.modeler.spi.BasisStatus;
 record SingletonRow(int row, int column, double value, BoundIntersection intersection)
     implements Undo {
 
-  /** Removes a row that has one entry. */
+  /** Removes a row if it has one entry. */
   static void apply(WorkingProgram problem, int row) {
+    if (problem.rows.length(row) != 1) {
+      return;
+    }
     int entry = problem.rows.start(row);
     int column = problem.rows.index(entry);
     double value = problem.rows.value(entry);

@@ -1,5 +1,7 @@
 package dev.modeler.core.presolve;
 
+import dev.modeler.core.linalg.sparse.SparseRow;
+
 /** A copy of a row or column as it was when a rule used it. */
 final class Slice {
   private final int[] indices;
@@ -28,5 +30,9 @@ final class Slice {
       sum += values[position] * dense[indices[position]];
     }
     return sum;
+  }
+
+  SparseRow between(double lower, double upper) {
+    return new SparseRow(indices, values, lower, upper);
   }
 }

@@ -2,6 +2,10 @@ package dev.modeler.core.presolve;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.modeler.core.support.Stopped;
+import dev.modeler.core.support.WorkMeter;
+import dev.modeler.spi.Outcome;
+
 /**
  * How closely a number must meet a row's bound, in the units of that row.
  *
@@ -24,7 +28,7 @@ final class Tolerances {
   /** The largest number that has been subtracted from each row's bounds. */
   private final double[] shifts;
 
-  Tolerances(MatrixLines rows, Meter meter) {
+  Tolerances(MatrixLines rows, WorkMeter meter) {
     smallest = new double[rows.count()];
     largest = new double[rows.count()];
     shifts = new double[rows.count()];
@@ -67,15 +71,23 @@ final class Tolerances {
   /** Subtracts from a bound of a row, giving exactly zero if only rounding error is left. */
   double subtract(int row, double bound, double amount) {
     if (!Double.isFinite(amount)) {
-      throw new Abandoned("overflow");
+      throw new Stopped(Outcome.FAILED);
     }
     shifts[row] = Math.max(shifts[row], Math.abs(amount));
     double rest = bound - amount;
+    if (Double.isInfinite(rest) && Double.isFinite(bound)) {
+      throw new Stopped(Outcome.FAILED);
+    }
     return Math.abs(rest) < 0.1 * RELATIVE_NOISE * shifts[row] ? 0 : rest;
   }
 
   /** Whether a row may take in new entries with sizes in this range. */
   boolean admits(int row, double least, double most) {
     return most <= GROWTH * largest[row] && least * GROWTH >= smallest[row];
+  }
+
+  /** Ends presolve at a contradiction, which proves infeasibility only if it is beyond doubt. */
+  static Stopped contradiction(boolean beyondDoubt) {
+    return new Stopped(beyondDoubt ? Outcome.INFEASIBLE : Outcome.FAILED);
   }
 }

@@ -3,10 +3,17 @@ package dev.modeler.core.presolve;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.modeler.core.domain.Locks;
+import dev.modeler.core.domain.Probe;
+import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.support.IndexQueue;
+import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -16,7 +23,10 @@ import java.util.stream.IntStream;
  * and queue every row and column that deserves another look.
  */
 final class WorkingProgram {
-  final Meter meter;
+  /** The limit on the work of all rules, which keeps the time linear on any input. */
+  private static final int WORK_PER_ENTRY = 400;
+
+  final WorkMeter meter;
   final EditableMatrix matrix;
   final MatrixLines rows;
   final MatrixLines columns;
@@ -32,8 +42,19 @@ final class WorkingProgram {
   /** Whether this is the integer presolve, from which no duals or basis need to come back. */
   final boolean mixed;
 
-  final Activities activities;
+  final RowActivities activities;
+  final Locks locks;
   final Tolerances tolerances;
+  final long workLimit;
+
+  /** The latest probe of each literal, and the columns that have since come to stand for a sum. */
+  final Map<Integer, Probe> probes = new TreeMap<>();
+
+  final BitSet redefined = new BitSet();
+
+  /** Whether {@link Propagation} may bound continuous columns yet. */
+  boolean tightensContinuous;
+
   final IndexQueue changedRows;
   final IndexQueue changedColumns;
 
@@ -44,11 +65,11 @@ final class WorkingProgram {
   private long edits;
   private long boundChanges;
 
-  WorkingProgram(LinearProgram program, Meter meter) {
+  WorkingProgram(LinearProgram program, WorkMeter meter) {
     this(program, meter, program.hasIntegers());
   }
 
-  WorkingProgram(LinearProgram program, Meter meter, boolean mixed) {
+  WorkingProgram(LinearProgram program, WorkMeter meter, boolean mixed) {
     this.mixed = mixed;
     this.meter = meter;
     matrix = EditableMatrix.of(program, meter);
@@ -66,7 +87,7 @@ final class WorkingProgram {
       rowUpper[row] = program.rowUpper(row);
       changedRows.add(row);
     }
-    meter.poll();
+    meter.pollNow();
     cost = new double[columnsLeft];
     lower = new double[columnsLeft];
     upper = new double[columnsLeft];
@@ -81,11 +102,39 @@ final class WorkingProgram {
       changedColumns.add(column);
     }
     tolerances = new Tolerances(rows, meter);
-    activities = new Activities(rowsLeft, lower, upper);
+    activities = new RowActivities(rowsLeft, lower, upper);
     for (int column = 0; column < columnsLeft; column++) {
       meter.spend(columns.length(column));
       activities.countColumn(columns, column, 1);
     }
+    locks = new Locks(columnsLeft);
+    for (int row = 0; row < rowsLeft; row++) {
+      countLocks(row, 1);
+      meter.pollAfter(rows.length(row));
+    }
+    workLimit = WORK_PER_ENTRY * size();
+  }
+
+  boolean hasWorkLeft() {
+    return meter.work() < workLimit;
+  }
+
+  /** A copy of a row as it is now. */
+  SparseRow row(int row) {
+    return rows.copy(row).between(rowLower[row], rowUpper[row]);
+  }
+
+  /** The entry, among the columns, of a row that blocks a move of a column in this direction. */
+  int lock(int column, int direction) {
+    int entry = columns.start(column);
+    while (!blocks(columns.index(entry), direction * columns.value(entry))) {
+      entry++;
+    }
+    meter.spend(entry - columns.start(column));
+    // The next search is then shorter, so a long column does not cost quadratic time.
+    return entry - columns.start(column) > EditableMatrix.SHORT_SEARCH
+        ? columns.promote(column, entry, rows)
+        : entry;
   }
 
   int rowsLeft() {
@@ -169,6 +218,7 @@ final class WorkingProgram {
     for (int entry = rows.start(row); entry < rows.end(row); entry++) {
       changedColumns.add(rows.index(entry));
     }
+    countLocks(row, -1);
     matrix.clearRow(row);
     rowRemoved[row] = true;
     rowsLeft--;
@@ -196,8 +246,17 @@ final class WorkingProgram {
     boolean unblocks =
         (newLower == NEGATIVE_INFINITY && blocks(row, -1))
             || (newUpper == POSITIVE_INFINITY && blocks(row, 1));
+    boolean relocks =
+        (newLower > NEGATIVE_INFINITY) != blocks(row, -1)
+            || (newUpper < POSITIVE_INFINITY) != blocks(row, 1);
+    if (relocks) {
+      countLocks(row, -1);
+    }
     rowLower[row] = newLower;
     rowUpper[row] = newUpper;
+    if (relocks) {
+      countLocks(row, 1);
+    }
     edits++;
     changedRows.add(row);
     if (unblocks) {
@@ -233,6 +292,7 @@ final class WorkingProgram {
    */
   void setLastBound(int column, double direction, double bound) {
     (direction > 0 ? upper : lower)[column] = bound;
+    boundChanges++;
     meter.spend(columns.length(column));
     activities.rebound(columns, column, lower[column], upper[column]);
   }
@@ -277,9 +337,11 @@ final class WorkingProgram {
     matrix.setAt(entry, row, column, after);
     if (before != 0) {
       activities.count(row, column, before, -1);
+      locks.count(column, before, rowLower[row], rowUpper[row], -1);
     }
     if (after != 0) {
       activities.count(row, column, after, 1);
+      locks.count(column, after, rowLower[row], rowUpper[row], 1);
     }
   }
 
@@ -297,6 +359,12 @@ final class WorkingProgram {
       int column = rows.index(entry);
       cost[column] = EditableMatrix.sum(cost[column], -multiple * rows.value(entry));
       changedColumns.add(column);
+    }
+  }
+
+  private void countLocks(int row, int sign) {
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      locks.count(rows.index(entry), rows.value(entry), rowLower[row], rowUpper[row], sign);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.modeler.core.rational;
 
+import dev.modeler.internal.Numerals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -97,7 +98,7 @@ public final class Fractions {
     if (simple != null && simple.doubleValue() == value) {
       return simple;
     }
-    BigDecimal shortest = shortestDecimal(value);
+    BigDecimal shortest = Numerals.shortest(value).stripTrailingZeros();
     if (shortest.precision() <= SAFE_DIGITS) {
       return of(shortest);
     }
@@ -108,18 +109,6 @@ public final class Fractions {
     BigDecimal near = decimalWithin(value, 6, CANCELLATION * value);
     near = near != null ? near : decimalWithin(value, 12, rounding);
     return of(near != null ? near : shortest);
-  }
-
-  /**
-   * Double.toString is not always the shortest before Java 19: 2e23 gives 1.9999999999999998E23.
-   */
-  private static BigDecimal shortestDecimal(double value) {
-    for (int digits = value < Double.MIN_NORMAL ? 1 : SAFE_DIGITS; ; digits++) {
-      BigDecimal decimal = decimalWithin(value, digits, 0);
-      if (decimal != null) {
-        return decimal.stripTrailingZeros();
-      }
-    }
   }
 
   private static @Nullable BigDecimal decimalWithin(double value, int digits, double distance) {

@@ -2,6 +2,7 @@ package dev.modeler.core.reduce;
 
 import static dev.modeler.core.reduce.Reshape.INFINITY;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
 
@@ -27,7 +28,7 @@ public final class Duality {
   private static LinearProgram transpose(LinearProgram primal) {
     boolean maximizes = primal.sense() == Sense.MAXIMIZE;
     LinearProgram.Builder dual =
-        LinearProgram.builder(primal.columnCount(), primal.rowCount(), primal.entryCount())
+        ProgramCopy.reshape(primal, primal.columnCount(), primal.rowCount(), primal.entryCount())
             .objective(maximizes ? Sense.MINIMIZE : Sense.MAXIMIZE, primal.offset())
             .names(primal::rowName, primal::columnName);
     for (int row = 0; row < primal.rowCount(); row++) {

@@ -1,5 +1,6 @@
 package dev.modeler.core.reduce;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
@@ -44,7 +45,8 @@ final class Factors {
     }
     int columns = source.columnCount();
     LinearProgram.Builder target =
-        LinearProgram.builder(source.rowCount(), columns, entries == null ? source.entryCount() : 0)
+        ProgramCopy.reshape(
+                source, source.rowCount(), columns, entries == null ? source.entryCount() : 0)
             .objective(sense, offset)
             .names(new SharedNames(source, false), new SharedNames(source, true));
     for (int row = 0; row < source.rowCount(); row++) {

@@ -118,20 +118,6 @@ public final class Reduction {
         new RowSigns(form));
   }
 
-  /**
-   * {@return a program with the same feasible points and a zero objective}
-   *
-   * @param program any program
-   * @param monitor polled throughout
-   * @throws Stopped if the monitor says so
-   */
-  public static LinearProgram withoutObjective(LinearProgram program, Monitor monitor) {
-    Factors factors = new Factors(program);
-    factors.objective = 0;
-    factors.offset = 0;
-    return factors.build(monitor);
-  }
-
   /** {@return the rewritten program} */
   public LinearProgram program() {
     return program;

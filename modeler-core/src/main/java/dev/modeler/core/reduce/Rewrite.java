@@ -1,5 +1,6 @@
 package dev.modeler.core.reduce;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
@@ -37,7 +38,8 @@ final class Rewrite implements Step {
 
   LinearProgram build(Monitor monitor) {
     LinearProgram.Builder target =
-        LinearProgram.builder(rows.count, columns.count, source.entryCount()).names(columns, rows);
+        ProgramCopy.reshape(source, rows.count, columns.count, source.entryCount())
+            .names(columns, rows);
     double[] moved = new double[source.rowCount()];
     double[] terms = new double[source.rowCount()];
     target.objective(source.sense(), source.offset() + moveShifts(moved, terms, monitor));

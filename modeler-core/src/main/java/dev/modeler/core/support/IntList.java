@@ -39,4 +39,9 @@ public final class IntList {
   public int[] toArray() {
     return Arrays.copyOf(items, size);
   }
+
+  /** Removes the last item, and returns it. */
+  public int removeLast() {
+    return items[--size];
+  }
 }

@@ -39,9 +39,20 @@ public final class WorkMeter {
   public void poll() {
     if (work >= nextPoll) {
       nextPoll = work + POLL_INTERVAL;
-      if (monitor.shouldStop()) {
-        throw new Stopped();
-      }
+      pollNow();
     }
+  }
+
+  /** Counts a step over this many entries, and polls. */
+  public void spend(int entries) {
+    work += entries + 1L;
+    poll();
+  }
+
+  /**
+   * Throws {@link Stopped} if the monitor says stop now. For the end of a pass that is not counted.
+   */
+  public void pollNow() {
+    Stopped.poll(monitor);
   }
 }

@@ -1,5 +1,6 @@
 package dev.modeler.core.verify;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.internal.Operator;
@@ -93,25 +94,11 @@ public final class DeclarationCheck {
 
   /** The plain program in which some columns are zero and some rows are free. */
   private static LinearProgram decided(LinearProgram program, BitSet zeros, BitSet free) {
-    LinearProgram.Builder builder =
-        LinearProgram.builder(program.rowCount(), program.columnCount(), program.entryCount())
-            .names(program::columnName, program::rowName);
-    for (int row = 0; row < program.rowCount(); row++) {
-      builder.addRow(
-          free.get(row) ? Double.NEGATIVE_INFINITY : program.rowLower(row),
-          free.get(row) ? Double.POSITIVE_INFINITY : program.rowUpper(row));
-    }
-    for (int column = 0; column < program.columnCount(); column++) {
-      boolean zero = zeros.get(column);
-      builder.addColumn(
-          0, zero ? 0 : program.columnLower(column), zero ? 0 : program.columnUpper(column));
-      if (program.isInteger(column)) {
-        builder.markInteger(column);
-      }
-      for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
-        builder.addEntry(program.entryRow(entry), column, program.entryValue(entry));
-      }
-    }
-    return builder.build();
+    ProgramCopy copy = new ProgramCopy(program).withoutObjective().withoutDeclarations();
+    zeros.stream().forEach(column -> copy.setBounds(column, 0, 0));
+    free.stream()
+        .map(row -> program.columnCount() + row)
+        .forEach(line -> copy.setBounds(line, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+    return copy.build();
   }
 }

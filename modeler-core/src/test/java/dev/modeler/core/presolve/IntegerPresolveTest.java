@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.modeler.core.support.Techniques;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
 import java.util.Random;
@@ -34,7 +35,7 @@ class IntegerPresolveTest {
   void violationThatSolversOverlookIsNotCalledInfeasible() {
     LinearProgram program =
         sketch.binaries(1, 1, 1).atLeast(1, 0.3333333, 0.3333333, 0.3333333).build();
-    assertUntouched(program, IntegerPresolve.run(program, () -> false));
+    assertUntouched(program, IntegerPresolve.run(program, () -> false, Techniques.UNCOUNTED));
   }
 
   @ParameterizedTest
@@ -50,7 +51,7 @@ class IntegerPresolveTest {
   void unboundedProgramIsHandedOn() {
     LinearProgram program =
         sketch.integer(-1, 0, POSITIVE_INFINITY).binaries(1).atLeast(1, 1, 1).build();
-    assertUntouched(program, IntegerPresolve.run(program, () -> false));
+    assertUntouched(program, IntegerPresolve.run(program, () -> false, Techniques.UNCOUNTED));
   }
 
   @Test
@@ -58,7 +59,7 @@ class IntegerPresolveTest {
     sketch.binaries(1, 1, 1, 1, 1).atLeast(1, 1, 1).atLeast(1, 0, 1, 1).atLeast(1, 0, 0, 1, 1);
     sketch.atLeast(1, 0, 0, 0, 1, 1).atLeast(1, 1, 0, 0, 0, 1);
     LinearProgram program = sketch.build();
-    IntegerPresolve presolve = IntegerPresolve.run(program, () -> false);
+    IntegerPresolve presolve = IntegerPresolve.run(program, () -> false, Techniques.UNCOUNTED);
     assertUntouched(program, presolve);
     assertThat(presolve.restore(new double[] {1 - 1e-9, 1, 1e-9, 1, 0}))
         .containsExactly(1, 1, 0, 1, 0);
@@ -68,13 +69,13 @@ class IntegerPresolveTest {
   void monitorStopsItPartWay() {
     LinearProgram program = partitioning(5000);
     int[] polls = {0};
-    assertUntouched(program, IntegerPresolve.run(program, () -> ++polls[0] > 5));
+    assertUntouched(program, IntegerPresolve.run(program, () -> ++polls[0] > 5, Techniques.UNCOUNTED));
   }
 
   @Test
   void workOnWidePartitioningIsLinear() {
     LinearProgram program = partitioning(90_000);
-    IntegerPresolve presolve = IntegerPresolve.run(program, () -> false);
+    IntegerPresolve presolve = IntegerPresolve.run(program, () -> false, Techniques.UNCOUNTED);
     assertThat(presolve.program().columnCount()).isBetween(10_000, 70_000);
     assertThat(presolve.work()).isLessThan(60L * program.entryCount());
   }
@@ -92,7 +93,7 @@ class IntegerPresolveTest {
     LinearProgram maximisation =
         LinearProgram.builder(0, 0, 0).objective(Sense.MAXIMIZE, 0).build();
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> IntegerPresolve.run(maximisation, () -> false));
+        .isThrownBy(() -> IntegerPresolve.run(maximisation, () -> false, Techniques.UNCOUNTED));
     IntegerPresolve presolve = sketch.binaries(1).presolve();
     assertThatIllegalArgumentException()
         .isThrownBy(() -> presolve.restore(new double[1]))

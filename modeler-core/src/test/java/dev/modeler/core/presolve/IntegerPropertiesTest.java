@@ -3,6 +3,7 @@ package dev.modeler.core.presolve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.modeler.core.support.Techniques;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.testing.Optimality;
 import java.util.Comparator;
@@ -17,7 +18,7 @@ class IntegerPropertiesTest {
   /** The rules that the whole presolve seldom gets to on a program as small as these. */
   static final List<Consumer<WorkingProgram>> RULES =
       List.of(
-          problem -> Probing.sweep(problem, Long.MAX_VALUE, () -> {}),
+          Probing::sweep,
           CliqueMerging::sweep,
           PairDominance::sweep,
           ShortKnapsacks::sweep,
@@ -43,7 +44,10 @@ class IntegerPropertiesTest {
   }
 
   static boolean checkAll(LinearProgram original) {
-    return check(original, new Enumeration(original), IntegerPresolve.run(original, () -> false));
+    return check(
+        original,
+        new Enumeration(original),
+        IntegerPresolve.run(original, () -> false, Techniques.UNCOUNTED));
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -23,7 +23,7 @@ class IntegerRulesTest {
   @Test
   void propagationRoundsOnlyIntegerBounds() {
     sketch.integer(-1, 0, POSITIVE_INFINITY).continuous(-1, 0, 100).atMost(7, 2, 2);
-    LinearProgram reduced = reduce(problem -> Propagation.apply(problem, 0, true)).program();
+    LinearProgram reduced = reduce(problem -> propagate(problem, 0)).program();
     assertThat(bounds(reduced, 0)).isEqualTo(new Bounds(0, 3));
     assertThat(bounds(reduced, 1)).isEqualTo(new Bounds(0, 3.5));
   }
@@ -35,8 +35,8 @@ class IntegerRulesTest {
         reduce(
             problem -> {
               BoundRelease release = new BoundRelease(problem);
-              Propagation.apply(problem, 0, true);
-              Propagation.apply(problem, 1, true);
+              propagate(problem, 0);
+              propagate(problem, 1);
               RedundantRow.apply(problem, 1);
               release.sweep();
             });
@@ -194,7 +194,13 @@ class IntegerRulesTest {
   }
 
   private static void probe(WorkingProgram problem) {
-    Probing.sweep(problem, Long.MAX_VALUE, () -> {});
+    problem.tightensContinuous = true;
+    Probing.sweep(problem);
+  }
+
+  private static void propagate(WorkingProgram problem, int row) {
+    problem.tightensContinuous = true;
+    Propagation.apply(problem, row);
   }
 
   private static Bounds bounds(LinearProgram program, int column) {

@@ -1,5 +1,6 @@
 package dev.modeler.core.presolve;
 
+import dev.modeler.core.support.Techniques;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -79,7 +80,7 @@ class PresolveTest {
     assertThat(total).isGreaterThan(2);
     for (int last = 1; last <= total; last++) {
       AtomicInteger left = new AtomicInteger(last);
-      assertThat(Presolve.run(program, () -> left.decrementAndGet() <= 0).program())
+      assertThat(Presolve.run(program, () -> left.decrementAndGet() <= 0, Techniques.UNCOUNTED).program())
           .isSameAs(program);
       assertThat(left).hasValue(0);
     }
@@ -113,7 +114,7 @@ class PresolveTest {
 
   private static int polls(LinearProgram program) {
     AtomicInteger polls = new AtomicInteger();
-    Presolve.run(program, () -> polls.incrementAndGet() < 0);
+    Presolve.run(program, () -> polls.incrementAndGet() < 0, Techniques.UNCOUNTED);
     return polls.get();
   }
 

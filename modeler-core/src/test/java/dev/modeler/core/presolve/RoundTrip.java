@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.modeler.backend.Backends;
+import dev.modeler.core.support.Techniques;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
 import dev.modeler.spi.LinearProgram;
@@ -18,7 +19,7 @@ final class RoundTrip {
   private RoundTrip() {}
 
   static Presolved presolve(LinearProgram program) {
-    return Presolve.run(program, () -> false);
+    return Presolve.run(program, () -> false, Techniques.UNCOUNTED);
   }
 
   static Result solve(LinearProgram program) {

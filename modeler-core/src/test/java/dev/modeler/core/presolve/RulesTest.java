@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.Var;
+import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.Result;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -240,7 +241,7 @@ class RulesTest {
   }
 
   private WorkingProgram problem() {
-    return new WorkingProgram(model.compile(), new Meter(() -> false));
+    return new WorkingProgram(model.compile(), new WorkMeter(() -> false));
   }
 
   private Presolved reduce(Consumer<WorkingProgram> rule) {

@@ -3,6 +3,7 @@ package dev.modeler.core.presolve;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.modeler.core.support.Techniques;
 import dev.modeler.spi.LinearProgram;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -53,7 +54,7 @@ final class Sketch {
   }
 
   IntegerPresolve presolve() {
-    return IntegerPresolve.run(build(), () -> false);
+    return IntegerPresolve.run(build(), () -> false, Techniques.UNCOUNTED);
   }
 
   /** Each row as {@code 1 <= 2 a -3 b <= 6}, with the columns named a, b, c… in their order. */

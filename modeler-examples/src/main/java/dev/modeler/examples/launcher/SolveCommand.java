@@ -98,6 +98,15 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 5,
+      description = "Seed the solver's random choices; 0 by default.")
+  void seed(long seed) {
+    options = options.withSeed(seed);
+  }
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       order = 5,

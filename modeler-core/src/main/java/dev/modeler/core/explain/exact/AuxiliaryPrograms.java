@@ -1,8 +1,10 @@
 package dev.modeler.core.explain.exact;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.spi.BasisStatus;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Two programs that always have an optimum, and that settle whether another has one. */
@@ -15,16 +17,7 @@ final class AuxiliaryPrograms {
    */
   static LinearProgram leastViolation(LinearProgram program) {
     int rows = program.rowCount();
-    LinearProgram.Builder builder =
-        LinearProgram.builder(
-            rows, program.columnCount() + 2 * rows, program.entryCount() + 2 * rows);
-    for (int row = 0; row < rows; row++) {
-      builder.addRow(program.rowLower(row), program.rowUpper(row));
-    }
-    for (int column = 0; column < program.columnCount(); column++) {
-      builder.addColumn(0, program.columnLower(column), program.columnUpper(column));
-      copyColumn(program, column, builder);
-    }
+    LinearProgram.Builder builder = new ProgramCopy(program).withoutObjective().extend();
     for (int row = 0; row < rows; row++) {
       builder.addEntry(row, builder.addColumn(1, 0, Double.POSITIVE_INFINITY), 1);
       builder.addEntry(row, builder.addColumn(1, 0, Double.POSITIVE_INFINITY), -1);
@@ -46,28 +39,15 @@ final class AuxiliaryPrograms {
 
   /** Returns the best direction that meets no bound, with each step between −1 and 1. */
   static LinearProgram bestDirection(LinearProgram program) {
-    LinearProgram.Builder builder =
-        LinearProgram.builder(program.rowCount(), program.columnCount(), 0)
-            .objective(program.sense(), 0);
-    for (int row = 0; row < program.rowCount(); row++) {
-      builder.addRow(recession(program.rowLower(row)), recession(program.rowUpper(row)));
+    ProgramCopy cone = new ProgramCopy(program).withObjective(program.sense(), 0);
+    Arrays.setAll(cone.costs, program::cost);
+    for (int line = 0; line < cone.lowers.length; line++) {
+      double reach = line < program.columnCount() ? 1 : Double.POSITIVE_INFINITY;
+      cone.setBounds(
+          line,
+          Double.isFinite(cone.lowers[line]) ? 0 : -reach,
+          Double.isFinite(cone.uppers[line]) ? 0 : reach);
     }
-    for (int column = 0; column < program.columnCount(); column++) {
-      builder.addColumn(
-          program.cost(column),
-          Math.signum(recession(program.columnLower(column))),
-          Math.signum(recession(program.columnUpper(column))));
-    }
-    return builder.buildWithEntriesOf(program);
-  }
-
-  static void copyColumn(LinearProgram program, int column, LinearProgram.Builder builder) {
-    for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
-      builder.addEntry(program.entryRow(entry), column, program.entryValue(entry));
-    }
-  }
-
-  private static double recession(double bound) {
-    return Double.isFinite(bound) ? 0 : bound;
+    return cone.build();
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.modeler.core.engine.CheckedEngine;
 import dev.modeler.core.rational.RationalVector;
+import dev.modeler.core.support.Seeds;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.verify.TypedNumbers;
 import dev.modeler.core.verify.exact.Certificate;
@@ -35,7 +36,7 @@ public final class ExactSolver {
   private final RationalProgram rationalProgram;
   private final Monitor monitor;
   private final int mostRefinements;
-  private final SplittableRandom random = new SplittableRandom(0);
+  private final SplittableRandom random;
   private long pivots;
 
   /** Takes a plain continuous program, whose numbers are read as typed, with its limits. */
@@ -45,6 +46,7 @@ public final class ExactSolver {
 
   ExactSolver(Request request, int mostRefinements) {
     limits = request;
+    random = Seeds.stream(request.seed(), 0);
     rationalProgram = TypedNumbers.of(request.program());
     monitor = request.monitor();
     this.mostRefinements = mostRefinements;
@@ -144,7 +146,10 @@ public final class ExactSolver {
 
   private Result approximate(Request request) {
     Request limited =
-        request.withMonitor(monitor).withIterationLimit(limits.iterationLimit() - pivots);
+        request
+            .withMonitor(monitor)
+            .withSeed(limits.seed())
+            .withIterationLimit(limits.iterationLimit() - pivots);
     Result result = new CheckedEngine().solve(limited, null, true);
     pivots = Math.min(pivots + result.iterations(), limits.iterationLimit());
     Stopped.poll(() -> result.outcome() == Outcome.STOPPED);

@@ -1,5 +1,6 @@
 package dev.modeler.core.explain.exact;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.rational.Rational;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.spi.Basis;
@@ -43,23 +44,18 @@ final class IterativeRefinement {
     IntegerScaledProgram program = exactBasis.program;
     LinearProgram source = program.source;
     int rows = source.rowCount();
-    LinearProgram.Builder builder =
-        LinearProgram.builder(rows, program.lines, source.entryCount() + rows);
-    for (int row = 0; row < rows; row++) {
-      builder.addRow(0, 0);
+    ProgramCopy copy = new ProgramCopy(source).withoutObjective();
+    for (int line = 0; line < program.columns; line++) {
+      copy.costs[line] = cost(exactBasis, line);
+      copy.setBounds(line, bound(exactBasis, line, -1), bound(exactBasis, line, 1));
     }
-    for (int line = 0; line < program.lines; line++) {
-      Stopped.poll(monitor);
-      double cost = program.price(line, exactBasis.prices()).scaled(costExponent).doubleValue();
+    Arrays.fill(copy.lowers, program.columns, program.lines, 0);
+    Arrays.fill(copy.uppers, program.columns, program.lines, 0);
+    LinearProgram.Builder builder = copy.extend();
+    for (int line = program.columns; line < program.lines; line++) {
       builder.addColumn(
-          program.isFixed(line) ? 0 : Math.max(-HORIZON, Math.min(cost, HORIZON)),
-          bound(exactBasis, line, -1),
-          bound(exactBasis, line, 1));
-      if (line < program.columns) {
-        AuxiliaryPrograms.copyColumn(source, line, builder);
-      } else {
-        builder.addEntry(line - program.columns, line, -1);
-      }
+          cost(exactBasis, line), bound(exactBasis, line, -1), bound(exactBasis, line, 1));
+      builder.addEntry(line - program.columns, line, -1);
     }
     BasisStatus[] equations = new BasisStatus[rows];
     Arrays.fill(equations, BasisStatus.AT_LOWER);
@@ -94,6 +90,13 @@ final class IterativeRefinement {
     }
     boundExponent = bounds == Integer.MAX_VALUE ? boundExponent : bounds;
     costExponent = costs == Integer.MAX_VALUE ? costExponent : costs;
+  }
+
+  private double cost(ExactBasis exactBasis, int line) {
+    Stopped.poll(monitor);
+    double cost =
+        exactBasis.program.price(line, exactBasis.prices()).scaled(costExponent).doubleValue();
+    return exactBasis.program.isFixed(line) ? 0 : Math.max(-HORIZON, Math.min(cost, HORIZON));
   }
 
   private double bound(ExactBasis exactBasis, int line, int side) {

@@ -59,6 +59,10 @@ final class CheckedSolves implements Monitor {
     exhausted |= iterations > limits.iterationLimit();
   }
 
+  long seed() {
+    return limits.seed();
+  }
+
   long nodes() {
     return nodes;
   }

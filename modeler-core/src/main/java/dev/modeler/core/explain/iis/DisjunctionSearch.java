@@ -52,7 +52,8 @@ final class DisjunctionSearch {
     this.lazy = lazy;
     this.mostNodes = mostNodes;
     members = new Members(program);
-    ProgramVariant relaxed = new ProgramVariant(program).withoutDeclarations();
+    ProgramVariant relaxed = new ProgramVariant(program);
+    relaxed.withoutDeclarations();
     for (Declaration declaration : program.declarations()) {
       choices.add(cases((Declared) declaration, relaxed));
     }

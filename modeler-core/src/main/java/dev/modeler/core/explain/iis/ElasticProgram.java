@@ -82,8 +82,8 @@ final class ElasticProgram {
   LinearProgram bestWithin(double budget) {
     LinearProgram source = members.program;
     // The row of the budget binds, and not the bounds that follow from it.
-    ProgramVariant variant =
-        new ProgramVariant(cheapest(2 * budget)).withObjective(source.sense(), source.offset());
+    ProgramVariant variant = new ProgramVariant(cheapest(2 * budget));
+    variant.withObjective(source.sense(), source.offset());
     for (int column = 0; column < members.columns; column++) {
       variant.costs[place(column)] = source.cost(column);
     }

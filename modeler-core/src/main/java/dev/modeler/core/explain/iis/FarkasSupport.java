@@ -1,5 +1,6 @@
 package dev.modeler.core.explain.iis;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.internal.Linear;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.LinearProgram;
@@ -103,7 +104,7 @@ final class FarkasSupport {
       Members members, BitSet plain, CheckedSolves solves, long mostIterations) {
     int[] order = plain.stream().toArray();
     LinearProgram proofs = proofs(members, order);
-    ProgramVariant weighted = new ProgramVariant(proofs);
+    ProgramCopy weighted = new ProgramCopy(proofs);
     List<BitSet> supports = new ArrayList<>();
     Basis basis = null;
     for (int round = 0; round <= REWEIGHTINGS; round++) {

@@ -28,7 +28,7 @@ final class FeasiblePoints {
     this.solves = solves;
     double[] weights = new double[program.columnCount() + program.rowCount()];
     Arrays.fill(weights, 1);
-    simplex = new Reoptimizer(program, start, weights, new WorkMeter(Stopped.NEVER));
+    simplex = new Reoptimizer(program, start, weights, new WorkMeter(Stopped.NEVER), solves.seed());
   }
 
   boolean findsPointOf(LinearProgram variant) {

@@ -233,7 +233,8 @@ public final class IisSearch {
   private boolean provesWhole() {
     solves.poll();
     LazyRows rule = solves.lazyRows();
-    ProgramVariant extended = new ProgramVariant(members.program).withoutObjective();
+    ProgramVariant extended = new ProgramVariant(members.program);
+    extended.withoutObjective();
     LazyRows recorded =
         rule == null
             ? null

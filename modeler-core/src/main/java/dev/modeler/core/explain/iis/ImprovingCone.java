@@ -1,5 +1,6 @@
 package dev.modeler.core.explain.iis;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.verify.AnswerCheck;
 import dev.modeler.spi.Basis;
@@ -26,7 +27,8 @@ final class ImprovingCone {
     this.solves = solves;
     int columns = plain.columnCount();
     LinearProgram.Builder builder =
-        LinearProgram.builder(plain.rowCount() + 1, 2 * columns, 2 * plain.entryCount());
+        ProgramCopy.reshape(plain, plain.rowCount() + 1, 2 * columns, 2 * plain.entryCount())
+            .objective(Sense.MINIMIZE, 0);
     for (int row = 0; row < plain.rowCount(); row++) {
       builder.addRow(homogeneous(plain.rowLower(row)), homogeneous(plain.rowUpper(row)));
     }
@@ -64,7 +66,7 @@ final class ImprovingCone {
 
   /** Whether it is proven that no direction is left once some missing bounds have any values. */
   boolean isClosedBy(List<Integer> bounds) {
-    ProgramVariant closed = new ProgramVariant(directions);
+    ProgramCopy closed = new ProgramCopy(directions);
     bounds.forEach(bound -> closed.uppers[2 * Members.line(bound) + Members.part(bound)] = 0);
     return solves.linear(closed.build(), basis, CheckedSolves.UNLIMITED).outcome()
         == Outcome.INFEASIBLE;

@@ -1,9 +1,11 @@
 package dev.modeler.core.explain.iis;
 
+import java.util.function.Function;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.ImmutableIntArray;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.internal.Operator;
@@ -67,7 +69,9 @@ public final class Members {
       }
     }
     variables = columns - functions.size();
-    rows = transposed(program);
+    SparseMatrix byRows = SparseMatrix.of(program).transpose();
+    rows = new Linear[program.rowCount()];
+    Arrays.setAll(rows, row -> Linear.of(byRows.indicesOf(row), byRows.valuesOf(row)));
   }
 
   /** Returns the number of a part of a line. */
@@ -242,26 +246,5 @@ public final class Members {
     for (int term = 0; term < sum.size(); term++) {
       action.accept(sum.column(term));
     }
-  }
-
-  private static Linear[] transposed(LinearProgram program) {
-    int[] sizes = new int[program.rowCount()];
-    for (int entry = 0; entry < program.entryCount(); entry++) {
-      sizes[program.entryRow(entry)]++;
-    }
-    int[][] places = new int[sizes.length][];
-    double[][] values = new double[sizes.length][];
-    Arrays.setAll(places, row -> new int[sizes[row]]);
-    Arrays.setAll(values, row -> new double[sizes[row]]);
-    for (int column = program.columnCount() - 1; column >= 0; column--) {
-      for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
-        int row = program.entryRow(entry);
-        places[row][--sizes[row]] = column;
-        values[row][sizes[row]] = program.entryValue(entry);
-      }
-    }
-    Linear[] rows = new Linear[sizes.length];
-    Arrays.setAll(rows, row -> Linear.of(places[row], values[row]));
-    return rows;
   }
 }

@@ -93,7 +93,8 @@ public final class MissingBounds {
 
   /** Whether the linear relaxation stays feasible with some lower bounds of zero. */
   private boolean allowsZero(List<Integer> bounds) {
-    ProgramVariant variant = new ProgramVariant(plain).withoutObjective();
+    ProgramVariant variant = new ProgramVariant(plain);
+    variant.withoutObjective();
     bounds.forEach(bound -> variant.setBound(bound, 0));
     return solves.linear(variant.build(), null, CheckedSolves.UNLIMITED).outcome()
         == Outcome.OPTIMAL;

@@ -1,17 +1,13 @@
 package dev.modeler.core.explain.iis;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.internal.Linear;
-import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
-import dev.modeler.spi.Sense;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
-/**
- * A program with other bounds or costs, or with more rows. Without those, it shares its entries.
- */
-final class ProgramVariant {
+/** A copy of a program that takes new bounds by member, and further demands. */
+final class ProgramVariant extends ProgramCopy {
   /** The demand lower ≤ sum ≤ upper. */
   record Range(double lower, Linear sum, double upper) {
     static Range atMost(Linear sum, double upper) {
@@ -36,54 +32,10 @@ final class ProgramVariant {
     }
   }
 
-  /** For each column and then each row. */
-  final double[] lowers;
-
-  final double[] uppers;
-  final double[] costs;
   final List<Range> addedRows = new ArrayList<>();
-  private final LinearProgram source;
-  private Sense sense;
-  private double offset;
-  private List<Declaration> declarations;
-  private boolean keepsIntegers = true;
 
   ProgramVariant(LinearProgram source) {
-    this.source = source;
-    sense = source.sense();
-    offset = source.offset();
-    declarations = source.declarations();
-    int columns = source.columnCount();
-    costs = new double[columns];
-    lowers = new double[columns + source.rowCount()];
-    uppers = new double[lowers.length];
-    Arrays.setAll(costs, source::cost);
-    Arrays.setAll(
-        lowers, at -> at < columns ? source.columnLower(at) : source.rowLower(at - columns));
-    Arrays.setAll(
-        uppers, at -> at < columns ? source.columnUpper(at) : source.rowUpper(at - columns));
-  }
-
-  /** Makes all costs zero. */
-  ProgramVariant withObjective(Sense newSense, double newOffset) {
-    Arrays.fill(costs, 0);
-    sense = newSense;
-    offset = newOffset;
-    return this;
-  }
-
-  ProgramVariant withoutObjective() {
-    return withObjective(Sense.MINIMIZE, 0);
-  }
-
-  ProgramVariant withoutDeclarations() {
-    declarations = List.of();
-    return this;
-  }
-
-  ProgramVariant withoutIntegers() {
-    keepsIntegers = false;
-    return this;
+    super(source);
   }
 
   void setBound(int member, double value) {
@@ -101,33 +53,12 @@ final class ProgramVariant {
     }
   }
 
-  LinearProgram build() {
-    int columns = costs.length;
-    int rows = source.rowCount();
-    LinearProgram named = source;
-    LinearProgram.Builder builder =
-        LinearProgram.builder(rows, columns, addedRows.isEmpty() ? 0 : source.entryCount())
-            .objective(sense, offset)
-            .names(named::columnName, row -> row < rows ? named.rowName(row) : "added");
-    for (int line = 0; line < lowers.length; line++) {
-      if (line >= columns) {
-        builder.addRow(lowers[line], uppers[line]);
-      } else {
-        builder.addColumn(costs[line], lowers[line], uppers[line]);
-        if (keepsIntegers && source.isInteger(line)) {
-          builder.markInteger(line);
-        }
-      }
-    }
-    declarations.forEach(builder::declare);
+  @Override
+  public LinearProgram build() {
     if (addedRows.isEmpty()) {
-      return builder.buildWithEntriesOf(source);
+      return super.build();
     }
-    for (int column = 0; column < columns; column++) {
-      for (int entry = source.columnStart(column); entry < source.columnEnd(column); entry++) {
-        builder.addEntry(source.entryRow(entry), column, source.entryValue(entry));
-      }
-    }
+    LinearProgram.Builder builder = extend();
     addedRows.forEach(range -> range.addTo(builder));
     return builder.build();
   }

@@ -3,6 +3,7 @@ package dev.modeler.core.explain.iis;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.core.engine.SosBranching;
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.reduce.logic.Lowering;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.verify.AnswerCheck;
@@ -76,7 +77,7 @@ public final class UnboundedRaySearch {
     Lowering lowering;
     try {
       lowering = Lowering.withOpenSets(program, solves, solves::linear);
-    } catch (Stopped | Lowering.Ended stopped) {
+    } catch (Stopped stopped) {
       return UnboundedRay.nothing(Status.UNBOUNDED, solves.reasonOr(StopReason.NUMERICAL_TROUBLE));
     }
     LinearProgram lowered = lowering.build();
@@ -84,7 +85,7 @@ public final class UnboundedRaySearch {
     if (endless == null) {
       return UnboundedRay.nothing(Status.UNBOUNDED, solves.reasonOr(StopReason.NUMERICAL_TROUBLE));
     }
-    LinearProgram plain = new ProgramVariant(endless).withoutIntegers().build();
+    LinearProgram plain = new ProgramCopy(endless).withoutIntegers().build();
     int variables = access.variables().size();
     ImprovingCone cone = new ImprovingCone(plain, variables, solves);
     double[] ray = cone.shortest();
@@ -98,7 +99,7 @@ public final class UnboundedRaySearch {
     double[] steps = Arrays.copyOf(normalized(plain, ray, variables), program.columnCount());
     if (!lowering.openSets().isEmpty()) {
       // A bound is a cure only if it stops the directions of every case.
-      plain = new ProgramVariant(lowered).withoutIntegers().build();
+      plain = new ProgramCopy(lowered).withoutIntegers().build();
       cone = new ImprovingCone(plain, variables, solves);
     }
     MissingBounds.Ranking suspects = new MissingBounds(plain, variables, cone, solves).rank(steps);

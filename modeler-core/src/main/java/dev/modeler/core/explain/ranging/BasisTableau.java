@@ -67,16 +67,16 @@ final class BasisTableau {
     for (int place = 0; place < inverseRow.count; place++) {
       int index = inverseRow.indices[place];
       double weight = inverseRow.values[index];
-      int end = program.rowStarts[index + 1];
-      work += end - program.rowStarts[index];
-      for (int entry = program.rowStarts[index]; entry < end; entry++) {
-        int line = program.rowLines[entry];
+      int end = program.byRows.starts[index + 1];
+      work += end - program.byRows.starts[index];
+      for (int entry = program.byRows.starts[index]; entry < end; entry++) {
+        int line = program.byRows.indices[entry];
         if (positions[line] < 0) {
           double before = row.values[line];
           if (before == 0) {
             row.indices[row.count++] = line;
           }
-          double sum = before + weight * program.rowValues[entry];
+          double sum = before + weight * program.byRows.values[entry];
           // A sum that cancels must not look unused, or its line would be listed twice.
           row.values[line] = sum == 0 ? Double.MIN_NORMAL : sum;
         }

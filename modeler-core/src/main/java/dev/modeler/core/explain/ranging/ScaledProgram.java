@@ -1,6 +1,6 @@
 package dev.modeler.core.explain.ranging;
 
-import dev.modeler.core.linalg.lu.ColumnMatrix;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.verify.Units;
 import dev.modeler.spi.LinearProgram;
@@ -17,13 +17,9 @@ final class ScaledProgram {
   final int rows;
   final int columns;
   final int lines;
-  final ColumnMatrix matrix;
+  final SparseMatrix matrix;
 
-  /** Row i of [A I] has the entries from rowStarts[i] up to rowStarts[i + 1]. */
-  final int[] rowStarts;
-
-  final int[] rowLines;
-  final double[] rowValues;
+  final SparseMatrix byRows;
   final double[] lowers;
   final double[] uppers;
 
@@ -56,10 +52,7 @@ final class ScaledProgram {
       uppers[line] = Math.max(lower, upper);
     }
     matrix = scaledMatrix(program);
-    rowStarts = new int[rows + 2];
-    rowLines = new int[matrix.values.length];
-    rowValues = new double[matrix.values.length];
-    transpose();
+    byRows = matrix.transpose();
   }
 
   private void chooseFactors(LinearProgram program, double[] levels) {
@@ -95,40 +88,13 @@ final class ScaledProgram {
     }
   }
 
-  private ColumnMatrix scaledMatrix(LinearProgram program) {
-    int entries = program.entryCount();
-    int[] starts = new int[lines + 1];
-    int[] indices = new int[entries + rows];
-    double[] values = new double[entries + rows];
+  private SparseMatrix scaledMatrix(LinearProgram program) {
+    SparseMatrix scaled = SparseMatrix.withLogicals(program);
     for (int column = 0; column < columns; column++) {
-      starts[column + 1] = program.columnEnd(column);
-      for (int entry = starts[column]; entry < starts[column + 1]; entry++) {
-        indices[entry] = program.entryRow(entry);
-        values[entry] =
-            program.entryValue(entry) * (scales[column] / -scales[columns + indices[entry]]);
+      for (int entry = scaled.starts[column]; entry < scaled.starts[column + 1]; entry++) {
+        scaled.values[entry] *= scales[column] / -scales[columns + scaled.indices[entry]];
       }
     }
-    for (int row = 0; row < rows; row++) {
-      starts[columns + row + 1] = entries + row + 1;
-      indices[entries + row] = row;
-      values[entries + row] = 1;
-    }
-    return new ColumnMatrix(rows, starts, indices, values);
-  }
-
-  private void transpose() {
-    for (int row : matrix.indices) {
-      rowStarts[row + 2]++;
-    }
-    for (int row = 0; row < rows; row++) {
-      rowStarts[row + 2] += rowStarts[row + 1];
-    }
-    for (int line = 0; line < lines; line++) {
-      for (int entry = matrix.starts[line]; entry < matrix.starts[line + 1]; entry++) {
-        int place = rowStarts[matrix.indices[entry] + 1]++;
-        rowLines[place] = line;
-        rowValues[place] = matrix.values[entry];
-      }
-    }
+    return scaled;
   }
 }

@@ -10,6 +10,7 @@ import dev.modeler.Logic;
 import dev.modeler.Model;
 import dev.modeler.Var;
 import dev.modeler.core.format.notes.Notes.FoundNote;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.internal.Declared;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds a model anew without the writer's helper rows and columns, and with its own names. */
 final class ModelRestoration {
   private final LinearProgram program;
-  private final LinearProgram byRow;
+  private final SparseMatrix byRow;
   private final NotedAxis columns;
   private final NotedAxis rows;
   private final Map<Integer, Declared.OrderedSet> setsByRow = new HashMap<>();
@@ -49,7 +50,7 @@ final class ModelRestoration {
   /** Tells {@code skip} the line of each note that does not fit the model. */
   ModelRestoration(Model read, List<FoundNote> notes, LongConsumer skip) {
     program = read.compile();
-    byRow = Transposed.entriesOf(program);
+    byRow = SparseMatrix.of(program).transpose();
     name = read.name();
     offset = program.offset();
     columns =
@@ -116,8 +117,8 @@ final class ModelRestoration {
     Constraint constraint =
         relate(
             model.constraint(rows.names[row], Expr.constant(0)), rows.lower[row], rows.upper[row]);
-    for (int entry = byRow.columnStart(row); entry < byRow.columnEnd(row); entry++) {
-      constraint.setCoefficient(variable.apply(byRow.entryRow(entry)), byRow.entryValue(entry));
+    for (int entry = byRow.starts[row]; entry < byRow.starts[row + 1]; entry++) {
+      constraint.setCoefficient(variable.apply(byRow.indices[entry]), byRow.values[entry]);
     }
     RestoredCondition condition = conditionsByRow.get(row);
     if (condition != null) {
@@ -194,10 +195,10 @@ final class ModelRestoration {
       return false;
     }
     for (int term = 0; term < size(row); term++) {
-      int first = byRow.columnStart(row) + term;
-      int second = byRow.columnStart(kept) + term;
-      if (byRow.entryRow(first) != byRow.entryRow(second)
-          || byRow.entryValue(first) != byRow.entryValue(second)) {
+      int first = byRow.starts[row] + term;
+      int second = byRow.starts[kept] + term;
+      if (byRow.indices[first] != byRow.indices[second]
+          || byRow.values[first] != byRow.values[second]) {
         return false;
       }
     }
@@ -206,14 +207,14 @@ final class ModelRestoration {
   }
 
   private boolean foldBound(int row) {
-    int entry = byRow.columnStart(row);
+    int entry = byRow.starts[row];
     if (size(row) != 1
-        || byRow.entryValue(entry) != 1
+        || byRow.values[entry] != 1
         || conditionsByRow.containsKey(row)
-        || semiContinuous.get(byRow.entryRow(entry))) {
+        || semiContinuous.get(byRow.indices[entry])) {
       return false;
     }
-    rows.moveBounds(row, columns, byRow.entryRow(entry));
+    rows.moveBounds(row, columns, byRow.indices[entry]);
     return true;
   }
 
@@ -231,6 +232,6 @@ final class ModelRestoration {
   }
 
   private int size(int row) {
-    return byRow.columnEnd(row) - byRow.columnStart(row);
+    return byRow.length(row);
   }
 }

@@ -6,6 +6,7 @@ import com.google.common.base.Splitter;
 import com.google.common.base.Utf8;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import dev.modeler.internal.Numerals;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 

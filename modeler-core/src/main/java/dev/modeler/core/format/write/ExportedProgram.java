@@ -2,6 +2,7 @@ package dev.modeler.core.format.write;
 
 import dev.modeler.core.engine.CheckedEngine;
 import dev.modeler.core.reduce.logic.Lowering;
+import dev.modeler.core.support.Stopped;
 import dev.modeler.internal.Declared;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
@@ -82,7 +83,7 @@ final class ExportedProgram {
   private static LinearProgram lower(LinearProgram stated, Predicate<Declaration> replaced) {
     try {
       return Lowering.exact(stated, replaced, () -> false, ExportedProgram::solve).build();
-    } catch (Lowering.Ended ended) {
+    } catch (Stopped ended) {
       throw new UnsupportedOperationException(
           "Writing the model's functions and conditions as rows needs bounds, and the solve to derive"
               + " them failed. Give their variables a min() and a max().",

@@ -3,8 +3,9 @@ package dev.modeler.core.format.write;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.modeler.core.format.notes.Transposed;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.internal.Declared;
+import dev.modeler.internal.Numerals;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
 import java.io.IOException;
@@ -48,7 +49,7 @@ final class LpWriter {
     }
     endLine();
     header = "Subject To\n";
-    LinearProgram transposed = Transposed.entriesOf(program);
+    SparseMatrix transposed = SparseMatrix.of(program).transpose();
     for (int row = 0; row < program.rowCount(); row++) {
       if (!sheet.setsByRow.containsKey(row)) {
         writeRow(row, transposed);
@@ -72,18 +73,18 @@ final class LpWriter {
     out.write("End\n");
   }
 
-  private void writeRow(int row, LinearProgram transposed) throws IOException {
+  private void writeRow(int row, SparseMatrix transposed) throws IOException {
     add(program.rowName(row) + ":");
     Declared.Indicator indicator = sheet.indicatorsByRow.get(row);
     if (indicator != null) {
       add(program.columnName(indicator.column()) + " = " + indicator.value() + " ->");
     }
-    int first = transposed.columnStart(row);
-    if (first == transposed.columnEnd(row)) {
+    int first = transposed.starts[row];
+    if (first == transposed.starts[row + 1]) {
       addTerm(0, 0, true);
     }
-    for (int entry = first; entry < transposed.columnEnd(row); entry++) {
-      addTerm(transposed.entryValue(entry), transposed.entryRow(entry), entry == first);
+    for (int entry = first; entry < transposed.starts[row + 1]; entry++) {
+      addTerm(transposed.values[entry], transposed.indices[entry], entry == first);
     }
     double lower = program.rowLower(row);
     double upper = program.rowUpper(row);

@@ -1,5 +1,6 @@
 package dev.modeler.core.format.write;
 
+import dev.modeler.internal.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /**

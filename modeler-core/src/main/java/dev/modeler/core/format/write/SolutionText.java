@@ -6,6 +6,7 @@ import com.google.common.base.Ascii;
 import dev.modeler.Solution;
 import dev.modeler.Var;
 import dev.modeler.core.format.notes.Quoted;
+import dev.modeler.internal.Numerals;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.modeler.core.linalg.lu;
 
 import static dev.modeler.core.linalg.lu.EliminationRecord.NONE;
 
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.support.WorkMeter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,11 @@ public final class Factorization {
   private static final double USUAL_THRESHOLD = 0.1;
   private static final double STRICTEST_THRESHOLD = 0.9;
 
-  final ColumnMatrix matrix;
+  final SparseMatrix matrix;
+
+  /** The matrix is [A I], and this is the first column of I. */
+  private final int structurals;
+
   private final TriangularFactor lowerByColumn;
   private final TriangularFactor lowerByRow;
   private final TriangularFactor upperByColumn;
@@ -54,8 +59,9 @@ public final class Factorization {
   private final double[] retiredPivots;
 
   /** Creates room for the bases of a matrix. */
-  public Factorization(ColumnMatrix matrix, WorkMeter meter) {
+  public Factorization(SparseMatrix matrix, WorkMeter meter) {
     this.matrix = matrix;
+    structurals = matrix.columns() - matrix.rows;
     this.meter = meter;
     int size = matrix.rows;
     int capacity = size + Math.min(2 * size + 4, Math.min(200 + size / 8, 4000));
@@ -185,8 +191,8 @@ public final class Factorization {
   private void eliminate(int[] heading) {
     record.reset();
     for (int position = 0; position < heading.length; position++) {
-      if (heading[position] >= matrix.structurals) {
-        record.pivot(heading[position] - matrix.structurals, position, 1);
+      if (heading[position] >= structurals) {
+        record.pivot(heading[position] - structurals, position, 1);
       }
     }
     if (record.pivots == heading.length) {
@@ -212,7 +218,7 @@ public final class Factorization {
         while (slotOfRow[row] != NONE) {
           row++;
         }
-        heading[position] = matrix.structurals + row;
+        heading[position] = structurals + row;
         record.pivot(row, position, 1);
       }
     }

@@ -1,5 +1,6 @@
 package dev.modeler.core.linalg.lu;
 
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.linalg.sparse.SparseVector;
 
 /**
@@ -24,7 +25,7 @@ public final class LuSolver {
    * Adds a multiple of a column to the right-hand side of the next {@link #ftran(SparseVector)}.
    */
   public void addColumn(int column, double multiple) {
-    ColumnMatrix matrix = factors.matrix;
+    SparseMatrix matrix = factors.matrix;
     for (int entry = matrix.starts[column], end = matrix.starts[column + 1]; entry < end; entry++) {
       space.add(factors.slotOfRow[matrix.indices[entry]], multiple * matrix.values[entry]);
     }

@@ -3,6 +3,7 @@ package dev.modeler.core.linalg.lu;
 import static dev.modeler.core.linalg.lu.EliminationRecord.LEAST_PIVOT;
 import static dev.modeler.core.linalg.lu.EliminationRecord.NONE;
 
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.support.WorkMeter;
 
 /**
@@ -17,7 +18,7 @@ final class Markowitz {
   private static final double DENSE_SHARE = 0.35;
   private static final int LEAST_DENSE_SIZE = 12;
 
-  private final ColumnMatrix matrix;
+  private final SparseMatrix matrix;
   private final EliminationRecord record;
   private final WorkMeter meter;
   private final ActiveLines columns;
@@ -43,7 +44,7 @@ final class Markowitz {
   private int pivotColumn;
   private long pivotMerit;
 
-  Markowitz(ColumnMatrix matrix, EliminationRecord record, WorkMeter meter) {
+  Markowitz(SparseMatrix matrix, EliminationRecord record, WorkMeter meter) {
     this.matrix = matrix;
     this.record = record;
     this.meter = meter;

@@ -3,6 +3,7 @@ package dev.modeler.core.linalg.lu;
 import static dev.modeler.core.linalg.lu.EliminationRecord.LEAST_PIVOT;
 import static dev.modeler.core.linalg.lu.EliminationRecord.NONE;
 
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
 
 /**
@@ -11,7 +12,7 @@ import java.util.Arrays;
  * nucleus.
  */
 final class Singletons {
-  private final ColumnMatrix matrix;
+  private final SparseMatrix matrix;
   private final EliminationRecord record;
 
   /** The entries of each column and row that lie in rows and columns without a pivot. */
@@ -22,7 +23,7 @@ final class Singletons {
   private final int[] queue;
   private int[] rowPositions = new int[0];
 
-  Singletons(ColumnMatrix matrix, EliminationRecord record) {
+  Singletons(SparseMatrix matrix, EliminationRecord record) {
     this.matrix = matrix;
     this.record = record;
     columnCounts = new int[matrix.rows];

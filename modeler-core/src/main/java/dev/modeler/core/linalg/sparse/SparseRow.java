@@ -1,6 +1,7 @@
 package dev.modeler.core.linalg.sparse;
 
 import dev.modeler.spi.LinearProgram;
+import java.util.List;
 
 /** lower ≤ Σ values[k] · x[columns[k]] ≤ upper: a row of a program, or a cut. Read only. */
 public final class SparseRow {
@@ -22,6 +23,21 @@ public final class SparseRow {
     this.values = values;
     this.lower = lower;
     this.upper = upper;
+  }
+
+  /** Returns the rows of a program. */
+  public static List<SparseRow> allOf(LinearProgram program) {
+    SparseMatrix byRows = SparseMatrix.of(program).transpose();
+    SparseRow[] rows = new SparseRow[program.rowCount()];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] =
+          new SparseRow(
+              byRows.indicesOf(row),
+              byRows.valuesOf(row),
+              program.rowLower(row),
+              program.rowUpper(row));
+    }
+    return List.of(rows);
   }
 
   /** Adds this row to a program, and returns its index there. */

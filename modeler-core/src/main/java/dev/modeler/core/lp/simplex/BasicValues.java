@@ -1,7 +1,7 @@
 package dev.modeler.core.lp.simplex;
 
-import dev.modeler.core.linalg.lu.ColumnMatrix;
 import dev.modeler.core.linalg.lu.LuSolver;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.linalg.sparse.SparseVector;
 
 /**
@@ -11,12 +11,12 @@ final class BasicValues {
   final double[] values;
   final double[] lowers;
   final double[] uppers;
-  private final ColumnMatrix matrix;
+  private final SparseMatrix matrix;
   private final VariableStatuses variables;
   private final LuSolver solver;
   private final SparseVector residual;
 
-  BasicValues(ColumnMatrix matrix, VariableStatuses variables, LuSolver solver) {
+  BasicValues(SparseMatrix matrix, VariableStatuses variables, LuSolver solver) {
     this.matrix = matrix;
     this.variables = variables;
     this.solver = solver;
@@ -104,7 +104,7 @@ final class BasicValues {
 
   double objective(double[] costs) {
     double sum = 0;
-    for (int variable = 0; variable < matrix.structurals; variable++) {
+    for (int variable = 0; variable < matrix.columns() - matrix.rows; variable++) {
       sum += costs[variable] * valueOf(variable);
     }
     return sum;

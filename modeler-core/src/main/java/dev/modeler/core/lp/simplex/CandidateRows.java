@@ -1,6 +1,6 @@
 package dev.modeler.core.lp.simplex;
 
-import dev.modeler.core.linalg.lu.ColumnMatrix;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.support.WorkMeter;
 
 /**
@@ -16,13 +16,13 @@ final class CandidateRows {
 
   final int[] variables;
   final double[] values;
-  private final ColumnMatrix matrix;
+  private final SparseMatrix matrix;
   private final int[] columnEntryOf;
   private final int[] rowEntryOf;
   private final boolean[] listed;
 
   CandidateRows(
-      ColumnMatrix matrix, VariableStatuses status, VariableBlocks share, WorkMeter meter) {
+      SparseMatrix matrix, VariableStatuses status, VariableBlocks share, WorkMeter meter) {
     this.matrix = matrix;
     starts = new int[matrix.rows + 1];
     for (int variable = 0; variable < matrix.columns(); variable++) {

@@ -1,6 +1,6 @@
 package dev.modeler.core.lp.simplex;
 
-import dev.modeler.core.linalg.lu.ColumnMatrix;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.spi.LinearProgram;
 
 /**
@@ -12,7 +12,7 @@ final class ComputationalForm {
   final int rows;
   final int structurals;
   final int variables;
-  final ColumnMatrix matrix;
+  final SparseMatrix matrix;
   final double[] costs;
   final double[] lowers;
   final double[] uppers;
@@ -35,28 +35,17 @@ final class ComputationalForm {
     costs = new double[variables];
     lowers = new double[variables];
     uppers = new double[variables];
-    int entries = program.entryCount();
-    int[] starts = new int[variables + 1];
-    int[] indices = new int[entries + rows];
-    double[] values = new double[entries + rows];
+
     for (int column = 0; column < structurals; column++) {
       costs[column] = program.cost(column);
       lowers[column] = program.columnLower(column);
       uppers[column] = program.columnUpper(column);
-      starts[column + 1] = program.columnEnd(column);
-    }
-    for (int entry = 0; entry < entries; entry++) {
-      indices[entry] = program.entryRow(entry);
-      values[entry] = program.entryValue(entry);
     }
     for (int row = 0; row < rows; row++) {
       lowers[structurals + row] = -program.rowUpper(row);
       uppers[structurals + row] = -program.rowLower(row);
-      starts[structurals + row + 1] = entries + row + 1;
-      indices[entries + row] = row;
-      values[entries + row] = 1;
     }
-    matrix = new ColumnMatrix(rows, starts, indices, values);
+    matrix = SparseMatrix.withLogicals(program);
   }
 
   double callersObjective(double objective) {

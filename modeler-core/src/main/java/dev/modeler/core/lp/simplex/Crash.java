@@ -1,6 +1,6 @@
 package dev.modeler.core.lp.simplex;
 
-import dev.modeler.core.linalg.lu.ColumnMatrix;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
 
 /**
@@ -16,7 +16,7 @@ final class Crash {
 
   /** Returns whether any column was taken. */
   static boolean apply(ComputationalForm form, VariableStatuses variables) {
-    ColumnMatrix matrix = form.matrix;
+    SparseMatrix matrix = form.matrix;
     long[] order = new long[form.structurals];
     int count = 0;
     for (int column = 0; column < order.length; column++) {

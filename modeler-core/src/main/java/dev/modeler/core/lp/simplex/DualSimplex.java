@@ -2,6 +2,7 @@ package dev.modeler.core.lp.simplex;
 
 import dev.modeler.core.linalg.lu.LuSolver;
 import dev.modeler.core.linalg.sparse.SparseVector;
+import dev.modeler.core.support.Seeds;
 import java.util.SplittableRandom;
 
 /**
@@ -32,7 +33,7 @@ final class DualSimplex {
   private final DualRatioTest ratioTest;
   private final PricingCandidates violations;
   private final BoundFlips flips;
-  private final SplittableRandom random = new SplittableRandom(1);
+  private final SplittableRandom random;
   private double tolerance;
 
   /** The objective, for a run with a cutoff; each move adds its length times its reduced cost. */
@@ -44,6 +45,7 @@ final class DualSimplex {
   DualSimplex(SimplexState state, SimplexBudget budget, int patience) {
     this.state = state;
     this.budget = budget;
+    random = Seeds.stream(budget.seed, 1);
     variables = state.variables;
     values = state.values;
     reducedCosts = state.reducedCosts;

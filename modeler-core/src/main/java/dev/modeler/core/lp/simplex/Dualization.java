@@ -1,6 +1,6 @@
 package dev.modeler.core.lp.simplex;
 
-import dev.modeler.core.linalg.lu.ColumnMatrix;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
@@ -129,7 +129,7 @@ final class Dualization {
   }
 
   private boolean build(WorkMeter meter) {
-    ColumnMatrix matrix = form.matrix;
+    SparseMatrix matrix = form.matrix;
     double[] activities = new double[form.rows];
     for (int row = 0; row < form.rows; row++) {
       kinks.add(new ArrayList<>(2));
@@ -175,7 +175,7 @@ final class Dualization {
   }
 
   private void addEntries(int variable) {
-    ColumnMatrix matrix = form.matrix;
+    SparseMatrix matrix = form.matrix;
     for (int entry = matrix.starts[variable]; entry < matrix.starts[variable + 1]; entry++) {
       int row = matrix.indices[entry];
       for (int column = firstColumns[row]; column < firstColumns[row + 1]; column++) {

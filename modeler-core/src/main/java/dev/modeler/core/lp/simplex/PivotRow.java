@@ -1,6 +1,6 @@
 package dev.modeler.core.lp.simplex;
 
-import dev.modeler.core.linalg.lu.ColumnMatrix;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.linalg.sparse.SparseVector;
 import dev.modeler.core.lp.simplex.SecondThread.Lane;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ final class PivotRow {
   /** Whether {@link #compute} may keep the second thread busy. */
   final boolean halved;
 
-  private final ColumnMatrix matrix;
+  private final SparseMatrix matrix;
   private final VariableStatuses variables;
   private final SparseVector inverseRow;
   private final SimplexBudget budget;
@@ -33,7 +33,7 @@ final class PivotRow {
   private @Nullable PivotRowPart second;
 
   PivotRow(
-      ColumnMatrix matrix,
+      SparseMatrix matrix,
       VariableStatuses variables,
       SparseVector inverseRow,
       SimplexBudget budget) {

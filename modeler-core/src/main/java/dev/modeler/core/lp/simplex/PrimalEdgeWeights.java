@@ -1,7 +1,7 @@
 package dev.modeler.core.lp.simplex;
 
-import dev.modeler.core.linalg.lu.ColumnMatrix;
 import dev.modeler.core.linalg.lu.LuSolver;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.linalg.sparse.SparseVector;
 import java.util.Arrays;
 
@@ -14,14 +14,14 @@ final class PrimalEdgeWeights {
   private static final double LEAST = 1e-4;
 
   final double[] weights;
-  private final ColumnMatrix matrix;
+  private final SparseMatrix matrix;
   private final VariableStatuses variables;
   private final LuSolver solver;
   private final boolean[] reference;
   private final SparseVector products;
   private double enteringWeight;
 
-  PrimalEdgeWeights(ColumnMatrix matrix, VariableStatuses variables, LuSolver solver) {
+  PrimalEdgeWeights(SparseMatrix matrix, VariableStatuses variables, LuSolver solver) {
     this.matrix = matrix;
     this.variables = variables;
     this.solver = solver;

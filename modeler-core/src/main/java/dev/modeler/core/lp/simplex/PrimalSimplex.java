@@ -2,6 +2,7 @@ package dev.modeler.core.lp.simplex;
 
 import dev.modeler.core.linalg.lu.LuSolver;
 import dev.modeler.core.linalg.sparse.SparseVector;
+import dev.modeler.core.support.Seeds;
 import java.util.SplittableRandom;
 
 /**
@@ -22,7 +23,7 @@ final class PrimalSimplex {
   private final PrimalEdgeWeights edges;
   private final PrimalRatioTest ratioTest;
   private final PricingCandidates gains;
-  private final SplittableRandom random = new SplittableRandom(2);
+  private final SplittableRandom random;
   private double tolerance;
   private int entering;
   private double direction;
@@ -30,6 +31,7 @@ final class PrimalSimplex {
   PrimalSimplex(SimplexState state, SimplexBudget budget, int patience) {
     this.state = state;
     this.budget = budget;
+    random = Seeds.stream(budget.seed, 2);
     variables = state.variables;
     values = state.values;
     reducedCosts = state.reducedCosts;

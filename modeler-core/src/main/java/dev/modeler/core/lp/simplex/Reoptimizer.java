@@ -31,11 +31,12 @@ public final class Reoptimizer {
    *
    * @param weights for each column and then each row its {@link #weight}, or zero if not known
    */
-  public Reoptimizer(LinearProgram program, Basis start, double[] weights, WorkMeter meter) {
+  public Reoptimizer(
+      LinearProgram program, Basis start, double[] weights, WorkMeter meter, long seed) {
     form = new ComputationalForm(program);
     variables = new VariableStatuses(form);
     variables.load(start);
-    budget = new SimplexBudget(meter);
+    budget = new SimplexBudget(meter, seed);
     state = new SimplexState(form, variables, budget);
     state.factorize();
     dual = new DualSimplex(state, budget, AntiCycling.USUAL_PATIENCE);

@@ -1,22 +1,17 @@
 package dev.modeler.core.lp.simplex;
 
+import dev.modeler.core.lp.ContinuousMethod;
 import dev.modeler.core.support.Stopped;
-import dev.modeler.spi.Backend;
 import dev.modeler.spi.Basis;
-import dev.modeler.spi.Feature;
-import dev.modeler.spi.Form;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The default backend: a sparse revised simplex that handles bounds and free variables directly.
  */
-public final class RevisedSimplex implements Backend {
-  private static final Set<Feature> FEATURES =
-      Set.of(Feature.SCALING, Feature.PRESOLVE, Feature.WARM_START);
+public final class RevisedSimplex implements ContinuousMethod {
 
   /** The one that users get. */
   public static final RevisedSimplex INSTANCE = new RevisedSimplex();
@@ -37,16 +32,6 @@ public final class RevisedSimplex implements Backend {
   @Override
   public String name() {
     return "revised simplex";
-  }
-
-  @Override
-  public Form form() {
-    return Form.BOUNDED;
-  }
-
-  @Override
-  public Set<Feature> features() {
-    return FEATURES;
   }
 
   @Override

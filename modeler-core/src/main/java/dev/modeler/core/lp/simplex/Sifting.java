@@ -1,6 +1,6 @@
 package dev.modeler.core.lp.simplex;
 
-import dev.modeler.core.linalg.lu.ColumnMatrix;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.support.WorkMeter;
 import java.util.Arrays;
 
@@ -62,7 +62,7 @@ final class Sifting {
 
   /** Each row holds its best columns so far in descending order of gain, by insertion. */
   private void select() {
-    ColumnMatrix matrix = state.form.matrix;
+    SparseMatrix matrix = state.form.matrix;
     int[] columns = new int[quota * matrix.rows];
     double[] gains = new double[columns.length];
     Arrays.fill(gains, Double.NEGATIVE_INFINITY);

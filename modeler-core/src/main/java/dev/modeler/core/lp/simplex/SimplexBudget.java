@@ -13,6 +13,7 @@ final class SimplexBudget {
   private static final int LEAST_SIZE_FOR_THREADS = 10_000;
 
   final WorkMeter meter;
+  final long seed;
   final SecondThread secondThread;
 
   /** Whether the program is large enough for threads, however many there are. */
@@ -24,6 +25,7 @@ final class SimplexBudget {
 
   SimplexBudget(Request request) {
     monitor = request.monitor();
+    seed = request.seed();
     iterationLimit = request.iterationLimit();
     meter = new WorkMeter(request.monitor());
     LinearProgram program = request.program();
@@ -32,7 +34,8 @@ final class SimplexBudget {
   }
 
   /** One thread, no limit but the meter's, and no reports. */
-  SimplexBudget(WorkMeter meter) {
+  SimplexBudget(WorkMeter meter, long seed) {
+    this.seed = seed;
     this.meter = meter;
     monitor = null;
     iterationLimit = Long.MAX_VALUE;

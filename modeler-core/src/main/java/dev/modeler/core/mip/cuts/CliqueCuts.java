@@ -1,6 +1,11 @@
 package dev.modeler.core.mip.cuts;
 
+import dev.modeler.core.domain.CliqueTable;
+import dev.modeler.core.domain.GlobalBounds;
+import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.mip.relaxation.SolvedRelaxation;
 import dev.modeler.core.support.IntList;
+import dev.modeler.core.support.ScoreOrder;
 import dev.modeler.core.support.WorkMeter;
 import java.util.Arrays;
 
@@ -8,12 +13,12 @@ import java.util.Arrays;
  * Clique cuts: grows a heavy clique greedily from each fractional literal of the conflict graph,
  * and extends the violated ones with literals at zero.
  */
-final class CliqueCuts {
+final class CliqueCuts implements Separator {
   private static final int MOST_VERTICES = 1024;
   private static final int WORDS = MOST_VERTICES / Long.SIZE;
   private static final double LEAST_WEIGHT = 1.01;
 
-  private final ConflictGraph table;
+  private final CliqueTable table;
   private final GlobalBounds domain;
   private final CutBuilder builder;
   private final WorkMeter meter;
@@ -22,7 +27,6 @@ final class CliqueCuts {
   private final ScoreOrder vertices = new ScoreOrder();
 
   private final IntList clique = new IntList();
-  private final IntList candidates = new IntList();
   private final IntList touched = new IntList();
   private final long[] common = new long[WORDS];
   private long[] neighbours = {};
@@ -33,21 +37,16 @@ final class CliqueCuts {
 
   private long[] sets = new long[WORDS];
 
-  /** The cliques of the table that hold the literal at hand carry the current stamp. */
-  private long[] stamps = {};
-
-  private final long[] seen;
-  private long stamp;
-
-  CliqueCuts(ConflictGraph table, GlobalBounds domain, CutBuilder builder, WorkMeter meter) {
-    this.table = table;
-    this.domain = domain;
-    this.builder = builder;
-    this.meter = meter;
-    seen = new long[2 * domain.size()];
+  CliqueCuts(CutContext context) {
+    table = context.implications().cliques;
+    domain = context.bounds();
+    builder = context.builder();
+    meter = context.meter();
   }
 
-  void separate(double[] point, long budget) {
+  @Override
+  public void separate(SolvedRelaxation relaxation, long budget) {
+    double[] point = relaxation.values();
     if (table.size() < 2) {
       return;
     }
@@ -62,7 +61,7 @@ final class CliqueCuts {
         covered[clique.get(place)] = true;
         clique.set(place, vertices.get(clique.get(place)));
       }
-      extend(end);
+      table.extend(clique, true, end);
       emit();
       meter.poll();
       if (meter.work() > end) {
@@ -74,10 +73,10 @@ final class CliqueCuts {
   private int buildGraph(double[] point) {
     vertices.clear();
     for (int column = 0; column < domain.size(); column++) {
-      if (SlackForm.isFractional(point[column]) && domain.isBinary(column)) {
+      if (IntegerProgram.isFractional(point[column]) && domain.isBinary(column)) {
         for (int literal = 2 * column; literal < 2 * column + 2; literal++) {
           if (table.degree(literal) > 0) {
-            vertices.add(literal, ConflictGraph.value(literal, point));
+            vertices.add(literal, CliqueTable.value(literal, point));
           }
         }
       }
@@ -88,7 +87,6 @@ final class CliqueCuts {
     neighbours = new long[count * words];
     if (places.length < table.size()) {
       places = new int[table.size()];
-      stamps = new long[table.size()];
     }
     for (int vertex = 0; vertex < count; vertex++) {
       int literal = vertices.get(vertex);
@@ -136,7 +134,7 @@ final class CliqueCuts {
     double weight = 0;
     for (int vertex = seed; vertex >= 0; ) {
       clique.add(vertex);
-      weight += ConflictGraph.value(vertices.get(vertex), point);
+      weight += CliqueTable.value(vertices.get(vertex), point);
       int start = vertex * words;
       vertex = -1;
       for (int word = words - 1; word >= 0; word--) {
@@ -150,69 +148,12 @@ final class CliqueCuts {
     return weight;
   }
 
-  /** Adds literals that conflict with all of the clique, which now holds literals. */
-  private void extend(long end) {
-    stamp++;
-    int sparsest = clique.get(0);
-    long fewest = Long.MAX_VALUE;
-    for (int place = 0; place < clique.size(); place++) {
-      int literal = clique.get(place);
-      seen[literal] = stamp;
-      long reach = 0;
-      for (int index = 0; index < table.degree(literal); index++) {
-        reach += table.members(table.membership(literal, index)).length;
-      }
-      if (reach < fewest) {
-        fewest = reach;
-        sparsest = literal;
-      }
-    }
-    candidates.truncate(0);
-    for (int index = 0; index < table.degree(sparsest); index++) {
-      for (int literal : table.members(table.membership(sparsest, index))) {
-        if (seen[literal] != stamp && !domain.isFixed(ConflictGraph.column(literal))) {
-          seen[literal] = stamp;
-          candidates.add(literal);
-        }
-      }
-    }
-    meter.add(fewest);
-    for (int place = 0; candidates.size() > 0 && meter.work() < end; place++) {
-      if (place == clique.size()) {
-        clique.add(candidates.get(candidates.size() - 1));
-        candidates.truncate(candidates.size() - 1);
-      }
-      keepNeighboursOf(clique.get(place));
-    }
-  }
-
-  private void keepNeighboursOf(int literal) {
-    stamp++;
-    for (int index = 0; index < table.degree(literal); index++) {
-      stamps[table.membership(literal, index)] = stamp;
-    }
-    int kept = 0;
-    long work = table.degree(literal);
-    for (int place = 0; place < candidates.size(); place++) {
-      int candidate = candidates.get(place);
-      for (int index = 0; index < table.degree(candidate); index++) {
-        work++;
-        if (stamps[table.membership(candidate, index)] == stamp) {
-          candidates.set(kept++, candidate);
-          break;
-        }
-      }
-    }
-    candidates.truncate(kept);
-    meter.add(work);
-  }
-
   private void emit() {
     builder.start(1);
     for (int place = 0; place < clique.size(); place++) {
       int literal = clique.get(place);
-      boolean complement = ConflictGraph.isComplement(literal);
-      builder.add(ConflictGraph.column(literal), complement ? -1 : 1);
+      boolean complement = CliqueTable.isComplement(literal);
+      builder.add(CliqueTable.column(literal), complement ? -1 : 1);
       builder.addConstant(complement ? 1 : 0);
     }
     builder.finish();

@@ -1,5 +1,6 @@
 package dev.modeler.core.mip.cuts;
 
+import dev.modeler.core.domain.GlobalBounds;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.support.WorkMeter;
 import java.util.Arrays;

@@ -1,6 +1,8 @@
 package dev.modeler.core.mip.cuts;
 
+import dev.modeler.core.domain.GlobalBounds;
 import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.support.ScoreOrder;
 import dev.modeler.core.support.WorkMeter;
 import java.util.ArrayList;
 import java.util.Arrays;

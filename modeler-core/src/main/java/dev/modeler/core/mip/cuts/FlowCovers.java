@@ -1,5 +1,6 @@
 package dev.modeler.core.mip.cuts;
 
+import dev.modeler.core.support.ScoreOrder;
 import java.util.Arrays;
 
 /**

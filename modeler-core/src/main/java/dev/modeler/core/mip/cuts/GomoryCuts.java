@@ -2,11 +2,13 @@ package dev.modeler.core.mip.cuts;
 
 import dev.modeler.core.linalg.sparse.SparseVector;
 import dev.modeler.core.mip.relaxation.SolvedRelaxation;
+import dev.modeler.core.support.ScoreOrder;
+import dev.modeler.core.support.Seeds;
 import dev.modeler.core.support.WorkMeter;
 import java.util.SplittableRandom;
 
 /** Gomory's mixed-integer cuts, and the other cuts of the tableau rows of fractional columns. */
-final class GomoryCuts {
+final class GomoryCuts implements Separator {
   private static final int MOST_ROWS = 200;
 
   /** After so many rows on end without a cut, the others are taken to be as dense or as unsafe. */
@@ -16,16 +18,18 @@ final class GomoryCuts {
   private final EquationCuts equation;
   private final WorkMeter meter;
   private final ScoreOrder candidates = new ScoreOrder();
-  private final SplittableRandom random = new SplittableRandom(1);
+  private final SplittableRandom random;
   private SparseVector multipliers = new SparseVector(0);
 
-  GomoryCuts(SlackForm slackForm, EquationCuts equation, WorkMeter meter) {
-    this.slackForm = slackForm;
-    this.equation = equation;
-    this.meter = meter;
+  GomoryCuts(CutContext context) {
+    slackForm = context.slackForm();
+    equation = context.equation();
+    meter = context.meter();
+    random = Seeds.stream(context.seed(), 1);
   }
 
-  void separate(SolvedRelaxation relaxation, long budget) {
+  @Override
+  public void separate(SolvedRelaxation relaxation, long budget) {
     long end = meter.work() + budget;
     if (multipliers.values.length <= slackForm.rowCount) {
       multipliers = new SparseVector(2 * slackForm.rowCount);

@@ -1,18 +1,30 @@
 package dev.modeler.core.mip.cuts;
 
-/** Implied-bound cuts: the variable bounds that the point violates. */
-final class ImpliedBoundCuts {
-  private ImpliedBoundCuts() {}
+import dev.modeler.core.domain.VariableBounds;
+import dev.modeler.core.mip.relaxation.SolvedRelaxation;
+import java.util.List;
 
-  /** Offers each column's most violated bound, once the bounds have located the point. */
-  static void separate(VariableBounds bounds, GlobalBounds domain, CutBuilder builder) {
-    for (int column = 0; column < domain.size(); column++) {
-      if (bounds.distance(column) < -SlackForm.TOLERANCE) {
-        int entry = bounds.nearest(column);
-        builder.start(bounds.constant(entry));
-        builder.add(column, bounds.sign);
-        builder.add(bounds.binary(entry), -bounds.slope(entry));
-        builder.finish();
+/** Implied-bound cuts: each column's most violated variable bound. */
+final class ImpliedBoundCuts implements Separator {
+  private final CutContext context;
+
+  ImpliedBoundCuts(CutContext context) {
+    this.context = context;
+  }
+
+  @Override
+  public void separate(SolvedRelaxation relaxation, long budget) {
+    CutBuilder builder = context.builder();
+    for (VariableBounds bounds :
+        List.of(context.implications().lowers, context.implications().uppers)) {
+      for (int column = 0; column < context.bounds().size(); column++) {
+        if (bounds.distance(column) < -SlackForm.TOLERANCE) {
+          int entry = bounds.nearest(column);
+          builder.start(bounds.constant(entry));
+          builder.add(column, bounds.sign);
+          builder.add(bounds.binary(entry), -bounds.slope(entry));
+          builder.finish();
+        }
       }
     }
   }

@@ -1,5 +1,7 @@
 package dev.modeler.core.mip.cuts;
 
+import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.domain.VariableBounds;
 import dev.modeler.core.support.IntList;
 import dev.modeler.core.support.WorkMeter;
 
@@ -100,7 +102,7 @@ final class Knapsack {
       double coefficient = integers.get(variable);
       if (coefficient != 0) {
         addItem(variable, coefficient);
-        fractional |= SlackForm.isFractional(slackForm.values[variable]);
+        fractional |= IntegerProgram.isFractional(slackForm.values[variable]);
       }
     }
     return fractional;

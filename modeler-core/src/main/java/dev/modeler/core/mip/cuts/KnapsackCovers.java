@@ -1,5 +1,6 @@
 package dev.modeler.core.mip.cuts;
 
+import dev.modeler.core.support.ScoreOrder;
 import dev.modeler.core.support.WorkMeter;
 import java.util.Arrays;
 

@@ -1,6 +1,7 @@
 package dev.modeler.core.mip.cuts;
 
 import dev.modeler.core.support.IntList;
+import dev.modeler.core.support.ScoreOrder;
 import dev.modeler.core.support.WorkMeter;
 
 /**

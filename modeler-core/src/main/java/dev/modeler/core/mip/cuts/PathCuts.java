@@ -1,7 +1,12 @@
 package dev.modeler.core.mip.cuts;
 
+import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.domain.VariableBounds;
 import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.mip.relaxation.SolvedRelaxation;
 import dev.modeler.core.support.IntList;
+import dev.modeler.core.support.ScoreOrder;
+import dev.modeler.core.support.Seeds;
 import dev.modeler.core.support.WorkMeter;
 import java.util.SplittableRandom;
 
@@ -9,7 +14,7 @@ import java.util.SplittableRandom;
  * Cuts single rows, and sums of rows along paths (Marchand and Wolsey, 2001). Each step adds a
  * tight row to eliminate the continuous column that lies farthest from its bounds.
  */
-final class PathCuts {
+final class PathCuts implements Separator {
   private static final int LONGEST_PATH = 6;
   private static final double LARGEST_MULTIPLIER = 1e5;
   private static final double LARGEST_START_SLACK = 0.3;
@@ -18,7 +23,7 @@ final class PathCuts {
   private final EquationCuts equation;
   private final WorkMeter meter;
   private final int programRows;
-  private final SplittableRandom random = new SplittableRandom(2);
+  private final SplittableRandom random;
   private final ScoreOrder starts = new ScoreOrder();
   private final IntList path = new IntList();
 
@@ -34,17 +39,19 @@ final class PathCuts {
   /** The number of linking columns in each row. */
   private int[] linkCounts = {};
 
-  PathCuts(SlackForm slackForm, EquationCuts equation, int programRows, WorkMeter meter) {
-    this.slackForm = slackForm;
-    this.equation = equation;
-    this.programRows = programRows;
-    this.meter = meter;
+  PathCuts(CutContext context) {
+    slackForm = context.slackForm();
+    equation = context.equation();
+    programRows = context.program().rows.size();
+    meter = context.meter();
+    random = Seeds.stream(context.seed(), 2);
     links = new EntryLists(slackForm.columnCount);
     distances = new double[slackForm.columnCount];
     fractional = new boolean[slackForm.columnCount];
   }
 
-  void separate(long budget) {
+  @Override
+  public void separate(SolvedRelaxation relaxation, long budget) {
     classifyColumns();
     indexRows();
     long end = meter.work() + budget;
@@ -60,7 +67,7 @@ final class PathCuts {
       double distance = integer ? 0 : slackForm.boundDistance(column);
       distances[column] = distance > SlackForm.TOLERANCE ? distance : 0;
       fractional[column] =
-          (integer && SlackForm.isFractional(slackForm.values[column]))
+          (integer && IntegerProgram.isFractional(slackForm.values[column]))
               || isControlled(column, slackForm.variableLowers)
               || isControlled(column, slackForm.variableUppers);
     }
@@ -70,7 +77,7 @@ final class PathCuts {
   private boolean isControlled(int column, VariableBounds bounds) {
     int entry = bounds.nearest(column);
     return entry != VariableBounds.NONE
-        && SlackForm.isFractional(slackForm.values[bounds.binary(entry)]);
+        && IntegerProgram.isFractional(slackForm.values[bounds.binary(entry)]);
   }
 
   private void indexRows() {

@@ -1,11 +1,15 @@
 package dev.modeler.core.mip.cuts;
 
 import dev.modeler.core.linalg.sparse.SparseRow;
+import org.jspecify.annotations.Nullable;
 
 /** A cut with what the pool knows of it. */
 final class PooledCut {
   final SparseRow row;
-  final CutFamily family;
+
+  /** Null for a row that came back from the relaxation. */
+  final @Nullable CutFamily family;
+
   final double norm;
 
   /** The same for positive multiples of the same terms in any order, and rarely otherwise. */
@@ -20,7 +24,7 @@ final class PooledCut {
   /** The distance by which it cuts off the current point. */
   double efficacy;
 
-  PooledCut(SparseRow row, CutFamily family) {
+  PooledCut(SparseRow row, @Nullable CutFamily family) {
     this.family = family;
     this.row = row;
     double square = 0;

@@ -1,13 +1,17 @@
 package dev.modeler.core.mip.cuts;
 
+import dev.modeler.core.domain.Implications;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.mip.relaxation.SolvedRelaxation;
+import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Finds, keeps and selects the cutting planes of one search. For one thread at a time. */
 public final class Separation {
@@ -26,15 +30,9 @@ public final class Separation {
 
   private final IntegerProgram program;
   private final WorkMeter meter;
-  private final GlobalBounds domain;
-  private final Implications implications;
-  private final SlackForm slackForm;
-  private final CutBuilder builder;
-  private final CliqueCuts cliques;
-  private final PathCuts paths;
-  private final GomoryCuts gomory;
-  private final ZeroHalfCuts zeroHalves;
-  private final SeparatorSchedule schedule = new SeparatorSchedule();
+  private final Techniques techniques;
+  private final CutContext context;
+  private final List<CutFamily> families;
   private final CutPool pool;
   private final CutSelection selection;
 
@@ -42,35 +40,33 @@ public final class Separation {
   private final long size;
 
   private Consumer<SparseRow> observer = cut -> {};
-  private CutFamily running = CutFamily.RETIRED;
+  private @Nullable CutFamily running;
   private boolean rowsRead;
 
   /**
    * Starts with an empty pool.
    *
-   * @param lowers the global lower bounds, which the caller may keep tightening in place
-   * @param uppers the global upper bounds, likewise
+   * @param implications what is known so far. The caller may add to it, and tighten its bounds.
    */
-  public Separation(IntegerProgram program, double[] lowers, double[] uppers, WorkMeter meter) {
+  public Separation(
+      IntegerProgram program,
+      Implications implications,
+      WorkMeter meter,
+      long seed,
+      Techniques techniques) {
     this.program = program;
     this.meter = meter;
+    this.techniques = techniques;
     size = (long) program.source.entryCount() + program.rows.size() + program.columnCount();
-    domain = new GlobalBounds(program.integer, lowers, uppers);
-    implications = new Implications(domain);
-    slackForm = new SlackForm(domain, implications, meter);
     pool = new CutPool(Math.min(LEAST_POOL_ENTRIES + 2 * size, MOST_POOL_ENTRIES), meter);
-    selection = new CutSelection(domain, meter);
-    builder = new CutBuilder(domain, this::receive, meter);
-    cliques = new CliqueCuts(implications.cliques, domain, builder, meter);
-    EquationCuts equation = new EquationCuts(slackForm, builder, meter);
-    paths = new PathCuts(slackForm, equation, program.rows.size(), meter);
-    zeroHalves = new ZeroHalfCuts(slackForm, equation, meter);
-    gomory = new GomoryCuts(slackForm, equation, meter);
-  }
-
-  /** Records that a value of a binary implies an upper or a lower bound on a column. */
-  public void addImplication(int binary, boolean value, int column, boolean upper, double bound) {
-    implications.add(binary, value, column, upper, bound);
+    selection = new CutSelection(implications.domain, meter);
+    context = CutContext.of(program, implications, this::receive, meter, seed);
+    families =
+        Separators.ALL.stream()
+            .filter(entry -> techniques.isOn(entry.name()))
+            .sorted(Comparator.comparing(Separators.SeparatorEntry::name))
+            .map(entry -> new CutFamily(entry, context))
+            .toList();
   }
 
   /**
@@ -92,7 +88,10 @@ public final class Separation {
     for (PooledCut cut :
         selection.select(violated, point, mostCuts, LEAST_ROUND_ENTRIES + size / 2)) {
       pool.remove(cut);
-      schedule.reward(cut.family);
+      if (cut.family != null) {
+        cut.family.reward();
+        techniques.count(cut.family.entry.name(), 0, 0, 1);
+      }
       if (!holds(relaxation, cut.row)) {
         cuts.add(cut.row);
       }
@@ -102,7 +101,7 @@ public final class Separation {
 
   /** Keeps for a while a cut or a conflict row that has left the relaxation. */
   public void retire(SparseRow cut) {
-    pool.add(cut, CutFamily.RETIRED);
+    pool.add(cut, null);
   }
 
   /** Shows every cut that is generated from now on to an observer, in place of any earlier one. */
@@ -113,37 +112,25 @@ public final class Separation {
   private void generate(SolvedRelaxation relaxation) {
     if (!rowsRead) {
       for (SparseRow row : program.rows) {
-        implications.read(row);
+        context.implications().read(row);
         meter.add(8L * row.columns.length);
         meter.poll();
       }
       rowsRead = true;
     }
-    slackForm.load(relaxation);
-    builder.aimAt(relaxation.values());
-    builder.longest = Integer.MAX_VALUE;
-    long budget = LEAST_BUDGET + BUDGET_PER_ENTRY * size;
-    running = CutFamily.IMPLIED_BOUND;
-    ImpliedBoundCuts.separate(implications.lowers, domain, builder);
-    ImpliedBoundCuts.separate(implications.uppers, domain, builder);
-    if (starts(CutFamily.CLIQUE)) {
-      cliques.separate(relaxation.values(), budget / 4);
+    context.slackForm().load(relaxation);
+    context.builder().aimAt(relaxation.values());
+    for (CutFamily family : families) {
+      if (family.isDue()) {
+        running = family;
+        context.builder().longest =
+            family.entry.anyLength() ? Integer.MAX_VALUE : SHORT_CUT + program.columnCount() / 10;
+        long before = meter.work();
+        family.separator.separate(
+            relaxation, (long) (family.entry.share() * (LEAST_BUDGET + BUDGET_PER_ENTRY * size)));
+        techniques.count(family.entry.name(), 1, meter.work() - before, 0);
+      }
     }
-    builder.longest = SHORT_CUT + program.columnCount() / 10;
-    if (starts(CutFamily.PATH)) {
-      paths.separate(budget);
-    }
-    if (starts(CutFamily.ZERO_HALF)) {
-      zeroHalves.separate(budget / 2);
-    }
-    if (starts(CutFamily.GOMORY)) {
-      gomory.separate(relaxation, budget);
-    }
-  }
-
-  private boolean starts(CutFamily family) {
-    running = family;
-    return schedule.isDue(family);
   }
 
   private void receive(SparseRow cut) {

@@ -1,6 +1,9 @@
 package dev.modeler.core.mip.cuts;
 
+import dev.modeler.core.domain.GlobalBounds;
+import dev.modeler.core.domain.Implications;
 import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.domain.VariableBounds;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.mip.relaxation.SolvedRelaxation;
 import dev.modeler.core.support.WorkMeter;
@@ -42,10 +45,6 @@ final class SlackForm {
     integer = domain.integer;
     squares = new double[columnCount];
     Arrays.fill(squares, 1);
-  }
-
-  static boolean isFractional(double value) {
-    return Math.abs(value - Math.rint(value)) > 1e-4;
   }
 
   int variableCount() {

@@ -1,7 +1,9 @@
 package dev.modeler.core.mip.cuts;
 
 import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.mip.relaxation.SolvedRelaxation;
 import dev.modeler.core.support.IntList;
+import dev.modeler.core.support.ScoreOrder;
 import dev.modeler.core.support.WorkMeter;
 import java.util.Arrays;
 
@@ -11,7 +13,7 @@ import java.util.Arrays;
  * whole rows then rounds to a violated cut if the sum's constant is odd and its odd columns and its
  * slacks come to less than 1.
  */
-final class ZeroHalfCuts {
+final class ZeroHalfCuts implements Separator {
   private static final int MOST_LINES = 1024;
   private static final int MOST_CUTS = 50;
   private static final double LARGEST_WEIGHT = 0.9;
@@ -37,14 +39,15 @@ final class ZeroHalfCuts {
   private int columnBits;
   private long[][] lines = {};
 
-  ZeroHalfCuts(SlackForm slackForm, EquationCuts equation, WorkMeter meter) {
-    this.slackForm = slackForm;
-    this.equation = equation;
-    this.meter = meter;
+  ZeroHalfCuts(CutContext context) {
+    slackForm = context.slackForm();
+    equation = context.equation();
+    meter = context.meter();
     bits = new int[slackForm.columnCount];
   }
 
-  void separate(long budget) {
+  @Override
+  public void separate(SolvedRelaxation relaxation, long budget) {
     long end = meter.work() + budget;
     chooseVariables();
     lines = new long[variables.size() - columnBits][];

@@ -4,10 +4,10 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Result;
-import dev.modeler.spi.Sense;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,21 +77,9 @@ public final class QuotientRelaxation {
 
   /** The program's columns, and after them an integer column for each form. */
   public LinearProgram relaxation() {
-    int columns = program.columnCount();
-    LinearProgram.Builder builder =
-        LinearProgram.builder(
-                program.rows.size() + forms.size(),
-                columns + forms.size(),
-                program.source.entryCount())
-            .objective(Sense.MINIMIZE, withObjective ? program.source.offset() : 0);
-    for (int column = 0; column < columns; column++) {
-      double cost = withObjective ? program.costs[column] : 0;
-      builder.addColumn(cost, program.lowers[column], program.uppers[column]);
-      if (staysInteger(column)) {
-        builder.markInteger(column);
-      }
-    }
-    program.rows.forEach(row -> row.addTo(builder));
+    ProgramCopy copy = program.within(program.lowers, program.uppers);
+    Arrays.stream(moving).forEach(copy.integers::clear);
+    LinearProgram.Builder builder = (withObjective ? copy : copy.withoutObjective()).extend();
     for (SparseRow form : forms) {
       int column = builder.addColumn(0, NEGATIVE_INFINITY, POSITIVE_INFINITY);
       builder.markInteger(column);
@@ -100,9 +88,9 @@ public final class QuotientRelaxation {
     return builder.build();
   }
 
-  /** The program's rows, and rows that fix what is whole in a solution of the relaxation. */
+  /** The rows that fix what is whole in a solution of the relaxation. */
   public List<SparseRow> rowsThrough(double[] point) {
-    List<SparseRow> rows = new ArrayList<>(program.rows);
+    List<SparseRow> rows = new ArrayList<>();
     for (int column : program.integerColumns) {
       if (staysInteger(column)) {
         double value = Math.rint(point[column]);

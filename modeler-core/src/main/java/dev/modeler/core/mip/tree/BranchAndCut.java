@@ -1,10 +1,15 @@
 package dev.modeler.core.mip.tree;
 
 import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.lp.ContinuousMethod;
 import dev.modeler.core.mip.lattice.QuotientRelaxation;
-import dev.modeler.core.reduce.Reduction;
+import dev.modeler.core.mip.relaxation.BackendRelaxation;
+import dev.modeler.core.mip.relaxation.Relaxation;
+import dev.modeler.core.mip.relaxation.SimplexRelaxation;
 import dev.modeler.core.support.Stopped;
+import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
@@ -14,6 +19,7 @@ import dev.modeler.spi.Result;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a minimisation with integer columns by branch and cut (Padberg and Rinaldi, 1991). */
 public final class BranchAndCut {
@@ -28,7 +34,7 @@ public final class BranchAndCut {
   private final Request request;
   private final Function<Request, Result> continuous;
   private final Function<LinearProgram, Result> solver;
-  private final boolean ownSimplex;
+  private final @Nullable ContinuousMethod method;
   private final BiFunction<IntegerProgram, WorkMeter, Relaxation> checkedRelaxations;
   private final IntegerProgram program;
   private final WorkMeter meter;
@@ -50,12 +56,17 @@ public final class BranchAndCut {
   }
 
   BranchAndCut(
-      Request request, boolean presolve, Function<Request, Result> continuous, boolean ownSimplex) {
+      Request request,
+      boolean presolve,
+      Function<Request, Result> continuous,
+      @Nullable ContinuousMethod method,
+      Techniques techniques) {
     this.request = request;
     this.continuous = continuous;
-    this.ownSimplex = ownSimplex;
+    this.method = method;
     Monitor silent = new Silent(request.monitor());
-    solver = each -> continuous.apply(Request.of(each).withMonitor(silent));
+    Request side = Request.of(request.program()).withMonitor(silent).withSeed(request.seed());
+    solver = each -> continuous.apply(side.withProgram(each));
     program = new IntegerProgram(request.program());
     meter = new WorkMeter(silent);
     statistics = new SearchStatistics(request.monitor());
@@ -66,12 +77,14 @@ public final class BranchAndCut {
         new SearchSettings(
             silent,
             judge,
-            ownSimplex
-                ? (relaxed, itsMeter) -> new SimplexRelaxation(relaxed, silent, itsMeter)
+            method != null
+                ? (relaxed, itsMeter) -> new SimplexRelaxation(relaxed, method, side, itsMeter)
                 : checkedRelaxations);
     // Lazy rows speak of the caller's columns, and are asked for on the caller's thread.
     settings.presolve = presolve && !judge.hasLazyRows();
     settings.threads = judge.hasLazyRows() ? 1 : request.threads();
+    settings.seed = request.seed();
+    settings.techniques = techniques;
     settings.relativeGap = request.relativeGap();
     settings.nodeLimit = request.nodeLimit();
     settings.iterationLimit = request.iterationLimit();
@@ -83,12 +96,17 @@ public final class BranchAndCut {
    * @param request a minimisation in the bounded form
    * @param presolve whether presolve may run
    * @param continuous solves a continuous program and checks the answer; any thread may call it
-   * @param ownSimplex whether the relaxations go to the warm-started simplex instead
+   * @param method solves the first relaxation instead, and the warm simplex the others; or null
+   * @param techniques which may run, and where they are counted
    * @return the outcome, with the best checked point if there is one, the bound and the effort
    */
   public static Result solve(
-      Request request, boolean presolve, Function<Request, Result> continuous, boolean ownSimplex) {
-    return new BranchAndCut(request, presolve, continuous, ownSimplex).run();
+      Request request,
+      boolean presolve,
+      Function<Request, Result> continuous,
+      @Nullable ContinuousMethod method,
+      Techniques techniques) {
+    return new BranchAndCut(request, presolve, continuous, method, techniques).run();
   }
 
   Result run() {
@@ -103,7 +121,7 @@ public final class BranchAndCut {
               ? SearchRun.End.COMPLETE
               : SearchRun.search(
                   program.source, incumbent, settings, statistics, debugSolution, meter);
-      if (end == SearchRun.End.FAILED && (ownSimplex || settings.cuts)) {
+      if (end == SearchRun.End.FAILED && (method != null || settings.cuts)) {
         // Much slower, but the checked solver has other ways to try, and cuts can be the trouble.
         settings.cuts = false;
         settings.relaxations = checkedRelaxations;
@@ -144,7 +162,7 @@ public final class BranchAndCut {
         uppers[column] = Math.min(uppers[column], Math.rint(start[column]));
       }
     }
-    searchBriefly(Programs.of(program, lowers, uppers, program.rows, true), incumbent);
+    searchBriefly(program.within(lowers, uppers).build(), incumbent);
   }
 
   /**
@@ -171,10 +189,12 @@ public final class BranchAndCut {
     Request relaxed =
         Request.of(quotient.relaxation())
             .withMonitor(settings.monitor)
+            .withSeed(settings.seed)
             .withRelativeGap(settings.relativeGap)
             .withNodeLimit(Math.min(QUOTIENT_NODES, settings.nodeLimit))
             .withIterationLimit(Math.max(0, settings.iterationLimit - statistics.iterations));
-    BranchAndCut search = new BranchAndCut(relaxed, settings.presolve, continuous, ownSimplex);
+    BranchAndCut search =
+        new BranchAndCut(relaxed, settings.presolve, continuous, method, settings.techniques);
     search.isQuotient = true;
     Result result = search.run();
     statistics.iterations += result.iterations();
@@ -185,7 +205,7 @@ public final class BranchAndCut {
       return false;
     }
     List<SparseRow> rows = quotient.rowsThrough(result.values().orElseThrow());
-    searchBriefly(Programs.of(program, program.lowers, program.uppers, rows, true), incumbent);
+    searchBriefly(program.within(program.lowers, program.uppers).buildWith(rows), incumbent);
     double bound = result.bound().orElseThrow();
     statistics.raiseBound(bound > incumbent.cutoff() ? statistics.objective() : bound);
     return statistics.isWithin(settings.relativeGap);
@@ -219,9 +239,9 @@ public final class BranchAndCut {
     }
     Request search =
         request
-            .withProgram(Reduction.withoutObjective(program.source, settings.monitor))
+            .withProgram(new ProgramCopy(program.source).withoutObjective().build())
             .withMonitor(settings.monitor);
-    Result found = solve(search, settings.presolve, continuous, ownSimplex);
+    Result found = solve(search, settings.presolve, continuous, method, settings.techniques);
     Result result =
         Result.of(found.outcome() == Outcome.OPTIMAL ? Outcome.UNBOUNDED : found.outcome())
             .withIterations(statistics.iterations + found.iterations())

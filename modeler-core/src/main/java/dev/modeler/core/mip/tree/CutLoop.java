@@ -1,7 +1,11 @@
 package dev.modeler.core.mip.tree;
 
+import dev.modeler.core.domain.Domain;
+import dev.modeler.core.domain.Implications;
+import dev.modeler.core.domain.Probe;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.mip.cuts.Separation;
+import dev.modeler.core.mip.relaxation.Relaxation;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,8 +16,11 @@ final class CutLoop {
   /** In the tree, separation may take this share of the work. */
   private static final double TREE_SHARE = 0.08;
 
+  private static final int PROBING_WORK_PER_ENTRY = 200;
+
   private final NodeSolver nodeSolver;
   private final Relaxation relaxation;
+  private final Implications implications;
   private final Separation separation;
   private final int[] scratch;
 
@@ -23,19 +30,43 @@ final class CutLoop {
   private long nextTreeRound;
   private boolean givenUp;
 
-  CutLoop(NodeSolver nodeSolver, DebugSolution debugSolution) {
+  CutLoop(NodeSolver nodeSolver, SearchSettings settings, DebugSolution debugSolution) {
     this.nodeSolver = nodeSolver;
     relaxation = nodeSolver.relaxation;
-    Domain domain = nodeSolver.domain;
+    implications = new Implications(nodeSolver.domain.global, nodeSolver.meter);
     separation =
         new Separation(
-            nodeSolver.program, domain.globalLowers, domain.globalUppers, nodeSolver.meter);
+            nodeSolver.program, implications, nodeSolver.meter, settings.seed, settings.techniques);
     separation.watch(cut -> debugSolution.checkRow(cut, nodeSolver.incumbent.cutoff(), "A cut"));
     scratch = new int[nodeSolver.program.integerColumns.length];
   }
 
-  Separation separation() {
-    return separation;
+  /**
+   * Takes in the probes of presolve, and probes the other binaries, the fractional ones first. The
+   * implications are the raw material of cuts. Returns false if no point is left.
+   */
+  boolean probe(List<Probe> known) {
+    known.forEach(implications::add);
+    Domain domain = nodeSolver.domain;
+    long end =
+        nodeSolver.meter.work()
+            + (long) PROBING_WORK_PER_ENTRY * nodeSolver.program.source.entryCount();
+    int count = nodeSolver.fractionals(scratch);
+    for (int place = 0; place < count + scratch.length && nodeSolver.meter.work() < end; place++) {
+      int column =
+          place < count ? scratch[place] : nodeSolver.program.integerColumns[place - count];
+      int values = implications.isProbed(column) ? 0 : 2;
+      for (int value = 0; value < values && domain.global.isBinary(column); value++) {
+        Probe probe = Probe.of(domain, column, value == 1);
+        domain.backtrack(0);
+        if (probe != null) {
+          implications.add(probe);
+        } else if (!domain.propagate()) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Adds a round of cuts to the solved root, and returns false if there are none. */

@@ -1,7 +1,10 @@
 package dev.modeler.core.mip.tree;
 
+import dev.modeler.core.domain.Domain;
+import dev.modeler.core.domain.Inequality;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.support.WorkMeter;
 import java.util.Arrays;
 import java.util.List;
@@ -33,22 +36,6 @@ final class DualProof {
     this.meter = meter;
     sums = new double[program.columnCount()];
     sizes = new double[sums.length];
-  }
-
-  /** The inequality of the non-zeros of a dense array. */
-  static Inequality sparse(double[] dense, double limit, boolean addsCutoff) {
-    int count = 0;
-    for (double value : dense) {
-      count += value != 0 ? 1 : 0;
-    }
-    int[] columns = new int[count];
-    double[] values = new double[count];
-    for (int column = 0, entry = 0; entry < count; column++) {
-      columns[entry] = column;
-      values[entry] = dense[column];
-      entry += dense[column] != 0 ? 1 : 0;
-    }
-    return new Inequality(columns, values, limit, addsCutoff);
   }
 
   Inequality ofDuals(Relaxation relaxation) {
@@ -104,17 +91,17 @@ final class DualProof {
       if (sum == 0) {
         continue;
       }
-      double bound = (sum > 0 ? domain.globalLowers : domain.globalUppers)[column];
+      double bound = (sum > 0 ? domain.global.lowers : domain.global.uppers)[column];
       if (Double.isInfinite(bound)) {
         sums[column] =
             Math.abs(sum) <= DUAL_TOLERANCE * Math.max(sizes[column], leastSize) ? 0 : sum;
       } else if (Math.abs(sum) <= ROUNDING * sizes[column]
-          || domain.globalLowers[column] == domain.globalUppers[column]) {
+          || domain.global.lowers[column] == domain.global.uppers[column]) {
         limit -= sum * bound;
         sums[column] = 0;
       }
     }
     meter.add(work);
-    return sparse(sums, limit, addsCutoff);
+    return Inequality.ofDense(sums, limit, addsCutoff);
   }
 }

@@ -30,7 +30,6 @@ final class Incumbent {
   private double smallestCost;
   private @Nullable MipSolution plan;
   private double @Nullable [] point;
-  private long workAtPlan;
   private double cutoff = Double.POSITIVE_INFINITY;
 
   /**
@@ -76,7 +75,6 @@ final class Incumbent {
     inner.smallestCost = Math.min(inner.smallestCost, smallestCost);
     if (plan != null && point != null) {
       inner.inherit(plan, project.apply(point));
-      inner.workAtPlan = workAtPlan;
     }
     return inner;
   }
@@ -93,11 +91,6 @@ final class Incumbent {
   /** The largest objective that would be an improvement. */
   double cutoff() {
     return cutoff;
-  }
-
-  /** The share of all work that had been done when the best solution came; 1 without one. */
-  double freshness() {
-    return plan == null ? 1 : (workAtPlan + 1.0) / (meter.work() + 1.0);
   }
 
   /** The least objective of a solution, given a bound on it. */
@@ -134,7 +127,7 @@ final class Incumbent {
       return false;
     }
     inherit(checked, itsPoint);
-    workAtPlan = meter.work();
+
     listener.accept(checked, itsPoint);
     return true;
   }

@@ -1,5 +1,6 @@
 package dev.modeler.core.mip.tree;
 
+import dev.modeler.core.domain.Inequality;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.support.Stopped;
@@ -71,7 +72,7 @@ final class IncumbentCheck {
       for (int entry = 0; entry < columns.length; entry++) {
         dense[columns[entry]] += coefficients[entry];
       }
-      Inequality terms = DualProof.sparse(dense, 0, false);
+      Inequality terms = Inequality.ofDense(dense, 0, false);
       statedRows.add(new SparseRow(terms.columns, terms.values, row.lower(), row.upper()));
     }
     return broken.isEmpty() ? new MipSolution(values, program.objective(values)) : null;
@@ -84,9 +85,10 @@ final class IncumbentCheck {
       lowers[column] = values[column];
       uppers[column] = values[column];
     }
-    List<SparseRow> rows = new ArrayList<>(program.rows);
-    rows.addAll(statedRows);
-    Result result = continuousSolver.apply(Programs.of(program, lowers, uppers, rows, false));
+
+    Result result =
+        continuousSolver.apply(
+            program.within(lowers, uppers).withoutIntegers().buildWith(statedRows));
     if (result.outcome() == Outcome.STOPPED) {
       throw new Stopped();
     }

@@ -3,29 +3,26 @@ package dev.modeler.core.mip.tree;
 import static dev.modeler.core.domain.IntegerProgram.TOLERANCE;
 
 import com.google.common.math.LongMath;
+import dev.modeler.core.domain.ConflictPool;
+import dev.modeler.core.domain.Domain;
+import dev.modeler.core.domain.Inequality;
 import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.domain.Locks;
+import dev.modeler.core.mip.NodeStatus;
+import dev.modeler.core.mip.SearchView;
+import dev.modeler.core.mip.branching.PseudoCosts;
+import dev.modeler.core.mip.relaxation.Relaxation;
+import dev.modeler.core.support.Seeds;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.Outcome;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the relaxation within the domain, and says that it is empty only on a {@link DualProof}.
  */
-final class NodeSolver {
-  /** What a solve established about the points of the domain that are within the cutoff. */
-  enum NodeStatus {
-    /** There are none. */
-    EMPTY,
-    /** The relaxation has its optimum. */
-    SOLVED,
-    /** The iterations ran out, and the objective is a rough bound. */
-    UNFINISHED,
-    /** The relaxation has no finite optimum. */
-    UNBOUNDED,
-    /** Rounding errors defeated the solve. */
-    FAILED
-  }
+final class NodeSolver implements SearchView {
 
   final IntegerProgram program;
   final Domain domain;
@@ -33,27 +30,115 @@ final class NodeSolver {
   final Incumbent incumbent;
   final WorkMeter meter;
   final DualProof proof;
+  final PseudoCosts pseudoCosts;
+  private final SearchSettings settings;
+  private final Locks locks;
+  private final SplittableRandom random;
 
   /** The iterations of the searches that heuristics ran inside this one. */
-  long nestedIterations;
+  private long nestedIterations;
 
   private final ConflictPool conflicts;
   private long lastIteration = Long.MAX_VALUE;
   private double knownCutoff = Double.POSITIVE_INFINITY;
 
   NodeSolver(
+      SearchSettings settings,
+      PseudoCosts pseudoCosts,
       IntegerProgram program,
       Domain domain,
       Relaxation relaxation,
       Incumbent incumbent,
       WorkMeter meter) {
+    this.settings = settings;
+    this.pseudoCosts = pseudoCosts;
+    locks = new Locks(program);
+    random = Seeds.stream(settings.seed, 1);
     this.program = program;
     this.domain = domain;
     this.relaxation = relaxation;
     this.incumbent = incumbent;
     this.meter = meter;
     proof = new DualProof(program, domain, meter);
-    conflicts = new ConflictPool(program, domain, meter);
+    conflicts = new ConflictPool(domain);
+  }
+
+  @Override
+  public IntegerProgram program() {
+    return program;
+  }
+
+  @Override
+  public Domain domain() {
+    return domain;
+  }
+
+  @Override
+  public WorkMeter meter() {
+    return meter;
+  }
+
+  @Override
+  public Locks locks() {
+    return locks;
+  }
+
+  @Override
+  public SplittableRandom random() {
+    return random;
+  }
+
+  @Override
+  public double @Nullable [] best() {
+    return incumbent.point();
+  }
+
+  @Override
+  public double cutoff() {
+    return incumbent.cutoff();
+  }
+
+  @Override
+  public boolean offer(double[] point) {
+    return incumbent.offer(point);
+  }
+
+  @Override
+  public double[] values() {
+    return relaxation.values();
+  }
+
+  @Override
+  public double objective() {
+    return relaxation.objective();
+  }
+
+  @Override
+  public long pivots() {
+    return relaxation.iterations();
+  }
+
+  @Override
+  public double expectedGain(int column, boolean down, double value) {
+    return pseudoCosts.expectedGain(column, down, value);
+  }
+
+  @Override
+  public void searchWithin(double[] lowers, double[] uppers, long nodes, long endWork) {
+    SearchStatistics statistics = new SearchStatistics(settings.monitor);
+    meter.add(20L * program.source.entryCount());
+    try {
+      SearchRun.search(
+          program.within(lowers, uppers).build(),
+          incumbent,
+          settings.nested(nodes, endWork, iterationsLeft()),
+          statistics,
+          pseudoCosts.select(lowers.length, column -> column),
+          DebugSolution.NONE,
+          meter);
+    } finally {
+      nestedIterations += statistics.iterations;
+    }
   }
 
   long iterations() {
@@ -69,16 +154,16 @@ final class NodeSolver {
     return Math.max(0, lastIteration - iterations());
   }
 
-  /** Remembers the solution of the relaxation for {@link #returnTo} the current level. */
-  void save() {
-    domain.sendTo(relaxation);
+  @Override
+  public void save() {
+    sendBounds();
     relaxation.save();
   }
 
-  /** Backtracks to the level at which the relaxation was saved, and restores that. */
-  void returnTo(int level) {
+  @Override
+  public void returnTo(int level) {
     domain.backtrack(level);
-    domain.sendTo(relaxation);
+    sendBounds();
     relaxation.restore();
   }
 
@@ -89,19 +174,19 @@ final class NodeSolver {
       domain.setCutoff(knownCutoff);
     }
     boolean consistent = domain.propagate();
-    Inequality broken = domain.broken();
-    if (broken != null && domain.level() > 0) {
-      conflicts.analyse(broken, knownCutoff);
+    if (!consistent) {
+      conflicts.analyse();
     }
     return consistent;
   }
 
   /** Propagates and solves. With a limit on iterations, a doubtful answer is not pursued. */
-  NodeStatus solve(long iterationLimit) {
+  @Override
+  public NodeStatus solve(long iterationLimit) {
     if (!propagate()) {
       return NodeStatus.EMPTY;
     }
-    domain.sendTo(relaxation);
+    sendBounds();
     Outcome outcome = relaxation.solve(knownCutoff, Math.min(iterationLimit, iterationsLeft()));
     NodeStatus status = judge(outcome);
     if (status == null && iterationsLeft() == 0) {
@@ -123,13 +208,13 @@ final class NodeSolver {
    * The objective of the solved relaxation, or as much of it as the proof of its duals bears out.
    */
   double boundBy(Inequality duals) {
-    duals.measure(domain.lowers, domain.uppers);
+    duals.measure(domain.bounds);
     double objective = relaxation.objective();
     return duals.infiniteTerms == 0 ? Math.min(objective, duals.least - duals.limit) : objective;
   }
 
-  /** Lists the integer columns whose values are not whole, and returns their number. */
-  int fractionals(int[] result) {
+  @Override
+  public int fractionals(int[] result) {
     double[] values = relaxation.values();
     int count = 0;
     for (int column : program.integerColumns) {
@@ -156,6 +241,21 @@ final class NodeSolver {
     return true;
   }
 
+  /**
+   * Local bounds of continuous columns follow from the rows, and would make the simplex degenerate.
+   */
+  private void sendBounds() {
+    while (domain.hasChanged()) {
+      int column = domain.takeChanged();
+      if (program.integer[column]) {
+        relaxation.setBounds(column, domain.lowers[column], domain.uppers[column]);
+      } else {
+        relaxation.setBounds(column, domain.global.lowers[column], domain.global.uppers[column]);
+      }
+      meter.add(10);
+    }
+  }
+
   /** A careful solve has checked its own verdict. */
   private NodeStatus solveCarefully() {
     return switch (relaxation.solveCarefully(iterationsLeft())) {
@@ -180,7 +280,7 @@ final class NodeSolver {
   }
 
   private boolean refutes(Inequality inequality) {
-    double size = inequality.measure(domain.lowers, domain.uppers);
+    double size = inequality.measure(domain.bounds);
     double margin = 1e-12 * size + (inequality.addsCutoff ? 0 : 1e-9);
     if (inequality.infiniteTerms > 0 || inequality.slack(knownCutoff) >= -margin) {
       return false;

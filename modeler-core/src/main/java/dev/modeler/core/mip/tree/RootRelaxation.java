@@ -1,5 +1,8 @@
 package dev.modeler.core.mip.tree;
 
+import dev.modeler.core.domain.Domain;
+import dev.modeler.core.domain.Inequality;
+
 /** The solved root relaxation, as the tree remembers it. Read only. */
 final class RootRelaxation {
   final double objective;

@@ -1,12 +1,18 @@
 package dev.modeler.core.mip.tree;
 
 import com.google.common.math.LongMath;
+import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.domain.Probe;
 import dev.modeler.core.linalg.sparse.SparseRow;
-import dev.modeler.core.mip.tree.NodeSolver.NodeStatus;
+import dev.modeler.core.mip.NodeStatus;
+import dev.modeler.core.mip.branching.PseudoCosts;
+import dev.modeler.core.mip.heuristics.HeuristicScheduler;
+import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.presolve.IntegerPresolve;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -74,9 +80,15 @@ final class SearchRun {
     domain = new Domain(program, program.lowers, program.uppers, meter);
     nodeSolver =
         new NodeSolver(
-            program, domain, settings.relaxations.apply(program, meter), incumbent, meter);
+            settings,
+            pseudoCosts,
+            program,
+            domain,
+            settings.relaxations.apply(program, meter),
+            incumbent,
+            meter);
     nodeSolver.allowIterations(settings.iterationLimit - statistics.iterations);
-    heuristics = new HeuristicScheduler(settings, nodeSolver, pseudoCosts);
+    heuristics = new HeuristicScheduler(nodeSolver, settings.nesting > 0, settings.techniques);
   }
 
   /**
@@ -106,10 +118,11 @@ final class SearchRun {
       WorkMeter meter) {
     PseudoCosts pseudoCosts = known;
     LinearProgram reduced = source;
+    List<Probe> probes = List.of();
     UnaryOperator<double[]> restore = UnaryOperator.identity();
     UnaryOperator<double[]> project = UnaryOperator.identity();
     if (settings.presolve) {
-      IntegerPresolve presolve = IntegerPresolve.run(source, settings.monitor);
+      IntegerPresolve presolve = IntegerPresolve.run(source, settings.monitor, settings.techniques);
       meter.add(presolve.work());
       meter.poll();
       if (presolve.isInfeasible()) {
@@ -118,6 +131,7 @@ final class SearchRun {
         return End.COMPLETE;
       }
       reduced = presolve.program();
+      probes = presolve.probes();
       restore = presolve::restore;
       project = presolve::project;
       pseudoCosts = known.select(reduced.columnCount(), presolve::originalColumn);
@@ -125,14 +139,15 @@ final class SearchRun {
     IntegerProgram program = new IntegerProgram(reduced);
     Incumbent incumbent = outer.within(program, restore, project);
     DebugSolution inner = debugSolution.into(program, project, outer.cutoff());
-    return new SearchRun(settings, statistics, program, incumbent, pseudoCosts, inner, meter).run();
+    return new SearchRun(settings, statistics, program, incumbent, pseudoCosts, inner, meter)
+        .run(probes);
   }
 
-  private End run() {
-    CutLoop cuts = settings.cuts ? new CutLoop(nodeSolver, debugSolution) : null;
+  private End run(List<Probe> probes) {
+    CutLoop cuts = settings.cuts ? new CutLoop(nodeSolver, settings, debugSolution) : null;
     NodeStatus status;
     try {
-      status = solveRoot(cuts);
+      status = solveRoot(cuts, probes);
     } finally {
       countIterations();
     }
@@ -146,8 +161,7 @@ final class SearchRun {
       return End.COMPLETE;
     }
     debugSolution.checkBounds(domain.lowers, domain.uppers, incumbent.cutoff(), "The root");
-    TreeWorker worker =
-        new TreeWorker(settings, nodeSolver, root, cuts, pseudoCosts, heuristics, debugSolution);
+    TreeWorker worker = new TreeWorker(settings, nodeSolver, root, cuts, heuristics, debugSolution);
     Tree tree = new Tree(settings, statistics, root, worker, debugSolution);
     if (tree.run(() -> worker.nodes < MOST_NODES_TO_RESTART && isWorthRestarting(RESTART_SHARE))) {
       return tree.isInDoubt() ? End.FAILED : End.COMPLETE;
@@ -157,7 +171,7 @@ final class SearchRun {
         : End.LIMITED;
   }
 
-  private NodeStatus solveRoot(@Nullable CutLoop cuts) {
+  private NodeStatus solveRoot(@Nullable CutLoop cuts, List<Probe> probes) {
     for (int column = 0; column < program.columnCount(); column++) {
       if (program.lowers[column] > program.uppers[column]) {
         return NodeStatus.EMPTY;
@@ -173,8 +187,7 @@ final class SearchRun {
     if (status != NodeStatus.SOLVED || cuts == null || isRootOver()) {
       return status;
     }
-    status =
-        RootProbing.run(nodeSolver, cuts.separation()) ? solveWithHeuristics() : NodeStatus.EMPTY;
+    status = cuts.probe(probes) ? solveWithHeuristics() : NodeStatus.EMPTY;
     return status == NodeStatus.SOLVED ? cutRoot(cuts) : status;
   }
 
@@ -212,7 +225,8 @@ final class SearchRun {
       stalls = moved ? 0 : stalls + 1;
       last = objective;
     }
-    // A poor solution makes any gain look small beside the gap, so the objective has a say too.
+    // A poor solution makes any gain look small beside the gap, so it is compared with the
+    // objective too.
     double gap = incumbent.plan() == null ? 0 : incumbent.cutoff() - first;
     if (last - first <= Math.min(0.01 * gap, 1e-4 * Math.abs(last)) + 1e-9 * Math.abs(last)) {
       cuts.giveUp();
@@ -261,7 +275,7 @@ final class SearchRun {
     int fixed = 0;
     for (int column : program.integerColumns) {
       boolean wasOpen = program.lowers[column] < program.uppers[column];
-      fixed += wasOpen && domain.globalLowers[column] == domain.globalUppers[column] ? 1 : 0;
+      fixed += wasOpen && domain.global.lowers[column] == domain.global.uppers[column] ? 1 : 0;
     }
     return settings.presolve
         && settings.nesting == 0
@@ -270,9 +284,11 @@ final class SearchRun {
 
   private End restart() {
     statistics.restarted = true;
+    List<SparseRow> rows = nodeSolver.relaxation.rows();
     LinearProgram rest =
-        Programs.of(
-            program, domain.globalLowers, domain.globalUppers, nodeSolver.relaxation.rows(), true);
+        program
+            .within(domain.global.lowers, domain.global.uppers)
+            .buildWith(rows.subList(program.rows.size(), rows.size()));
     return search(
         rest, incumbent, settings, statistics, pseudoCosts, debugSolution, nodeSolver.meter);
   }

@@ -1,6 +1,8 @@
 package dev.modeler.core.mip.tree;
 
 import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.mip.relaxation.Relaxation;
+import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.Monitor;
 import java.util.function.BiFunction;
@@ -15,6 +17,8 @@ final class SearchSettings {
 
   final IncumbentCheck judge;
   BiFunction<IntegerProgram, WorkMeter, Relaxation> relaxations;
+  Techniques techniques = Techniques.UNCOUNTED;
+  long seed;
   boolean presolve = true;
   boolean cuts = true;
   int threads = 1;
@@ -42,6 +46,8 @@ final class SearchSettings {
   /** The settings of a heuristic's small search inside this one. */
   SearchSettings nested(long nestedNodeLimit, long nestedWorkLimit, long nestedIterationLimit) {
     SearchSettings nested = new SearchSettings(monitor, judge, relaxations);
+    nested.techniques = techniques;
+    nested.seed = seed;
     nested.presolve = presolve;
     nested.cuts = cuts;
     nested.relativeGap = relativeGap;

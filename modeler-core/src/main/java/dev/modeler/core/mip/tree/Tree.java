@@ -2,6 +2,10 @@ package dev.modeler.core.mip.tree;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.modeler.core.domain.Domain;
+import dev.modeler.core.mip.branching.PseudoCosts;
+import dev.modeler.core.mip.heuristics.HeuristicScheduler;
+import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.support.WorkMeter;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,17 +96,24 @@ final class Tree {
     NodeSolver model = first.nodeSolver;
     WorkMeter meter = new WorkMeter(settings.monitor);
     Domain domain =
-        new Domain(model.program, model.domain.globalLowers, model.domain.globalUppers, meter);
+        new Domain(model.program, model.domain.global.lowers, model.domain.global.uppers, meter);
     Relaxation relaxation = model.relaxation.copy(meter);
     for (int column = 0; column < domain.lowers.length; column++) {
       relaxation.setBounds(column, domain.lowers[column], domain.uppers[column]);
     }
-    NodeSolver nodeSolver =
-        new NodeSolver(model.program, domain, relaxation, model.incumbent.copy(meter), meter);
     PseudoCosts pseudoCosts = first.pseudoCosts.select(domain.lowers.length, column -> column);
-    HeuristicScheduler heuristics = new HeuristicScheduler(settings, nodeSolver, pseudoCosts);
-    workers.add(
-        new TreeWorker(settings, nodeSolver, root, null, pseudoCosts, heuristics, debugSolution));
+    NodeSolver nodeSolver =
+        new NodeSolver(
+            settings,
+            pseudoCosts,
+            model.program,
+            domain,
+            relaxation,
+            model.incumbent.copy(meter),
+            meter);
+    HeuristicScheduler heuristics =
+        new HeuristicScheduler(nodeSolver, settings.nesting > 0, settings.techniques);
+    workers.add(new TreeWorker(settings, nodeSolver, root, null, heuristics, debugSolution));
   }
 
   /** Deals the best nodes of all in turn, so that no searcher is left with poor ones. */

@@ -1,8 +1,14 @@
 package dev.modeler.core.mip.tree;
 
+import dev.modeler.core.domain.Domain;
+import dev.modeler.core.domain.Inequality;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.SparseRow;
-import dev.modeler.core.mip.tree.NodeSolver.NodeStatus;
+import dev.modeler.core.mip.NodeStatus;
+import dev.modeler.core.mip.branching.PseudoCosts;
+import dev.modeler.core.mip.branching.ReliabilityBranching;
+import dev.modeler.core.mip.heuristics.HeuristicScheduler;
+import dev.modeler.core.mip.relaxation.Relaxation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,14 +57,13 @@ final class TreeWorker {
       NodeSolver nodeSolver,
       RootRelaxation root,
       @Nullable CutLoop cuts,
-      PseudoCosts pseudoCosts,
       HeuristicScheduler heuristics,
       DebugSolution debugSolution) {
     this.settings = settings;
     this.nodeSolver = nodeSolver;
     this.root = root;
     this.cuts = cuts;
-    this.pseudoCosts = pseudoCosts;
+    pseudoCosts = nodeSolver.pseudoCosts;
     this.heuristics = heuristics;
     this.debugSolution = debugSolution;
     program = nodeSolver.program;
@@ -181,7 +186,7 @@ final class TreeWorker {
       if (cuts != null) {
         cuts.noteDuals();
       }
-      if (!nodeSolver.solutionFitsDomain() && domain.hasUnsentBounds()) {
+      if (!nodeSolver.solutionFitsDomain() && domain.hasChanged()) {
         continue;
       }
       int count = nodeSolver.fractionals(fractionals);

@@ -2,6 +2,9 @@ package dev.modeler.core.reduce.logic;
 
 import static dev.modeler.core.reduce.logic.ProgramDraft.INFINITY;
 
+import com.google.common.base.Suppliers;
+import dev.modeler.core.linalg.sparse.ProgramCopy;
+import dev.modeler.core.support.Stopped;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.spi.Basis;
@@ -15,6 +18,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +32,7 @@ final class ExpressionBounds {
   private static final int MOST_DEPTH = 50;
 
   private final LinearProgram source;
-  private final List<ProgramDraft.DraftRow> relaxation;
+  private final Supplier<LinearProgram> relaxation;
   private final Intervals intervals;
   private final TreeMap<Integer, FunctionStep> functions = new TreeMap<>();
   private final Monitor monitor;
@@ -43,7 +47,8 @@ final class ExpressionBounds {
       Monitor monitor,
       Function<Request, Result> solver) {
     source = draft.source;
-    relaxation = List.copyOf(draft.rows);
+    List<ProgramDraft.DraftRow> rows = List.copyOf(draft.rows);
+    relaxation = Suppliers.memoize(() -> draft.build(source.columnCount(), rows));
     intervals = IntervalPropagation.run(draft, steps, monitor);
     this.monitor = monitor;
     this.solver = solver;
@@ -161,22 +166,19 @@ final class ExpressionBounds {
 
   /** Returns an optimal or an unbounded result. */
   private Result maximize(Linear expression) {
-    double[] costs = new double[source.columnCount()];
+    ProgramCopy copy =
+        new ProgramCopy(relaxation.get()).withoutIntegers().withObjective(Sense.MAXIMIZE, 0);
     for (int term = 0; term < expression.size(); term++) {
-      costs[expression.column(term)] = expression.coefficient(term);
+      copy.costs[expression.column(term)] = expression.coefficient(term);
     }
-    LinearProgram.Builder builder =
-        LinearProgram.builder(relaxation.size(), costs.length, source.entryCount())
-            .objective(Sense.MAXIMIZE, 0);
-    for (int column = 0; column < costs.length; column++) {
-      builder.addColumn(costs[column], -intervals.most(column, -1), intervals.most(column, 1));
+    for (int column = 0; column < copy.costs.length; column++) {
+      copy.setBounds(column, -intervals.most(column, -1), intervals.most(column, 1));
     }
-    ProgramDraft.addRows(builder, relaxation);
-    Request request = Request.of(builder.build()).withMonitor(monitor);
+    Request request = Request.of(copy.build()).withMonitor(monitor);
     Result result = solver.apply(basis == null ? request : request.withStart(basis));
     basis = result.basis().orElse(basis);
     if (result.outcome() != Outcome.OPTIMAL && result.outcome() != Outcome.UNBOUNDED) {
-      throw new Lowering.Ended(result.outcome());
+      throw new Stopped(result.outcome());
     }
     return result;
   }

@@ -9,7 +9,6 @@ import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LazyRows;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
-import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import java.util.ArrayList;
@@ -25,23 +24,6 @@ import java.util.function.Predicate;
  * source, so their duals and reduced costs are the source's.
  */
 public final class Lowering {
-  /** Says that a solve for a bound has settled the solve of the program, or could not finish. */
-  public static final class Ended extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    /** Infeasible, stopped or failed. */
-    private final Outcome outcome;
-
-    Ended(Outcome outcome) {
-      super(null, null, false, false);
-      this.outcome = outcome;
-    }
-
-    /** {@return the outcome for the source: infeasible, stopped or failed} */
-    public Outcome outcome() {
-      return outcome;
-    }
-  }
 
   private final ProgramDraft draft;
   private final List<LogicStep> steps = new ArrayList<>();
@@ -78,8 +60,8 @@ public final class Lowering {
    * @param monitor polled throughout
    * @param solver solves the continuous programs that give bounds
    * @throws UnsupportedOperationException naming a variable whose bound is needed and unknown
-   * @throws Ended if a solve for a bound ends the whole solve
-   * @throws Stopped if the monitor says so
+   * @throws Stopped if the monitor says so, or with the outcome of a solve for a bound that is
+   *     infeasible or fails
    */
   public static Lowering withOpenSets(
       LinearProgram source, Monitor monitor, Function<Request, Result> solver) {

@@ -1,5 +1,7 @@
 package dev.modeler.core.reduce.logic;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.internal.Linear;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
@@ -38,24 +40,14 @@ final class ProgramDraft {
 
   ProgramDraft(LinearProgram source) {
     this.source = source;
-    int[] sizes = new int[source.rowCount()];
-    for (int entry = 0; entry < source.entryCount(); entry++) {
-      sizes[source.entryRow(entry)]++;
-    }
-    int[][] indices = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
-    double[][] values = Arrays.stream(sizes).mapToObj(double[]::new).toArray(double[][]::new);
-    Arrays.fill(sizes, 0);
+
     for (int column = 0; column < source.columnCount(); column++) {
       owner = column;
       add(source.columnLower(column), source.columnUpper(column), source.isInteger(column));
-      for (int entry = source.columnStart(column); entry < source.columnEnd(column); entry++) {
-        int row = source.entryRow(entry);
-        indices[row][sizes[row]] = column;
-        values[row][sizes[row]++] = source.entryValue(entry);
-      }
     }
-    for (int row = 0; row < sizes.length; row++) {
-      Linear terms = Linear.of(indices[row], values[row]);
+    SparseMatrix byRows = SparseMatrix.of(source).transpose();
+    for (int row = 0; row < source.rowCount(); row++) {
+      Linear terms = Linear.of(byRows.indicesOf(row), byRows.valuesOf(row));
       rows.add(
           new DraftRow(terms, source.rowLower(row), source.rowUpper(row), columns.size() + row));
     }
@@ -177,15 +169,23 @@ final class ProgramDraft {
   }
 
   LinearProgram build() {
+    return build(columns.size(), rows);
+  }
+
+  /** The first columns of the draft, with some rows over them. */
+  LinearProgram build(int columnCount, List<DraftRow> rows) {
     int entries = rows.stream().mapToInt(row -> row.terms().size()).sum();
     int[] columnOwners = columns.stream().mapToInt(column -> column.owner).toArray();
     int[] rowOwners = rows.stream().mapToInt(DraftRow::owner).toArray();
     LinearProgram named = source;
     LinearProgram.Builder builder =
-        LinearProgram.builder(rows.size(), columns.size(), entries)
-            .objective(source.sense(), source.offset())
+        ProgramCopy.reshape(
+                new ProgramCopy(source).withoutDeclarations().build(),
+                rows.size(),
+                columnCount,
+                entries)
             .names(at -> name(named, columnOwners[at]), at -> name(named, rowOwners[at]));
-    for (int index = 0; index < columns.size(); index++) {
+    for (int index = 0; index < columnCount; index++) {
       DraftColumn column = columns.get(index);
       double cost = index < source.columnCount() ? source.cost(index) : 0;
       builder.addColumn(cost, column.lower, column.upper);
@@ -193,17 +193,14 @@ final class ProgramDraft {
         builder.markInteger(index);
       }
     }
-    addRows(builder, rows);
-    return builder.build();
-  }
 
-  static void addRows(LinearProgram.Builder builder, List<DraftRow> rows) {
     for (DraftRow row : rows) {
       int index = builder.addRow(row.lower(), row.upper());
       for (int term = 0; term < row.terms().size(); term++) {
         builder.addEntry(index, row.terms().column(term), row.terms().coefficient(term));
       }
     }
+    return builder.build();
   }
 
   private static String name(LinearProgram source, int line) {

@@ -1,6 +1,7 @@
 package dev.modeler.core.render.plot;
 
 import dev.modeler.core.rational.Fractions;
+import dev.modeler.internal.Numerals;
 import dev.modeler.internal.Text;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -43,13 +44,8 @@ final class PlotText {
   }
 
   static String decimal(BigDecimal value) {
-    BigDecimal plain = value.stripTrailingZeros();
-    int exponent = exponent(plain);
-    String text =
-        exponent >= -5 && exponent < Math.max(9, plain.precision() + 2)
-            ? plain.toPlainString()
-            : plain.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
-    return text.replace('-', '−');
+    int digits = value.stripTrailingZeros().precision();
+    return Numerals.spell(value, -5, Math.max(9, digits + 2)).replace('-', '−');
   }
 
   /** As in "z = 9" or "z ≈ 248.253". */
@@ -80,11 +76,6 @@ final class PlotText {
 
   static BigFraction fraction(BigDecimal value) {
     return BigFraction.of(value.unscaledValue()).multiply(BigFraction.of(10).pow(-value.scale()));
-  }
-
-  /** The power of ten of the first digit. */
-  static int exponent(BigDecimal value) {
-    return value.precision() - value.scale() - 1;
   }
 
   private static boolean readsLeftward(int letter) {

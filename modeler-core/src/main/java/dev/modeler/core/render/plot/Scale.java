@@ -1,5 +1,6 @@
 package dev.modeler.core.render.plot;
 
+import dev.modeler.internal.Numerals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -15,7 +16,7 @@ public record Scale(BigDecimal first, BigDecimal last, BigDecimal step) {
     BigDecimal least = PlotText.round(high.subtract(low).divide(parts), 3);
     BigDecimal step =
         Stream.of(1, 2, 5, 10)
-            .map(digit -> BigDecimal.valueOf(digit, -PlotText.exponent(least)))
+            .map(digit -> BigDecimal.valueOf(digit, -Numerals.exponent(least)))
             .filter(candidate -> candidate.compareTo(least) >= 0)
             .findFirst()
             .orElseThrow();
@@ -47,7 +48,7 @@ public record Scale(BigDecimal first, BigDecimal last, BigDecimal step) {
 
   /** A value with enough digits to tell it from its neighbours on this scale. */
   String text(BigFraction value) {
-    int digits = PlotText.exponent(PlotText.round(value, 3)) - PlotText.exponent(step) + 3;
+    int digits = Numerals.exponent(PlotText.round(value, 3)) - Numerals.exponent(step) + 3;
     return PlotText.number(value, Math.max(4, digits));
   }
 

@@ -1,5 +1,6 @@
 package dev.modeler.core.render.report;
 
+import dev.modeler.internal.Numerals;
 import dev.modeler.internal.Text;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -23,7 +24,7 @@ final class ReportNumbers {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "unknown" : value > 0 ? "∞" : "−∞";
     }
-    BigDecimal number = BigDecimal.valueOf(value);
+    BigDecimal number = Numerals.shortest(value);
     if (value != Math.rint(value)) {
       number = number.round(TRUSTED);
     }

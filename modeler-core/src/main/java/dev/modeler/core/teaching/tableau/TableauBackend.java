@@ -1,5 +1,6 @@
 package dev.modeler.core.teaching.tableau;
 
+import dev.modeler.core.lp.Capabilities;
 import dev.modeler.core.reduce.ExactBackend;
 import dev.modeler.core.verify.ExactAnswer;
 import dev.modeler.spi.Form;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The simplex method on a full tableau of fractions. It keeps no state between solves. */
-public final class TableauBackend implements ExactBackend {
+public final class TableauBackend implements ExactBackend, Capabilities {
   private final TableauOptions options;
 
   /**
@@ -41,6 +42,11 @@ public final class TableauBackend implements ExactBackend {
   }
 
   @Override
+  public ExactBackend exact() {
+    return this;
+  }
+
+  @Override
   public void requireRoom(LinearProgram original) {
     long rows =
         IntStream.range(0, original.rowCount())
@@ -55,7 +61,8 @@ public final class TableauBackend implements ExactBackend {
   @Override
   public Result solve(Request request) {
     InitialTableau setup = new InitialTableau(request.program(), form() == Form.INEQUALITY_MAX);
-    TableauRun run = new TableauRun(request, setup, options.rule(), options.seed());
+    TableauRun run =
+        new TableauRun(request, setup, options.rule(), options.seed() + request.seed());
     ExactAnswer answer = new TableauSimplex(setup, run, options).solve(start());
     boolean auxiliary = options.phaseOne() == PhaseOne.AUXILIARY;
     Restorable restorable =

@@ -3,6 +3,7 @@ package dev.modeler.core.linalg.lu;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.linalg.sparse.SparseVector;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.WorkMeter;
@@ -22,7 +23,7 @@ final class FactorizationTest {
   @ParameterizedTest
   @CsvSource({"1, 1", "5, 2", "64, 2", "130, 3", "200, 6", "70, 70"})
   void solvesStayRightThroughUpdates(int size, int entriesPerColumn) {
-    ColumnMatrix matrix = randomMatrix(size, 3 * size, entriesPerColumn);
+    SparseMatrix matrix = randomMatrix(size, 3 * size, entriesPerColumn);
     int[] heading = IntStream.range(0, size).toArray();
     Factorization factors = new Factorization(matrix, meter);
     LuSolver solver = new LuSolver(factors);
@@ -39,7 +40,7 @@ final class FactorizationTest {
   @ParameterizedTest
   @CsvSource({"6, 6", "40, 40", "90, 8"})
   void replacesExactlyTheDependentColumns(int size, int entriesPerColumn) {
-    ColumnMatrix matrix = randomMatrix(size, size, entriesPerColumn);
+    SparseMatrix matrix = randomMatrix(size, size, entriesPerColumn);
     int[] heading = IntStream.range(0, size).toArray();
     Factorization factors = new Factorization(matrix, meter);
     assertThat(factors.factorize(heading)).isZero();
@@ -55,7 +56,7 @@ final class FactorizationTest {
   @Test
   void rollingBackRestoresEarlierBases() {
     int size = 100;
-    ColumnMatrix matrix = randomMatrix(size, 3 * size, 3);
+    SparseMatrix matrix = randomMatrix(size, 3 * size, 3);
     int[] heading = IntStream.range(0, size).toArray();
     Factorization factors = new Factorization(matrix, meter);
     LuSolver solver = new LuSolver(factors);
@@ -75,8 +76,8 @@ final class FactorizationTest {
   @Test
   void passesOverATinyPivot() {
     // [1e-9 1; 1 1]: eliminating with the corner would lose nine digits.
-    ColumnMatrix matrix =
-        new ColumnMatrix(
+    SparseMatrix matrix =
+        new SparseMatrix(
             2,
             new int[] {0, 2, 4, 5, 6},
             new int[] {0, 1, 0, 1, 0, 1},
@@ -91,7 +92,7 @@ final class FactorizationTest {
   @Test
   void aSparseSolveCostsFarLessThanTheSize() {
     int size = 64_000;
-    ColumnMatrix matrix = randomMatrix(size, size, 1);
+    SparseMatrix matrix = randomMatrix(size, size, 1);
     Factorization factors = new Factorization(matrix, meter);
     factors.factorize(IntStream.range(0, size).toArray());
     LuSolver solver = new LuSolver(factors);
@@ -103,7 +104,7 @@ final class FactorizationTest {
 
   @Test
   void stopsInsideAFactorisation() {
-    ColumnMatrix matrix = randomMatrix(300, 300, 20);
+    SparseMatrix matrix = randomMatrix(300, 300, 20);
     Factorization factors = new Factorization(matrix, new WorkMeter(() -> true));
 
     assertThatThrownBy(() -> factors.factorize(IntStream.range(0, 300).toArray()))
@@ -111,7 +112,7 @@ final class FactorizationTest {
   }
 
   /** Brings a random column into the basis, on its largest pivot. */
-  private void exchange(ColumnMatrix matrix, int[] heading, LuSolver solver) {
+  private void exchange(SparseMatrix matrix, int[] heading, LuSolver solver) {
     SparseVector column = new SparseVector(heading.length);
     SparseVector row = new SparseVector(heading.length);
     int entering = random.nextInt(matrix.columns());
@@ -127,7 +128,7 @@ final class FactorizationTest {
     heading[position] = entering;
   }
 
-  private void assertSolves(ColumnMatrix matrix, int[] heading, LuSolver solver) {
+  private void assertSolves(SparseMatrix matrix, int[] heading, LuSolver solver) {
     int size = heading.length;
     SparseVector right = new SparseVector(size);
     double density = random.nextBoolean() ? 1 : 2.0 / size;
@@ -160,7 +161,7 @@ final class FactorizationTest {
   }
 
   /** Column j has an entry in row j mod size, so the first columns are a basis. */
-  private ColumnMatrix randomMatrix(int size, int structurals, int entriesPerColumn) {
+  private SparseMatrix randomMatrix(int size, int structurals, int entriesPerColumn) {
     int[] starts = new int[structurals + size + 1];
     int[] indices = new int[structurals * entriesPerColumn + size];
     double[] values = new double[indices.length];
@@ -178,6 +179,6 @@ final class FactorizationTest {
       indices[count++] = row;
       starts[structurals + row + 1] = count;
     }
-    return new ColumnMatrix(size, starts, indices, values);
+    return new SparseMatrix(size, starts, indices, values);
   }
 }

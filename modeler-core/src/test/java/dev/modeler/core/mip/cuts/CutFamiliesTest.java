@@ -4,8 +4,11 @@ import static dev.modeler.core.mip.cuts.SmallProgram.INFINITY;
 import static dev.modeler.core.mip.cuts.SmallProgram.cut;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.modeler.core.domain.GlobalBounds;
+import dev.modeler.core.domain.Implications;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.mip.relaxation.SolvedRelaxation;
 import dev.modeler.core.support.WorkMeter;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +24,8 @@ final class CutFamiliesTest {
     final List<SparseRow> cuts = new ArrayList<>();
     final IntegerProgram program;
     final double[] point;
-    final GlobalBounds domain;
+    final CutContext context;
+    final SolvedRelaxation relaxation;
     final Implications implications;
     final SlackForm slackForm;
     final CutBuilder builder;
@@ -30,14 +34,17 @@ final class CutFamiliesTest {
     Bench(SmallProgram written, double... point) {
       this.point = point;
       program = written.build();
-      domain = new GlobalBounds(program.integer, program.lowers, program.uppers);
-      implications = new Implications(domain);
+      implications =
+          new Implications(
+              new GlobalBounds(program.integer, program.lowers, program.uppers), meter);
       program.rows.forEach(implications::read);
-      slackForm = new SlackForm(domain, implications, meter);
-      slackForm.load(GivenRelaxation.withoutBasis(program.rows, point));
-      builder = new CutBuilder(domain, cuts::add, meter);
+      context = CutContext.of(program, implications, cuts::add, meter, 0);
+      relaxation = GivenRelaxation.withoutBasis(program.rows, point);
+      slackForm = context.slackForm();
+      slackForm.load(relaxation);
+      builder = context.builder();
       builder.aimAt(point);
-      equation = new EquationCuts(slackForm, builder, meter);
+      equation = context.equation();
     }
 
     /** Returns the first row, as a knapsack of its upper side. */
@@ -69,7 +76,7 @@ final class CutFamiliesTest {
               multipliers.append(1, 0.25);
               return true;
             });
-    new GomoryCuts(bench.slackForm, bench.equation, bench.meter).separate(relaxation, BUDGET);
+    new GomoryCuts(bench.context).separate(relaxation, BUDGET);
     bench.assertFound(cut(1, 0, 1));
   }
 
@@ -92,7 +99,7 @@ final class CutFamiliesTest {
     }
     program.atMost(0, -100, 1).row(3, 3, 0, 1, -1).row(4, 4, 0, 0, 1, -1);
     Bench bench = new Bench(program, 0.07, 7, 4, 0);
-    new PathCuts(bench.slackForm, bench.equation, 3, bench.meter).separate(BUDGET);
+    new PathCuts(bench.context).separate(bench.relaxation, BUDGET);
     assertThat(bench.cuts).anyMatch(cut -> cut.violation(new double[] {0.99, 7, 4, 0}) > 1e-3);
   }
 
@@ -126,8 +133,7 @@ final class CutFamiliesTest {
     program.atMost(1, 1, 1, 0, 1).atMost(2, 0, 5, -4, 3);
     Bench bench = new Bench(program, 0.5, 0.5, 0.5, 0);
     bench.implications.add(0, true, 2, false, 1);
-    new CliqueCuts(bench.implications.cliques, bench.domain, bench.builder, bench.meter)
-        .separate(bench.point, BUDGET);
+    new CliqueCuts(bench.context).separate(bench.relaxation, BUDGET);
     bench.assertFound(cut(0, 1, 1, -1, 1));
   }
 
@@ -135,7 +141,7 @@ final class CutFamiliesTest {
   void impliedBoundsSplitAnAggregatedRow() {
     SmallProgram program = new SmallProgram().continuous(0, 0, 4).continuous(0, 0, 6).binaries(1);
     Bench bench = new Bench(program.atMost(0, 1, 1, -10), 4, 0, 0.4);
-    ImpliedBoundCuts.separate(bench.implications.uppers, bench.domain, bench.builder);
+    new ImpliedBoundCuts(bench.context).separate(bench.relaxation, BUDGET);
     bench.assertFound(cut(0, 1, 0, -4));
   }
 
@@ -149,7 +155,7 @@ final class CutFamiliesTest {
       program.atMost(1, ends);
     }
     Bench bench = new Bench(program, 0.5, 0.5, 0.5, 0.5, 0.5);
-    new ZeroHalfCuts(bench.slackForm, bench.equation, bench.meter).separate(BUDGET);
+    new ZeroHalfCuts(bench.context).separate(bench.relaxation, BUDGET);
     bench.assertFound(cut(2, 1, 1, 1, 1, 1));
   }
 

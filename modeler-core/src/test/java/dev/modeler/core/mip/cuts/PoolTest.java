@@ -4,8 +4,11 @@ import static dev.modeler.core.mip.cuts.SmallProgram.INFINITY;
 import static dev.modeler.core.mip.cuts.SmallProgram.cut;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.modeler.core.domain.GlobalBounds;
+import dev.modeler.core.domain.Implications;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,8 +20,10 @@ final class PoolTest {
 
   private final WorkMeter meter = new WorkMeter(() -> false);
   private final IntegerProgram program = new SmallProgram().binaries(4).build();
+  private final Implications implications =
+      new Implications(new GlobalBounds(program.integer, program.lowers, program.uppers), meter);
   private final Separation separation =
-      new Separation(program, program.lowers, program.uppers, meter);
+      new Separation(program, implications, meter, 0, Techniques.UNCOUNTED);
 
   private List<SparseRow> separate(double... point) {
     return separation.separate(GivenRelaxation.withoutBasis(List.of(), point), false);
@@ -74,7 +79,7 @@ final class PoolTest {
   void thePoolStaysWithinItsRoom() {
     CutPool pool = new CutPool(100, meter);
     for (int slope = 1; slope < 1000; slope++) {
-      pool.add(cut(1, 1, slope), CutFamily.RETIRED);
+      pool.add(cut(1, 1, slope), null);
       assertThat(pool.size()).isLessThanOrEqualTo(100);
     }
     assertThat(pool.violated(ONES)).hasSizeBetween(25, 50);
@@ -82,13 +87,15 @@ final class PoolTest {
 
   @Test
   void aFamilyRestsEverLongerUntilItIsRewarded() {
-    SeparatorSchedule schedule = new SeparatorSchedule();
+    CutFamily family =
+        new CutFamily(
+            Separators.ALL.get(0), CutContext.of(program, implications, cut -> {}, meter, 0));
     StringBuilder runs = new StringBuilder();
     for (int round = 0; round < 10; round++) {
-      runs.append(schedule.isDue(CutFamily.GOMORY) ? 'x' : '.');
+      runs.append(family.isDue() ? 'x' : '.');
     }
     assertThat(runs).hasToString("xx.x...x..");
-    schedule.reward(CutFamily.GOMORY);
-    assertThat(schedule.isDue(CutFamily.GOMORY)).isTrue();
+    family.reward();
+    assertThat(family.isDue()).isTrue();
   }
 }

@@ -3,11 +3,14 @@ package dev.modeler.core.mip.cuts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
+import dev.modeler.core.domain.GlobalBounds;
+import dev.modeler.core.domain.Implications;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.lp.simplex.Reoptimizer;
 import dev.modeler.core.lp.simplex.RevisedSimplex;
 import dev.modeler.core.mip.relaxation.SolvedRelaxation;
+import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Request;
@@ -49,10 +52,13 @@ final class ValidityTest {
     assertThat(points).as("points of seed %d", seed).isNotEmpty();
     double[] lowers = program.lowers.clone();
     double[] uppers = program.uppers.clone();
-    Separation separation = new Separation(program, lowers, uppers, meter);
+    Implications implications =
+        new Implications(new GlobalBounds(program.integer, lowers, uppers), meter);
+    Separation separation =
+        new Separation(program, implications, meter, seed, Techniques.UNCOUNTED);
     separation.watch(cut -> check(cut, points, seed));
     if (random.nextBoolean()) {
-      addImplications(program, points, separation);
+      addImplications(program, points, implications);
     }
     List<SparseRow> rows = new ArrayList<>(program.rows);
     for (int round = 0; round < ROUNDS; round++) {
@@ -91,7 +97,7 @@ final class ValidityTest {
 
   /** Probes perfectly: reads the bounds that each value of a binary implies off the points. */
   private static void addImplications(
-      IntegerProgram program, List<double[]> points, Separation separation) {
+      IntegerProgram program, List<double[]> points, Implications implications) {
     for (int binary : program.integerColumns) {
       if (program.lowers[binary] != 0 || program.uppers[binary] != 1) {
         continue;
@@ -105,8 +111,8 @@ final class ValidityTest {
                   .mapToDouble(point -> point[column])
                   .summaryStatistics();
           if (range.getCount() > 0) {
-            separation.addImplication(binary, value == 1, column, true, range.getMax());
-            separation.addImplication(binary, value == 1, column, false, range.getMin());
+            implications.add(binary, value == 1, column, true, range.getMax());
+            implications.add(binary, value == 1, column, false, range.getMin());
           }
         }
       }
@@ -134,7 +140,7 @@ final class ValidityTest {
     LinearProgram linear = builder.build();
     Result result = new RevisedSimplex().solve(Request.of(linear));
     double[] weights = new double[lowers.length + rows.size()];
-    Reoptimizer simplex = new Reoptimizer(linear, result.basis().orElseThrow(), weights, meter);
+    Reoptimizer simplex = new Reoptimizer(linear, result.basis().orElseThrow(), weights, meter, 0);
     simplex.solve(Double.POSITIVE_INFINITY, 1000);
     double[] values = IntStream.range(0, lowers.length).mapToDouble(simplex::value).toArray();
     double error = random.nextInt(3) == 0 ? Math.pow(10, -random.nextInt(12)) : 0;

@@ -6,8 +6,11 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.mip.branching.PseudoCosts;
+import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.mip.tree.Puzzle.Column;
 import dev.modeler.core.mip.tree.Puzzle.Line;
 import dev.modeler.core.support.WorkMeter;
@@ -56,16 +59,19 @@ class DebugSolutionTest {
   void seesTheCutsOfASearch() {
     IntegerProgram program = new IntegerProgram(triangle().program());
     WorkMeter meter = new WorkMeter(() -> false);
+    SearchSettings settings = Variant.FULL.search(exact(program.source)).settings;
     NodeSolver nodeSolver =
         new NodeSolver(
+            settings,
+            new PseudoCosts(program.columnCount()),
             program,
             new Domain(program, program.lowers, program.uppers, meter),
-            new SimplexRelaxation(program, () -> false, meter),
+            settings.relaxations.apply(program, meter),
             new Incumbent(program, point -> null, (plan, point) -> {}, meter),
             meter);
     nodeSolver.solve(Relaxation.NO_LIMIT);
     CutLoop cuts =
-        new CutLoop(nodeSolver, new DebugSolution(new double[] {0.5, 0.5, 0.5, 0}, -1.5));
+        new CutLoop(nodeSolver, settings, new DebugSolution(new double[] {0.5, 0.5, 0.5, 0}, -1.5));
     assertThatIllegalStateException().isThrownBy(cuts::runAtRoot).withMessageStartingWith("A cut");
   }
 

@@ -3,19 +3,25 @@ package dev.modeler.core.mip.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.IntegerProgram;
-import dev.modeler.core.engine.CheckedEngine;
-import dev.modeler.core.mip.tree.NodeSolver.NodeStatus;
+import dev.modeler.core.mip.NodeStatus;
+import dev.modeler.core.mip.branching.PseudoCosts;
+import dev.modeler.core.mip.heuristics.HeuristicScheduler;
+import dev.modeler.core.mip.heuristics.Heuristics;
+import dev.modeler.core.mip.relaxation.Relaxation;
+import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
-import java.util.Objects;
+import java.util.HashSet;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HeuristicsTest {
   private final LinearProgram covering = covering();
@@ -26,42 +32,41 @@ class HeuristicsTest {
       new Incumbent(program, settings.judge::judge, (plan, point) -> {}, meter);
   private final Domain domain = new Domain(program, program.lowers, program.uppers, meter);
   private final NodeSolver nodeSolver =
-      new NodeSolver(program, domain, settings.relaxations.apply(program, meter), incumbent, meter);
-  private final PseudoCosts pseudoCosts = new PseudoCosts(program.columnCount());
+      new NodeSolver(
+          settings,
+          new PseudoCosts(program.columnCount()),
+          program,
+          domain,
+          settings.relaxations.apply(program, meter),
+          incumbent,
+          meter);
 
   @Test
   void theJumpNeedsNoRelaxation() {
-    new FeasibilityJump(nodeSolver).run(Long.MAX_VALUE);
+    only("feasibility-jump").runBeforeRoot();
     assertThat(incumbent.plan()).isNotNull();
     assertThat(nodeSolver.iterations()).isZero();
   }
 
-  @Test
-  void simpleRoundingFindsACover() {
-    assertImproves(new SimpleRounding(nodeSolver));
-  }
-
-  @Test
-  void fixingFindsACover() {
-    assertImproves(new FixAndPropagate(nodeSolver, new LockCounts(program)));
+  @ParameterizedTest
+  @ValueSource(strings = {"simple-rounding", "fix-and-propagate", "rens"})
+  void findsACover(String name) {
+    assertImproves(name);
   }
 
   @ParameterizedTest
-  @EnumSource(Diving.DivingRule.class)
-  void aDiveImprovesOnAJump(Diving.DivingRule rule) {
-    new FeasibilityJump(nodeSolver).run(Long.MAX_VALUE);
-    assertImproves(new Diving(nodeSolver, new LockCounts(program), pseudoCosts, rule));
-  }
-
-  @Test
-  void rensFindsACover() {
-    assertImproves(new Rens(settings, nodeSolver, pseudoCosts));
-  }
-
-  @Test
-  void rinsImprovesOnAJump() {
-    new FeasibilityJump(nodeSolver).run(Long.MAX_VALUE);
-    assertImproves(new Rins(settings, nodeSolver, pseudoCosts));
+  @ValueSource(
+      strings = {
+        "vector-length-dive",
+        "lock-dive",
+        "pseudo-cost-dive",
+        "upward-dive",
+        "guided-dive",
+        "rins"
+      })
+  void improvesOnAJump(String name) {
+    only("feasibility-jump").runBeforeRoot();
+    assertImproves(name);
   }
 
   @Test
@@ -75,44 +80,19 @@ class HeuristicsTest {
     }
   }
 
-  /** With a = b = 1 the rows force c and d up, which the third forbids; e has no part in it. */
-  @Test
-  void aConflictNamesOnlyTheChoicesBehindIt() {
-    double[][] rows = {{1, 1, -1, 0, 0}, {1, 1, 0, -1, 0}, {0, 0, 1, 1, 0}};
-    LinearProgram.Builder builder = LinearProgram.builder(3, 5, 0);
-    for (int column = 0; column < 5; column++) {
-      builder.markInteger(builder.addColumn(0, 0, 1));
-    }
-    for (double[] row : rows) {
-      int index = builder.addRow(Double.NEGATIVE_INFINITY, 1);
-      for (int column = 0; column < row.length; column++) {
-        if (row[column] != 0) {
-          builder.addEntry(index, column, row[column]);
-        }
-      }
-    }
-    IntegerProgram small = new IntegerProgram(builder.build());
-    Domain bounds = new Domain(small, small.lowers, small.uppers, meter);
-    for (int column : new int[] {0, 4, 1}) {
-      bounds.push();
-      assertThat(bounds.fix(column, 1) && bounds.propagate()).isEqualTo(column != 1);
-    }
-    Inequality clause =
-        Objects.requireNonNull(
-            new ConflictAnalysis(small, bounds, 5, meter)
-                .explain(Objects.requireNonNull(bounds.broken()), Double.POSITIVE_INFINITY));
-    assertThat(clause.columns).containsExactlyInAnyOrder(0, 1);
-    assertThat(clause.values).containsExactly(1, 1);
-    assertThat(clause.limit).isEqualTo(1);
+  private HeuristicScheduler only(String name) {
+    Set<String> others = new HashSet<>(Heuristics.names());
+    assertThat(others.remove(name)).isTrue();
+    return new HeuristicScheduler(nodeSolver, false, Techniques.countedWithout(others));
   }
 
-  private void assertImproves(Heuristic heuristic) {
+  private void assertImproves(String name) {
     assertThat(nodeSolver.solve(Relaxation.NO_LIMIT)).isEqualTo(NodeStatus.SOLVED);
     assertThat(nodeSolver.fractionals(new int[program.columnCount()])).isPositive();
     double bound = nodeSolver.relaxation.objective();
     double cutoff = incumbent.cutoff();
     double[] uppers = domain.uppers.clone();
-    assertThat(heuristic.run(nodeSolver.relaxation.values().clone(), Long.MAX_VALUE)).isTrue();
+    only(name).run();
     assertThat(incumbent.cutoff()).isLessThan(cutoff);
     assertThat(domain.level()).isZero();
     assertThat(domain.uppers).isEqualTo(uppers);
@@ -121,8 +101,7 @@ class HeuristicsTest {
   }
 
   private static BranchAndCut search(Request request) {
-    return new BranchAndCut(
-        request, true, each -> new CheckedEngine().solve(each, null, false), true);
+    return Variant.FULL.search(request);
   }
 
   private static LinearProgram covering() {

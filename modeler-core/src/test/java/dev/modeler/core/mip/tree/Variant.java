@@ -1,6 +1,8 @@
 package dev.modeler.core.mip.tree;
 
 import dev.modeler.core.engine.CheckedEngine;
+import dev.modeler.core.lp.simplex.RevisedSimplex;
+import dev.modeler.core.support.Techniques;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Request;
 import dev.modeler.testing.PlainBackend;
@@ -38,7 +40,8 @@ enum Variant {
             request,
             presolve,
             each -> new CheckedEngine().solve(each, backend, false),
-            backend == null);
+            backend == null ? RevisedSimplex.INSTANCE : null,
+            Techniques.UNCOUNTED);
     search.settings.cuts = cuts;
     return search;
   }

@@ -1,0 +1,100 @@
+package dev.modeler.core.domain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Keeps the proofs that discarded nodes, so that propagation discards others for the same reason
+ * without a solve (Witzig, Berthold and Heinz, 2017), and likewise the clauses of {@link
+ * ConflictAnalysis}. A new one replaces one that has been of no use since the last turn through the
+ * pool.
+ */
+public final class ConflictPool {
+  private static final int PROOFS = 100;
+  private static final int CLAUSES = 500;
+
+  private final Domain domain;
+  private final int longest;
+  private final ConflictAnalysis analysis;
+  private final Pool<Inequality> proofs;
+  private final Pool<Nogood> clauses = new Pool<>(CLAUSES, nogood -> nogood.removed = true);
+
+  /** Constraints that the domain propagates, up to a number. */
+  private static final class Pool<T extends Reason> {
+    private final List<T> members = new ArrayList<>();
+    private final int capacity;
+    private final Consumer<T> removal;
+    private int hand;
+
+    Pool(int capacity, Consumer<T> removal) {
+      this.capacity = capacity;
+      this.removal = removal;
+    }
+
+    void add(T conflict) {
+      if (members.size() < capacity) {
+        members.add(conflict);
+        return;
+      }
+      for (; members.get(hand).useful; hand = (hand + 1) % capacity) {
+        members.get(hand).useful = false;
+      }
+      removal.accept(members.set(hand, conflict));
+      hand = (hand + 1) % capacity;
+    }
+  }
+
+  /** Starts empty. */
+  public ConflictPool(Domain domain) {
+    proofs = new Pool<>(PROOFS, domain.linear::remove);
+    this.domain = domain;
+    longest = 15 + domain.integer.length / 10;
+    analysis = new ConflictAnalysis(domain, longest);
+  }
+
+  /** Learns from a proof that the domain breaks. */
+  public void learn(Inequality proof) {
+    Inequality conflict = weaken(proof, false);
+    if (conflict.columns.length > longest) {
+      conflict = weaken(conflict, true);
+    }
+    if (conflict.columns.length <= longest) {
+      domain.linear.add(conflict);
+      proofs.add(conflict);
+    }
+  }
+
+  /** Learns from a propagation that failed below the root. */
+  public void analyse() {
+    Reason broken = domain.broken();
+    Nogood clause = broken == null || domain.level() == 0 ? null : analysis.explain(broken);
+    if (clause != null) {
+      domain.nogoods.add(clause);
+      clauses.add(clause);
+    }
+  }
+
+  /** Replaces terms that are least at a global bound by that value, which keeps the conflict. */
+  private Inequality weaken(Inequality proof, boolean integersToo) {
+    int[] columns = new int[proof.columns.length];
+    double[] values = new double[columns.length];
+    double limit = proof.limit;
+    int count = 0;
+    for (int entry = 0; entry < columns.length; entry++) {
+      int column = proof.columns[entry];
+      double value = proof.values[entry];
+      double global = (value > 0 ? domain.global.lowers : domain.global.uppers)[column];
+      boolean unchanged = global == (value > 0 ? domain.lowers : domain.uppers)[column];
+      if (unchanged && Double.isFinite(global) && (integersToo || !domain.integer[column])) {
+        limit -= value * global;
+      } else {
+        columns[count] = column;
+        values[count++] = value;
+      }
+    }
+    return new Inequality(
+        Arrays.copyOf(columns, count), Arrays.copyOf(values, count), limit, proof.addsCutoff);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.modeler.core.mip.heuristics;
+
+import dev.modeler.core.mip.SearchView;
+
+/** Searches among the roundings of the relaxed solution: RENS (Berthold, 2014). */
+final class Rens implements Heuristic {
+  private final SearchView search;
+
+  Rens(SearchView search) {
+    this.search = search;
+  }
+
+  @Override
+  public boolean run(double[] point, long endWork) {
+    Neighbourhood roundings = new Neighbourhood(search);
+    for (int column : search.program().integerColumns) {
+      roundings.confine(column, point[column]);
+    }
+    return roundings.search(endWork);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.modeler.core.mip.relaxation;
+
+import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.support.Stopped;
+import dev.modeler.core.support.WorkMeter;
+import dev.modeler.spi.Outcome;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** The linear relaxation of an integer program, as bounds and cuts come and go. */
+public interface Relaxation extends SolvedRelaxation {
+
+  /** No limit on iterations. */
+  long NO_LIMIT = Long.MAX_VALUE;
+
+  /** Changes the bounds of a column. */
+  void setBounds(int column, double lower, double upper);
+
+  /**
+   * Solves quickly, perhaps wrongly. {@link Outcome#STOPPED} means that the objective passed the
+   * cutoff or the iterations ran out; the duals then still give a bound.
+   */
+  Outcome solve(double cutoff, long iterationLimit);
+
+  /** Solves with all care, and throws {@link Stopped} if the iterations run out. */
+  Outcome solveCarefully(long iterationLimit);
+
+  /** The objective of the last solve, with the program's constant. */
+  double objective();
+
+  /** The Farkas ray of a solve that found no point; empty if the backend gives none. */
+  double[] ray();
+
+  /**
+   * Removes the rows at the indices that a test picks among those that are not binding, adds
+   * others, and returns the removed ones. A solve must follow.
+   */
+  List<SparseRow> changeRows(IntPredicate removable, List<SparseRow> added);
+
+  /** Returns to the program's own rows. A solve must follow. */
+  void dropAddedRows();
+
+  /** Remembers the solution for {@link #restore}. */
+  void save();
+
+  /** Returns to the saved solution, once the bounds are back to what they were. */
+  void restore();
+
+  /** The iterations of all solves so far. */
+  long iterations();
+
+  /** A relaxation with the same rows, bounds and basis, for another thread. */
+  Relaxation copy(WorkMeter meter);
+}
