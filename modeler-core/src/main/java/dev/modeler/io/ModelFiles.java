@@ -6,7 +6,7 @@ import com.google.common.collect.ImmutableMap;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.Var;
-import dev.modeler.core.format.write.SolutionText;
+import dev.modeler.core.format.solution.SolutionWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -147,7 +147,7 @@ public final class ModelFiles {
    */
   public static void writeSolution(Solution solution, Path file) throws IOException {
     FileName.checkIsNoFolder(file);
-    Writing.save(new SolutionText(solution), file);
+    Writing.save(new SolutionWriter(solution), file);
   }
 
   /**
@@ -159,7 +159,7 @@ public final class ModelFiles {
    * @throws dev.modeler.NoSolutionException if the solution has no values
    */
   public static void writeSolution(Solution solution, OutputStream stream) throws IOException {
-    Writing.send(new SolutionText(solution), stream, false);
+    Writing.send(new SolutionWriter(solution), stream, false);
   }
 
   /**

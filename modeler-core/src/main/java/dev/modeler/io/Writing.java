@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import dev.modeler.Model;
+import dev.modeler.core.format.lp.LpWriter;
+import dev.modeler.core.format.mps.MpsWriter;
 import dev.modeler.core.format.write.Dialect;
 import dev.modeler.core.format.write.FileContent;
 import dev.modeler.core.format.write.FileModel;
@@ -60,7 +62,7 @@ final class Writing {
     }
   }
 
-  private static FileModel prepare(
+  private static FileContent prepare(
       Model model, FileFormat format, WriteOptions options, String name) {
     Dialect dialect =
         switch (format) {
@@ -69,11 +71,13 @@ final class Writing {
           case LP -> Dialect.LP;
         };
     requireNonNull(model, "The model is null.");
-    FileModel sheet = new FileModel(model, dialect, options.minimizeOnly, options.plainRows);
-    for (String reason : sheet.warnings()) {
+    FileModel prepared = new FileModel(model, dialect, options.minimizeOnly, options.plainRows);
+    for (String reason : prepared.warnings()) {
       options.onWarning.accept(new ModelFileWarning(name, 0, reason));
     }
-    return sheet;
+    return dialect == Dialect.LP
+        ? out -> LpWriter.write(prepared, out)
+        : out -> MpsWriter.write(prepared, out);
   }
 
   /** Lets a packer be closed, which frees its native memory, without closing what it fills. */

@@ -20,7 +20,7 @@ public enum Dialect {
   LP(100);
 
   /** From this magnitude on, a number in a model file is infinite. */
-  static final double INFINITE = 1e30;
+  public static final double INFINITE = 1e30;
 
   private static final CharMatcher LP_PUNCTUATION = CharMatcher.anyOf("!\"#$%&(),.;?@_`'{}~");
 
@@ -61,7 +61,7 @@ public enum Dialect {
   }
 
   /** Returns a finite number as it is written. */
-  String spell(double value) {
+  public String spell(double value) {
     return this == FIXED_MPS ? Numerals.fixed(value) : Numerals.exact(value);
   }
 

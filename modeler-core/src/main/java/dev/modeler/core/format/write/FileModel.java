@@ -12,8 +12,6 @@ import dev.modeler.core.format.notes.Note.NoteType;
 import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -29,18 +27,31 @@ import java.util.stream.Stream;
  * rows and columns, which follow the user's, and a {@link Note} tells how to undo that. All that
  * can be refused is refused here, before a byte is written.
  */
-public final class FileModel implements FileContent {
-  final Dialect dialect;
-  final String name;
-  final String objectiveName;
+public final class FileModel {
+
+  /** The format. */
+  public final Dialect dialect;
+
+  /** The name of the model in the file. */
+  public final String name;
+
+  /** The name of the objective in the file. */
+  public final String objectiveName;
 
   /** It has no constant, and the names of the file. The rows of sets are not to be written. */
-  final LinearProgram program;
+  public final LinearProgram program;
 
-  final BitSet semiContinuous = new BitSet();
-  final Map<Integer, Declared.Indicator> indicatorsByRow;
-  final SortedMap<Integer, Declared.OrderedSet> setsByRow;
-  final Map<Integer, MpsRange> rangesByRow = new HashMap<>();
+  /** The semi-continuous columns. */
+  public final BitSet semiContinuous = new BitSet();
+
+  /** The conditions of rows. */
+  public final Map<Integer, Declared.Indicator> indicatorsByRow;
+
+  /** The sets, by the rows that stand for them. */
+  public final SortedMap<Integer, Declared.OrderedSet> setsByRow;
+
+  /** The rows that have an entry in RANGES. */
+  public final Map<Integer, MpsRange> rangesByRow = new HashMap<>();
 
   private final boolean negated;
   private final List<Note> notes = new ArrayList<>();
@@ -103,22 +114,13 @@ public final class FileModel implements FileContent {
     program = builder.build();
   }
 
-  @Override
-  public void writeTo(Writer out) throws IOException {
-    if (dialect == Dialect.LP) {
-      new LpWriter(this, out).write();
-    } else {
-      new MpsWriter(this, out).write();
-    }
-  }
-
   /** {@return how the file differs from the model} */
   public List<String> warnings() {
     return figures.warnings();
   }
 
   /** The comments, without the sign that starts one. Fixed MPS has 80 columns. */
-  Iterator<String> comments() {
+  public Iterator<String> comments() {
     int width = dialect == Dialect.FIXED_MPS ? 78 : 250;
     String negation = "The objective is negated: the model's maximum is minus this minimum.";
     return Stream.concat(
@@ -128,7 +130,7 @@ public final class FileModel implements FileContent {
   }
 
   /** Whether two numbers have the same bits, which tells the two zeros apart. */
-  static boolean same(double first, double second) {
+  public static boolean same(double first, double second) {
     return Double.compare(first, second) == 0;
   }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param side the right-hand side
  * @param width the entry in RANGES
  */
-record MpsRange(char type, double side, double width) {
+public record MpsRange(char type, double side, double width) {
   /**
    * Returns a range that gives both finite sides back bit for bit, or null if there is none. The
    * widths that do so form an interval around the true difference, so if it holds any double, it

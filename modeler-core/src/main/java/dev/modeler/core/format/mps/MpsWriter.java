@@ -1,8 +1,11 @@
-package dev.modeler.core.format.write;
+package dev.modeler.core.format.mps;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.modeler.core.format.write.Dialect;
+import dev.modeler.core.format.write.FileModel;
+import dev.modeler.core.format.write.MpsRange;
 import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
@@ -11,10 +14,10 @@ import java.io.Writer;
 import java.util.Iterator;
 
 /** Writes free or fixed MPS, one entry a line. */
-final class MpsWriter {
+public final class MpsWriter {
   private static final int[] FIELD_STARTS = {1, 4, 14, 24, 39};
 
-  private final FileModel sheet;
+  private final FileModel model;
   private final LinearProgram program;
   private final Writer out;
   private final boolean fixed;
@@ -23,26 +26,31 @@ final class MpsWriter {
   /** The header of a section that is left out if it has no line; empty once it is written. */
   private String header = "";
 
-  MpsWriter(FileModel sheet, Writer out) {
-    this.sheet = sheet;
+  private MpsWriter(FileModel model, Writer out) {
+    this.model = model;
     this.out = out;
-    program = sheet.program;
-    fixed = sheet.dialect == Dialect.FIXED_MPS;
+    program = model.program;
+    fixed = model.dialect == Dialect.FIXED_MPS;
   }
 
-  void write() throws IOException {
-    for (Iterator<String> comments = sheet.comments(); comments.hasNext(); ) {
+  /** Writes all of a model, and neither flushes nor closes. */
+  public static void write(FileModel model, Writer out) throws IOException {
+    new MpsWriter(model, out).write();
+  }
+
+  private void write() throws IOException {
+    for (Iterator<String> comments = model.comments(); comments.hasNext(); ) {
       out.write("* " + comments.next() + "\n");
     }
     // Without the word FREE, CBC guesses the layout line by line, and short names mislead it.
-    out.write(fixed ? "NAME          " + sheet.name + "\n" : "NAME " + sheet.name + " FREE\n");
+    out.write(fixed ? "NAME          " + model.name + "\n" : "NAME " + model.name + " FREE\n");
     if (program.sense() == Sense.MAXIMIZE) {
       out.write("OBJSENSE\n    MAX\n");
     }
     out.write("ROWS\n");
-    line("N", sheet.objectiveName);
+    line("N", model.objectiveName);
     for (int row = 0; row < program.rowCount(); row++) {
-      if (!sheet.setsByRow.containsKey(row)) {
+      if (!model.setsByRow.containsKey(row)) {
         line(String.valueOf(sideOf(row).type()), program.rowName(row));
       }
     }
@@ -59,7 +67,7 @@ final class MpsWriter {
 
   /** A free row is an L row without a limit, since readers drop a second N row. */
   private MpsRange sideOf(int row) {
-    MpsRange range = sheet.rangesByRow.get(row);
+    MpsRange range = model.rangesByRow.get(row);
     double lower = program.rowLower(row);
     double upper = program.rowUpper(row);
     if (range != null) {
@@ -80,7 +88,7 @@ final class MpsWriter {
       }
       String name = program.columnName(column);
       if (program.cost(column) != 0 || program.columnStart(column) == program.columnEnd(column)) {
-        line("", name, sheet.objectiveName, number(program.cost(column)));
+        line("", name, model.objectiveName, number(program.cost(column)));
       }
       for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
         line("", name, program.rowName(program.entryRow(entry)), number(program.entryValue(entry)));
@@ -100,13 +108,13 @@ final class MpsWriter {
     out.write("RHS\n");
     for (int row = 0; row < program.rowCount(); row++) {
       double side = sideOf(row).side();
-      if (!FileModel.same(side, 0) && !sheet.setsByRow.containsKey(row)) {
+      if (!FileModel.same(side, 0) && !model.setsByRow.containsKey(row)) {
         line("", "RHS", program.rowName(row), number(side));
       }
     }
     header = "RANGES\n";
     for (int row = 0; row < program.rowCount(); row++) {
-      MpsRange range = sheet.rangesByRow.get(row);
+      MpsRange range = model.rangesByRow.get(row);
       if (range != null) {
         line("", "RNG", program.rowName(row), number(range.width()));
       }
@@ -119,7 +127,7 @@ final class MpsWriter {
     double lower = program.columnLower(column);
     double upper = program.columnUpper(column);
     boolean integer = program.isInteger(column);
-    boolean semi = sheet.semiContinuous.get(column);
+    boolean semi = model.semiContinuous.get(column);
     if (!semi && FileModel.same(lower, upper)) {
       line("FX", "BND", name, number(lower));
       return;
@@ -144,7 +152,7 @@ final class MpsWriter {
 
   private void writeSets() throws IOException {
     header = "SOS\n";
-    for (Declared.OrderedSet set : sheet.setsByRow.values()) {
+    for (Declared.OrderedSet set : model.setsByRow.values()) {
       line("S" + set.width(), "SOS", program.rowName(set.row()), "1");
       for (int member = 0; member < set.columns().length(); member++) {
         line("", program.columnName(set.columns().get(member)), Integer.toString(member + 1));
@@ -155,7 +163,7 @@ final class MpsWriter {
   private void writeIndicators() throws IOException {
     header = "INDICATORS\n";
     for (int row = 0; row < program.rowCount(); row++) {
-      Declared.Indicator indicator = sheet.indicatorsByRow.get(row);
+      Declared.Indicator indicator = model.indicatorsByRow.get(row);
       if (indicator != null) {
         String column = program.columnName(indicator.column());
         line("IF", program.rowName(row), column, Integer.toString(indicator.value()));
@@ -164,7 +172,7 @@ final class MpsWriter {
   }
 
   private String number(double value) {
-    return sheet.dialect.spell(value == POSITIVE_INFINITY ? Dialect.INFINITE : value);
+    return model.dialect.spell(value == POSITIVE_INFINITY ? Dialect.INFINITE : value);
   }
 
   private void line(String... fields) throws IOException {

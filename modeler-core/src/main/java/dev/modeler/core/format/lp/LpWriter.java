@@ -1,8 +1,10 @@
-package dev.modeler.core.format.write;
+package dev.modeler.core.format.lp;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.modeler.core.format.write.Dialect;
+import dev.modeler.core.format.write.FileModel;
 import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Numerals;
@@ -17,7 +19,7 @@ import java.util.function.IntPredicate;
  * Writes the CPLEX LP format. Readers number the columns as they first meet them, so the objective
  * lists them all, with the coefficient 0 if need be.
  */
-final class LpWriter {
+public final class LpWriter {
   /** A line is broken before a piece that would end beyond this column. */
   private static final int WIDTH = 100;
 
@@ -25,7 +27,7 @@ final class LpWriter {
   private static final int MOST_COMMENTS_IN_A_RUN = 1000;
 
   private final Iterator<String> comments;
-  private final FileModel sheet;
+  private final FileModel model;
   private final LinearProgram program;
   private final Writer out;
   private final StringBuilder line = new StringBuilder();
@@ -33,17 +35,22 @@ final class LpWriter {
   /** The header of a section that is left out if it has no line; empty once it is written. */
   private String header = "";
 
-  LpWriter(FileModel sheet, Writer out) {
-    this.sheet = sheet;
+  private LpWriter(FileModel model, Writer out) {
+    this.model = model;
     this.out = out;
-    program = sheet.program;
-    comments = sheet.comments();
+    program = model.program;
+    comments = model.comments();
   }
 
-  void write() throws IOException {
-    out.write("\\Problem name: " + sheet.name + "\n");
+  /** Writes all of a model, and neither flushes nor closes. */
+  public static void write(FileModel model, Writer out) throws IOException {
+    new LpWriter(model, out).write();
+  }
+
+  private void write() throws IOException {
+    out.write("\\Problem name: " + model.name + "\n");
     header = program.sense() == Sense.MAXIMIZE ? "Maximize\n" : "Minimize\n";
-    add(sheet.objectiveName + ":");
+    add(model.objectiveName + ":");
     for (int column = 0; column < program.columnCount(); column++) {
       addTerm(program.cost(column), column, column == 0);
     }
@@ -51,7 +58,7 @@ final class LpWriter {
     header = "Subject To\n";
     SparseMatrix transposed = SparseMatrix.of(program).transpose();
     for (int row = 0; row < program.rowCount(); row++) {
-      if (!sheet.setsByRow.containsKey(row)) {
+      if (!model.setsByRow.containsKey(row)) {
         writeRow(row, transposed);
       }
     }
@@ -60,9 +67,9 @@ final class LpWriter {
       writeBounds(column);
     }
     writeList("Generals\n", program::isInteger);
-    writeList("Semi-Continuous\n", sheet.semiContinuous::get);
+    writeList("Semi-Continuous\n", model.semiContinuous::get);
     header = "SOS\n";
-    for (Declared.OrderedSet set : sheet.setsByRow.values()) {
+    for (Declared.OrderedSet set : model.setsByRow.values()) {
       add(program.rowName(set.row()) + ": S" + set.width() + "::");
       for (int member = 0; member < set.columns().length(); member++) {
         add(program.columnName(set.columns().get(member)) + ":" + (member + 1));
@@ -75,7 +82,7 @@ final class LpWriter {
 
   private void writeRow(int row, SparseMatrix transposed) throws IOException {
     add(program.rowName(row) + ":");
-    Declared.Indicator indicator = sheet.indicatorsByRow.get(row);
+    Declared.Indicator indicator = model.indicatorsByRow.get(row);
     if (indicator != null) {
       add(program.columnName(indicator.column()) + " = " + indicator.value() + " ->");
     }

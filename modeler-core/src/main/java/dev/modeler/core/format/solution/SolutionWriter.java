@@ -1,4 +1,4 @@
-package dev.modeler.core.format.write;
+package dev.modeler.core.format.solution;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,7 @@ import com.google.common.base.Ascii;
 import dev.modeler.Solution;
 import dev.modeler.Var;
 import dev.modeler.core.format.notes.Quoted;
+import dev.modeler.core.format.write.FileContent;
 import dev.modeler.internal.Numerals;
 import java.io.IOException;
 import java.io.Writer;
@@ -15,7 +16,7 @@ import java.util.List;
  * A solution as lines of a name and a value. The rest is in comments, so programs that know the
  * common .sol files read it too.
  */
-public final class SolutionText implements FileContent {
+public final class SolutionWriter implements FileContent {
   /** Far below the limit of a line, and far above any name that people use. */
   private static final int WIDTH = 10_000;
 
@@ -28,7 +29,7 @@ public final class SolutionText implements FileContent {
    * @param solution one with values
    * @throws dev.modeler.NoSolutionException if it has none
    */
-  public SolutionText(Solution solution) {
+  public SolutionWriter(Solution solution) {
     this.solution = requireNonNull(solution, "The solution is null.");
     objective = solution.objective();
   }
