@@ -24,6 +24,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <ortools.version>9.15.6755</ortools.version>
     <javac.lint>all</javac.lint>
+    <!-- The quick tests are over before the optimising compiler would pay. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <test.excluded>long</test.excluded>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
 
@@ -75,7 +78,9 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- The heap that large models must fit, and the collector that costs tests least. -->
-            <argLine>-Xmx1g -Xmn400m -XX:+UseSerialGC</argLine>
+            <argLine>-Xmx1g -Xmn400m -XX:+UseSerialGC ${test.jit}</argLine>
+            <forkCount>2</forkCount>
+            <excludedGroups>${test.excluded}</excludedGroups>
           </configuration>
         </plugin>
         <plugin>
@@ -152,6 +157,15 @@
       <build>
         <defaultGoal>compile</defaultGoal>
       </build>
+    </profile>
+
+    <!-- Adds the tests that are tagged "long": many seeds, large models and child JVMs. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <test.jit/>
+        <test.excluded/>
+      </properties>
     </profile>
 
     <!-- Format, Error Prone, NullAway, and javac's and Javadoc's own lint. Any warning fails. -->

@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -138,6 +139,7 @@ class EditingTest {
   }
 
   @Test
+  @Tag("long")
   void listsMayBeAskedForInLoopsAndAreSnapshots() {
     List<Var> before = model.variables();
     VarMap<Integer> z = model.vars("z", range(300_000));

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +48,7 @@ class ExpressionsTest {
   }
 
   @Test
+  @Tag("long")
   void millionTermLoop() {
     VarMap<Integer> x = model.vars("x", range(1000));
     Expr leftDeep = constant(0);
@@ -172,6 +174,7 @@ class ExpressionsTest {
   }
 
   @Test
+  @Tag("long")
   void randomGraphsAgreeWithDirectEvaluation() {
     long summaries = 0;
     for (int seed = 0; seed < 300; seed++) {

@@ -58,6 +58,16 @@ class BenchTest {
   }
 
   @Test
+  void printsTheTechniquesAndRefusesAnUnknownOne() throws IOException {
+    assertThat(run("techniques", "right.mps\tOPTIMAL\t9\n", "--off=rins")).isZero();
+    assertThat(output.toString())
+        .containsPattern("(?m)^rins .* off$")
+        .contains("probing", "gomory-cuts");
+    assertThat(run("techniques", "right.mps\tOPTIMAL\t9\n", "--off=magic")).isEqualTo(2);
+    assertThat(output.toString()).contains("There is no technique 'magic'");
+  }
+
+  @Test
   void racesTheReadersAndFailsOnARefusal() throws IOException {
     int exit =
         run("read", "broken.mps\tOPTIMAL\t9\nright.mps\tOPTIMAL\t9\n", "--size=2", "--heap=64m");

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -139,6 +140,7 @@ class DiagnosisPropertiesTest {
 
   /** All limits are whole and cost at least 1 a unit, so a wide grid holds the best point. */
   @Test
+  @Tag("long")
   void declaredRelaxationsAgreeWithBruteForce() {
     forSeeds(
         100,

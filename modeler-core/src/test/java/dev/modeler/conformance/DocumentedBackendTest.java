@@ -17,6 +17,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
@@ -37,6 +38,7 @@ class DocumentedBackendTest {
   @TempDir private Path folder;
 
   @Test
+  @Tag("long")
   void passesTheKit() throws Exception {
     compileThePage();
     Path tests = Path.of(getClass().getProtectionDomain().getCodeSource().getLocation().toURI());

@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.modeler.spi.LinearProgram;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -88,6 +89,22 @@ class ArchitectureTest {
         .onlyHaveDependentClassesThat()
         .resideInAnyPackage(
             "dev.modeler.textbook", "dev.modeler.backend", "dev.modeler.core.teaching.tableau")
+        .check(MAIN);
+  }
+
+  /**
+   * Those named here state a program with an objective of its own, or write every part to a file.
+   */
+  @Test
+  void programsAreDerivedByOneBuilder() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.modeler.core..")
+        .and()
+        .haveNameNotMatching(
+            ".*\\.(ProgramCopy|Dualization|RecessionCone|FarkasSupport|MemberProgram|ElasticProgram|FileModel)")
+        .should()
+        .callMethod(LinearProgram.class, "builder", int.class, int.class, int.class)
         .check(MAIN);
   }
 

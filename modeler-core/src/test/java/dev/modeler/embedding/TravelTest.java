@@ -28,6 +28,7 @@ import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TravelTest {
@@ -134,6 +135,7 @@ class TravelTest {
   }
 
   @Test
+  @Tag("long")
   void deepExpressionsNeedNoStack() throws Exception {
     Expr total = x;
     for (int term = 1; term < 1_000_000; term++) {
@@ -182,6 +184,14 @@ class TravelTest {
     assertThat(lazy.value(x)).isEqualTo(3);
     assertThat(lazy.evidence().hasLazyConstraints()).isTrue();
     assertThatThrownBy(lazy::solveWithIntegersFixed).hasMessageContaining("lazy rule");
+  }
+
+  @Test
+  void aSeedTravelsAndOnlyThenTakesTheSecondVersion() throws Exception {
+    SolveOptions seeded = SolveOptions.defaults().withSeed(-7);
+    assertThat(sent(seeded)).hasToString("SolveOptions[seed -7]");
+    assertThat(new String(Streams.write(seeded), ISO_8859_1)).contains("w\4\0\0\0\2");
+    assertThat(new String(Streams.write(seeded.withSeed(0)), ISO_8859_1)).contains("w\4\0\0\0\1");
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -240,6 +241,7 @@ class LpMeaningTest extends LpFixture {
 
   @ParameterizedTest
   @ValueSource(strings = {" + ", "+"})
+  @Tag("long")
   void aLineLongerThanTheBufferLosesNothing(String plus) throws IOException {
     int count = 50_000;
     String sum =

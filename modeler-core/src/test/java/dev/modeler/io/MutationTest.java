@@ -8,6 +8,7 @@ import dev.modeler.Model;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -23,6 +24,7 @@ class MutationTest {
 
   @ParameterizedTest
   @EnumSource(names = {"MPS", "LP"})
+  @Tag("long")
   void aMutatedFileIsAWholeModelOrARefusal(FileFormat format) throws IOException {
     String sample = sample(format);
     Random random = new Random(7);

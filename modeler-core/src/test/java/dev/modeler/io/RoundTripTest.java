@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -30,6 +31,7 @@ class RoundTripTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("long")
   void hardModelsComeBackTheSameFromTheSameTextInAnyLocale(FileFormat format) throws IOException {
     for (Model model : Iterables.concat(HardModels.plain(), HardModels.declared())) {
       String text = Written.text(model, Written.as(format));

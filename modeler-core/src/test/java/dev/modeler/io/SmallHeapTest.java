@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -25,6 +26,7 @@ class SmallHeapTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"MPS", "LP"})
+  @Tag("long")
   void refusesEndlessInput(String format) throws IOException, InterruptedException {
     Process child =
         new ProcessBuilder(

@@ -26,6 +26,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -138,6 +139,7 @@ class FormsTest {
   }
 
   @Test
+  @Tag("long")
   void formsOfRandomModelsHaveTheirShapeAndTheSameOptimum() {
     Set<Outcome> seen = EnumSet.noneOf(Outcome.class);
     for (int seed = 0; seed < 600; seed++) {

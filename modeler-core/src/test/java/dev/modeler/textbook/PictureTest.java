@@ -26,6 +26,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -183,6 +184,7 @@ class PictureTest {
   }
 
   @Test
+  @Tag("long")
   void randomModelsAreLegibleAndShowEveryVertex() {
     Set<Status> seen = EnumSet.noneOf(Status.class);
     for (int seed = 0; seed < 120; seed++) {

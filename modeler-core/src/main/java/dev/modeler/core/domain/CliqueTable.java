@@ -11,6 +11,7 @@ import java.util.List;
 
 /** Sets of literals of which at most one is true. A literal is a binary or its complement. */
 public final class CliqueTable {
+  // Keeps the table to some tens of megabytes.
   private static final int MOST_ENTRIES = 2_000_000;
   private static final int[] EMPTY = {};
 

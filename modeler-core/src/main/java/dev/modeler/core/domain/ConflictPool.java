@@ -12,8 +12,14 @@ import java.util.function.Consumer;
  * pool.
  */
 public final class ConflictPool {
+  // Every bound change pays for each kept proof, but seldom for a clause.
   private static final int PROOFS = 100;
   private static final int CLAUSES = 500;
+
+  /**
+   * A conflict may have this many terms and a tenth of the columns. A longer one rarely applies.
+   */
+  private static final int SHORT_CONFLICT = 15;
 
   private final Domain domain;
   private final int longest;
@@ -50,7 +56,7 @@ public final class ConflictPool {
   public ConflictPool(Domain domain) {
     proofs = new Pool<>(PROOFS, domain.linear::remove);
     this.domain = domain;
-    longest = 15 + domain.integer.length / 10;
+    longest = SHORT_CONFLICT + domain.integer.length / 10;
     analysis = new ConflictAnalysis(domain, longest);
   }
 

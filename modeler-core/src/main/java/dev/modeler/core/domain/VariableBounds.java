@@ -13,6 +13,7 @@ public final class VariableBounds {
   /** No entry. */
   public static final int NONE = -1;
 
+  // Each round of cuts passes over all entries.
   private static final int MOST_ENTRIES = 200_000;
 
   /** A steeper bound would swamp the other coefficients of a cut. */

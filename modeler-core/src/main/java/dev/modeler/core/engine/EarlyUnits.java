@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The check needs them only at the end, and presolve leaves the other cores idle.
  */
 final class EarlyUnits {
+  // With fewer, starting a thread takes longer than measuring.
   private static final int LEAST_ENTRIES = 20_000;
 
   private final Thread thread;

@@ -13,6 +13,7 @@ import java.util.BitSet;
  * a literal is false. The integer points stay the same.
  */
 final class CliqueMerging {
+  // Extension can take quadratic time, and the longest cliques, which pay most, come first.
   private static final int WORK_PER_ENTRY = 30;
   private static final int WORK = 3_000_000;
 

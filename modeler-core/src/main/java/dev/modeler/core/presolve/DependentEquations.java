@@ -10,6 +10,7 @@ import dev.modeler.core.support.IndexQueue;
  * cancels to nothing is dependent. It stops at a limit on its work, keeping what it has found.
  */
 final class DependentEquations {
+  // Networks need less, and a dense elimination would cost more than it saves.
   private static final int WORK_PER_ENTRY = 10;
 
   /** With integers and this many columns to a row, a dependent row costs less than the search. */

@@ -10,6 +10,7 @@ package dev.modeler.core.presolve;
  * needed.
  */
 final class PairDominance {
+  // Comparing pairs can take quadratic time.
   private static final int WORK_PER_ENTRY = 20;
   private static final int WORK = 2_000_000;
 

@@ -6,6 +6,7 @@ package dev.modeler.core.presolve;
  * 5x + 4y + 2z ≤ 8 becomes 3x + 3y ≤ 3. The integer points stay the same.
  */
 final class ShortKnapsacks {
+  // The subsets double with each item.
   private static final int LONGEST = 8;
 
   private final WorkingProgram problem;

@@ -12,6 +12,7 @@ import dev.modeler.spi.Outcome;
  * <p>A reduction that cuts off points is made only within {@link #noise}, the size of rounding
  * errors. The wider {@link #violation} only decides when to give up on a row as infeasible.
  * Rounding to a whole number, and the verdict that there is no solution, allow for {@link #doubt}.
+ * In between, the decision is left to the search.
  */
 final class Tolerances {
   private static final double RELATIVE_NOISE = 1e-14;

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,6 +30,7 @@ class StoppingTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
+  @Tag("long")
   void atEveryPollOfAColdOrAWarmSolve(boolean warm) {
     LinearProgram program = Programs.rescaled(RandomPrograms.solvable(7, 300, 400), 7, 2, 1, 1);
     double optimum = Programs.toModel(program).solve().objective();
@@ -46,6 +48,7 @@ class StoppingTest {
 
   /** Enough entries for polls while compiling, and wide enough for the primal simplex. */
   @Test
+  @Tag("long")
   void atEveryPollOfAWideModel() {
     double optimum = transport(40, 100).solve().objective();
     int poll = 0;
@@ -57,6 +60,7 @@ class StoppingTest {
 
   /** Large enough that the last point and basis may be given up. */
   @Test
+  @Tag("long")
   void atPollsThroughoutALargeModel() {
     double optimum = transport(320, 320).solve().objective();
     AtomicInteger polls = new AtomicInteger();

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class IntegerPropertiesTest {
@@ -32,11 +33,13 @@ class IntegerPropertiesTest {
           problem -> forRows(problem, row -> Divisibility.apply(problem, row)));
 
   @Test
+  @Tag("long")
   void agreesWithBruteForce() {
     assertThat(countSeeds(3000, IntegerPropertiesTest::checkAll)).isGreaterThan(2000);
   }
 
   @Test
+  @Tag("long")
   void eachRuleAloneAgreesWithBruteForce() {
     int[] uses = new int[RULES.size()];
     countSeeds(600, program -> checkEach(program, uses));

@@ -102,10 +102,6 @@ final class SolveCommand implements Callable<Integer> {
       paramLabel = "N",
       order = 5,
       description = "Seed the solver's random choices; 0 by default.")
-  void seed(long seed) {
-    options = options.withSeed(seed);
-  }
-
   @Option(
       names = "--threads",
       paramLabel = "N",
@@ -131,7 +127,7 @@ final class SolveCommand implements Callable<Integer> {
       return ExitCode.REFUSED.number;
     }
     Solution solution;
-    options = steps.wanted() ? steps.applyTo(options) : options;
+    options = steps.wanted() ? steps.applyTo(options) : steps.seeded(options);
     try (ProgressLine progress = new ProgressLine(spec.commandLine().getOut())) {
       Model model = FileMessages.read(file, spec.commandLine().getErr());
       exact.admit(model);

@@ -22,14 +22,14 @@ import picocli.CommandLine.Spec;
 /** {@code --steps} and the flags that shape it, each of which implies it. */
 final class Steps {
   private static final List<String> FLAGS =
-      List.of(
-          "--steps", "--rule", "--seed", "--phase-one", "--dual-simplex", "--layout", "--format");
+      List.of("--steps", "--rule", "--phase-one", "--dual-simplex", "--layout", "--format");
 
   /** Flags that mean nothing to the tableau backend or to its trace. */
   private static final List<String> IDLE_FLAGS =
       List.of("--threads", "--no-presolve", "--node-limit", "--gap", "--all-variables", "--exact");
 
   private boolean wanted;
+  private long seed;
   private TableauOptions options;
   private Format format = Format.TEXT;
   private Layout layout = Layout.FULL;
@@ -55,9 +55,13 @@ final class Steps {
     use(options.withRule(parse("--rule", word, PivotRule.values())));
   }
 
-  @Option(names = "--seed", paramLabel = "N", order = 6, description = "For --rule random.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 6,
+      description = "Seed all random choices; 0 by default.")
   void seed(long seed) {
-    use(options.withSeed(seed));
+    this.seed = seed;
   }
 
   @Option(
@@ -105,7 +109,10 @@ final class Steps {
 
   /** Makes a usage error of a flag that the others leave without effect. */
   void refuseIdleFlags() {
-    refuseIf(given("--seed") && options.rule() != PivotRule.RANDOM, "--seed needs --rule random.");
+    boolean solvesWithSeed = !wanted && spec.userObject() instanceof SolveCommand;
+    refuseIf(
+        !solvesWithSeed && given("--seed") && options.rule() != PivotRule.RANDOM,
+        "--seed needs --rule random.");
     refuseIf(
         given("--phase-one") && options.dualSimplex(),
         "--phase-one has no effect with --dual-simplex, which finds its own feasible basis.");
@@ -126,7 +133,12 @@ final class Steps {
 
   /** Adds the tableau backend, with the methods that the flags chose. */
   SolveOptions applyTo(SolveOptions limits) {
-    return limits.withBackend(Backends.tableau(options));
+    return seeded(limits).withBackend(Backends.tableau(options));
+  }
+
+  /** Adds the seed, which serves any backend. */
+  SolveOptions seeded(SolveOptions limits) {
+    return limits.withSeed(seed);
   }
 
   /** Prints the trace; in plain text, after the model. */

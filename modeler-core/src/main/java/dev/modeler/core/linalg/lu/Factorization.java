@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Each factor is held by columns and by rows.
  */
 public final class Factorization {
+  // A pivot's least share of its column: low for sparsity, raised when accuracy is lost.
   private static final double USUAL_THRESHOLD = 0.1;
   private static final double STRICTEST_THRESHOLD = 0.9;
 

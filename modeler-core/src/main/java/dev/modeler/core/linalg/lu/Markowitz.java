@@ -14,6 +14,7 @@ import dev.modeler.core.support.WorkMeter;
  * without one.
  */
 final class Markowitz {
+  // A longer search finds hardly better pivots, and a fuller rest is quicker without indices.
   private static final int SEARCHED_LINES = 4;
   private static final double DENSE_SHARE = 0.35;
   private static final int LEAST_DENSE_SIZE = 12;

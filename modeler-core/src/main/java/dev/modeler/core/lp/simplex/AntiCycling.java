@@ -13,6 +13,7 @@ final class AntiCycling {
   /** The zero steps in a row that count as a stall. */
   static final int USUAL_PATIENCE = 50;
 
+  // Far more of each than a run that is making progress needs.
   private static final int PERTURBATIONS = 20;
   private static final int RETURNS = 10;
 

@@ -10,6 +10,7 @@ import java.util.Arrays;
  * in the basis, and the second leave the duals at zero, so the start is no less dual feasible.
  */
 final class Crash {
+  // A pivot's least share of its column, which keeps the basis well conditioned.
   private static final double THRESHOLD = 0.5;
 
   private Crash() {}

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * simplex.
  */
 final class DenseSimplex {
+  // Beyond these, dense pivots cost more than the set-up that they save.
   private static final int MOST_ROWS = 24;
   private static final int MOST_CELLS = 4000;
   private static final int PIVOTS_PER_ROW = 6;

@@ -15,6 +15,7 @@ import java.util.Arrays;
  * second thread (Huangfu and Hall, 2018).
  */
 final class DualEdgeWeights {
+  // Rounding may drive an updated weight to zero or below.
   private static final double LEAST = 1e-4;
 
   final double[] weights;

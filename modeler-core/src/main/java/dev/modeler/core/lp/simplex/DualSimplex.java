@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
  * violated basic variable to its bound.
  */
 final class DualSimplex {
+  // A few times the working tolerance, so that it breaks ties and is cheap to undo.
   private static final double PERTURBATION = 5e-7;
   private static final double LOGICAL_SHARE = 1e-3;
 

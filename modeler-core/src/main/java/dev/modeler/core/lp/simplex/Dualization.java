@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * observation gets one row for each parameter.
  */
 final class Dualization {
+  // Below these, the smaller basis does not repay building the dual.
   private static final int ROWS_PER_COLUMN = 15;
   private static final int LEAST_ROWS = 500;
   private static final int NONE = -1;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * same.
  */
 final class PivotRow {
+  // A shorter row is computed before a second thread could fetch its half.
   private static final int LEAST_ENTRIES_TO_HALVE = 30_000;
   private static final int LEAST_ROW_LENGTH_TO_HALVE = 12;
 

@@ -11,6 +11,7 @@ import java.util.Arrays;
  * non-basic at the last reset, when every weight was therefore one.
  */
 final class PrimalEdgeWeights {
+  // Rounding may drive an updated weight to zero or below.
   private static final double LEAST = 1e-4;
 
   final double[] weights;

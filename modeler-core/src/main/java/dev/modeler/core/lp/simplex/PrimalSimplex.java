@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
  * It has no phase one: the dual simplex finds a feasible vertex.
  */
 final class PrimalSimplex {
+  // A few times the working tolerance, so that it breaks ties and is cheap to undo.
   private static final double PERTURBATION = 5e-7;
 
   private final SimplexState state;

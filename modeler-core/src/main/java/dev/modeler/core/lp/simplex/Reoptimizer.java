@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * those that it relies on.
  */
 public final class Reoptimizer {
+  // Loose, for larger pivots: the caller checks what it relies on, and retries a failure.
   private static final double TOLERANCE = 1e-7;
   private static final int MOST_ROUNDS = 6;
 

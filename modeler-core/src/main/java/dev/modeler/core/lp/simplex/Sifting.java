@@ -10,6 +10,7 @@ import java.util.Arrays;
  * row. The others are parked: fixed where they stand, so that no pivot row includes them.
  */
 final class Sifting {
+  // With fewer columns, full pivot rows cost less than the rounds of sifting.
   private static final int COLUMNS_PER_ROW = 15;
   private static final int LEAST_COLUMNS = 2000;
 

@@ -18,6 +18,8 @@ final class SimplexDriver {
   private static final double WORKING_TOLERANCE = 1e-7;
   private static final double LOOSEST_TOLERANCE = 1e-6;
   private static final double CLEAR_VIOLATION = 1e-4;
+
+  // A solve takes two or three rounds; more mean that rounding errors are in the way.
   private static final int STRICT_ROUNDS = 8;
   private static final int MOST_ROUNDS = 40;
   private static final int MOST_SIFTINGS = 200;

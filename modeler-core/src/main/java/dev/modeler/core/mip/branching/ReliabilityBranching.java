@@ -9,6 +9,7 @@ import dev.modeler.core.mip.SearchView;
  * pseudo-cost score, but first tries both sides of those that have too few samples.
  */
 public final class ReliabilityBranching {
+  // Each sample costs two solves, and a few already rank the columns well.
   private static final int RELIABLE_SAMPLES = 3;
 
   /** The trials in a row that find no better column, after which the choice is made. */
@@ -19,6 +20,10 @@ public final class ReliabilityBranching {
 
   private static final long FREE_WORK = 5_000_000;
   private static final long FREE_WORK_PER_ENTRY = 500;
+
+  // A trial gets the pivots of two average nodes, within these: its first pivots tell the most.
+  private static final int LEAST_PIVOTS = 20;
+  private static final int MOST_PIVOTS = 200;
 
   /** The chosen column. */
   public int column;
@@ -123,7 +128,9 @@ public final class ReliabilityBranching {
 
     long work = search.meter().work();
     long iterations = search.pivots();
-    long limit = Math.max(20, Math.min(200, 2 * (iterations - trialIterations) / (nodes + 10)));
+    long limit =
+        Math.max(
+            LEAST_PIVOTS, Math.min(MOST_PIVOTS, 2 * (iterations - trialIterations) / (nodes + 10)));
     double whole = down ? Math.floor(at) : Math.ceil(at);
     int changes = domain.changes();
     domain.push();

@@ -14,6 +14,7 @@ import java.util.Arrays;
  * and extends the violated ones with literals at zero.
  */
 final class CliqueCuts implements Separator {
+  // The graph is a dense matrix of bits, and a barely violated clique moves no bound.
   private static final int MOST_VERTICES = 1024;
   private static final int WORDS = MOST_VERTICES / Long.SIZE;
   private static final double LEAST_WEIGHT = 1.01;

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The cuts that wait outside the relaxation. Those that are not violated for long are forgotten.
  */
 final class CutPool {
+  // Each round checks every cut, and one that was idle for this many seldom returns.
   private static final int OLDEST = 30;
   private static final double LEAST_VIOLATION = 1e-5;
 

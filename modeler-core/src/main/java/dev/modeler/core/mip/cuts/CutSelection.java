@@ -10,6 +10,7 @@ import java.util.List;
 
 /** Picks cuts that are deep, sparse and far from parallel to each other. */
 final class CutSelection {
+  // Nearly parallel or shallow cuts add rows but no bound.
   private static final double LARGEST_COSINE = 0.3;
   private static final double LEAST_EFFICACY = 1e-4;
 

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 
 /** Gomory's mixed-integer cuts, and the other cuts of the tableau rows of fractional columns. */
 final class GomoryCuts implements Separator {
+  // Each costs a BTRAN, and a round selects few.
   private static final int MOST_ROWS = 200;
 
   /** After so many rows on end without a cut, the others are taken to be as dense or as unsafe. */

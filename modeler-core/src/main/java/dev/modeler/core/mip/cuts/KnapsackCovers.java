@@ -10,6 +10,7 @@ import java.util.Arrays;
  * one held there. Then the fractional items are lifted up, the held ones down, and the rest up.
  */
 final class KnapsackCovers {
+  // Lifting takes time in proportion to the levels.
   private static final int MOST_LEVELS = 512;
 
   private final Knapsack knapsack;

@@ -10,6 +10,7 @@ import dev.modeler.core.support.WorkMeter;
  * f) ⌊b⌋ + s. The coefficients are continuous in a, so rounding errors in the weights do not grow.
  */
 final class MixedIntegerRounding {
+  // A smaller fraction magnifies errors, and each divisor or complement costs a pass.
   private static final double LEAST_FRACTION = 0.01;
   private static final int MOST_DIVISORS = 8;
   private static final int MOST_COMPLEMENTS = 16;

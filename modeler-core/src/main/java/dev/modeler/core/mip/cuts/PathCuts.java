@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
  * tight row to eliminate the continuous column that lies farthest from its bounds.
  */
 final class PathCuts implements Separator {
+  // Longer, steeper or slacker sums give dense cuts that are seldom violated.
   private static final int LONGEST_PATH = 6;
   private static final double LARGEST_MULTIPLIER = 1e5;
   private static final double LARGEST_START_SLACK = 0.3;

@@ -22,6 +22,7 @@ public final class Separation {
   /** A cut may have this many terms and a tenth of the columns. Longer ones slow every node. */
   private static final int SHORT_CUT = 40;
 
+  // Every cut slows all later solves, so rounds and the pool grow only with the program.
   private static final int MOST_ROOT_CUTS = 500;
   private static final int MOST_NODE_CUTS = 20;
   private static final long LEAST_ROUND_ENTRIES = 2000;

@@ -14,6 +14,7 @@ import java.util.Arrays;
  * slacks come to less than 1.
  */
 final class ZeroHalfCuts implements Separator {
+  // The elimination is dense, and a sum that weighs nearly 1 is hardly violated.
   private static final int MOST_LINES = 1024;
   private static final int MOST_CUTS = 50;
   private static final double LARGEST_WEIGHT = 0.9;

@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
  * weight. The jumps tried are those that just satisfy one violated row.
  */
 final class FeasibilityJump implements Heuristic {
+  // A sample keeps a jump cheap in a long row.
   private static final int SAMPLED_COLUMNS = 25;
 
   private final SearchView search;

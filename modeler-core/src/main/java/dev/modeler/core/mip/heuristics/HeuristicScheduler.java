@@ -14,6 +14,7 @@ import java.util.List;
  * least for what it has found.
  */
 public final class HeuristicScheduler {
+  // A proof should cost little more for the heuristics, once they find nothing.
   private static final double LEAST_SHARE = 0.03;
   private static final double MOST_SHARE = 0.15;
 

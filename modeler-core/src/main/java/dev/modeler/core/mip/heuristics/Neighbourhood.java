@@ -5,6 +5,7 @@ import dev.modeler.core.mip.SearchView;
 
 /** A box within the global bounds, and a short search of it. */
 final class Neighbourhood {
+  // A box that needs more seldom repays them.
   private static final int MOST_NODES = 500;
 
   /** With fewer of the integer columns fixed, the box is about as hard as the whole. */

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A relaxation that the dual simplex keeps solved, in units where the entries are near 1. */
 public final class SimplexRelaxation implements Relaxation {
+  // The range of costs in which the absolute dual tolerance is neither strict nor lax.
   private static final int LARGEST_COST_EXPONENT = 10;
   private static final int SMALLEST_COST_EXPONENT = -20;
 

@@ -1,4 +1,4 @@
-/** An integer program as the search, its cuts and its heuristics share it. */
+/** The linear relaxation of an integer program, as bounds and cuts come and go. */
 @NullMarked
 package dev.modeler.core.mip.relaxation;
 

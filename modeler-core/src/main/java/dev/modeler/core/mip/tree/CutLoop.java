@@ -16,6 +16,7 @@ final class CutLoop {
   /** In the tree, separation may take this share of the work. */
   private static final double TREE_SHARE = 0.08;
 
+  // About the cost of a few rounds of cuts.
   private static final int PROBING_WORK_PER_ENTRY = 200;
 
   private final NodeSolver nodeSolver;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * the worst end of the gap. When the queue is full a plunge never ends, so memory is bounded.
  */
 final class OpenNodes {
+  // A plunge near the cutoff, or a long one, spends nodes that a better solution would save.
   private static final double PLUNGE_SHARE = 0.9;
   private static final int MOST_BACKTRACKS = 1000;
 

@@ -42,6 +42,7 @@ final class SearchRun {
   /** The turns of heuristics between two rounds of cuts. */
   private static final int MOST_TURNS = 3;
 
+  // Rounds of cuts gain ever less, and least after a restart or inside a heuristic.
   private static final int MOST_ROUNDS = 60;
   private static final int MOST_LATER_ROUNDS = 10;
   private static final int MOST_NESTED_ROUNDS = 5;
@@ -50,6 +51,11 @@ final class SearchRun {
   /** A round stalls if it adds less than this share of what all rounds have gained. */
   private static final double LEAST_PROGRESS = 0.005;
 
+  // Cuts that gain less than both only slow the tree. A poor solution would make the gap too wide.
+  private static final double USEFUL_SHARE_OF_GAP = 0.01;
+  private static final double USEFUL_SHARE_OF_OBJECTIVE = 1e-4;
+
+  // A restart throws the tree away.
   private static final int MOST_NODES_TO_RESTART = 1000;
 
   private final SearchSettings settings;
@@ -225,10 +231,11 @@ final class SearchRun {
       stalls = moved ? 0 : stalls + 1;
       last = objective;
     }
-    // A poor solution makes any gain look small beside the gap, so it is compared with the
-    // objective too.
+
     double gap = incumbent.plan() == null ? 0 : incumbent.cutoff() - first;
-    if (last - first <= Math.min(0.01 * gap, 1e-4 * Math.abs(last)) + 1e-9 * Math.abs(last)) {
+    if (last - first
+        <= Math.min(USEFUL_SHARE_OF_GAP * gap, USEFUL_SHARE_OF_OBJECTIVE * Math.abs(last))
+            + 1e-9 * Math.abs(last)) {
       cuts.giveUp();
     } else {
       cuts.purge();

@@ -20,6 +20,10 @@ final class TreeWorker {
   /** After this many solves a node waits its turn again, as its bounds may tighten for ever. */
   private static final int MOST_PASSES = 100;
 
+  // A plunge goes up, which settles more, unless the column has fallen or is about to be whole.
+  private static final double CLEAR_FALL = 0.4;
+  private static final double NEARLY_WHOLE = 0.2;
+
   final NodeSolver nodeSolver;
   final OpenNodes open;
   final PseudoCosts pseudoCosts;
@@ -274,7 +278,8 @@ final class TreeWorker {
 
   /** Goes first where the column has been moving since the root (Martin, 1998), else up. */
   private void split(Node node, int column, double value, double bound) {
-    boolean downFirst = value < root.values[column] - 0.4 || value - Math.floor(value) < 0.2;
+    boolean downFirst =
+        value < root.values[column] - CLEAR_FALL || value - Math.floor(value) < NEARLY_WHOLE;
     if (Double.isInfinite(domain.uppers[column] - domain.lowers[column])) {
       // A plunge towards an infinite bound might never end.
       downFirst =

@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** No cut removes an integer point, whatever the relaxation says. */
@@ -31,6 +32,7 @@ final class ValidityTest {
   private int checked;
 
   @Test
+  @Tag("long")
   void cutsKeepEveryIntegerPoint() {
     for (int seed = 0; seed < PROGRAMS; seed++) {
       runRounds(seed);

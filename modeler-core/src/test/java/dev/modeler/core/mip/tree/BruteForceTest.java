@@ -16,6 +16,7 @@ import dev.modeler.testing.Optimality;
 import dev.modeler.testing.RandomPrograms;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The search against enumeration. The property {@code search.seeds} asks for a longer run. */
@@ -23,6 +24,7 @@ class BruteForceTest {
   private static final int SEEDS = Integer.getInteger("search.seeds", 1000);
 
   @Test
+  @Tag("long")
   void agreesWithCutsAndPresolveOnAndOffAndNeverRemovesTheOptimum() {
     Multiset<Object> seen = HashMultiset.create();
     forSeeds(
@@ -73,6 +75,7 @@ class BruteForceTest {
   }
 
   @Test
+  @Tag("long")
   void agreesInTinyAndHugeUnits() {
     forSeeds(
         SEEDS / 2,

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Start solutions and lazy rows. */
@@ -59,6 +60,7 @@ class HintsTest {
   }
 
   @Test
+  @Tag("long")
   void lazyRowsGiveTheAnswerOfTheWholeProgram() {
     AtomicInteger stated = new AtomicInteger();
     forSeeds(

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -146,6 +147,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("long")
   void stopsAtAnyPollWithTheBestPointSoFar() {
     Watcher whole = watch(SHORT, SHORT_TRUTH, Long.MAX_VALUE);
     assertSolved(SHORT.program(), Variant.FULL.search(whole.request()).run(), SHORT_TRUTH);
@@ -164,6 +166,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("long")
   void twoThreadsGiveTheSameResultOnEveryRun() {
     List<Object> first = List.of();
     for (int run = 0; run < 3; run++) {
@@ -189,6 +192,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("long")
   void threadsEndAtAStopAndSpendTheLastNodes() {
     Watcher whole = watch(LONG, LONG_TRUTH, Long.MAX_VALUE);
     long nodes = Variant.FULL.search(whole.request().withThreads(3)).run().nodes();

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleConsumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ class BruteForceTest {
 
   @ParameterizedTest
   @CsvSource({"false,2000", "true,1000"})
+  @Tag("long")
   void agreesOnEverythingThatCanBeStated(boolean continuous, int count) {
     int feasible = 0;
     for (int seed = 0; seed < count * SCALE; seed++) {

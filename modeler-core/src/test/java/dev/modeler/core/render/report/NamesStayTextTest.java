@@ -16,6 +16,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.xml.sax.InputSource;
@@ -68,6 +69,7 @@ class NamesStayTextTest {
 
   @ParameterizedTest(name = "{index}")
   @MethodSource("names")
+  @Tag("long")
   void inEveryFormat(String name) throws Exception {
     Outputs hostile = Outputs.of(name);
     assertThat(hostile.toString().replace("\r\n", "\n")).doesNotContainPattern(STEERING);

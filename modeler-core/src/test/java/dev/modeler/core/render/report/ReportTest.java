@@ -26,6 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -223,6 +224,7 @@ class ReportTest {
   }
 
   @Test
+  @Tag("long")
   void aLargeModelIsCutShortButEveryRowIsAccountedFor() {
     String page = Report.of(Outcomes.stock(4000).solve(), Duration.ofMinutes(5)).toHtml();
     assertThat(Read.words(page))

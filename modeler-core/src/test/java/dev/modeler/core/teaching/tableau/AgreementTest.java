@@ -31,11 +31,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The engine proves each of these answers in fractions; the tests compare them with others. */
 class AgreementTest {
   @Test
+  @Tag("long")
   void allMethodsAgreeWithEachOtherAndWithTheDefaultBackend() {
     Multiset<Status> statuses = EnumMultiset.create(Status.class);
     Set<Move> seen = EnumSet.noneOf(Move.class);
@@ -76,6 +78,7 @@ class AgreementTest {
   }
 
   @Test
+  @Tag("long")
   void eachTableauFollowsFromTheOneBefore() {
     for (int seed = 0; seed < 120; seed++) {
       LinearProgram program = RandomPrograms.small(seed);
@@ -128,6 +131,7 @@ class AgreementTest {
   }
 
   @Test
+  @Tag("long")
   void anEarlierBasisNeedsNoPivotAndThenOnlyDualOnes() {
     int dualPivots = 0;
     for (int seed = 0; seed < 600; seed++) {

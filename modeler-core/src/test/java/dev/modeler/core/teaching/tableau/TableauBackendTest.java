@@ -45,6 +45,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TableauBackendTest {
@@ -236,6 +237,7 @@ class TableauBackendTest {
   }
 
   @Test
+  @Tag("long")
   void aLongTraceKeepsItsStartAndItsEnd() {
     var x = model.vars("x", IntStream.range(0, 150).boxed().toList()).min(0).max(1);
     model.maximize(sum(x));

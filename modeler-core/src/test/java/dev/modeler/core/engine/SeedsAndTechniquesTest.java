@@ -1,0 +1,99 @@
+package dev.modeler.core.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.modeler.Expr;
+import dev.modeler.Model;
+import dev.modeler.Solution;
+import dev.modeler.SolveOptions;
+import dev.modeler.Var;
+import dev.modeler.VarTable;
+import dev.modeler.core.mip.cuts.Separators;
+import dev.modeler.core.mip.heuristics.Heuristics;
+import dev.modeler.core.presolve.PresolveRules;
+import dev.modeler.core.support.Techniques;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+class SeedsAndTechniquesTest {
+  private static final int SIDE = 30;
+
+  /** All costs tie, so the path is up to the perturbation. */
+  private static Model assignment() {
+    Model model = Model.named("ties");
+    List<Integer> all = IntStream.range(0, SIDE).boxed().toList();
+    VarTable<Integer, Integer> take = model.vars("take", all, all).min(0);
+    for (int index : all) {
+      model.constraint(Expr.sum(all, other -> take.get(index, other))).eq(1);
+      model.constraint(Expr.sum(all, other -> take.get(other, index))).eq(1);
+    }
+    model.minimize(Expr.sum(model.variables()));
+    return model;
+  }
+
+  private static List<Double> plan(long seed) {
+    Model model = assignment();
+    Solution solution = model.solve(SolveOptions.defaults().withSeed(seed));
+    assertThat(solution.objective()).isCloseTo(SIDE, within(1e-9));
+    return model.variables().stream().map(solution::value).toList();
+  }
+
+  private static LinearProgram knapsacks() {
+    Random random = new Random(1);
+    Model model = Model.named("knapsacks");
+    List<Var> items =
+        IntStream.range(0, 20).mapToObj(item -> model.var("x" + item).binary()).toList();
+    for (int row = 0; row < 4; row++) {
+      model.constraint(Expr.sum(items, item -> item.times(random.nextInt(10, 99)))).le(400);
+    }
+    model.maximize(Expr.sum(items, item -> item.times(random.nextInt(10, 99))));
+    return model.compile();
+  }
+
+  @Test
+  void aSeedDecidesAmongEqualPlans() {
+    assertThat(plan(7)).isEqualTo(plan(7)).isNotEqualTo(plan(8));
+  }
+
+  @Test
+  void aSeedReachesTheSearch() {
+    Request request = Request.of(knapsacks());
+    assertThat(
+            LongStream.range(0, 4)
+                .map(
+                    seed ->
+                        new CheckedEngine().solve(request.withSeed(seed), null, true).iterations())
+                .distinct())
+        .hasSizeGreaterThan(1);
+  }
+
+  @Test
+  void eachTechniqueIsCountedAndCanBeSwitchedOff() {
+    Request request = Request.of(knapsacks()).withRelativeGap(0);
+    Techniques all = Techniques.countedWithout(Set.of());
+    double optimum = new CheckedEngine(all).solve(request, null, true).bound().orElseThrow();
+    Set<String> names = new HashSet<>(PresolveRules.names());
+    names.addAll(Separators.names());
+    names.addAll(Heuristics.names());
+    Techniques none = Techniques.countedWithout(names);
+
+    Result bare = new CheckedEngine(none).solve(request, null, true);
+
+    assertThat(bare.bound().orElseThrow()).isEqualTo(optimum);
+    assertThat(none.table()).isEmpty();
+    assertThat(names).containsAll(all.table().keySet());
+    for (String name : List.of("probing", "path-cuts", "fix-and-propagate")) {
+      assertThat(all.table().get(name).work()).as(name).isPositive();
+    }
+    assertThat(all.table().get("path-cuts").successes()).isPositive();
+  }
+}
