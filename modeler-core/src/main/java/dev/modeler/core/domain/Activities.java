@@ -70,4 +70,9 @@ public final class Activities {
       cells[WIDTH * slot] = after;
     }
   }
+
+  /** Moves a finite term to another, quickly. This may drift by rounding errors. */
+  void shift(int slot, double change) {
+    cells[WIDTH * slot] += change;
+  }
 }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Propagates inequalities. It keeps the least activity of each, and looks at one only when its
- * slack is less than the most that one of its terms can vary.
+ * slack is less than the most that one of its terms can vary. The look measures afresh, so a drift
+ * does no harm.
  */
 final class LinearPropagator implements Propagator, Inequality.Deductions {
   /** A continuous bound moves only if that removes this share of its range, so chains are short. */
@@ -38,6 +39,8 @@ final class LinearPropagator implements Propagator, Inequality.Deductions {
 
   /** The changes before this one are in the activities. */
   private int head;
+
+  private double heaviest;
 
   private @Nullable Inequality objective;
 
@@ -70,6 +73,7 @@ final class LinearPropagator implements Propagator, Inequality.Deductions {
       double range = domain.global.uppers[side >> 1] - domain.global.lowers[side >> 1];
       inequality.reach = Math.max(inequality.reach, weight * range);
       activities.count(slot, weight * domain.bounds[side], 1);
+      heaviest = Math.max(heaviest, weight);
       int place = counts[side]++;
       if (place == slots[side].length) {
         slots[side] = Arrays.copyOf(slots[side], 2 * place + 2);
@@ -159,9 +163,14 @@ final class LinearPropagator implements Propagator, Inequality.Deductions {
   private void shift(int side, double before, double after) {
     int[] affected = slots[side];
     double[] factors = weights[side];
+    boolean finite = Activities.isFinite(heaviest * (Math.abs(before) + Math.abs(after)));
     for (int place = 0; place < counts[side]; place++) {
-      activities.count(affected[place], factors[place] * before, -1);
-      activities.count(affected[place], factors[place] * after, 1);
+      if (finite) {
+        activities.shift(affected[place], factors[place] * (after - before));
+      } else {
+        activities.count(affected[place], factors[place] * before, -1);
+        activities.count(affected[place], factors[place] * after, 1);
+      }
       if (after > before) {
         review(affected[place]);
       }

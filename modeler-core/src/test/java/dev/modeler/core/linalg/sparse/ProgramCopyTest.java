@@ -15,7 +15,7 @@ class ProgramCopyTest {
     Model model = Model.named("batch");
     Var open = model.var("open").binary();
     Var made = model.var("made").min(0).max(9);
-    model.constraint("least", made).when(open).ge(4);
+    model.constraint("least", made).ge(4).when(open);
     model.maximize(made.plus(3));
     return model.compile();
   }
