@@ -37,25 +37,25 @@ public final class ModelCheck {
       List<Constraint> constraints,
       boolean hasAllRows) {
     this.name = name;
-    ProgramStatistics survey = new ProgramStatistics(program);
-    ParallelRowLint repeats = new ParallelRowLint(survey);
+    ProgramStatistics stats = new ProgramStatistics(program);
+    ParallelRowLint repeats = new ParallelRowLint(stats);
     ImmutableList.Builder<ModelWarning> found = ImmutableList.builder();
     for (Kind kind : Kind.values()) {
       List<LintFinding> findings =
           switch (kind) {
-            case CROSSED_BOUNDS -> SingleLineLint.crossedBounds(survey);
-            case IMPOSSIBLE_CONSTRAINT -> SingleLineLint.impossibleRows(survey);
+            case CROSSED_BOUNDS -> SingleLineLint.crossedBounds(stats);
+            case IMPOSSIBLE_CONSTRAINT -> SingleLineLint.impossibleRows(stats);
             case CONTRADICTORY_CONSTRAINTS -> repeats.contradictions();
             case UNBOUNDED_VARIABLE ->
-                hasAllRows ? SingleLineLint.unboundedColumns(survey) : List.of();
-            case BIG_M -> BigMLint.find(survey);
-            case COEFFICIENT_RANGE -> MagnitudeLint.ofEntries(survey);
-            case COST_RANGE -> MagnitudeLint.ofCosts(survey);
-            case BOUND_RANGE -> MagnitudeLint.ofBounds(survey);
-            case HUGE_BOUND -> MagnitudeLint.hugeBounds(survey);
+                hasAllRows ? SingleLineLint.unboundedColumns(stats) : List.of();
+            case BIG_M -> BigMLint.find(stats);
+            case COEFFICIENT_RANGE -> MagnitudeLint.ofEntries(stats);
+            case COST_RANGE -> MagnitudeLint.ofCosts(stats);
+            case BOUND_RANGE -> MagnitudeLint.ofBounds(stats);
+            case HUGE_BOUND -> MagnitudeLint.hugeBounds(stats);
             case DUPLICATE_CONSTRAINT -> repeats.duplicates();
-            case EMPTY_CONSTRAINT -> SingleLineLint.emptyRows(survey);
-            case UNUSED_VARIABLE -> hasAllRows ? SingleLineLint.unusedColumns(survey) : List.of();
+            case EMPTY_CONSTRAINT -> SingleLineLint.emptyRows(stats);
+            case UNUSED_VARIABLE -> hasAllRows ? SingleLineLint.unusedColumns(stats) : List.of();
           };
       findings.forEach(each -> found.add(new ModelWarning(kind, each, variables, constraints)));
     }

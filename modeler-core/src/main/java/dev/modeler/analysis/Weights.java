@@ -172,7 +172,7 @@ public final class Weights {
     return allowances;
   }
 
-  /** The latest word on each limit, keyed by the solved model's own variables and constraints. */
+  /** The latest weight of each limit, keyed by the solved model's own variables and constraints. */
   private Map<Key, Double> named(ModelAccess access, Members members) {
     // A solution knows the parts of its model's copies, too.
     Evidence index =
@@ -181,14 +181,14 @@ public final class Weights {
             .evidence();
     List<Constraint> constraints = access.constraints();
     Map<Key, Double> named = new HashMap<>();
-    for (Weights word = this; word != null; word = word.earlier) {
-      for (Key key : word.keys) {
+    for (Weights link = this; link != null; link = link.earlier) {
+      for (Key key : link.keys) {
         try {
           Object own =
               key.owner() instanceof Constraint constraint
                   ? constraints.get(index.row(constraint))
                   : access.variables().get(index.column((Var) key.owner()));
-          named.putIfAbsent(new Key(own, key.part()), word.weight);
+          named.putIfAbsent(new Key(own, key.part()), link.weight);
         } catch (IllegalArgumentException | IllegalStateException unknown) {
           throw new IllegalArgumentException(
               "The weights name '%s', which is not in model '%s'. Use the variables and constraints of the model or of a copy."

@@ -52,8 +52,6 @@ public final class Fractions {
   /**
    * {@return the same number with its sign in the numerator} {@link BigFraction} may keep it in the
    * denominator, and prints it there.
-   *
-   * @param fraction any fraction
    */
   public static BigFraction normal(BigFraction fraction) {
     return fraction.getDenominator().signum() > 0
@@ -61,11 +59,7 @@ public final class Fractions {
         : BigFraction.of(fraction.getNumerator().negate(), fraction.getDenominator().negate());
   }
 
-  /**
-   * {@return a fraction as in "-27/2" or "5"}
-   *
-   * @param fraction any fraction
-   */
+  /** {@return a fraction as in "-27/2" or "5"} */
   public static String text(BigFraction fraction) {
     BigFraction normal = normal(fraction);
     return normal.getDenominator().equals(BigInteger.ONE)
@@ -74,10 +68,8 @@ public final class Fractions {
   }
 
   /**
-   * {@return the fraction that a user means by a finite number of any type} Only a double is read
-   * as {@linkplain #typed typed}; the others say all their digits.
-   *
-   * @param number a number whose double is finite
+   * Returns the fraction that a user means by a number whose double is finite. Only a double is
+   * read as {@linkplain #typed typed}; the others say all their digits.
    */
   public static BigFraction meant(Number number) {
     if (number instanceof BigFraction fraction) {

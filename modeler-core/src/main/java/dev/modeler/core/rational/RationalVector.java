@@ -5,12 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * Fractions over one denominator, so that sums of them are sums of whole numbers.
- *
- * @param numerators one for each fraction
- * @param denominator positive
- */
+/** Fractions over one positive denominator, so that sums of them are sums of whole numbers. */
 public record RationalVector(List<BigInteger> numerators, BigInteger denominator) {
   /** Refuses a denominator that would turn the signs round. */
   public RationalVector {

@@ -15,11 +15,7 @@ import dev.modeler.spi.Sense;
 public final class Duality {
   private Duality() {}
 
-  /**
-   * {@return the dual, with the same constant in its objective}
-   *
-   * @param program a continuous program
-   */
+  /** Returns the dual of a continuous program, with the same constant in its objective. */
   public static LinearProgram dualOf(LinearProgram program) {
     return transpose(Reshape.applyAll(program, new FreeRows(), new Ranges(), new BoundsAsRows()));
   }

@@ -11,18 +11,13 @@ import dev.modeler.spi.LinearProgram;
 public interface ExactBackend extends Backend {
   /** An answer in terms of the backend's program. */
   interface Restorable {
-    /**
-     * {@return what to attach to the result for the original program}
-     *
-     * @param exactReduction the way back
-     */
+    /** {@return what to attach to the result for the original program} */
     ExactAnswer.Source restore(ExactReduction exactReduction);
   }
 
   /**
    * Refuses a program that is too large in any form, before time goes into rewriting it.
    *
-   * @param original the user's program
    * @throws UnsupportedOperationException naming the limit
    */
   void requireRoom(LinearProgram original);

@@ -42,7 +42,6 @@ public final class ExactReduction {
   /**
    * One line that a step replaced.
    *
-   * @param kind what the step did
    * @param subject the name of the line; empty for the objective
    * @param line its index before the step, which for a variable is that in the original, and for a
    *     slack's row is that in the standard form
@@ -60,12 +59,7 @@ public final class ExactReduction {
   private List<Origin> columns;
   private List<Origin> rows;
 
-  /**
-   * Rewrites a program.
-   *
-   * @param form a form other than the bounded one
-   * @param original a continuous program
-   */
+  /** Rewrites a continuous program into a form other than the bounded one. */
   public ExactReduction(Form form, LinearProgram original) {
     this.original = original;
     program = original;
@@ -108,38 +102,22 @@ public final class ExactReduction {
     return Collections.unmodifiableList(changes);
   }
 
-  /**
-   * {@return the original column behind a column, or −1 for a slack or a surplus}
-   *
-   * @param column an index in the standard form
-   */
+  /** Returns the original of a column of the standard form, or −1 for a slack or a surplus. */
   public int columnOrigin(int column) {
     return columns.get(column).index();
   }
 
-  /**
-   * {@return −1 if a row was negated, and otherwise 1}
-   *
-   * @param row an index in the standard form
-   */
+  /** Returns −1 if a row of the standard form was negated, and otherwise 1. */
   public int rowSign(int row) {
     return rows.get(row).sign();
   }
 
-  /**
-   * {@return a point or a direction over the original columns}
-   *
-   * @param values one for each column of the standard form; any more are ignored
-   */
+  /** Maps a point or a direction to the original columns. Surplus values at the end are ignored. */
   public List<BigFraction> undoValues(List<BigFraction> values) {
     return gather(values, columns, original.columnCount(), 1);
   }
 
-  /**
-   * {@return an answer for the original program}
-   *
-   * @param answer an answer for the standard form
-   */
+  /** Maps an answer for the standard form to one for the original program. */
   public ExactAnswer undo(ExactAnswer answer) {
     List<BigFraction> values = answer.values();
     List<BigFraction> duals = answer.duals();

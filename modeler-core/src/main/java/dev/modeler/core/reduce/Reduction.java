@@ -32,8 +32,6 @@ public final class Reduction {
   /**
    * {@return a program as a minimisation, and otherwise as it is}
    *
-   * @param program any program
-   * @param monitor polled throughout
    * @throws Stopped if the monitor says so
    */
   public static Reduction toMinimization(LinearProgram program, Monitor monitor) {
@@ -45,11 +43,8 @@ public final class Reduction {
   /**
    * {@return a program in a backend's form}
    *
-   * @param form the form to reach
    * @param program a program without crossed bounds
-   * @param scale whether it may be scaled
    * @param check the check of this or another program; its units are shared if they fit
-   * @param monitor polled throughout
    * @throws Stopped if the monitor says so
    */
   public static Reduction to(
@@ -60,11 +55,8 @@ public final class Reduction {
   /**
    * {@return a program in a backend's form, sharing what it can with an earlier one}
    *
-   * @param form the form to reach
    * @param program a program without crossed bounds
-   * @param scale whether it may be scaled
    * @param check the check of this or another program; its units are shared if they fit
-   * @param monitor polled throughout
    * @param earlier any reduction; its scaled entries are shared if they fit
    * @throws Stopped if the monitor says so
    */
@@ -99,11 +91,8 @@ public final class Reduction {
   }
 
   /**
-   * {@return a program with the rows and columns of a form, but its own sense and constant} Bounds
-   * become rows and nothing is shifted, so no number is rounded.
-   *
-   * @param form any form but the bounded one
-   * @param program any program
+   * Returns a program with the rows and columns of any form but the bounded one, and its own sense
+   * and constant. Bounds become rows and nothing is shifted, so no number is rounded.
    */
   public static LinearProgram toShapeOf(Form form, LinearProgram program) {
     return Reshape.applyAll(
@@ -128,11 +117,7 @@ public final class Reduction {
     return scaled;
   }
 
-  /**
-   * {@return the original objective at a point}
-   *
-   * @param objective the rewritten program's objective there
-   */
+  /** Maps a value of the rewritten objective to the original objective at the same point. */
   public double undoObjective(double objective) {
     double restored = objective;
     for (int step = steps.size() - 1; step >= 0; step--) {
@@ -142,10 +127,8 @@ public final class Reduction {
   }
 
   /**
-   * {@return a result in terms of the original program} A basis survives unless a step changed the
-   * shape, which none does for the bounded form.
-   *
-   * @param result a result for the rewritten program, with arrays of the right lengths
+   * Maps a result, whose arrays must have the right lengths, to the original program. A basis
+   * survives unless a step changed the shape, which none does for the bounded form.
    */
   public Result undo(Result result) {
     if (steps.isEmpty()) {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the exact answer of a linear program. Floating point only ever proposes a basis; what that
- * basis is worth is computed exactly, so no rounding has a say in the verdict.
+ * basis is worth is computed exactly, so rounding cannot affect the verdict.
  */
 public final class ExactSolver {
   private static final int MOST_REFINEMENTS = 40;

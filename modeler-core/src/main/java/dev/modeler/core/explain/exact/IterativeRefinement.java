@@ -27,9 +27,7 @@ final class IterativeRefinement {
 
   private final Monitor monitor;
 
-  /**
-   * Powers of two. They stay while there is no error, lest mending one kind bring the other back.
-   */
+  /** Powers of two, kept while there is no error, lest mending one kind bring back the other. */
   private int boundExponent;
 
   private int costExponent;

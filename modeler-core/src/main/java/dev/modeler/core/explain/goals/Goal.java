@@ -7,8 +7,6 @@ import dev.modeler.spi.Sense;
 /**
  * One objective among several.
  *
- * @param sense the direction of improvement
- * @param expression what is optimised
  * @param absolute how far later goals may move it from its best
  * @param relative the same as a share of the best's magnitude; the larger of the two counts
  */

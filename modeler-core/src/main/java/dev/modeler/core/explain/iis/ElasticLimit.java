@@ -1,10 +1,7 @@
 package dev.modeler.core.explain.iis;
 
 /**
- * Lets one limit move outward.
- *
- * @param member the limit, as a number of {@link Members}
- * @param weight the price of moving it by one unit; positive and finite
- * @param room how far it may move
+ * Lets one of the {@link Members} move outward by at most {@code room}. The weight is the price of
+ * one unit, positive and finite.
  */
 public record ElasticLimit(int member, double weight, double room) {}

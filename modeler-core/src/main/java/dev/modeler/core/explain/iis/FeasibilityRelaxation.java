@@ -24,18 +24,12 @@ import org.jspecify.annotations.Nullable;
  * that price, those that allow the best objective.
  */
 public final class FeasibilityRelaxation {
-  /**
-   * A limit that moves.
-   *
-   * @param allowance the limit and its weight
-   * @param to its new value in the program
-   */
+  /** A limit that moves, and its new value in the program. */
   public record Shift(ElasticLimit allowance, double to) {}
 
   /**
    * What the search established.
    *
-   * @param shifts the limits that move
    * @param plan a solution of the model with those limits; without values if there is none
    * @param least whether no relaxation is cheaper
    * @param status as that of a solve
@@ -73,12 +67,7 @@ public final class FeasibilityRelaxation {
     lazy = elastic.adapt(solves.lazyRows());
   }
 
-  /**
-   * Searches.
-   *
-   * @param members those of the inquiry's program
-   * @param allowances the limits that may move, in the order of their numbers
-   */
+  /** Relaxes the model's program. The limits that may move come in the order of their numbers. */
   public static Relaxed run(ModelAccess access, Members members, List<ElasticLimit> allowances) {
     return new FeasibilityRelaxation(access, members, allowances).search();
   }

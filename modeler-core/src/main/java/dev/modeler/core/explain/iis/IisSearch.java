@@ -30,7 +30,6 @@ public final class IisSearch {
    * @param set proven infeasible if the status says so, and otherwise empty
    * @param status infeasible, feasible or unknown
    * @param minimal whether the set is proven irreducible
-   * @param reason why the search ended
    */
   public record Iis(
       Members members, BitSet set, Status status, boolean minimal, StopReason reason) {}
@@ -44,9 +43,7 @@ public final class IisSearch {
   /** The iterations that a sparser proof gets beyond three times those of the first. */
   private static final long SPARE_ITERATIONS = 5000;
 
-  /**
-   * A set up to this size is made irreducible before a smaller one is sought, in case of a stop.
-   */
+  /** A set up to this size is made irreducible before a smaller is sought, in case of a stop. */
   private static final int QUICK_TO_FILTER = 500;
 
   private final CheckedSolves solves;
@@ -66,11 +63,7 @@ public final class IisSearch {
     members = new Members(solves.program());
   }
 
-  /**
-   * Searches.
-   *
-   * @param proof the result of a solve that found the model infeasible, if there was one
-   */
+  /** Searches, from the result of a solve that found the model infeasible if there was one. */
   public static Iis run(ModelAccess access, @Nullable Result proof) {
     IisSearch search = new IisSearch(access);
     boolean completed;
@@ -118,7 +111,7 @@ public final class IisSearch {
       return true;
     }
     boolean minimal = new DeletionFilter(members, set).run(test, false);
-    // The true bounds of a semi-continuous column are tighter, and may need less company.
+    // The true bounds of a semi-continuous column are tighter, and may need fewer other members.
     if (set.stream().map(Members::line).anyMatch(members::isSemiContinuous)) {
       minimal = filter(SPARE_NODES);
     }

@@ -15,11 +15,7 @@ final class MemberProgram {
   private final int[] columns;
   private final int[] places;
 
-  /**
-   * Builds the program of a set.
-   *
-   * @param relaxed whether semi-continuous columns may take any value between zero and their bounds
-   */
+  /** If {@code relaxed}, semi-continuous columns may lie anywhere from zero to their bounds. */
   MemberProgram(Members members, BitSet set, boolean relaxed) {
     this.members = members;
     this.set = set;

@@ -1,6 +1,5 @@
 package dev.modeler.core.explain.iis;
 
-import java.util.function.Function;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
@@ -174,11 +173,7 @@ public final class Members {
     return set.stream().map(this::row).filter(row -> row >= 0).distinct().toArray();
   }
 
-  /**
-   * The columns that some rows read, directly or through conditions and functions.
-   *
-   * @param conditions takes those that are read as conditions
-   */
+  /** The columns that rows read, also by way of functions and conditions; reports the latter. */
   BitSet columnsOf(int[] someRows, IntConsumer conditions) {
     BitSet used = new BitSet();
     for (int row : someRows) {

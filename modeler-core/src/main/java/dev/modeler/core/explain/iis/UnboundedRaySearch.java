@@ -34,7 +34,6 @@ public final class UnboundedRaySearch {
    * @param rate the change of the objective for one such step, far enough along the direction
    * @param suspects the missing bounds that the direction passes, the likeliest first
    * @param status that of the model
-   * @param reason why the search ended
    */
   public record UnboundedRay(
       List<Double> steps,
@@ -58,11 +57,7 @@ public final class UnboundedRaySearch {
 
   private UnboundedRaySearch() {}
 
-  /**
-   * Searches.
-   *
-   * @param verdict the result of a solve that found the model unbounded, if there was one
-   */
+  /** Searches, from the result of a solve that found the model unbounded if there was one. */
   public static UnboundedRay run(ModelAccess access, @Nullable Result verdict) {
     CheckedSolves solves = new CheckedSolves(access);
     LinearProgram program = solves.program();

@@ -21,8 +21,8 @@ public final class BigMLint {
   private BigMLint() {}
 
   /** Finds at most one in each row. */
-  public static List<LintFinding> find(ProgramStatistics survey) {
-    LinearProgram program = survey.program;
+  public static List<LintFinding> find(ProgramStatistics stats) {
+    LinearProgram program = stats.program;
     int rows = program.rowCount();
     int[] binaries = new int[rows];
     int[] switches = new int[rows];
@@ -57,10 +57,10 @@ public final class BigMLint {
           && binaries[row] <= MOST_SWITCHES
           && others[row] > 0
           && big >= LARGE * others[row]) {
-        double needed = needed(survey, row, big);
+        double needed = needed(stats, row, big);
         boolean leaks = big * AnswerCheck.INTEGRALITY >= 0.999 * others[row];
         if (leaks || (needed > 0 && big >= NEEDLESS * needed)) {
-          findings.add(finding(survey, row, switches[row], big, needed));
+          findings.add(finding(stats, row, switches[row], big, needed));
         }
       }
     }
@@ -68,22 +68,22 @@ public final class BigMLint {
   }
 
   /** The most by which the row can be exceeded, which is all that a switch has to make up for. */
-  private static double needed(ProgramStatistics survey, int row, double big) {
-    LinearProgram program = survey.program;
+  private static double needed(ProgramStatistics stats, int row, double big) {
+    LinearProgram program = stats.program;
     double excess =
         Double.isFinite(program.rowUpper(row))
-            ? survey.most[row] - program.rowUpper(row)
-            : program.rowLower(row) - survey.least[row];
+            ? stats.most[row] - program.rowUpper(row)
+            : program.rowLower(row) - stats.least[row];
     return Math.min(big, excess);
   }
 
   private static LintFinding finding(
-      ProgramStatistics survey, int row, int column, double big, double needed) {
+      ProgramStatistics stats, int row, int column, double big, double needed) {
     String cause =
         "Constraint %s is switched by %s with a big-M of %s. That weakens the search, and a value that passes for whole can still move the constraint by %s."
             .formatted(
-                survey.constraint(row),
-                survey.variable(column),
+                stats.constraint(row),
+                stats.variable(column),
                 Text.rounded(big),
                 Text.rounded(big * AnswerCheck.INTEGRALITY));
     String cure =

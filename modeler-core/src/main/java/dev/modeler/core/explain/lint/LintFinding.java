@@ -2,12 +2,5 @@ package dev.modeler.core.explain.lint;
 
 import java.util.List;
 
-/**
- * One likely mistake.
- *
- * @param columns the columns concerned
- * @param rows the rows concerned
- * @param cause what was seen, as sentences
- * @param cure what to do, as sentences
- */
+/** One likely mistake, with what was seen and what to do about it as sentences. */
 public record LintFinding(List<Integer> columns, List<Integer> rows, String cause, String cure) {}

@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * Numbers of one kind that lie too many powers of ten apart, and bounds that stand for infinity.
- */
+/** Numbers of one kind that lie too many powers of ten apart, and bounds that mean infinity. */
 public final class MagnitudeLint {
   /** With tolerances near 1e-7 and sixteen digits, a wider span leaves none for rounding. */
   private static final double WIDEST = 1e9;
@@ -19,21 +17,21 @@ public final class MagnitudeLint {
   /** A number with its place: a column, a row or both. */
   private record Place(double number, int column, int row) {}
 
-  private final ProgramStatistics survey;
+  private final ProgramStatistics stats;
   private Place smallest = new Place(Double.POSITIVE_INFINITY, NONE, NONE);
   private Place largest = new Place(0, NONE, NONE);
 
-  private MagnitudeLint(ProgramStatistics survey) {
-    this.survey = survey;
+  private MagnitudeLint(ProgramStatistics stats) {
+    this.stats = stats;
   }
 
   /** Finds too wide a span of the coefficients in constraints. */
-  public static List<LintFinding> ofEntries(ProgramStatistics survey) {
-    LinearProgram program = survey.program;
-    MagnitudeLint span = new MagnitudeLint(survey);
+  public static List<LintFinding> ofEntries(ProgramStatistics stats) {
+    LinearProgram program = stats.program;
+    MagnitudeLint span = new MagnitudeLint(stats);
     for (int column = 0; column < program.columnCount(); column++) {
       for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
-        if (!isFree(survey, program.entryRow(entry))) {
+        if (!isFree(stats, program.entryRow(entry))) {
           span.add(program.entryValue(entry), column, program.entryRow(entry));
         }
       }
@@ -44,10 +42,10 @@ public final class MagnitudeLint {
   }
 
   /** Finds too wide a span of the costs. */
-  public static List<LintFinding> ofCosts(ProgramStatistics survey) {
-    MagnitudeLint span = new MagnitudeLint(survey);
-    for (int column = 0; column < survey.program.columnCount(); column++) {
-      span.add(survey.program.cost(column), column, NONE);
+  public static List<LintFinding> ofCosts(ProgramStatistics stats) {
+    MagnitudeLint span = new MagnitudeLint(stats);
+    for (int column = 0; column < stats.program.columnCount(); column++) {
+      span.add(stats.program.cost(column), column, NONE);
     }
     return span.findings(
         "coefficients in the objective",
@@ -55,10 +53,10 @@ public final class MagnitudeLint {
   }
 
   /** Finds too wide a span of the bounds and right-hand sides that do not stand for infinity. */
-  public static List<LintFinding> ofBounds(ProgramStatistics survey) {
-    MagnitudeLint span = new MagnitudeLint(survey);
+  public static List<LintFinding> ofBounds(ProgramStatistics stats) {
+    MagnitudeLint span = new MagnitudeLint(stats);
     forEachBound(
-        survey.program,
+        stats.program,
         (bound, side, column, row) ->
             span.add(standsForInfinity(side * bound) ? 0 : bound, column, row));
     return span.findings(
@@ -67,10 +65,10 @@ public final class MagnitudeLint {
   }
 
   /** Finds the bounds that are finite and seem to mean infinity. */
-  public static List<LintFinding> hugeBounds(ProgramStatistics survey) {
+  public static List<LintFinding> hugeBounds(ProgramStatistics stats) {
     List<LintFinding> findings = new ArrayList<>();
     forEachBound(
-        survey.program,
+        stats.program,
         (bound, side, column, row) -> {
           if (standsForInfinity(side * bound)) {
             findings.add(
@@ -80,7 +78,7 @@ public final class MagnitudeLint {
                     "The %s bound of %s is %s, which counts as a real limit."
                         .formatted(
                             side > 0 ? "upper" : "lower",
-                            column == NONE ? survey.constraint(row) : survey.variable(column),
+                            column == NONE ? stats.constraint(row) : stats.variable(column),
                             Text.rounded(bound)),
                     "For no limit, leave the bound out or pass an infinite one."));
           }
@@ -108,9 +106,9 @@ public final class MagnitudeLint {
     return Double.isFinite(bound) && (bound >= HUGE || isIntLimit);
   }
 
-  private static boolean isFree(ProgramStatistics survey, int row) {
-    return survey.program.rowLower(row) == Double.NEGATIVE_INFINITY
-        && survey.program.rowUpper(row) == Double.POSITIVE_INFINITY;
+  private static boolean isFree(ProgramStatistics stats, int row) {
+    return stats.program.rowLower(row) == Double.NEGATIVE_INFINITY
+        && stats.program.rowUpper(row) == Double.POSITIVE_INFINITY;
   }
 
   private void add(double number, int column, int row) {
@@ -145,8 +143,8 @@ public final class MagnitudeLint {
 
   private String describe(Place place) {
     return Text.rounded(place.number)
-        + (place.column == NONE ? "" : " for " + survey.variable(place.column))
-        + (place.row == NONE ? "" : " in " + survey.constraint(place.row));
+        + (place.column == NONE ? "" : " for " + stats.variable(place.column))
+        + (place.row == NONE ? "" : " in " + stats.constraint(place.row));
   }
 
   private static List<Integer> present(int... indices) {

@@ -17,7 +17,7 @@ import java.util.Map;
 public final class ParallelRowLint {
   private static final double SAME = 1e-12;
 
-  private final ProgramStatistics survey;
+  private final ProgramStatistics stats;
   private final LinearProgram program;
   private final double[] firstEntries;
 
@@ -30,9 +30,9 @@ public final class ParallelRowLint {
   private final int[] tightestUpper;
 
   /** Sorts the rows of a program into their classes. */
-  public ParallelRowLint(ProgramStatistics survey) {
-    this.survey = survey;
-    program = survey.program;
+  public ParallelRowLint(ProgramStatistics stats) {
+    this.stats = stats;
+    program = stats.program;
     firstEntries = new double[program.rowCount()];
     leaders = new int[firstEntries.length];
     groupByHash();
@@ -69,9 +69,7 @@ public final class ParallelRowLint {
         String cause =
             "Constraint %s repeats %s%s."
                 .formatted(
-                    survey.constraint(row),
-                    survey.constraint(rows.get(1)),
-                    scaled(row, rows.get(1)));
+                    stats.constraint(row), stats.constraint(rows.get(1)), scaled(row, rows.get(1)));
         String cure = "Remove it, or correct it if it was meant to differ. Copies share one dual.";
         findings.add(new LintFinding(List.of(), rows, cause, cure));
       }
@@ -89,7 +87,7 @@ public final class ParallelRowLint {
         String cause =
             "Constraints %s and %s have the same left side%s, and no value meets both."
                 .formatted(
-                    survey.constraint(first), survey.constraint(second), scaled(first, second));
+                    stats.constraint(first), stats.constraint(second), scaled(first, second));
         findings.add(
             new LintFinding(
                 List.of(), List.of(first, second), cause, "Correct one: the model is infeasible."));
@@ -148,9 +146,9 @@ public final class ParallelRowLint {
     }
     Map<Long, Integer> firstRows = new HashMap<>();
     for (int row = 0; row < leaders.length; row++) {
-      boolean counts = survey.lengths[row] > 0 && survey.isPlain(row);
+      boolean counts = stats.lengths[row] > 0 && stats.isPlain(row);
       Integer leader = counts ? firstRows.putIfAbsent(hashes[row], row) : null;
-      leaders[row] = leader != null && survey.lengths[leader] == survey.lengths[row] ? leader : row;
+      leaders[row] = leader != null && stats.lengths[leader] == stats.lengths[row] ? leader : row;
     }
   }
 

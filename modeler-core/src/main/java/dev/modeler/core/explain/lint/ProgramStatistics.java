@@ -28,7 +28,7 @@ public final class ProgramStatistics {
   /** For each row, the sum of the magnitudes of the finite terms of those. */
   final double[] sizes;
 
-  /** Surveys a program. */
+  /** Collects them for a program. */
   public ProgramStatistics(LinearProgram program) {
     this.program = program;
     program.declarations().forEach(this::note);

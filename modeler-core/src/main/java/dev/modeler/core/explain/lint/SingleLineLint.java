@@ -11,18 +11,18 @@ public final class SingleLineLint {
   private SingleLineLint() {}
 
   /** Finds the columns that appear nowhere. */
-  public static List<LintFinding> unusedColumns(ProgramStatistics survey) {
-    LinearProgram program = survey.program;
+  public static List<LintFinding> unusedColumns(ProgramStatistics stats) {
+    LinearProgram program = stats.program;
     List<LintFinding> findings = new ArrayList<>();
     for (int column = 0; column < program.columnCount(); column++) {
       if (program.columnStart(column) == program.columnEnd(column)
           && program.cost(column) == 0
-          && !survey.declaredColumns.get(column)) {
+          && !stats.declaredColumns.get(column)) {
         findings.add(
             ofColumn(
                 column,
                 "Variable %s is in no constraint and not in the objective."
-                    .formatted(survey.variable(column)),
+                    .formatted(stats.variable(column)),
                 "Use it or leave it out: its value means nothing."));
       }
     }
@@ -30,18 +30,18 @@ public final class SingleLineLint {
   }
 
   /** Finds the columns that improve the objective for ever, with nothing in their way. */
-  public static List<LintFinding> unboundedColumns(ProgramStatistics survey) {
-    LinearProgram program = survey.program;
+  public static List<LintFinding> unboundedColumns(ProgramStatistics stats) {
+    LinearProgram program = stats.program;
     List<LintFinding> findings = new ArrayList<>();
     for (int column = 0; column < program.columnCount(); column++) {
       double cost = program.cost(column);
       boolean rises = (cost > 0) == (program.sense() == Sense.MAXIMIZE);
-      if (cost != 0 && !survey.declaredColumns.get(column) && isOpen(program, column, rises)) {
+      if (cost != 0 && !stats.declaredColumns.get(column) && isOpen(program, column, rises)) {
         findings.add(
             ofColumn(
                 column,
                 "The objective gains as %s %s, and nothing stops it, so there is no optimum."
-                    .formatted(survey.variable(column), rises ? "rises" : "falls"),
+                    .formatted(stats.variable(column), rises ? "rises" : "falls"),
                 rises
                     ? "Give it a max(), or add the constraint that limits it."
                     : "Give it a min(): a variable may be negative until it has one."));
@@ -51,15 +51,15 @@ public final class SingleLineLint {
   }
 
   /** Finds the rows without entries that hold whatever the plan. */
-  public static List<LintFinding> emptyRows(ProgramStatistics survey) {
+  public static List<LintFinding> emptyRows(ProgramStatistics stats) {
     List<LintFinding> findings = new ArrayList<>();
-    for (int row = 0; row < survey.lengths.length; row++) {
-      if (survey.lengths[row] == 0 && survey.isPlain(row) && miss(survey, row) == 0) {
+    for (int row = 0; row < stats.lengths.length; row++) {
+      if (stats.lengths[row] == 0 && stats.isPlain(row) && miss(stats, row) == 0) {
         findings.add(
             ofRow(
                 row,
                 "Constraint %s has no variables, so it limits nothing."
-                    .formatted(survey.constraint(row)),
+                    .formatted(stats.constraint(row)),
                 "Look for a sum over no items, or for terms that cancel."));
       }
     }
@@ -67,8 +67,8 @@ public final class SingleLineLint {
   }
 
   /** Finds the columns and rows whose bounds leave no value. */
-  public static List<LintFinding> crossedBounds(ProgramStatistics survey) {
-    LinearProgram program = survey.program;
+  public static List<LintFinding> crossedBounds(ProgramStatistics stats) {
+    LinearProgram program = stats.program;
     List<LintFinding> findings = new ArrayList<>();
     String cure = "Correct a bound: the model is infeasible.";
     for (int column = 0; column < program.columnCount(); column++) {
@@ -76,11 +76,11 @@ public final class SingleLineLint {
       double upper = program.columnUpper(column);
       boolean noWhole =
           program.isInteger(column) && Math.ceil(lower - 1e-6) > Math.floor(upper + 1e-6);
-      if ((lower > upper || noWhole) && !survey.semiContinuous.get(column)) {
+      if ((lower > upper || noWhole) && !stats.semiContinuous.get(column)) {
         String cause =
             "Variable %s has no %svalue from %s up to %s."
                 .formatted(
-                    survey.variable(column),
+                    stats.variable(column),
                     lower > upper ? "" : "whole ",
                     Text.rounded(lower),
                     Text.rounded(upper));
@@ -88,10 +88,10 @@ public final class SingleLineLint {
       }
     }
     for (int row = 0; row < program.rowCount(); row++) {
-      if (survey.isPlain(row) && program.rowLower(row) > program.rowUpper(row)) {
+      if (stats.isPlain(row) && program.rowLower(row) > program.rowUpper(row)) {
         String cause =
             "The lower bound of constraint %s is above its upper bound."
-                .formatted(survey.constraint(row));
+                .formatted(stats.constraint(row));
         findings.add(ofRow(row, cause, cure));
       }
     }
@@ -99,18 +99,18 @@ public final class SingleLineLint {
   }
 
   /** Finds the rows that the bounds of their own columns cannot meet. */
-  public static List<LintFinding> impossibleRows(ProgramStatistics survey) {
-    LinearProgram program = survey.program;
+  public static List<LintFinding> impossibleRows(ProgramStatistics stats) {
+    LinearProgram program = stats.program;
     List<LintFinding> findings = new ArrayList<>();
     for (int row = 0; row < program.rowCount(); row++) {
       boolean crossed = program.rowLower(row) > program.rowUpper(row);
-      double miss = survey.isPlain(row) && !crossed ? miss(survey, row) : 0;
+      double miss = stats.isPlain(row) && !crossed ? miss(stats, row) : 0;
       if (miss != 0) {
-        boolean empty = survey.lengths[row] == 0;
+        boolean empty = stats.lengths[row] == 0;
         String cause =
             "Constraint %s cannot hold: %s, its left side is too %s by %s."
                 .formatted(
-                    survey.constraint(row),
+                    stats.constraint(row),
                     empty ? "with no variables" : "at the best bounds of its variables",
                     miss > 0 ? "high" : "low",
                     Text.rounded(Math.abs(miss)));
@@ -125,14 +125,14 @@ public final class SingleLineLint {
   }
 
   /** By how much a row's activity must lie above its upper bound, or minus that below its lower. */
-  private static double miss(ProgramStatistics survey, int row) {
-    double lower = survey.program.rowLower(row);
-    double upper = survey.program.rowUpper(row);
-    if (ProgramStatistics.exceeds(survey.least[row], upper, 1e-6 * survey.sizes[row])) {
-      return survey.least[row] - upper;
+  private static double miss(ProgramStatistics stats, int row) {
+    double lower = stats.program.rowLower(row);
+    double upper = stats.program.rowUpper(row);
+    if (ProgramStatistics.exceeds(stats.least[row], upper, 1e-6 * stats.sizes[row])) {
+      return stats.least[row] - upper;
     }
-    return ProgramStatistics.exceeds(lower, survey.most[row], 1e-6 * survey.sizes[row])
-        ? survey.most[row] - lower
+    return ProgramStatistics.exceeds(lower, stats.most[row], 1e-6 * stats.sizes[row])
+        ? stats.most[row] - lower
         : 0;
   }
 

@@ -7,9 +7,7 @@ import dev.modeler.core.linalg.sparse.SparseVector;
 import dev.modeler.core.support.WorkMeter;
 import java.util.Arrays;
 
-/**
- * A basis B, and single rows and columns of B⁻¹[A I] by sparse solves. For one thread at a time.
- */
+/** A basis B, and single rows and columns of B⁻¹[A I] by sparse solves. Not thread-safe. */
 final class BasisTableau {
   /** The line at each position of the basis. */
   final int[] heading;

@@ -2,9 +2,7 @@ package dev.modeler.core.explain.ranging;
 
 import dev.modeler.core.linalg.sparse.SparseVector;
 
-/**
- * A moving cost: the reduced costs follow it, and a primal simplex pivot passes each breakpoint.
- */
+/** A moving cost: the reduced costs follow it, and a primal pivot passes each breakpoint. */
 final class CostChange extends ParameterChange {
   CostChange(PrimalDualPoint point, BasisTableau tableau, int line, int direction) {
     super(point, tableau, line, direction);

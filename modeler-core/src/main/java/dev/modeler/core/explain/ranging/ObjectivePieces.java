@@ -8,7 +8,6 @@ import com.google.common.primitives.ImmutableDoubleArray;
  *
  * @param ends the far end of each piece; the last may be infinite
  * @param slopes the change of the objective for each unit that the number rises, on each piece
- * @param ending why it goes no further
  */
 public record ObjectivePieces(
     ImmutableDoubleArray ends, ImmutableDoubleArray slopes, PiecesEnd ending) {

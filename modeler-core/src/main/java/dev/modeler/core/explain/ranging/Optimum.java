@@ -27,12 +27,8 @@ public final class Optimum {
   private final BasisTableau tableau;
 
   /**
-   * Factorises a basis of an optimum.
-   *
-   * @param program a program without integers or declarations
-   * @param values its optimal values
-   * @param duals its optimal duals
-   * @param basis where to start looking for their basis, or null
+   * Factorises a basis for the optimal values and duals of a program without integers or
+   * declarations. The search for it starts from the given basis, if there is one.
    */
   public Optimum(LinearProgram program, double[] values, double[] duals, @Nullable Basis basis) {
     this.program = program;
@@ -137,12 +133,10 @@ public final class Optimum {
   /**
    * Follows the objective as a number moves from its {@link #origin}.
    *
-   * @param parameter the number
    * @param direction 1 or −1
    * @param distance how far at least; the last piece may reach further
    * @param pieces how many pieces at most
    * @param monitor polled at each pivot
-   * @return the pieces
    */
   public ObjectivePieces follow(
       Parameter parameter, int direction, double distance, int pieces, Monitor monitor) {

@@ -1,11 +1,6 @@
 package dev.modeler.core.explain.ranging;
 
-/**
- * One number of a program.
- *
- * @param line a column, or the number of columns plus a row
- * @param kind which of its numbers
- */
+/** One number of a line, which is a column, or the number of columns plus a row. */
 public record Parameter(int line, Target kind) {
   /** The numbers of a line. */
   public enum Target {

@@ -23,13 +23,7 @@ public final class RangedProgram {
   private final BitSet heldRows = new BitSet();
   private final BitSet rowsWithFunctions = new BitSet();
 
-  /**
-   * Holds the choices of a point.
-   *
-   * @param source any program
-   * @param point a feasible point of it
-   * @param result the optimum with those choices, in the terms of the source
-   */
+  /** Holds the choices of a feasible point, given the optimum with them in the source's terms. */
   public RangedProgram(LinearProgram source, double[] point, Result result) {
     boolean declares = !source.declarations().isEmpty();
     plain =

@@ -26,9 +26,7 @@ final class ScaledProgram {
   /** The caller's value or activity for z = 1. It is negative for a row. */
   final double[] scales;
 
-  /**
-   * The caller's objective for c·z = 1, in the block of each line. It is negative for a maximum.
-   */
+  /** The caller's objective for c·z = 1 in the block of each line; negative for a maximum. */
   final double[] worths;
 
   /** Takes the optimal value of each column and then the activity of each row. */

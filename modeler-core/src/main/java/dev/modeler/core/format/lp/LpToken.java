@@ -5,12 +5,8 @@ import dev.modeler.core.format.read.Decimals;
 import dev.modeler.core.format.read.Refusal;
 
 /**
- * A word, number or symbol of an LP file.
+ * A word, number or symbol of an LP file, from {@code start} up to {@code end} of its source text.
  *
- * @param kind what it is
- * @param source the text that holds it
- * @param start its first place in that text
- * @param end the place after its last
  * @param line its line, counted from 1
  * @param indent the number of characters before it on the line
  * @param first whether no token is before it on the line

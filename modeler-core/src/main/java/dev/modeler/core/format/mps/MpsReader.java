@@ -71,12 +71,8 @@ public final class MpsReader {
   }
 
   /**
-   * Reads all lines.
+   * Reads a model, which takes the default name if the file gives none.
    *
-   * @param lines the file
-   * @param defaultName the name of the model if the file gives none
-   * @param warnings told of each doubtful place
-   * @return the model
    * @throws IOException if the file is refused or cannot be read
    */
   public static Model read(LineReader lines, String defaultName, Warnings warnings)

@@ -9,7 +9,6 @@ import java.util.List;
  * A comment of the form {@code Modeler: kind subject "text"}. A long text goes on in comments of
  * the form {@code Modeler: + "more"}. Files outlive releases, so a kind never changes its meaning.
  *
- * @param kind what it says
  * @param subject a name in the file
  * @param text as the kind describes; empty if it needs none
  */
@@ -38,9 +37,8 @@ public record Note(NoteType kind, String subject, String text) {
   }
 
   /**
-   * {@return the comments, without the sign that starts one}
-   *
-   * @param width the most bytes of each, which must leave 14 after the subject
+   * Returns the comments, without the sign that starts one. Each has at most {@code width} bytes,
+   * which must leave 14 after the subject.
    */
   public List<String> lines(int width) {
     String head = PREFIX + Ascii.toLowerCase(kind.name()) + " " + subject;

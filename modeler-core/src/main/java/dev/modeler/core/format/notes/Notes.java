@@ -33,8 +33,6 @@ public final class Notes {
   /**
    * Takes in a line if it is a note.
    *
-   * @param line any line of the file
-   * @param number its number
    * @throws Refusal if the notes outgrow the heap
    */
   public void offer(String line, long number) throws Refusal {
@@ -53,11 +51,8 @@ public final class Notes {
   }
 
   /**
-   * {@return the model that was written} A note is used only if the meaning stays the same, so an
-   * edited file is read as any other program would read it.
-   *
-   * @param model what the file states
-   * @param warnings told of notes that are not used
+   * Returns the model that was written, and warns of notes that are not used. A note is used only
+   * if the meaning stays the same, so an edited file is read as any other program would read it.
    */
   public Model applyTo(Model model, Warnings warnings) {
     Model restored =

@@ -13,10 +13,8 @@ public final class Quoted {
   private Quoted() {}
 
   /**
-   * {@return one or more strings in quotes, whose contents together are the text}
-   *
-   * @param text any text, even with half of a surrogate pair
-   * @param width the most bytes of a string in UTF-8; at least 14
+   * Splits any text, even with half of a surrogate pair, into one or more strings in quotes. Each
+   * has at most {@code width} ≥ 14 bytes in UTF-8.
    */
   public static List<String> pieces(String text, int width) {
     boolean composed = Normalizer.isNormalized(text, Normalizer.Form.NFC);
@@ -40,12 +38,8 @@ public final class Quoted {
   }
 
   /**
-   * Reads one string.
-   *
-   * @param line the text that holds it
-   * @param start the index of its opening quote
-   * @param content receives what it stands for
-   * @return the index after its closing quote, or −1 if it is malformed
+   * Appends what the string whose opening quote is at {@code start} stands for, and returns the
+   * index after its closing quote, or −1 if it is malformed.
    */
   public static int read(String line, int start, StringBuilder content) {
     if (!line.startsWith("\"", start)) {

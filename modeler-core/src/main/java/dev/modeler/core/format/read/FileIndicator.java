@@ -8,13 +8,8 @@ import dev.modeler.Model;
 import dev.modeler.Var;
 
 /**
- * Makes a row hold only while a binary has one of its values. It waits for the end of the file,
- * where the variable's bounds and type are known.
- *
- * @param row the name of the constraint
- * @param column the name of the binary
- * @param on whether the value is 1
- * @param line where the file says so
+ * Makes a row hold only while a binary column is 1 ({@code on}) or 0, as a line of the file says.
+ * It waits for the end of the file, where the variable's bounds and type are known.
  */
 public record FileIndicator(String row, String column, boolean on, long line) {
   /** Switches the row, or refuses with the format's way to declare a binary as the cure. */

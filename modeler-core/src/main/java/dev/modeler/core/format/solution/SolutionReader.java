@@ -66,12 +66,8 @@ public final class SolutionReader {
   }
 
   /**
-   * Reads all lines.
+   * Returns the values in the order of the variables, and warns of names that the model lacks.
    *
-   * @param lines the file
-   * @param model whose variables it names
-   * @param warnings told of names that the model lacks
-   * @return the values, in the order of the variables
    * @throws IOException if the file is refused or cannot be read
    */
   public static ImmutableMap<Var, Double> read(LineReader lines, Model model, Warnings warnings)

@@ -23,12 +23,7 @@ public final class SolutionWriter implements FileContent {
   private final Solution solution;
   private final double objective;
 
-  /**
-   * Prepares a solution.
-   *
-   * @param solution one with values
-   * @throws dev.modeler.NoSolutionException if it has none
-   */
+  /** Prepares a solution, or throws {@link dev.modeler.NoSolutionException} if it has no values. */
   public SolutionWriter(Solution solution) {
     this.solution = requireNonNull(solution, "The solution is null.");
     objective = solution.objective();

@@ -5,11 +5,6 @@ import java.io.Writer;
 
 /** The content of a file, with nothing left to refuse. */
 public interface FileContent {
-  /**
-   * Writes all of it.
-   *
-   * @param out where to, which is neither flushed nor closed
-   * @throws IOException if that fails
-   */
+  /** Writes all of it, and neither flushes nor closes. */
   void writeTo(Writer out) throws IOException;
 }

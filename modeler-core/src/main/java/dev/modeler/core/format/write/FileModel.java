@@ -57,7 +57,7 @@ public final class FileModel {
   private final List<Note> notes = new ArrayList<>();
   private final ExportedProgram source;
   private final LinearProgram plain;
-  private final FileNumbers figures;
+  private final FileNumbers numbers;
   private final Namespace columns;
   private final Namespace rows;
   private final LinearProgram.Builder builder;
@@ -68,8 +68,6 @@ public final class FileModel {
   /**
    * Prepares a model as it is now.
    *
-   * @param model the model
-   * @param dialect the format
    * @param minimizeOnly whether to negate an objective that is to be maximised
    * @param plainRows whether indicators, sets and semi-continuous variables become rows too
    * @throws UnsupportedOperationException naming what cannot be written
@@ -78,7 +76,7 @@ public final class FileModel {
     this.dialect = dialect;
     source = new ExportedProgram(model.compile(), plainRows);
     plain = source.plain;
-    figures = new FileNumbers(dialect);
+    numbers = new FileNumbers(dialect);
     indicatorsByRow = new HashMap<>(source.indicatorsByRow);
     setsByRow = source.setsByRow;
     negated = minimizeOnly && plain.sense() == Sense.MAXIMIZE;
@@ -116,7 +114,7 @@ public final class FileModel {
 
   /** {@return how the file differs from the model} */
   public List<String> warnings() {
-    return figures.warnings();
+    return numbers.warnings();
   }
 
   /** The comments, without the sign that starts one. Fixed MPS has 80 columns. */
@@ -156,8 +154,8 @@ public final class FileModel {
     Map<Integer, Double> uppers = new HashMap<>();
     for (int row = 0; row < plain.rowCount(); row++) {
       Supplier<String> owner = constraint(row);
-      double lower = figures.bound(source.boundsOfRow(row).rowLower(row) + 0.0, -1, owner);
-      double upper = figures.bound(source.boundsOfRow(row).rowUpper(row) + 0.0, 1, owner);
+      double lower = numbers.bound(source.boundsOfRow(row).rowLower(row) + 0.0, -1, owner);
+      double upper = numbers.bound(source.boundsOfRow(row).rowUpper(row) + 0.0, 1, owner);
       if (Double.isFinite(lower) && Double.isFinite(upper) && !same(lower, upper)) {
         boolean ranged =
             dialect != Dialect.LP && lower <= upper && !indicatorsByRow.containsKey(row);
@@ -187,8 +185,8 @@ public final class FileModel {
   private void addColumn(int column) {
     Supplier<String> owner = () -> "variable '" + plain.columnName(column) + "'";
     double cost = cost(plain.cost(column), () -> "objective coefficient of " + owner.get());
-    double lower = figures.bound(source.boundsOfColumn(column).columnLower(column), -1, owner);
-    double upper = figures.bound(source.boundsOfColumn(column).columnUpper(column), 1, owner);
+    double lower = numbers.bound(source.boundsOfColumn(column).columnLower(column), -1, owner);
+    double upper = numbers.bound(source.boundsOfColumn(column).columnUpper(column), 1, owner);
     boolean integer = plain.isInteger(column) || source.switches.get(column);
     if (source.semiContinuous.get(column)) {
       // Some programs take the bound SC 0 for none. With it, the values are an interval anyway.
@@ -206,7 +204,7 @@ public final class FileModel {
       int row = plain.entryRow(entry);
       if (!setsByRow.containsKey(row)) {
         double value =
-            figures.finite(
+            numbers.finite(
                 plain.entryValue(entry),
                 () -> "coefficient of " + owner.get() + " in " + constraint(row).get());
         builder.addEntry(row, column, value);
@@ -251,7 +249,7 @@ public final class FileModel {
   }
 
   private double cost(double value, Supplier<String> role) {
-    double cost = figures.finite(value, role);
+    double cost = numbers.finite(value, role);
     return negated ? 0 - cost : cost + 0.0;
   }
 

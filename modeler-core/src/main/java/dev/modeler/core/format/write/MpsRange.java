@@ -4,11 +4,8 @@ import dev.modeler.internal.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Two sides of a row as MPS states them: a reader computes the other side in floating point.
- *
- * @param type G if the right-hand side is the lower one, L if it is the upper one
- * @param side the right-hand side
- * @param width the entry in RANGES
+ * Two sides of a row as MPS states them: a reader computes the other side in floating point, from
+ * the width in RANGES. The type is G if the right-hand side is the lower one, and L if the upper.
  */
 public record MpsRange(char type, double side, double width) {
   /**

@@ -18,12 +18,7 @@ public final class Namespace {
   private final List<String> names;
   private final Set<String> taken = new HashSet<>();
 
-  /**
-   * Names the user's own variables or constraints. A legal name stays as it is.
-   *
-   * @param own their names in the model
-   * @param dialect the format
-   */
+  /** Names the user's own variables or constraints. A legal name stays as it is. */
   public Namespace(List<String> own, Dialect dialect) {
     this.dialect = dialect;
     names = new ArrayList<>(own.size());
@@ -36,11 +31,7 @@ public final class Namespace {
     changed.stream().forEach(index -> names.set(index, claim(names.get(index), index)));
   }
 
-  /**
-   * {@return a name in the file}
-   *
-   * @param index the place of its row or column
-   */
+  /** {@return a name in the file} */
   public String get(int index) {
     return names.get(index);
   }

@@ -76,9 +76,8 @@ public final class LuSolver {
   }
 
   /**
-   * Puts the last {@link #enteringColumn} at the position of the last {@link #leavingRow}.
-   *
-   * @param pivot the entering column's solution at that position
+   * Puts the last {@link #enteringColumn} at the position of the last {@link #leavingRow}, where
+   * its solution is the pivot.
    */
   public void update(int position, double pivot) {
     factors.update(position, spike, inverseRow, pivot);

@@ -26,11 +26,7 @@ final class RationalReconstruction {
     smaller = residue.abs().mod(modulus);
   }
 
-  /**
-   * Returns the denominator before the first quotient of more than so many bits, or null.
-   *
-   * @param margin at least 40
-   */
+  /** Returns the denominator before the first quotient of over margin ≥ 40 bits, or null. */
   static @Nullable BigInteger denominator(
       BigInteger residue, BigInteger modulus, int margin, Monitor monitor) {
     RationalReconstruction euclid = new RationalReconstruction(residue, modulus);

@@ -26,9 +26,7 @@ import org.jspecify.annotations.Nullable;
  * are infinite, from maximising the expression over the linear relaxation.
  */
 final class ExpressionBounds {
-  /**
-   * How deep into nested functions a linear program looks for the cause of an endless direction.
-   */
+  /** How deep into nested functions the cause of an endless direction is looked for. */
   private static final int MOST_DEPTH = 50;
 
   private final LinearProgram source;

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * An interval for each column that holds at every true point, narrowed by rules until none has more
- * to say. A rule runs again when a column that it reads has narrowed.
+ * An interval for each column that holds at every true point, narrowed by rules until none narrows
+ * any further. A rule runs again when a column that it reads has narrowed.
  */
 final class Intervals {
   /** Two rows can narrow each other for ever, so a finite bound moves only this often. */

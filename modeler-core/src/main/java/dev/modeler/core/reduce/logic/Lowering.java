@@ -56,8 +56,6 @@ public final class Lowering {
   /**
    * {@return a program that, with its {@link #openSets()}, has the same optimum as the source}
    *
-   * @param source any program
-   * @param monitor polled throughout
    * @param solver solves the continuous programs that give bounds
    * @throws UnsupportedOperationException naming a variable whose bound is needed and unknown
    * @throws Stopped if the monitor says so, or with the outcome of a solve for a bound that is
@@ -72,9 +70,6 @@ public final class Lowering {
    * {@return a program that is exact for some declarations, and a relaxation of the others} With
    * those others stated again, it has the same optimum as the source.
    *
-   * @param source any program
-   * @param replaced whether to replace a declaration
-   * @param monitor polled throughout
    * @param solver solves the continuous programs that give bounds
    */
   public static Lowering exact(
@@ -117,12 +112,9 @@ public final class Lowering {
   }
 
   /**
-   * {@return the continuous program that is left when every choice is made as at one point} It has
+   * Returns the continuous program left when every choice is made as at one feasible point. It has
    * no row with a derived bound, which could take the price of the row that it was derived from.
    *
-   * @param source any program
-   * @param point a feasible point of it
-   * @param monitor polled throughout
    * @throws Stopped if the monitor says so
    */
   public static Lowering around(LinearProgram source, double[] point, Monitor monitor) {
@@ -152,11 +144,7 @@ public final class Lowering {
     return draft.build();
   }
 
-  /**
-   * {@return the program without declarations, with more rows from now on}
-   *
-   * @param rows rows over the source's columns
-   */
+  /** Adds rows over the source's columns for good, and returns the program with them. */
   public LinearProgram with(List<LazyRows.Row> rows) {
     draft.serveLazyRows();
     for (LazyRows.Row row : rows) {
@@ -171,20 +159,14 @@ public final class Lowering {
     return draft.build();
   }
 
-  /**
-   * {@return a start for the new program}
-   *
-   * @param start a value or NaN for each column of the source, with its functions computed
-   */
+  /** Extends a start: a value or NaN for each source column, with the functions computed. */
   public double[] extend(double[] start) {
     return draft.extend(start);
   }
 
   /**
-   * {@return the values of the source's columns} A function's column may still be off in the
-   * direction in which nothing presses it.
-   *
-   * @param values a feasible point of the new program, which is changed
+   * Returns the source's columns of a feasible point, which is changed. A function's column may
+   * still be off in the direction in which nothing presses it.
    */
   public double[] undo(double[] values) {
     nonConvex.forEach(step -> step.undo(values));

@@ -19,41 +19,19 @@ public abstract sealed class Page permits TextPage, MarkdownPage, LatexPage, Htm
 
   Page() {}
 
-  /**
-   * Adds a heading.
-   *
-   * @param title its words
-   */
+  /** Adds a heading. */
   public abstract void heading(Phrase title);
 
-  /**
-   * Adds a paragraph.
-   *
-   * @param sentences its sentences
-   */
+  /** Adds a paragraph. */
   public abstract void paragraph(List<Phrase> sentences);
 
-  /**
-   * Adds a list.
-   *
-   * @param items one or more
-   */
+  /** Adds a list of one or more items. */
   public abstract void list(List<Phrase> items);
 
-  /**
-   * Adds a table.
-   *
-   * @param caption what stands above it
-   * @param table its cells
-   */
+  /** Adds a table. */
   public abstract void table(Phrase caption, Table table);
 
-  /**
-   * Adds equations whose pieces stand under each other.
-   *
-   * @param caption what stands above them
-   * @param rows the pieces, the same number in each row
-   */
+  /** Adds equations whose pieces, the same number in each row, stand under each other. */
   public abstract void equations(Phrase caption, List<List<Phrase>> rows);
 
   /** Escapes a name that has no control character. */
@@ -78,11 +56,7 @@ public abstract sealed class Page permits TextPage, MarkdownPage, LatexPage, Htm
     document.append(document.isEmpty() ? "" : "\n").append(lines).append('\n');
   }
 
-  /**
-   * {@return a phrase in this page's language}
-   *
-   * @param phrase any phrase
-   */
+  /** {@return a phrase in this page's language} */
   public final String write(Phrase phrase) {
     return write(phrase, false);
   }

@@ -16,32 +16,18 @@ public record Phrase(String template, List<Object> values) {
   /** Nothing, as in an empty cell. */
   public static final Phrase EMPTY = of("");
 
-  /**
-   * {@return a phrase}
-   *
-   * @param template the words
-   * @param values one for each gap
-   */
+  /** Returns a phrase with one value for each gap of its template. */
   public static Phrase of(String template, Object... values) {
     return new Phrase(template, List.of(values));
   }
 
-  /**
-   * {@return values one after the other}
-   *
-   * @param separator the template of what stands between two
-   * @param values any number of them
-   */
+  /** Returns values one after the other, with a template between each two. */
   public static Phrase join(String separator, List<?> values) {
     return new Phrase(
         String.join(separator, values.stream().map(value -> "{}").toList()), List.copyOf(values));
   }
 
-  /**
-   * {@return this phrase with its values, and those of the phrases in it, replaced}
-   *
-   * @param replacement what a value becomes
-   */
+  /** {@return this phrase with its values, and those of the phrases in it, replaced} */
   public Phrase map(UnaryOperator<Object> replacement) {
     List<Object> replaced = new ArrayList<>();
     for (Object value : values) {

@@ -48,13 +48,7 @@ public final class Drawing {
             .orElse(List.of());
   }
 
-  /**
-   * {@return the picture as an SVG document}
-   *
-   * @param name the name of the model
-   * @param region the region of a program with two columns
-   * @param path the points that the simplex method visits, perhaps none
-   */
+  /** Returns an SVG document of a region in two columns and a simplex path, which may be empty. */
   public static String svg(String name, Polyhedron region, List<? extends List<BigFraction>> path) {
     return new Drawing(region, path).draw(name);
   }

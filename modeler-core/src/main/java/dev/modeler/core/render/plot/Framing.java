@@ -18,9 +18,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * the origin, the path and the other lines as far as they leave the region large enough.
  */
 final class Framing {
-  /**
-   * The origin or a stop of the path is shown if it is at most this many widths of the region away.
-   */
+  /** The origin or a stop of the path is shown if it is within this many widths of the region. */
   private static final int FARTHEST = 3;
 
   private static final BigFraction MARGIN = BigFraction.of(1, 5);

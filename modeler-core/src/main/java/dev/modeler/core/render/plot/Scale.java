@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/**
- * An interval that begins and ends at multiples of a step, which is 1, 2 or 5 times a power of ten.
- */
+/** An interval between multiples of a step, which is 1, 2 or 5 times a power of ten. */
 public record Scale(BigDecimal first, BigDecimal last, BigDecimal step) {
   /** The least such interval around low < high, whose step is at least a given part of them. */
   public static Scale around(BigFraction low, BigFraction high, int parts) {

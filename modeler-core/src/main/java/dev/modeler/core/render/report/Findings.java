@@ -32,7 +32,7 @@ public interface Findings {
   /** Returns the model check's warnings. */
   Attempt<List<String>> warnings();
 
-  /** Returns the word of the independent checker. */
+  /** Returns the verdict of the independent checker. */
   Attempt<ProofVerdict> verdict();
 
   /** A value or, if that is null, a sentence that says why there is none. */
@@ -55,7 +55,6 @@ public interface Findings {
   /**
    * What a change of one number does to the objective.
    *
-   * @param now the number
    * @param more the slope above it, which is infinite if no plan is left there
    * @param less the slope below it
    * @param from where the slope below ends; for a cost, where the plan stops being best
@@ -80,8 +79,7 @@ public interface Findings {
 
   /**
    * A side of a constraint, a bound of a variable, or another demand, whose ends are then infinite.
-   *
-   * @param formula one line of algebra
+   * The formula is one line of algebra.
    */
   record Demand(String name, boolean ofVariable, double lower, double upper, String formula) {}
 
@@ -110,9 +108,7 @@ public interface Findings {
    */
   record DirectionStep(String name, double change, String call, boolean sufficient) {}
 
-  /**
-   * Steps, the likeliest mistake first, and the change of the objective with each round of them.
-   */
+  /** Steps, the likeliest mistake first, and the change of the objective in each round. */
   record Escape(List<DirectionStep> steps, double rate) {}
 
   /** What the checker established: a sentence, and the conditions that it found broken. */

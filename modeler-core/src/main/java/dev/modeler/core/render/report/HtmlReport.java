@@ -12,9 +12,7 @@ import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * One page that needs nothing else: the first screen, and the sections that its outcome calls for.
- */
+/** One self-contained page: the first screen, and the sections that its outcome calls for. */
 public final class HtmlReport {
   private static final int LEAST_LINES_TO_SEARCH = 40;
   private static final int SHOWN_REMARKS = 10;

@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * Tells a zero with rounding error from a number that is small in earnest, by the model's own
- * units: its largest value, its largest cost and the largest coefficient of a row or column.
+ * Tells a zero with rounding error from a number that is truly small, by the model's own units: its
+ * largest value, its largest cost and the largest coefficient of a row or column.
  */
 final class Noise {
   private static final double SHARE = 1e-12;
@@ -37,7 +37,7 @@ final class Noise {
     }
     costScale = Math.min(LARGEST_SCALE, cost);
     double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
-    // All values may be noise, so the limits have a say too.
+    // All values may be noise, so the limits count too.
     valueScale = Math.min(LARGEST_SCALE, Math.max(largest, leastLimit()));
   }
 

@@ -100,10 +100,10 @@ final class ReportTable<T> {
   }
 
   /** Zero if the longest number would no longer fit its column. */
-  private static int alignedDecimals(List<String> figures) {
-    int most = figures.stream().mapToInt(ReportTable::decimals).max().orElse(0);
+  private static int alignedDecimals(List<String> numerals) {
+    int most = numerals.stream().mapToInt(ReportTable::decimals).max().orElse(0);
     boolean fits =
-        figures.stream()
+        numerals.stream()
             .allMatch(
                 figure ->
                     figure.replace("&#8722;", "-").length() - decimals(figure) + most

@@ -104,18 +104,18 @@ public final class ReportedPlan {
     sizes = new double[program.rowCount()];
     negatives = new double[program.rowCount()];
     double size = Math.abs(program.offset());
-    boolean earnest = size != 0;
+    boolean significant = size != 0;
     for (int column = 0; column < values.length; column++) {
       double contribution = Math.abs(program.cost(column) * values[column]);
       size += contribution;
-      earnest |= contribution != 0 && noise.value(column) != 0;
+      significant |= contribution != 0 && noise.value(column) != 0;
       for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
         double term = program.entryValue(entry) * values[column];
         sizes[program.entryRow(entry)] += Math.abs(term);
         negatives[program.entryRow(entry)] += Math.max(0, -term);
       }
     }
-    objectiveSize = earnest ? size : Double.POSITIVE_INFINITY;
+    objectiveSize = significant ? size : Double.POSITIVE_INFINITY;
     readVariables();
     priced = solution.status() == Status.OPTIMAL && evidence.result().duals().isPresent();
     for (Constraint constraint : evidence.constraints()) {
@@ -188,7 +188,7 @@ public final class ReportedPlan {
     double value = evidence.leftSide(constraint) + 0.0;
     double lower = program.rowLower(row) + constant;
     double upper = program.rowUpper(row) + constant;
-    // A row whose limit is itself tiny is taken at its word.
+    // A row whose limit is itself tiny is not rounded to zero.
     double limit = Math.min(Math.abs(lower), Math.abs(upper));
     boolean tiny = limit > 0 && Noise.without(limit, 10 * noise.floor(row)) == 0;
     double size = sizes[row] + Math.abs(constant) + (tiny ? 0 : noise.floor(row));

@@ -8,7 +8,6 @@ package dev.modeler.core.render.report;
  * which takes a share of the value. A limit of zero has no size, so the positive terms are weighed
  * against the negative ones: made − 100 open ≤ 0 is read as made ≤ 100 open.
  *
- * @param state what kind of use it is
  * @param share how much of the bar is filled or, between two limits, the place from the lower
  * @param words the same for a reader
  */
@@ -40,11 +39,7 @@ record Utilization(State state, double share, String words) {
         State.TIGHT, 1, value - lower < upper - value ? "At its minimum" : "At its maximum");
   }
 
-  /**
-   * The use of a constraint that has room.
-   *
-   * @param negative the total size of the negative terms of its value
-   */
+  /** The use of a constraint that has room, given the total size of its negative terms. */
   static Utilization loose(double value, double lower, double upper, double negative) {
     if (Double.isFinite(lower) && Double.isFinite(upper)) {
       double place = (value - lower) / (upper - lower);

@@ -15,7 +15,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param index the row or column
  * @param coefficients a, one for each column
  * @param side 1 for a·x ≥ bound, −1 for a·x ≤ bound, 0 for a·x = bound
- * @param bound the right-hand side
  */
 public record HalfSpace(
     boolean isRow,
@@ -53,20 +52,12 @@ public record HalfSpace(
     return all.build();
   }
 
-  /**
-   * {@return a·x − bound}
-   *
-   * @param point x
-   */
+  /** {@return a·x − bound} */
   public BigFraction excess(List<BigFraction> point) {
     return dot(coefficients, point).subtract(bound);
   }
 
-  /**
-   * {@return whether a point meets this condition}
-   *
-   * @param point x
-   */
+  /** {@return whether a point meets this condition} */
   public boolean holdsAt(List<BigFraction> point) {
     int sign = excess(point).signum();
     return sign == 0 || sign == side;

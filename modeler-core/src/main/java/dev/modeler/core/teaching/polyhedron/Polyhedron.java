@@ -38,8 +38,6 @@ public final class Polyhedron {
   /**
    * A vertex or, if the region holds a whole line, one point of a smallest face.
    *
-   * @param point its coordinates
-   * @param objective the objective there
    * @param tight the conditions that hold with equality
    * @param isDegenerate whether more inequalities pass through it than it takes to fix it
    */
@@ -58,9 +56,8 @@ public final class Polyhedron {
   private final @Nullable BigFraction optimum;
 
   /**
-   * Enumerates.
+   * Enumerates a continuous program.
    *
-   * @param program a continuous program
    * @throws UnsupportedOperationException if it is too large
    */
   public Polyhedron(LinearProgram program) {
@@ -134,11 +131,7 @@ public final class Polyhedron {
     return directions;
   }
 
-  /**
-   * {@return some of the directions}
-   *
-   * @param gain 1 for those that improve the objective, 0 for those that leave it alone
-   */
+  /** Returns the directions that improve the objective (gain 1) or leave it alone (gain 0). */
   public ImmutableList<ImmutableList<BigFraction>> directions(int gain) {
     int sign = program.sense() == Sense.MAXIMIZE ? gain : -gain;
     return directions.stream()
@@ -163,11 +156,7 @@ public final class Polyhedron {
     return corners.stream().filter(corner -> corner.objective.equals(optimum)).toList();
   }
 
-  /**
-   * {@return the objective, its constant included}
-   *
-   * @param point any point
-   */
+  /** {@return the objective, its constant included} */
   public BigFraction objectiveAt(List<BigFraction> point) {
     return Fractions.normal(HalfSpace.dot(costs, point).add(Fractions.typed(program.offset())));
   }

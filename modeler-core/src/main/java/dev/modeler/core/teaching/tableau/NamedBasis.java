@@ -6,10 +6,8 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * A basis by the names of the inequality form, so that it outlives edits of the model.
- *
- * @param basicColumns the variables that are basic
- * @param tightRows the rows whose slack is not
+ * A basis by the names of the inequality form, so that it outlives edits of the model. A row is
+ * tight if its slack is not basic.
  */
 record NamedBasis(Set<String> basicColumns, Set<String> tightRows) {
 

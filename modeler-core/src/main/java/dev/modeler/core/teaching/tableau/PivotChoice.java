@@ -11,11 +11,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * What is done with a tableau, and why.
  *
- * @param move the kind of step
  * @param row the leaving row, or {@link TableauMatrix#NONE}
  * @param column the entering column, or {@link TableauMatrix#NONE}
  * @param ratios by row or, in a dual pivot, by column
- * @param reasons the explanation
  */
 record PivotChoice(
     Move move, int row, int column, Map<Integer, BigFraction> ratios, List<Phrase> reasons) {

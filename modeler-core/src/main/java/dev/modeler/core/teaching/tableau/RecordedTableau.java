@@ -8,10 +8,6 @@ import java.util.List;
  * One tableau as the solve recorded it, in terms of the standard form.
  *
  * @param number its place, from 1
- * @param stage the part of the solve that it belongs to
- * @param grid its numbers
- * @param choice what was done with it
- * @param rule the rule in force
  * @param repeats the number of an earlier frame with the same basis, or 0
  * @param alerts why the rule has just changed, if it has
  */
@@ -24,12 +20,6 @@ record RecordedTableau(
     long repeats,
     List<Phrase> alerts) {
 
-  /**
-   * A part of a solve.
-   *
-   * @param phase 1 or 2
-   * @param title its heading
-   * @param plan what it sets out to do
-   */
+  /** A part of a solve in phase 1 or 2, with its heading and what it sets out to do. */
   record Stage(int phase, Phrase title, List<Phrase> plan) {}
 }

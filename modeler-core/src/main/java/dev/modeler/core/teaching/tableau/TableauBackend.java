@@ -17,11 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableauBackend implements ExactBackend, Capabilities {
   private final TableauOptions options;
 
-  /**
-   * Creates a backend.
-   *
-   * @param options its methods and rule
-   */
+  /** Creates a backend. */
   public TableauBackend(TableauOptions options) {
     this.options = Objects.requireNonNull(options, "The options are null.");
   }

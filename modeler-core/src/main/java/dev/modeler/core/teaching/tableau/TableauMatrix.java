@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * improves it. The columns of phase one follow the real ones and never enter by a rule. They stay
  * in the rows after phase one, unseen, because the duals are read there.
  *
- * @param rows the constraints
  * @param basis the column in which each row has a 1 and all other rows have a 0
  * @param nonbasic the other columns on show, in the order of the compact tableau
  * @param objective the row of the program's objective

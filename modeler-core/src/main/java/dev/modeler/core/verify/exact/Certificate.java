@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * A claim about a program with its evidence, as a {@link Result} defines them. What is missing is
  * null.
  *
- * @param outcome the claim
  * @param values a feasible point
  * @param duals the duals of an optimum
  * @param ray a Farkas ray over the rows, or a direction over the columns

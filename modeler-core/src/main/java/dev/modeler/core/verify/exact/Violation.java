@@ -3,7 +3,6 @@ package dev.modeler.core.verify.exact;
 /**
  * A condition that is not met exactly.
  *
- * @param kind the condition
  * @param line the column, or the row counted after the columns
  * @param value the quantity that the condition speaks of
  * @param amount how far it is off, rounded but never to zero

@@ -150,7 +150,7 @@ public final class PlanChecker {
   }
 
   /**
-   * Judges a semi-continuous column that is not beyond the far end of its range, by the shorter way
+   * Checks a semi-continuous column that is not beyond the far end of its range, by the shorter way
    * to zero or into the range. Returns false if that is left to the test of its bounds.
    */
   private boolean checkNearZero(int column, double floor) {
