@@ -15,7 +15,6 @@ import dev.modeler.core.explain.iis.IisSearch;
 import dev.modeler.internal.ModelAccess;
 import dev.modeler.internal.Text;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,17 +50,24 @@ public final class Conflict {
   private final StopReason stopReason;
   private final ImmutableList<Limit> limits;
 
-  private Conflict(
-      ModelAccess access,
-      Status status,
-      boolean minimal,
-      StopReason reason,
-      ImmutableList<Limit> limits) {
+  private Conflict(ModelAccess access, IisSearch.Iis found) {
+    modelName = access.modelName();
+    status = found.status();
+    minimal = found.minimal();
+    stopReason = found.reason();
+    limits =
+        found.set().stream()
+            .mapToObj(new Limits(access, found.members())::of)
+            .sorted(Comparator.comparing(limit -> limit.variable().isPresent()))
+            .collect(toImmutableList());
+  }
+
+  private Conflict(ModelAccess access, Status status, StopReason stopReason) {
     modelName = access.modelName();
     this.status = status;
-    this.minimal = minimal;
-    stopReason = reason;
-    this.limits = limits;
+    this.stopReason = stopReason;
+    minimal = false;
+    limits = ImmutableList.of();
   }
 
   /**
@@ -83,7 +89,7 @@ public final class Conflict {
    */
   public static Conflict find(Model model, SolveOptions options) {
     ModelAccess access = ModelAccess.Opener.get().open(model, options);
-    return of(access, IisSearch.run(access, null));
+    return new Conflict(access, IisSearch.run(access, null));
   }
 
   /**
@@ -105,26 +111,11 @@ public final class Conflict {
   public static Conflict of(Solution solution, SolveOptions options) {
     ModelAccess access = ModelAccess.Opener.get().open(solution, options);
     return switch (solution.status()) {
-      case INFEASIBLE -> of(access, IisSearch.run(access, solution.evidence().result()));
-      case UNKNOWN ->
-          new Conflict(access, Status.UNKNOWN, false, solution.stopReason(), ImmutableList.of());
+      case INFEASIBLE -> new Conflict(access, IisSearch.run(access, solution.evidence().result()));
+      case UNKNOWN -> new Conflict(access, Status.UNKNOWN, solution.stopReason());
       case OPTIMAL, FEASIBLE, UNBOUNDED ->
-          new Conflict(access, Status.FEASIBLE, false, StopReason.COMPLETED, ImmutableList.of());
+          new Conflict(access, Status.FEASIBLE, StopReason.COMPLETED);
     };
-  }
-
-  private static Conflict of(ModelAccess access, IisSearch.Iis found) {
-    Limits source = new Limits(access, found.members());
-    BitSet set = found.set();
-    return new Conflict(
-        access,
-        found.status(),
-        found.minimal(),
-        found.reason(),
-        set.stream()
-            .mapToObj(source::of)
-            .sorted(Comparator.comparing(limit -> limit.variable().isPresent()))
-            .collect(toImmutableList()));
   }
 
   /**

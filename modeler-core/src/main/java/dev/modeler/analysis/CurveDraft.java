@@ -2,6 +2,7 @@ package dev.modeler.analysis;
 
 import dev.modeler.Status;
 import dev.modeler.core.explain.ranging.ObjectivePieces;
+import dev.modeler.core.explain.ranging.ObjectivePieces.PiecesEnd;
 import dev.modeler.core.explain.ranging.Optimum;
 import dev.modeler.core.explain.ranging.Parameter;
 import java.util.ArrayList;
@@ -49,8 +50,7 @@ final class CurveDraft {
         origin,
         objective,
         new ObjectiveCurve.Outside(lower, upper, optimum.objectiveWithoutOptimum(parameter)),
-        below.ending() != ObjectivePieces.PiecesEnd.STOPPED
-            && above.ending() != ObjectivePieces.PiecesEnd.STOPPED);
+        below.ending() != PiecesEnd.STOPPED && above.ending() != PiecesEnd.STOPPED);
   }
 
   private void append(double end, double slope) {
@@ -64,7 +64,7 @@ final class CurveDraft {
   }
 
   private Status beyond(ObjectivePieces path, boolean isCut) {
-    if (isCut || path.ending() != ObjectivePieces.PiecesEnd.NO_OPTIMUM) {
+    if (isCut || path.ending() != PiecesEnd.NO_OPTIMUM) {
       return Status.UNKNOWN;
     }
     return parameter.kind() == Parameter.Target.COST ? Status.UNBOUNDED : Status.INFEASIBLE;

@@ -60,9 +60,9 @@ public final class ExactSolution {
     this.rounded = rounded;
     this.evidence = rounded.evidence();
     this.certificate = certificate;
-    objective = Suppliers.memoize(() -> rationalProgram().objective(values()).reduced());
-    levels = Suppliers.memoize(() -> rationalProgram().levels(values()));
-    prices = Suppliers.memoize(() -> rationalProgram().prices(duals(), true));
+    objective = Suppliers.memoize(() -> exact().objective(values()).reduced());
+    levels = Suppliers.memoize(() -> exact().levels(values()));
+    prices = Suppliers.memoize(() -> exact().prices(duals(), true));
   }
 
   /**
@@ -141,7 +141,7 @@ public final class ExactSolution {
    */
   public BigFraction value(Expr expression) {
     RationalVector values = values();
-    RationalProgram rationalProgram = rationalProgram();
+    RationalProgram exact = exact();
     List<Rational> terms = new ArrayList<>();
     ModelAccess.Opener.get()
         .listTerms(
@@ -149,9 +149,7 @@ public final class ExactSolution {
             expression,
             (column, factor) ->
                 terms.add(
-                    rationalProgram
-                        .read(factor)
-                        .times(column < 0 ? Rational.ONE : values.get(column))));
+                    exact.read(factor).times(column < 0 ? Rational.ONE : values.get(column))));
     return terms.stream().reduce(Rational.ZERO, Rational::plus).reduced();
   }
 
@@ -166,7 +164,7 @@ public final class ExactSolution {
     Rational level = levels.get().get(line);
     Rational least = null;
     for (int side = -1; side <= 1; side += 2) {
-      Rational bound = rationalProgram().bound(line, side);
+      Rational bound = exact().bound(line, side);
       if (bound != null) {
         Rational distance = level.minus(bound).abs();
         least = least == null ? distance : least.min(distance);
@@ -299,7 +297,7 @@ public final class ExactSolution {
     return requireNonNull(certificate.duals());
   }
 
-  private RationalProgram rationalProgram() {
+  private RationalProgram exact() {
     return TypedNumbers.of(evidence.program());
   }
 }

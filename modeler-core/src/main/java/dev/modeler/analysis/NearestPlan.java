@@ -12,12 +12,11 @@ import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.core.explain.iis.FeasibilityRelaxation;
 import dev.modeler.core.explain.iis.Members;
+import dev.modeler.core.render.report.FirstScreen;
 import dev.modeler.internal.ModelAccess;
 import dev.modeler.internal.Text;
-import dev.modeler.spi.LinearProgram;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The cheapest way out of an infeasible model: which limits to move, how far, and the plan that
@@ -263,9 +262,7 @@ public final class NearestPlan {
     if (status == Status.UNBOUNDED) {
       return text + "\nIts objective is unbounded.";
     }
-    LinearProgram program = plan.evidence().program();
-    boolean hasCosts =
-        IntStream.range(0, program.columnCount()).anyMatch(column -> program.cost(column) != 0);
+    boolean hasCosts = FirstScreen.hasObjective(plan.evidence().program());
     text += hasCosts ? "\nIts objective is " + Text.rounded(plan.objective()) + "." : "";
     if (status == Status.OPTIMAL) {
       return text;

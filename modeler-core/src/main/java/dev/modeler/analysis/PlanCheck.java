@@ -57,19 +57,15 @@ public final class PlanCheck {
     requireNonNull(model, "The model is null.");
     requireNonNull(plan, "The plan is null.");
     Proof.checked(tolerance);
-    RationalProgram rationalProgram = TypedNumbers.of(model.compile());
+    RationalProgram exact = TypedNumbers.of(model.compile());
     List<Violation> findings = new ArrayList<>();
     Rational objective =
-        PlanChecker.check(
-            rationalProgram,
-            TypedPlan.values(model, rationalProgram, plan),
-            tolerance,
-            findings::add);
+        PlanChecker.check(exact, TypedPlan.values(model, exact, plan), tolerance, findings::add);
     return new PlanCheck(
         findings.stream()
             .filter(Violation::isBroken)
             .sorted(Comparator.comparingDouble(Violation::amount).reversed())
-            .map(finding -> new Residual(rationalProgram.program(), finding))
+            .map(finding -> new Residual(exact.program(), finding))
             .collect(ImmutableList.toImmutableList()),
         objective.doubleValue());
   }

@@ -74,16 +74,15 @@ public final class Proof {
     this.tolerance = tolerance;
     Evidence evidence = solution.evidence();
     LinearProgram program = evidence.program();
-    RationalProgram rationalProgram = TypedNumbers.of(program);
+    RationalProgram exact = TypedNumbers.of(program);
     Map<Residual.Kind, Violation> worst = new EnumMap<>(Residual.Kind.class);
     Consumer<Violation> findings =
         found ->
             worst.merge(Residual.kindOf(program, found), found, BinaryOperator.maxBy(BY_SEVERITY));
     Status status = solution.status();
-    int emptyLine = status == Status.INFEASIBLE ? PlanChecker.firstEmptyLine(rationalProgram) : -1;
+    int emptyLine = status == Status.INFEASIBLE ? PlanChecker.firstEmptyLine(exact) : -1;
     boolean complete =
-        emptyLine >= 0
-            || (status != Status.UNKNOWN && check(evidence, status, rationalProgram, findings));
+        emptyLine >= 0 || (status != Status.UNKNOWN && check(evidence, status, exact, findings));
     residuals =
         worst.values().stream()
             .sorted(BY_SEVERITY.reversed())
@@ -179,19 +178,16 @@ public final class Proof {
 
   /** Tests all the evidence that there is, and returns whether it would prove the status. */
   private boolean check(
-      Evidence evidence,
-      Status status,
-      RationalProgram rationalProgram,
-      Consumer<Violation> findings) {
+      Evidence evidence, Status status, RationalProgram exact, Consumer<Violation> findings) {
     double[] values = evidence.result().values().orElse(null);
     if (isPlain(evidence)) {
-      return new CertificateChecker(rationalProgram, tolerance, findings)
+      return new CertificateChecker(exact, tolerance, findings)
           .check(Certificate.of(evidence.result()));
     }
     if (values != null) {
       List<Rational> plan =
           Arrays.stream(values, 0, evidence.variables().size()).mapToObj(Rational::binary).toList();
-      PlanChecker.check(rationalProgram, plan, tolerance, findings);
+      PlanChecker.check(exact, plan, tolerance, findings);
     }
     return status == Status.FEASIBLE && !evidence.hasLazyConstraints();
   }

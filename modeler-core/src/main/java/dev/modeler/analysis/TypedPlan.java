@@ -26,9 +26,9 @@ final class TypedPlan {
 
   /** The user did not create the variables of soft constraints, so these may be left out. */
   static List<Rational> values(
-      Model model, RationalProgram rationalProgram, Map<Var, ? extends Number> plan) {
+      Model model, RationalProgram exact, Map<Var, ? extends Number> plan) {
     Map<Var, Rational> given = fractions(model, plan);
-    LinearProgram program = rationalProgram.program();
+    LinearProgram program = exact.program();
     List<Rational> values = new ArrayList<>();
     List<Var> missing = new ArrayList<>();
     Map<Integer, Integer> softEntries = new HashMap<>();
@@ -53,13 +53,11 @@ final class TypedPlan {
               .formatted(missing.get(0), more));
     }
     if (!softEntries.isEmpty()) {
-      Map<Integer, Rational> needs = PlanChecker.needsOfRows(rationalProgram, values);
+      Map<Integer, Rational> needs = PlanChecker.needsOfRows(exact, values);
       softEntries.forEach(
           (column, entry) -> {
             Rational need = needs.getOrDefault(program.entryRow(entry), Rational.ZERO);
-            values.set(
-                column,
-                need.over(rationalProgram.read(program.entryValue(entry))).max(Rational.ZERO));
+            values.set(column, need.over(exact.read(program.entryValue(entry))).max(Rational.ZERO));
           });
     }
     return values;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import dev.modeler.core.explain.ranging.ObjectivePieces;
+import dev.modeler.core.explain.ranging.ObjectivePieces.PiecesEnd;
 import dev.modeler.core.explain.ranging.Optimum;
 import dev.modeler.core.explain.ranging.Parameter;
 import dev.modeler.internal.Text;
@@ -145,11 +146,10 @@ public final class WhatIf {
     ObjectivePieces below =
         trace(-1, origin - asked.lower(), until(start, to > origin ? limit / 2 : limit));
     ObjectivePieces above = trace(1, asked.upper() - origin, until(start, limit));
-    if (below.ending() == ObjectivePieces.PiecesEnd.STOPPED && System.nanoTime() - start < limit) {
+    if (below.ending() == PiecesEnd.STOPPED && System.nanoTime() - start < limit) {
       ObjectivePieces again = trace(-1, origin - asked.lower(), until(start, limit));
       boolean further =
-          again.ending() != ObjectivePieces.PiecesEnd.STOPPED
-              || again.ends().length() > below.ends().length();
+          again.ending() != PiecesEnd.STOPPED || again.ends().length() > below.ends().length();
       below = further ? again : below;
     }
     return new CurveDraft(optimum, parameter, shift, objective).join(below, above, asked);
@@ -200,7 +200,7 @@ public final class WhatIf {
   private ObjectivePieces firstPiece(int direction) {
     ObjectivePieces path =
         optimum.follow(parameter, direction, INFINITY, 1, until(0, Long.MAX_VALUE));
-    if (path.ending() == ObjectivePieces.PiecesEnd.STOPPED) {
+    if (path.ending() == PiecesEnd.STOPPED) {
       throw new IllegalStateException(
           "The true price of the %s of '%s' was not found: %s"
               .formatted(

@@ -17,7 +17,8 @@ public final class Duality {
 
   /** Returns the dual of a continuous program, with the same constant in its objective. */
   public static LinearProgram dualOf(LinearProgram program) {
-    return transpose(Reshape.applyAll(program, new FreeRows(), new Ranges(), new BoundsAsRows()));
+    return transpose(
+        Reshape.applyAll(program, Reshape.FREE_ROWS, Reshape.RANGES, Reshape.BOUNDS_AS_ROWS));
   }
 
   /** Needs one right-hand side in each row, and no bound on a column but a sign. */

@@ -1,10 +1,10 @@
 package dev.modeler.core.reduce;
 
+import dev.modeler.core.support.Stopped;
 import dev.modeler.core.verify.ExactAnswer;
 import dev.modeler.core.verify.TypedNumbers;
 import dev.modeler.spi.Form;
 import dev.modeler.spi.LinearProgram;
-import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,11 +17,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * <p>The steps only copy and negate numbers, so bounds become rows and nothing is shifted or
  * scaled. In the end each column is a slack, or ± a column of the original; each row is a bound, or
- * ± a row of the original. Crossed bounds become rows that conflict.
+ * ± a row of the original. Crossed bounds become rows that conflict. An exact backend takes small
+ * programs only, so rewriting one needs no interruption.
  */
 public final class ExactReduction {
-  /** An exact backend takes small programs only, so rewriting one needs no interruption. */
-  private static final Monitor UNWATCHED = () -> false;
 
   /** What a step does. A trace publishes these under the same names. */
   public enum StepType {
@@ -65,19 +64,19 @@ public final class ExactReduction {
     program = original;
     columns = identity(original.columnCount());
     rows = identity(original.rowCount());
-    apply(new FreeRows(), StepType.FREE_ROW);
-    apply(MirroredBounds.ofNonPositive(), StepType.MIRRORED_VARIABLE);
-    apply(new LowerBounds(), StepType.LOWER_BOUND);
-    apply(new UpperBounds(), StepType.UPPER_BOUND);
-    apply(new FreeVariables(), StepType.FREE_VARIABLE);
-    apply(new Ranges(), StepType.RANGE);
+    apply(Reshape.FREE_ROWS, StepType.FREE_ROW);
+    apply(Reshape.MIRRORED_NON_POSITIVE, StepType.MIRRORED_VARIABLE);
+    apply(Reshape.LOWER_BOUNDS, StepType.LOWER_BOUND);
+    apply(Reshape.UPPER_BOUNDS, StepType.UPPER_BOUND);
+    apply(Reshape.FREE_VARIABLES, StepType.FREE_VARIABLE);
+    apply(Reshape.RANGES, StepType.RANGE);
     if (form == Form.EQUALITY) {
-      apply(new Slacks(), StepType.SLACK);
+      apply(Reshape.SLACKS, StepType.SLACK);
     } else {
-      apply(new Equalities(), StepType.EQUALITY);
+      apply(Reshape.EQUALITIES, StepType.EQUALITY);
     }
-    apply(new RowSigns(form), StepType.NEGATED_ROW);
-    objectiveSteps = Reduction.ofObjective(form, program, UNWATCHED);
+    apply(Reshape.rowSigns(form), StepType.NEGATED_ROW);
+    objectiveSteps = Reduction.ofObjective(form, program, Stopped.NEVER);
     program = objectiveSteps.program();
     if (program.sense() != original.sense()) {
       changes.add(new Change(StepType.NEGATED_OBJECTIVE, "", 0, List.of()));
@@ -140,7 +139,7 @@ public final class ExactReduction {
   }
 
   private void apply(Reshape reshape, StepType kind) {
-    Rewrite rewrite = reshape.plan(program, UNWATCHED);
+    Rewrite rewrite = reshape.plan(program, Stopped.NEVER);
     if (rewrite == null) {
       return;
     }
@@ -160,7 +159,7 @@ public final class ExactReduction {
     }
     columns = follow(columns, rewrite.columns);
     rows = follow(rows, rewrite.rows);
-    program = rewrite.build(UNWATCHED);
+    program = rewrite.build(Stopped.NEVER);
   }
 
   private static List<Origin> identity(int count) {

@@ -1,12 +1,7 @@
 package dev.modeler.core.reduce;
 
 /** Drops the constant of the objective, which moves no optimum. */
-final class ObjectiveConstant implements Step {
-  private final double constant;
-
-  private ObjectiveConstant(double constant) {
-    this.constant = constant;
-  }
+record ObjectiveConstant(double constant) implements Step {
 
   static Step apply(Factors factors) {
     Step step = new ObjectiveConstant(factors.offset);

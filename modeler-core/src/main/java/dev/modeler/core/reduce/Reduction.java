@@ -41,18 +41,6 @@ public final class Reduction {
   }
 
   /**
-   * {@return a program in a backend's form}
-   *
-   * @param program a program without crossed bounds
-   * @param check the check of this or another program; its units are shared if they fit
-   * @throws Stopped if the monitor says so
-   */
-  public static Reduction to(
-      Form form, LinearProgram program, boolean scale, AnswerCheck check, Monitor monitor) {
-    return to(form, program, scale, check, monitor, null);
-  }
-
-  /**
    * {@return a program in a backend's form, sharing what it can with an earlier one}
    *
    * @param program a program without crossed bounds
@@ -97,14 +85,14 @@ public final class Reduction {
   public static LinearProgram toShapeOf(Form form, LinearProgram program) {
     return Reshape.applyAll(
         program,
-        new FreeRows(),
-        MirroredBounds.ofNonPositive(),
-        new LowerBounds(),
-        new UpperBounds(),
-        new FreeVariables(),
-        new Ranges(),
-        form == Form.EQUALITY ? new Slacks() : new Equalities(),
-        new RowSigns(form));
+        Reshape.FREE_ROWS,
+        Reshape.MIRRORED_NON_POSITIVE,
+        Reshape.LOWER_BOUNDS,
+        Reshape.UPPER_BOUNDS,
+        Reshape.FREE_VARIABLES,
+        Reshape.RANGES,
+        form == Form.EQUALITY ? Reshape.SLACKS : Reshape.EQUALITIES,
+        Reshape.rowSigns(form));
   }
 
   /** {@return the rewritten program} */
@@ -186,14 +174,14 @@ public final class Reduction {
   private void standardize(Form form, Monitor monitor) {
     List<Reshape> reshapes =
         List.of(
-            new FreeRows(),
-            new FreeVariables(),
-            new MirroredBounds(),
-            new ShiftedBounds(),
-            new UpperBounds(),
-            new Ranges(),
-            form == Form.EQUALITY ? new Slacks() : new Equalities(),
-            new RowSigns(form));
+            Reshape.FREE_ROWS,
+            Reshape.FREE_VARIABLES,
+            Reshape.MIRRORED_BOUNDS,
+            Reshape.SHIFTED_BOUNDS,
+            Reshape.UPPER_BOUNDS,
+            Reshape.RANGES,
+            form == Form.EQUALITY ? Reshape.SLACKS : Reshape.EQUALITIES,
+            Reshape.rowSigns(form));
     for (Reshape reshape : reshapes) {
       Rewrite rewrite = reshape.plan(program, monitor);
       if (rewrite != null) {

@@ -57,7 +57,7 @@ class StepsTest {
     Monitor monitor = () -> false;
     Reduction reduction =
         Reduction.to(
-            Form.INEQUALITY_MAX, program, true, new AnswerCheck(program, monitor), monitor);
+            Form.INEQUALITY_MAX, program, true, new AnswerCheck(program, monitor), monitor, null);
     Result result = Result.of(Outcome.FAILED);
     assertThat(reduction.program()).isSameAs(program);
     assertThat(reduction.undo(result)).isSameAs(result);
@@ -213,7 +213,7 @@ class StepsTest {
     LinearProgram program = Programs.rescaled(RandomPrograms.solvable(1, 300, 300), 1, 3, 1, 1);
     Monitor stop = () -> true;
     assertThatThrownBy(
-            () -> Reduction.to(form, program, true, new AnswerCheck(program, stop), stop))
+            () -> Reduction.to(form, program, true, new AnswerCheck(program, stop), stop, null))
         .isInstanceOf(Stopped.class);
   }
 }

@@ -25,19 +25,19 @@ final class ExactPivots {
   }
 
   /** Returns the next basis after one that is not optimal, or null if there is no optimum. */
-  @Nullable List<BasisStatus> step(ExactBasis exactBasis) {
+  @Nullable List<BasisStatus> step(ExactBasis basis) {
     RationalVector prices =
-        exactBasis.isFeasible()
-            ? exactBasis.prices()
-            : exactBasis.pricesFor(
-                Arrays.stream(exactBasis.violations)
+        basis.isFeasible()
+            ? basis.prices()
+            : basis.pricesFor(
+                Arrays.stream(basis.violations)
                     .mapToObj(BigInteger::valueOf)
                     .toArray(BigInteger[]::new));
-    int entering = entering(exactBasis, prices);
+    int entering = entering(basis, prices);
     if (entering < 0) {
       return null;
     }
-    RationalVector rates = exactBasis.edge(entering, -prices.numerators().get(entering).signum());
+    RationalVector rates = basis.edge(entering, -prices.numerators().get(entering).signum());
     int leaving = -1;
     int leavingSide = 0;
     BigInteger leastWay = BigInteger.ONE;
@@ -45,12 +45,12 @@ final class ExactPivots {
     for (int line = 0; line < rates.size(); line++) {
       Stopped.poll(monitor);
       BigInteger rate = rates.numerators().get(line);
-      int violation = exactBasis.violations[line];
+      int violation = basis.violations[line];
       if (rate.signum() == 0 || rate.signum() == violation) {
         continue;
       }
       int side = violation != 0 ? violation : rate.signum();
-      BigInteger way = exactBasis.wayTo(line, side);
+      BigInteger way = basis.wayTo(line, side);
       if (way != null && way.abs().multiply(itsRate).compareTo(leastWay.multiply(rate.abs())) < 0) {
         leaving = line;
         leavingSide = side;
@@ -62,18 +62,18 @@ final class ExactPivots {
       return null;
     }
     stalled = leastWay.signum() == 0;
-    List<BasisStatus> next = new ArrayList<>(exactBasis.statuses);
+    List<BasisStatus> next = new ArrayList<>(basis.statuses);
     next.set(entering, BasisStatus.BASIC);
     next.set(leaving, leavingSide < 0 ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER);
     return next;
   }
 
-  private int entering(ExactBasis exactBasis, RationalVector prices) {
+  private int entering(ExactBasis basis, RationalVector prices) {
     int best = -1;
     Rational largest = Rational.ZERO;
     for (int line = 0; line < prices.size() && !(stalled && best >= 0); line++) {
-      if (exactBasis.gains(line, prices)) {
-        Rational gain = exactBasis.program.price(line, prices).abs();
+      if (basis.gains(line, prices)) {
+        Rational gain = basis.program.price(line, prices).abs();
         if (gain.exceeds(largest)) {
           best = line;
           largest = gain;

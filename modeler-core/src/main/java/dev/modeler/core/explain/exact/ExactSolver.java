@@ -106,13 +106,13 @@ public final class ExactSolver {
     Set<List<BasisStatus>> seen = new HashSet<>();
     List<BasisStatus> next = start;
     for (long round = 0; next != null; round++) {
-      ExactBasis exactBasis = new ExactBasis(program, next, random, monitor);
-      if (exactBasis.isOptimal()) {
-        return exactBasis;
+      ExactBasis basis = new ExactBasis(program, next, random, monitor);
+      if (basis.isOptimal()) {
+        return basis;
       }
       next = null;
-      if (round < mostRefinements && seen.add(exactBasis.statuses)) {
-        Result result = approximate(refinement.around(exactBasis));
+      if (round < mostRefinements && seen.add(basis.statuses)) {
+        Result result = approximate(refinement.around(basis));
         Outcome outcome = result.outcome();
         if (!solvable && (outcome == Outcome.INFEASIBLE || outcome == Outcome.UNBOUNDED)) {
           return null;
@@ -122,7 +122,7 @@ public final class ExactSolver {
       if (next == null || seen.contains(next)) {
         Stopped.poll(() -> pivots >= limits.iterationLimit());
         pivots++;
-        next = exact.step(exactBasis);
+        next = exact.step(basis);
       }
     }
     return null;
@@ -156,17 +156,14 @@ public final class ExactSolver {
     return result;
   }
 
-  private static boolean hasCost(ExactBasis exactBasis) {
-    return exactBasis.program.objective(exactBasis.levels).signum() != 0;
+  private static boolean hasCost(ExactBasis basis) {
+    return basis.program.objective(basis.levels).signum() != 0;
   }
 
-  private static Certificate optimum(ExactBasis exactBasis) {
-    IntegerScaledProgram program = exactBasis.program;
+  private static Certificate optimum(ExactBasis basis) {
+    IntegerScaledProgram program = basis.program;
     return new Certificate(
-        Outcome.OPTIMAL,
-        program.values(exactBasis.levels),
-        program.duals(exactBasis.prices()),
-        null);
+        Outcome.OPTIMAL, program.values(basis.levels), program.duals(basis.prices()), null);
   }
 
   private static List<BasisStatus> statuses(Basis basis) {

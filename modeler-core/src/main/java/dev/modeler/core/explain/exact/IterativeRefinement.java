@@ -37,28 +37,27 @@ final class IterativeRefinement {
   }
 
   /** Returns the magnified program, with the corner's basis to start from. */
-  Request around(ExactBasis exactBasis) {
-    focus(exactBasis);
-    IntegerScaledProgram program = exactBasis.program;
+  Request around(ExactBasis basis) {
+    focus(basis);
+    IntegerScaledProgram program = basis.program;
     LinearProgram source = program.source;
     int rows = source.rowCount();
     ProgramCopy copy = new ProgramCopy(source).withoutObjective();
     for (int line = 0; line < program.columns; line++) {
-      copy.costs[line] = cost(exactBasis, line);
-      copy.setBounds(line, bound(exactBasis, line, -1), bound(exactBasis, line, 1));
+      copy.costs[line] = cost(basis, line);
+      copy.setBounds(line, bound(basis, line, -1), bound(basis, line, 1));
     }
     Arrays.fill(copy.lowers, program.columns, program.lines, 0);
     Arrays.fill(copy.uppers, program.columns, program.lines, 0);
     LinearProgram.Builder builder = copy.extend();
     for (int line = program.columns; line < program.lines; line++) {
-      builder.addColumn(
-          cost(exactBasis, line), bound(exactBasis, line, -1), bound(exactBasis, line, 1));
+      builder.addColumn(cost(basis, line), bound(basis, line, -1), bound(basis, line, 1));
       builder.addEntry(line - program.columns, line, -1);
     }
     BasisStatus[] equations = new BasisStatus[rows];
     Arrays.fill(equations, BasisStatus.AT_LOWER);
     return Request.of(builder.build())
-        .withStart(Basis.of(exactBasis.statuses.toArray(BasisStatus[]::new), equations));
+        .withStart(Basis.of(basis.statuses.toArray(BasisStatus[]::new), equations));
   }
 
   /** Returns a basis of the magnified program in terms of the first. */
@@ -72,35 +71,34 @@ final class IterativeRefinement {
     return statuses;
   }
 
-  private void focus(ExactBasis exactBasis) {
+  private void focus(ExactBasis basis) {
     int bounds = Integer.MAX_VALUE;
     int costs = Integer.MAX_VALUE;
-    for (int line = 0; line < exactBasis.program.lines; line++) {
-      int side = exactBasis.violations[line];
-      BigInteger way = side == 0 ? null : exactBasis.wayTo(line, side);
+    for (int line = 0; line < basis.program.lines; line++) {
+      int side = basis.violations[line];
+      BigInteger way = side == 0 ? null : basis.wayTo(line, side);
       if (way != null) {
-        Rational error = exactBasis.program.level(line, way, exactBasis.levels.denominator());
+        Rational error = basis.program.level(line, way, basis.levels.denominator());
         bounds = Math.min(bounds, -error.exponent());
       }
-      if (exactBasis.gains(line, exactBasis.prices())) {
-        costs = Math.min(costs, -exactBasis.program.price(line, exactBasis.prices()).exponent());
+      if (basis.gains(line, basis.prices())) {
+        costs = Math.min(costs, -basis.program.price(line, basis.prices()).exponent());
       }
     }
     boundExponent = bounds == Integer.MAX_VALUE ? boundExponent : bounds;
     costExponent = costs == Integer.MAX_VALUE ? costExponent : costs;
   }
 
-  private double cost(ExactBasis exactBasis, int line) {
+  private double cost(ExactBasis basis, int line) {
     Stopped.poll(monitor);
-    double cost =
-        exactBasis.program.price(line, exactBasis.prices()).scaled(costExponent).doubleValue();
-    return exactBasis.program.isFixed(line) ? 0 : Math.max(-HORIZON, Math.min(cost, HORIZON));
+    double cost = basis.program.price(line, basis.prices()).scaled(costExponent).doubleValue();
+    return basis.program.isFixed(line) ? 0 : Math.max(-HORIZON, Math.min(cost, HORIZON));
   }
 
-  private double bound(ExactBasis exactBasis, int line, int side) {
-    BigInteger way = exactBasis.wayTo(line, side);
+  private double bound(ExactBasis basis, int line, int side) {
+    BigInteger way = basis.wayTo(line, side);
     if (way != null) {
-      Rational distance = exactBasis.program.level(line, way, exactBasis.levels.denominator());
+      Rational distance = basis.program.level(line, way, basis.levels.denominator());
       double bound = distance.scaled(boundExponent).doubleValue();
       if (Math.abs(bound) <= HORIZON) {
         return bound;

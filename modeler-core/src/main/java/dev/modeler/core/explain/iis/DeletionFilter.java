@@ -3,7 +3,7 @@ package dev.modeler.core.explain.iis;
 import dev.modeler.spi.Outcome;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 
 /**
  * Shrinks an infeasible set until each member is needed (Chinneck and Dravnieks, 1991). It drops
@@ -42,22 +42,16 @@ final class DeletionFilter {
    * @param inBlocks whether most members are expected to go
    */
   boolean run(Test test, boolean inBlocks) {
-    sweep(test, inBlocks, set.stream().filter(member -> members.row(member) >= 0));
-    sweep(
-        test,
-        inBlocks,
-        set.stream()
-            .filter(member -> Members.part(member) == Members.DISCRETE && members.row(member) < 0));
-    sweep(
-        test,
-        inBlocks,
-        set.stream()
-            .filter(member -> Members.part(member) != Members.DISCRETE && members.row(member) < 0));
+    IntPredicate ofRow = member -> members.row(member) >= 0;
+    IntPredicate discrete = member -> Members.part(member) == Members.DISCRETE;
+    sweep(test, inBlocks, ofRow);
+    sweep(test, inBlocks, ofRow.negate().and(discrete));
+    sweep(test, inBlocks, ofRow.or(discrete).negate());
     return set.stream().allMatch(needed::get);
   }
 
-  private void sweep(Test test, boolean inBlocks, IntStream candidates) {
-    int[] order = candidates.filter(member -> !needed.get(member)).toArray();
+  private void sweep(Test test, boolean inBlocks, IntPredicate candidates) {
+    int[] order = set.stream().filter(candidates).filter(member -> !needed.get(member)).toArray();
     int block = inBlocks ? order.length : 1;
     for (int next = 0; next < order.length; ) {
       int end = Math.min(order.length, next + block);

@@ -41,14 +41,8 @@ final class ElasticProgram {
     }
     switched = members.semiContinuous.stream().filter(lines::get).toArray();
     inserted = allowances.size() + switched.length;
-    unit =
-        Math.scalb(
-            1.0,
-            (int)
-                allowances.stream()
-                    .mapToInt(own -> Math.getExponent(own.weight()))
-                    .average()
-                    .orElse(0));
+    IntStream exponents = allowances.stream().mapToInt(own -> Math.getExponent(own.weight()));
+    unit = Math.scalb(1.0, (int) exponents.average().orElse(0));
   }
 
   /** The program of least price, in which no single move costs more than a budget. */

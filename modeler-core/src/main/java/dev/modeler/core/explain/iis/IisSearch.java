@@ -3,8 +3,8 @@ package dev.modeler.core.explain.iis;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.core.explain.iis.ProgramVariant.Range;
+import dev.modeler.core.reduce.logic.Lowering;
 import dev.modeler.core.support.Stopped;
-import dev.modeler.internal.Linear;
 import dev.modeler.internal.ModelAccess;
 import dev.modeler.spi.LazyRows;
 import dev.modeler.spi.LinearProgram;
@@ -14,8 +14,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -247,13 +245,7 @@ public final class IisSearch {
   }
 
   private static Range rangeOf(LazyRows.Row row) {
-    int[] columns = row.columns();
-    double[] coefficients = row.coefficients();
-    SortedMap<Integer, Double> terms = new TreeMap<>();
-    for (int term = 0; term < columns.length; term++) {
-      terms.put(columns[term], coefficients[term]);
-    }
-    return new Range(row.lower(), Linear.of(terms, 0), row.upper());
+    return new Range(row.lower(), Lowering.termsOf(row), row.upper());
   }
 
   /** Filters by the full meaning of the members. */

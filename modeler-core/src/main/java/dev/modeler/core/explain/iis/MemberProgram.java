@@ -2,6 +2,7 @@ package dev.modeler.core.explain.iis;
 
 import dev.modeler.core.explain.iis.ProgramVariant.Range;
 import dev.modeler.internal.Declared;
+import dev.modeler.internal.Linear;
 import dev.modeler.spi.LinearProgram;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -79,13 +80,9 @@ final class MemberProgram {
 
   private void addRow(LinearProgram.Builder builder, int row) {
     int line = members.columns + row;
-    int place =
-        new Range(
-                bound(line, Members.LOWER),
-                Members.renumbered(members.terms(row), at -> places[at]),
-                bound(line, Members.UPPER))
-            .addTo(builder);
-    members.declarationOf(row, place, at -> places[at]).ifPresent(builder::declare);
+    Linear terms = Members.renumbered(members.terms(row), at -> places[at]);
+    Range range = new Range(bound(line, Members.LOWER), terms, bound(line, Members.UPPER));
+    members.declarationOf(row, range.addTo(builder), at -> places[at]).ifPresent(builder::declare);
   }
 
   private double bound(int line, int part) {

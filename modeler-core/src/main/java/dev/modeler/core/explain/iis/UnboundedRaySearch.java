@@ -43,12 +43,8 @@ public final class UnboundedRaySearch {
       StopReason reason) {
     /** Returns the lack of a direction. */
     public static UnboundedRay nothing(Status status, StopReason reason) {
-      return new UnboundedRay(
-          List.of(),
-          0,
-          new MissingBounds.Ranking(List.of(), List.of(), List.of(), 0),
-          status,
-          reason);
+      MissingBounds.Ranking none = new MissingBounds.Ranking(List.of(), List.of(), List.of(), 0);
+      return new UnboundedRay(List.of(), 0, none, status, reason);
     }
   }
 

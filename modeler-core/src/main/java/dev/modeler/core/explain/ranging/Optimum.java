@@ -1,6 +1,7 @@
 package dev.modeler.core.explain.ranging;
 
 import com.google.common.primitives.ImmutableDoubleArray;
+import dev.modeler.core.explain.ranging.ObjectivePieces.PiecesEnd;
 import dev.modeler.core.explain.ranging.Parameter.Target;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
@@ -142,13 +143,12 @@ public final class Optimum {
       Parameter parameter, int direction, double distance, int pieces, Monitor monitor) {
     if (distance <= 0) {
       return new ObjectivePieces(
-          ImmutableDoubleArray.of(), ImmutableDoubleArray.of(), ObjectivePieces.PiecesEnd.REACHED);
+          ImmutableDoubleArray.of(), ImmutableDoubleArray.of(), PiecesEnd.REACHED);
     }
     double unit = unit(parameter);
     ParametricSimplex walk =
         new ParametricSimplex(scaled, point, inner(parameter), unit > 0 ? direction : -direction);
-    ObjectivePieces.PiecesEnd ending =
-        walk.run(tableau.heading, distance / Math.abs(unit), pieces, monitor);
+    PiecesEnd ending = walk.run(tableau.heading, distance / Math.abs(unit), pieces, monitor);
     return walk.path(origin(parameter), unit, priceUnit(parameter), ending);
   }
 

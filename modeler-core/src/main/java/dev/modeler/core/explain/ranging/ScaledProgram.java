@@ -1,5 +1,6 @@
 package dev.modeler.core.explain.ranging;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.verify.Units;
@@ -34,14 +35,11 @@ final class ScaledProgram {
     rows = program.rowCount();
     columns = program.columnCount();
     lines = rows + columns;
-    lowers = new double[lines];
-    uppers = new double[lines];
+    ProgramCopy copy = new ProgramCopy(program);
+    lowers = copy.lowers;
+    uppers = copy.uppers;
     scales = new double[lines];
     worths = new double[lines];
-    for (int line = 0; line < lines; line++) {
-      lowers[line] = line < columns ? program.columnLower(line) : program.rowLower(line - columns);
-      uppers[line] = line < columns ? program.columnUpper(line) : program.rowUpper(line - columns);
-    }
     chooseFactors(program, levels);
     for (int line = 0; line < lines; line++) {
       double lower = lowers[line] / scales[line];

@@ -15,6 +15,7 @@ import dev.modeler.internal.Declared;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -191,16 +192,9 @@ final class ModelRestoration {
         || kept == row
         || setsByRow.containsKey(kept)
         || !Objects.equals(conditionsByRow.get(row), conditionsByRow.get(kept))
-        || size(row) != size(kept)) {
+        || !Arrays.equals(byRow.indicesOf(row), byRow.indicesOf(kept))
+        || !Arrays.equals(byRow.valuesOf(row), byRow.valuesOf(kept))) {
       return false;
-    }
-    for (int term = 0; term < size(row); term++) {
-      int first = byRow.starts[row] + term;
-      int second = byRow.starts[kept] + term;
-      if (byRow.indices[first] != byRow.indices[second]
-          || byRow.values[first] != byRow.values[second]) {
-        return false;
-      }
     }
     rows.moveBounds(row, rows, kept);
     return true;
@@ -208,7 +202,7 @@ final class ModelRestoration {
 
   private boolean foldBound(int row) {
     int entry = byRow.starts[row];
-    if (size(row) != 1
+    if (byRow.length(row) != 1
         || byRow.values[entry] != 1
         || conditionsByRow.containsKey(row)
         || semiContinuous.get(byRow.indices[entry])) {
@@ -219,7 +213,7 @@ final class ModelRestoration {
   }
 
   private boolean dropFiller(int row) {
-    rows.dropped.set(row, size(row) == 0 && rows.lower[row] <= 0 && rows.upper[row] >= 0);
+    rows.dropped.set(row, byRow.length(row) == 0 && rows.lower[row] <= 0 && rows.upper[row] >= 0);
     return rows.dropped.get(row);
   }
 
@@ -229,9 +223,5 @@ final class ModelRestoration {
     }
     placed.set(row);
     return true;
-  }
-
-  private int size(int row) {
-    return byRow.length(row);
   }
 }

@@ -27,9 +27,6 @@ public final class Notes {
   private long unused;
   private long firstUnusedLine = Long.MAX_VALUE;
 
-  /** Starts with none. */
-  public Notes() {}
-
   /**
    * Takes in a line if it is a note.
    *

@@ -82,7 +82,7 @@ final class ExportedProgram {
 
   private static LinearProgram lower(LinearProgram stated, Predicate<Declaration> replaced) {
     try {
-      return Lowering.exact(stated, replaced, () -> false, ExportedProgram::solve).build();
+      return Lowering.exact(stated, replaced, Stopped.NEVER, ExportedProgram::solve).build();
     } catch (Stopped ended) {
       throw new UnsupportedOperationException(
           "Writing the model's functions and conditions as rows needs bounds, and the solve to derive"

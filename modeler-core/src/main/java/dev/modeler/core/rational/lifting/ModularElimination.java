@@ -1,5 +1,6 @@
 package dev.modeler.core.rational.lifting;
 
+import dev.modeler.core.support.IntList;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.spi.Monitor;
 import java.math.BigInteger;
@@ -33,9 +34,8 @@ final class ModularElimination {
   private final ResidueRow[] rows;
 
   /** For each column, the rows that have or had an entry in it. */
-  private final int[][] holders;
+  private final IntList[] holders;
 
-  private final int[] holderCounts;
   private final EntryCounts byRow;
   private final EntryCounts byColumn;
 
@@ -53,9 +53,8 @@ final class ModularElimination {
     inversePivots = new int[matrix.height];
     rows = new ResidueRow[matrix.height];
     Arrays.setAll(rows, row -> new ResidueRow());
-    holders = new int[matrix.width][];
-    Arrays.fill(holders, new int[0]);
-    holderCounts = new int[matrix.width];
+    holders = new IntList[matrix.width];
+    Arrays.setAll(holders, column -> new IntList());
     byRow = new EntryCounts(matrix.height);
     byColumn = new EntryCounts(matrix.width);
     BigInteger modulus = BigInteger.valueOf(prime);
@@ -104,8 +103,8 @@ final class ModularElimination {
   private void pivotOnBest() {
     int shortColumn = byColumn.shortest();
     int itsRow = -1;
-    for (int holder = 0; holder < holderCounts[shortColumn]; holder++) {
-      int row = holders[shortColumn][holder];
+    for (int holder = 0; holder < holders[shortColumn].size(); holder++) {
+      int row = holders[shortColumn].get(holder);
       if (isActive(row, shortColumn) && (itsRow < 0 || byRow.counts[row] < byRow.counts[itsRow])) {
         itsRow = row;
       }
@@ -153,8 +152,8 @@ final class ModularElimination {
     }
     rowTurns[pivotRow] = rank;
     columnTurns[pivotColumn] = rank;
-    for (int holder = 0; holder < holderCounts[pivotColumn]; holder++) {
-      int row = holders[pivotColumn][holder];
+    for (int holder = 0; holder < holders[pivotColumn].size(); holder++) {
+      int row = holders[pivotColumn].get(holder);
       if (isActive(row, pivotColumn)) {
         long entry = rows[row].get(pivotColumn);
         lower.add(row, rank, (int) (entry * inverse % prime));
@@ -180,10 +179,7 @@ final class ModularElimination {
     int used = target.used();
     int slot = target.claim(column);
     if (target.used() > used) {
-      if (holderCounts[column] == holders[column].length) {
-        holders[column] = Arrays.copyOf(holders[column], 2 * holderCounts[column] + 4);
-      }
-      holders[column][holderCounts[column]++] = row;
+      holders[column].add(row);
     }
     int before = target.value(slot);
     int after = (int) ((before + term) % prime);

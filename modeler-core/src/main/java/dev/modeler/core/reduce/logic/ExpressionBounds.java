@@ -15,6 +15,7 @@ import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -134,7 +135,7 @@ final class ExpressionBounds {
     return function.pieces().stream()
         .filter(piece -> piece.size() > 0)
         .map(piece -> piece.times(sign))
-        .max((first, second) -> Double.compare(quickUpper(first), quickUpper(second)))
+        .max(Comparator.comparingDouble(this::quickUpper))
         .orElseThrow();
   }
 

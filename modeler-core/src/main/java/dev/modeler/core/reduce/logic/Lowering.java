@@ -148,15 +148,20 @@ public final class Lowering {
   public LinearProgram with(List<LazyRows.Row> rows) {
     draft.serveLazyRows();
     for (LazyRows.Row row : rows) {
-      int[] columns = row.columns();
-      double[] coefficients = row.coefficients();
-      SortedMap<Integer, Double> terms = new TreeMap<>();
-      for (int term = 0; term < columns.length; term++) {
-        terms.put(columns[term], coefficients[term]);
-      }
-      draft.addRow(row.lower(), Linear.of(terms, 0), row.upper());
+      draft.addRow(row.lower(), termsOf(row), row.upper());
     }
     return draft.build();
+  }
+
+  /** Returns the left side of a lazy row. */
+  public static Linear termsOf(LazyRows.Row row) {
+    int[] columns = row.columns();
+    double[] coefficients = row.coefficients();
+    SortedMap<Integer, Double> terms = new TreeMap<>();
+    for (int term = 0; term < columns.length; term++) {
+      terms.put(columns[term], coefficients[term]);
+    }
+    return Linear.of(terms, 0);
   }
 
   /** Extends a start: a value or NaN for each source column, with the functions computed. */

@@ -25,9 +25,6 @@ public final class HtmlPage extends Page {
 
       """;
 
-  /** Creates an empty page. */
-  public HtmlPage() {}
-
   @Override
   public void heading(Phrase title) {
     block("<h2>" + write(title) + "</h2>");
@@ -49,15 +46,15 @@ public final class HtmlPage extends Page {
   @Override
   public void table(Phrase caption, Table table) {
     StringBuilder out = new StringBuilder("<table>\n" + caption(caption));
-    for (int row = 0; row < table.rows().size(); row++) {
+    List<List<String>> cells = table.cells(this::write, "<mark>{}</mark>", "{}");
+    for (int row = 0; row < cells.size(); row++) {
       out.append(table.hasRuleAbove(row) ? "<tr class=\"above\">" : "<tr>");
       for (int column = 0; column < table.width(); column++) {
-        String cell = write(table.rows().get(row).get(column));
+
         String tag = row == 0 || column == 0 ? "th" : "td";
         out.append('<').append(tag);
         out.append(table.columnRules().contains(column) ? " class=\"left\">" : ">");
-        out.append(table.isMarked(row, column) ? "<mark>" + cell + "</mark>" : cell);
-        out.append("</").append(tag).append('>');
+        out.append(cells.get(row).get(column)).append("</").append(tag).append('>');
       }
       out.append("</tr>\n");
     }

@@ -11,8 +11,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The body of a LaTeX document that loads no package. */
 public final class LatexPage extends Page {
-  /** Creates an empty page. */
-  public LatexPage() {}
 
   @Override
   public void heading(Phrase title) {
@@ -39,13 +37,8 @@ public final class LatexPage extends Page {
       format.append(table.columnRules().contains(column) ? "|r" : "r");
     }
     List<String> lines = new ArrayList<>();
-    for (int row = 0; row < table.rows().size(); row++) {
-      List<String> cells = new ArrayList<>();
-      for (int column = 0; column < table.width(); column++) {
-        String cell = cell(table.rows().get(row).get(column));
-        cells.add(table.isMarked(row, column) ? "\\fbox{$" + cell + "$}" : cell);
-      }
-      lines.add((table.hasRuleAbove(row) ? "\\hline\n" : "") + String.join(" & ", cells));
+    for (List<String> cells : table.cells(this::cell, "\\fbox{${}$}", "{}")) {
+      lines.add((table.hasRuleAbove(lines.size()) ? "\\hline\n" : "") + String.join(" & ", cells));
     }
     array(caption, format.toString(), lines);
   }

@@ -12,9 +12,6 @@ public final class MarkdownPage extends Page {
   private static final Pattern MARKUP =
       Pattern.compile("[\\p{Punct}&&[^.]]|(?<=[0-9])\\.(?![A-Za-z])|(?<=[wW]{3})\\.");
 
-  /** Creates an empty page. */
-  public MarkdownPage() {}
-
   @Override
   public void heading(Phrase title) {
     block("## " + write(title));
@@ -26,22 +23,11 @@ public final class MarkdownPage extends Page {
   }
 
   @Override
-  public void list(List<Phrase> items) {
-    block(items.stream().map(item -> "- " + write(item)).collect(joining("\n")));
-  }
-
-  @Override
   public void table(Phrase caption, Table table) {
     block("**" + write(caption) + "**");
     List<String> lines = new ArrayList<>();
-    for (int row = 0; row < table.rows().size(); row++) {
-      StringBuilder line = new StringBuilder("|");
-      for (int column = 0; column < table.width(); column++) {
-        String cell = write(table.rows().get(row).get(column));
-        line.append(' ').append(table.isMarked(row, column) ? "**" + cell + "**" : cell);
-        line.append(" |");
-      }
-      lines.add(line.toString());
+    for (List<String> row : table.cells(this::write, "**{}**", "{}")) {
+      lines.add("| " + String.join(" | ", row) + " |");
     }
     lines.add(1, "| :-- |" + " --: |".repeat(table.width() - 1));
     block(String.join("\n", lines));

@@ -1,5 +1,6 @@
 package dev.modeler.core.render.page;
 
+import com.google.common.collect.Lists;
 import dev.modeler.core.rational.Fractions;
 import dev.modeler.internal.Text;
 import java.util.Iterator;
@@ -26,7 +27,9 @@ public abstract sealed class Page permits TextPage, MarkdownPage, LatexPage, Htm
   public abstract void paragraph(List<Phrase> sentences);
 
   /** Adds a list of one or more items. */
-  public abstract void list(List<Phrase> items);
+  public void list(List<Phrase> items) {
+    block(String.join("\n", Lists.transform(items, item -> "- " + write(item))));
+  }
 
   /** Adds a table. */
   public abstract void table(Phrase caption, Table table);

@@ -7,8 +7,6 @@ import java.util.List;
 
 /** Plain text for a fixed-width font. All but the names is ASCII. */
 public final class TextPage extends Page {
-  /** Creates an empty page. */
-  public TextPage() {}
 
   @Override
   public void heading(Phrase title) {
@@ -22,22 +20,9 @@ public final class TextPage extends Page {
   }
 
   @Override
-  public void list(List<Phrase> items) {
-    block(items.stream().map(item -> "- " + write(item)).collect(joining("\n")));
-  }
-
-  @Override
   public void table(Phrase caption, Table table) {
-    List<List<String>> cells = new ArrayList<>();
-    for (int row = 0; row < table.rows().size(); row++) {
-      List<String> line = new ArrayList<>();
-      for (int column = 0; column < table.width(); column++) {
-        String cell = write(table.rows().get(row).get(column));
-        // Every cell leaves room for the brackets, so that digits stay under each other.
-        line.add(table.isMarked(row, column) ? "[" + cell + "]" : " " + cell + " ");
-      }
-      cells.add(line);
-    }
+    // Every cell leaves room for the brackets, so that digits stay under each other.
+    List<List<String>> cells = table.cells(this::write, "[{}]", " {} ");
     ColumnPadding columns = new ColumnPadding(cells);
     List<String> lines = new ArrayList<>(List.of(write(caption)));
     for (int row = 0; row < cells.size(); row++) {

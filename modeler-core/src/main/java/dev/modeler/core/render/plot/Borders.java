@@ -32,7 +32,11 @@ final class Borders {
   }
 
   /** The part of one condition's line that is in the window. */
-  private record Stroke(Border border, HalfSpace condition, Pixel from, Pixel to) {}
+  private record Stroke(Border border, HalfSpace condition, Pixel from, Pixel to) {
+    boolean endsNear(Pixel point) {
+      return Math.min(point.minus(from).length(), point.minus(to).length()) < 3;
+    }
+  }
 
   private final List<Border> borders = new ArrayList<>();
   private final List<Stroke> strokes = new ArrayList<>();
@@ -73,14 +77,7 @@ final class Borders {
 
   /** Whether a border runs along a line that crosses the window between these ends. */
   boolean runAlong(List<Pixel> ends) {
-    return strokes.stream()
-        .anyMatch(
-            stroke ->
-                ends.stream()
-                    .allMatch(
-                        end ->
-                            Math.min(end.minus(stroke.from).length(), end.minus(stroke.to).length())
-                                < 3));
+    return strokes.stream().anyMatch(stroke -> ends.stream().allMatch(stroke::endsNear));
   }
 
   void label(Captions captions) {

@@ -144,16 +144,12 @@ public final class Drawing {
               region.directions().isEmpty() ? "feasible region" : "feasible region, endless"));
     }
     if (optimal.size() == 2) {
-      legend.add(
-          (from, to) -> svg.line(from, to, Svg.stroke(OPTIMUM, 6)), SvgText.plain("optimal edge"));
+      legend.add("optimal edge", (from, to) -> svg.line(from, to, Svg.stroke(OPTIMUM, 6)));
     } else if (vertices.stream().anyMatch(this::isOptimal)) {
-      legend.add(
-          (from, to) -> svg.dot(from.toward(to, 0.5), 6.5, Svg.fill(OPTIMUM, 1)),
-          SvgText.plain("optimum"));
+      legend.add("optimum", (from, to) -> svg.dot(from.toward(to, 0.5), 6.5, Svg.fill(OPTIMUM, 1)));
     }
     if (vertices.stream().anyMatch(Corner::isDegenerate)) {
-      legend.add(
-          (from, to) -> svg.dot(from.toward(to, 0.5), 9, RING), SvgText.plain("degenerate vertex"));
+      legend.add("degenerate vertex", (from, to) -> svg.dot(from.toward(to, 0.5), 9, RING));
     }
     route.explain(legend);
   }

@@ -27,6 +27,10 @@ final class Legend {
     y += 7;
   }
 
+  void add(String words, BiConsumer<Pixel, Pixel> sample) {
+    add(sample, SvgText.plain(words));
+  }
+
   void skip() {
     y += 10;
   }

@@ -7,7 +7,6 @@ import dev.modeler.core.render.report.Findings.Escape;
 import dev.modeler.core.render.report.Findings.LimitMove;
 import dev.modeler.core.render.report.Findings.WayOut;
 import java.math.RoundingMode;
-import java.util.List;
 
 /** Why a model has no plan or no best one, and what would mend it. */
 final class Diagnosis {
@@ -19,7 +18,7 @@ final class Diagnosis {
     ReportTable<Demand> grid =
         new ReportTable<>("Name", Demand::name)
             .word("Must be", Diagnosis::demand)
-            .wide("In full", demand -> Html.of("<code>{}</code>", formula(demand)));
+            .wide("In full", demand -> Html.of("<code>{}</code>", Html.sentence(demand.formula())));
     String lead =
         clash.demands().size() == 1
             ? "This cannot hold."
@@ -27,9 +26,8 @@ final class Diagnosis {
                 ? "These cannot all hold. Without any one of them, the rest can."
                 : "These cannot all hold. The search ended early, so some may play no part.";
     return Html.join(
-        List.of(
-            Html.paragraph("{} The model may have other clashes besides.", lead),
-            Folding.plain(grid, "limit", clash.demands(), SHOWN)));
+        Html.paragraph("{} The model may have other clashes besides.", lead),
+        Folding.plain(grid, "limit", clash.demands(), SHOWN));
   }
 
   static Html wayOut(WayOut wayOut) {
@@ -42,16 +40,15 @@ final class Diagnosis {
             .figure("To", Diagnosis::target)
             .figure("By", move -> ReportNumbers.signed(move.to() - move.from()));
     return Html.join(
-        List.of(
-            Html.paragraph(
-                "With {}, there is a plan, and its objective is <b>{}</b>. {}",
-                wayOut.moves().size() == 1 ? "this change" : "all of these changes",
-                wayOut.plan().objective(),
-                wayOut.caveat()),
-            Folding.plain(grid, "change", wayOut.moves(), SHOWN),
-            Html.note(
-                "Changes are weighed as shares of their limits, so 10% more of one counts as much"
-                    + " as 10% more of another.")));
+        Html.paragraph(
+            "With {}, there is a plan, and its objective is <b>{}</b>. {}",
+            wayOut.moves().size() == 1 ? "this change" : "all of these changes",
+            wayOut.plan().objective(),
+            wayOut.caveat()),
+        Folding.plain(grid, "change", wayOut.moves(), SHOWN),
+        Html.note(
+            "Changes are weighed as shares of their limits, so 10% more of one counts as much"
+                + " as 10% more of another."));
   }
 
   static Html escape(Escape escape) {
@@ -67,12 +64,11 @@ final class Diagnosis {
                         Html.sentence(step.call()),
                         step.sufficient() ? Html.of(" <b class=\"tag\">Enough alone</b>") : ""));
     return Html.join(
-        List.of(
-            Html.paragraph(
-                "This step breaks no limit, however often it is taken, and each time it {}.{}",
-                PriceTables.change(escape.rate()),
-                escape.steps().size() > 1 ? " The likeliest mistake comes first." : ""),
-            Folding.plain(grid, "step", escape.steps(), SHOWN)));
+        Html.paragraph(
+            "This step breaks no limit, however often it is taken, and each time it {}.{}",
+            PriceTables.change(escape.rate()),
+            escape.steps().size() > 1 ? " The likeliest mistake comes first." : ""),
+        Folding.plain(grid, "step", escape.steps(), SHOWN));
   }
 
   /** Rounded outwards, so that the number is enough if it is typed in. */
@@ -85,9 +81,5 @@ final class Diagnosis {
       return Html.of(demand.ofVariable() ? "a whole number" : "an ordered set");
     }
     return Html.of("{}", ReportNumbers.span(demand.lower(), demand.upper()));
-  }
-
-  private static Html formula(Demand demand) {
-    return Html.sentence(demand.formula());
   }
 }

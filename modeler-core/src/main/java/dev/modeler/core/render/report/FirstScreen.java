@@ -85,7 +85,6 @@ public final class FirstScreen {
           case FEASIBLE, UNKNOWN -> "open";
           case INFEASIBLE, UNBOUNDED -> "bad";
         };
-    String status = solution.status().name();
     return Html.of(
         """
         <header class="{}">
@@ -96,7 +95,7 @@ public final class FirstScreen {
         </header>""",
         tone,
         Html.name(Html.shortened(solution.evidence().modelName(), LONGEST_NAME)),
-        status,
+        solution.status().name(),
         title(),
         lead,
         Html.join(facts));

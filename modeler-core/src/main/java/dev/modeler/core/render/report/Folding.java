@@ -84,14 +84,13 @@ record Folding<T>(
     List<String> stems = items.stream().map(item -> stem(grid.name.apply(item))).toList();
     Map<String, Integer> sizes = new LinkedHashMap<>();
     stems.forEach(stem -> sizes.merge(stem, 1, Integer::sum));
-    Set<String> kept =
-        Set.copyOf(
-            sizes.entrySet().stream()
-                .filter(family -> family.getValue() >= LEAST_FAMILY)
-                .sorted(Comparator.comparingInt(family -> -family.getValue()))
-                .limit(MOST_FAMILIES)
-                .map(Map.Entry::getKey)
-                .toList());
+    List<String> kept =
+        sizes.entrySet().stream()
+            .filter(family -> family.getValue() >= LEAST_FAMILY)
+            .sorted(Comparator.comparingInt(family -> -family.getValue()))
+            .limit(MOST_FAMILIES)
+            .map(Map.Entry::getKey)
+            .toList();
     Map<String, List<T>> families = new LinkedHashMap<>();
     for (int index = 0; index < items.size(); index++) {
       String stem = kept.contains(stems.get(index)) ? stems.get(index) : "";

@@ -7,6 +7,7 @@ import dev.modeler.core.support.Escapes;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Markup. Text gets in only through a gap of a template, which escapes it. */
 record Html(String markup) {
@@ -32,16 +33,17 @@ record Html(String markup) {
     return new Html(out.append(template, done, template.length()).toString());
   }
 
+  static Html join(Html... parts) {
+    return join(List.of(parts));
+  }
+
   static Html join(List<Html> parts) {
     return join("\n", parts);
   }
 
   static Html join(String separator, List<Html> parts) {
-    return new Html(
-        parts.stream()
-            .filter(part -> !part.isEmpty())
-            .map(Html::markup)
-            .collect(joining(separator)));
+    Stream<String> markups = parts.stream().map(Html::markup);
+    return new Html(markups.filter(markup -> !markup.isEmpty()).collect(joining(separator)));
   }
 
   /** As in "a, b and c", or "a, b, c and 5 more" if there are more than those. */

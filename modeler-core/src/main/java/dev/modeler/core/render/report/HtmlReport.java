@@ -182,15 +182,14 @@ public final class HtmlReport {
     }
     int listed = Math.min(remarks.size(), MOST_REMARKS);
     return Html.join(
-        List.of(
-            list(remarks.subList(0, SHOWN_REMARKS)),
-            Folding.fold(
-                Html.of("{} more", listed - SHOWN_REMARKS),
-                list(remarks.subList(SHOWN_REMARKS, listed))),
-            listed < remarks.size()
-                ? Html.note(
-                    "Another {} are not listed. ModelCheck has them all.", remarks.size() - listed)
-                : Html.EMPTY));
+        list(remarks.subList(0, SHOWN_REMARKS)),
+        Folding.fold(
+            Html.of("{} more", listed - SHOWN_REMARKS),
+            list(remarks.subList(SHOWN_REMARKS, listed))),
+        listed < remarks.size()
+            ? Html.note(
+                "Another {} are not listed. ModelCheck has them all.", remarks.size() - listed)
+            : Html.EMPTY);
   }
 
   private static Html list(List<String> remarks) {

@@ -36,7 +36,7 @@ final class PlanTables {
         costs && plan.remainder() != 0
             ? Html.note("Constants and functions add {} to the objective.", plan.remainder())
             : Html.EMPTY;
-    return Html.join(List.of(folding.html(plan.amounts), remainder));
+    return Html.join(folding.html(plan.amounts), remainder);
   }
 
   static Html constraints(ReportedPlan plan) {
@@ -65,14 +65,13 @@ final class PlanTables {
                     condition.use().state() == State.ROOM
                         && (condition.lower() == 0 || condition.upper() == 0));
     return Html.join(
-        List.of(
-            Html.paragraph("The fuller the bar, the less room is left."),
-            folding.html(plan.conditions),
-            sides
-                ? Html.note(
-                    "Where the limit is 0, the value is a difference, and the bar compares its two"
-                        + " sides.")
-                : Html.EMPTY));
+        Html.paragraph("The fuller the bar, the less room is left."),
+        folding.html(plan.conditions),
+        sides
+            ? Html.note(
+                "Where the limit is 0, the value is a difference, and the bar compares its two"
+                    + " sides.")
+            : Html.EMPTY);
   }
 
   private static boolean isSet(Condition condition) {

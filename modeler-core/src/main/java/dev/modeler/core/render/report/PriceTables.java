@@ -50,13 +50,12 @@ final class PriceTables {
     boolean kinked =
         prices.rows().values().stream().anyMatch(price -> price.more() != price.less());
     return Html.join(
-        List.of(
-            Folding.plain(grid, "price", List.copyOf(prices.rows().entrySet()), SHOWN),
-            kinked
-                ? Html.note(
-                    "A price is one-sided where several limits meet in the plan: more and less are"
-                        + " then worth different amounts.")
-                : Html.EMPTY));
+        Folding.plain(grid, "price", List.copyOf(prices.rows().entrySet()), SHOWN),
+        kinked
+            ? Html.note(
+                "A price is one-sided where several limits meet in the plan: more and less are"
+                    + " then worth different amounts.")
+            : Html.EMPTY);
   }
 
   private Html costs() {

@@ -51,21 +51,20 @@ final class ProgressChart {
     }
     ProgressChart chart = new ProgressChart(moments, low, high);
     return Html.join(
-        List.of(
-            Html.paragraph(
-                "The search finds ever better plans, and proves a bound that no plan can beat. The"
-                    + " best possible plan lies between the two lines."),
-            chart.figure(),
-            share(chart.up, all.getMin()) < 0 || share(chart.up, all.getMax()) > 1
-                ? Html.note("The first values lie outside the chart.")
-                : Html.EMPTY,
-            Folding.fold(
-                Html.of("The chart as a table"),
-                new ReportTable<Moment>(
-                        "Iterations", moment -> ReportNumbers.of((double) moment.iterations()))
-                    .number("Best plan", Moment::objective)
-                    .number("Bound", Moment::bound)
-                    .table("progress", moments))));
+        Html.paragraph(
+            "The search finds ever better plans, and proves a bound that no plan can beat. The"
+                + " best possible plan lies between the two lines."),
+        chart.figure(),
+        share(chart.up, all.getMin()) < 0 || share(chart.up, all.getMax()) > 1
+            ? Html.note("The first values lie outside the chart.")
+            : Html.EMPTY,
+        Folding.fold(
+            Html.of("The chart as a table"),
+            new ReportTable<Moment>(
+                    "Iterations", moment -> ReportNumbers.of((double) moment.iterations()))
+                .number("Best plan", Moment::objective)
+                .number("Bound", Moment::bound)
+                .table("progress", moments)));
   }
 
   private static DoubleSummaryStatistics levels(List<Moment> moments) {

@@ -1,5 +1,6 @@
 package dev.modeler.core.render.report;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -75,17 +76,10 @@ final class ReportTable<T> {
       out.append(
           Html.of("<th scope=\"col\" class=\"{}{}\">{}</th>", style, padding(1, most), column.head)
               .markup());
+      String start = "<td class=\"" + style;
       cells.add(
-          contents.stream()
-              .map(
-                  cell ->
-                      "<td class=\""
-                          + style
-                          + padding(decimals(cell), most)
-                          + "\">"
-                          + cell
-                          + "</td>")
-              .toList());
+          Lists.transform(
+              contents, cell -> start + padding(decimals(cell), most) + "\">" + cell + "</td>"));
     }
     out.append("</tr></thead><tbody>\n");
     for (int row = 0; row < items.size(); row++) {
@@ -102,13 +96,12 @@ final class ReportTable<T> {
   /** Zero if the longest number would no longer fit its column. */
   private static int alignedDecimals(List<String> numerals) {
     int most = numerals.stream().mapToInt(ReportTable::decimals).max().orElse(0);
-    boolean fits =
-        numerals.stream()
-            .allMatch(
-                figure ->
-                    figure.replace("&#8722;", "-").length() - decimals(figure) + most
-                        <= WIDEST_ALIGNED);
-    return fits ? most : 0;
+    for (String numeral : numerals) {
+      if (numeral.replace("&#8722;", "-").length() - decimals(numeral) + most > WIDEST_ALIGNED) {
+        return 0;
+      }
+    }
+    return most;
   }
 
   /** The class that makes up for missing decimals, and for the point if there is none. */

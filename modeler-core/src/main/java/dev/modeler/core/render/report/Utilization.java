@@ -13,20 +13,23 @@ package dev.modeler.core.render.report;
  */
 record Utilization(State state, double share, String words) {
   enum State {
-    MISSED("violated"),
-    TIGHT("binding"),
-    EQUAL("binding"),
-    ROOM("slack"),
-    BETWEEN("slack"),
-    OFF("off"),
-    FREE("free"),
-    SET("ordered set");
+    MISSED("violated", "missed"),
+    TIGHT("binding", "tight"),
+    EQUAL("binding", "equal"),
+    ROOM("slack", "room"),
+    BETWEEN("slack", "between"),
+    OFF("off", "none"),
+    FREE("free", "none"),
+    SET("ordered set", "none");
 
     /** The status in the CSV file. */
     final String status;
 
-    State(String status) {
+    private final String style;
+
+    State(String status, String style) {
       this.status = status;
+      this.style = style;
     }
   }
 
@@ -83,19 +86,12 @@ record Utilization(State state, double share, String words) {
 
   /** The words, after a bar that is drawn with borders, which print where backgrounds do not. */
   Html html() {
-    String kind =
-        switch (state) {
-          case MISSED -> "missed";
-          case TIGHT -> "tight";
-          case EQUAL -> "equal";
-          case ROOM -> "room";
-          case BETWEEN -> "between";
-          case OFF, FREE, SET -> "none";
-        };
+
     long width =
         share > 0 && share < 1
             ? Math.max(1, Math.min(98, Math.round(100 * share)))
             : Math.round(100 * share);
-    return Html.of("<span class=\"use {}\"><i class=\"w{}\"></i>{}</span>", kind, width, words);
+    return Html.of(
+        "<span class=\"use {}\"><i class=\"w{}\"></i>{}</span>", state.style, width, words);
   }
 }

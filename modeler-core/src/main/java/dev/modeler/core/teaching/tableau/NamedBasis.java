@@ -11,14 +11,14 @@ import java.util.Set;
  */
 record NamedBasis(Set<String> basicColumns, Set<String> tightRows) {
 
-  static NamedBasis of(InitialTableau setup, ExactReduction exactReduction, TableauMatrix last) {
+  static NamedBasis of(InitialTableau setup, ExactReduction reduction, TableauMatrix last) {
     LinearProgram program = setup.program;
     Set<String> basic = new HashSet<>();
     Set<String> tight = new HashSet<>();
     boolean[] hasSlack = new boolean[program.rowCount()];
     for (int column = 0; column < last.realColumns(); column++) {
       boolean isBasic = last.basis().contains(column);
-      int row = slackRow(program, exactReduction, column);
+      int row = slackRow(program, reduction, column);
       if (row >= 0) {
         hasSlack[row] = true;
         if (!isBasic) {
@@ -33,7 +33,7 @@ record NamedBasis(Set<String> basicColumns, Set<String> tightRows) {
       int unit = setup.units.get(row);
       boolean dropped = !last.isReal(unit) && last.rows().stream().allMatch(r -> r.sign(unit) == 0);
       if (!hasSlack[row] && !dropped) {
-        int convexity = last.objective().sign(unit) * exactReduction.rowSign(row);
+        int convexity = last.objective().sign(unit) * reduction.rowSign(row);
         tight.add(program.rowName(row) + (convexity >= 0 ? ".max" : ".min"));
       }
     }
@@ -41,13 +41,11 @@ record NamedBasis(Set<String> basicColumns, Set<String> tightRows) {
   }
 
   /** The row whose slack or surplus a real column is, or −1. */
-  static int slackRow(LinearProgram program, ExactReduction exactReduction, int column) {
+  static int slackRow(LinearProgram program, ExactReduction reduction, int column) {
     if (column >= program.columnCount()) {
       return column - program.columnCount();
     }
-    return exactReduction.columnOrigin(column) < 0
-        ? program.entryRow(program.columnStart(column))
-        : -1;
+    return reduction.columnOrigin(column) < 0 ? program.entryRow(program.columnStart(column)) : -1;
   }
 
   /** Exchanges the slacks of tight rows for basic variables, as far as they are independent. */

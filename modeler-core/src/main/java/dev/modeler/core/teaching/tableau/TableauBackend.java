@@ -62,9 +62,8 @@ public final class TableauBackend implements ExactBackend, Capabilities {
     ExactAnswer answer = new TableauSimplex(setup, run, options).solve(start());
     boolean auxiliary = options.phaseOne() == PhaseOne.AUXILIARY;
     Restorable restorable =
-        exactReduction ->
-            new TableauTrace(
-                setup, run.frames(), auxiliary, exactReduction, exactReduction.undo(answer));
+        reduction ->
+            new TableauTrace(setup, run.frames(), auxiliary, reduction, reduction.undo(answer));
     return answer.certificate().rounded().withIterations(run.pivots()).withAttachment(restorable);
   }
 

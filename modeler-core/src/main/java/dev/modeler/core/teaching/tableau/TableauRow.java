@@ -29,10 +29,6 @@ final class TableauRow {
 
   private final BigInteger denominator;
 
-  private TableauRow(BigInteger[] numerators, BigInteger denominator) {
-    this(numerators, denominator, UNWATCHED);
-  }
-
   private TableauRow(BigInteger[] numerators, BigInteger denominator, Runnable poll) {
     BigInteger common = denominator.abs();
     for (int at = 0; at < numerators.length && !common.equals(BigInteger.ONE); at++) {
@@ -54,7 +50,8 @@ final class TableauRow {
   static TableauRow of(int width, IntFunction<BigFraction> numbers) {
     RationalVector row =
         RationalVector.of(IntStream.range(-1, width).mapToObj(numbers).map(Rational::of).toList());
-    return new TableauRow(row.numerators().toArray(BigInteger[]::new), row.denominator());
+    return new TableauRow(
+        row.numerators().toArray(BigInteger[]::new), row.denominator(), UNWATCHED);
   }
 
   int width() {
@@ -74,7 +71,7 @@ final class TableauRow {
   }
 
   TableauRow negated() {
-    return new TableauRow(numerators.clone(), denominator.negate());
+    return new TableauRow(numerators.clone(), denominator.negate(), UNWATCHED);
   }
 
   /** Appends columns of whole numbers. */
@@ -83,12 +80,12 @@ final class TableauRow {
     for (int added = 0; added < entries.length; added++) {
       longer[numerators.length + added] = denominator.multiply(BigInteger.valueOf(entries[added]));
     }
-    return new TableauRow(longer, denominator);
+    return new TableauRow(longer, denominator, UNWATCHED);
   }
 
   /** Divides by the entry in a column. */
   TableauRow withUnitIn(int column) {
-    return new TableauRow(numerators.clone(), numerators[column + 1]);
+    return new TableauRow(numerators.clone(), numerators[column + 1], UNWATCHED);
   }
 
   /**

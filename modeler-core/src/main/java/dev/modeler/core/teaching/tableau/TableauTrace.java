@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** A finished solve in the user's terms: what a result of the tableau backend carries. */
 final class TableauTrace implements Trace, ExactAnswer.Source {
   private final InitialTableau setup;
-  private final ExactReduction exactReduction;
+  private final ExactReduction reduction;
   private final ExactAnswer answer;
   private final TraceNames names;
   private final List<TableauView> views;
@@ -34,15 +34,15 @@ final class TableauTrace implements Trace, ExactAnswer.Source {
       InitialTableau setup,
       List<RecordedTableau> frames,
       boolean auxiliary,
-      ExactReduction exactReduction,
+      ExactReduction reduction,
       ExactAnswer answer) {
     this.setup = setup;
-    this.exactReduction = exactReduction;
+    this.reduction = reduction;
     this.answer = answer;
     names =
         new TraceNames(
-            setup, exactReduction, Iterables.getLast(frames).grid().objective().width(), auxiliary);
-    views = frames.stream().map(frame -> new TableauView(frame, names, exactReduction)).toList();
+            setup, reduction, Iterables.getLast(frames).grid().objective().width(), auxiliary);
+    views = frames.stream().map(frame -> new TableauView(frame, names, reduction)).toList();
   }
 
   @Override
@@ -51,12 +51,12 @@ final class TableauTrace implements Trace, ExactAnswer.Source {
   }
 
   NamedBasis lastBasis() {
-    return NamedBasis.of(setup, exactReduction, Iterables.getLast(views).frame.grid());
+    return NamedBasis.of(setup, reduction, Iterables.getLast(views).frame.grid());
   }
 
   @Override
   public ImmutableList<Rewriting> rewritings() {
-    return ImmutableList.copyOf(NamedRewriting.all(setup, exactReduction, names));
+    return ImmutableList.copyOf(NamedRewriting.all(setup, reduction, names));
   }
 
   @Override
@@ -78,7 +78,7 @@ final class TableauTrace implements Trace, ExactAnswer.Source {
           case LATEX -> new LatexPage();
           case HTML -> new HtmlPage();
         };
-    List<NamedRewriting> rewritings = NamedRewriting.all(setup, exactReduction, names);
+    List<NamedRewriting> rewritings = NamedRewriting.all(setup, reduction, names);
     if (!rewritings.isEmpty()) {
       page.heading(Phrase.of("Standard form"));
       page.list(rewritings.stream().map(NamedRewriting::sentence).toList());

@@ -28,12 +28,12 @@ final class TableauView implements Tableau {
   final RecordedTableau frame;
   final TraceNames names;
   private final TableauMatrix grid;
-  private final ExactReduction exactReduction;
+  private final ExactReduction reduction;
 
-  TableauView(RecordedTableau frame, TraceNames names, ExactReduction exactReduction) {
+  TableauView(RecordedTableau frame, TraceNames names, ExactReduction reduction) {
     this.frame = frame;
     this.names = names;
-    this.exactReduction = exactReduction;
+    this.reduction = reduction;
     grid = frame.grid();
   }
 
@@ -74,14 +74,14 @@ final class TableauView implements Tableau {
 
   @Override
   public ImmutableList<BigFraction> point() {
-    return exactReduction.undoValues(grid.point(grid.realColumns())).stream()
+    return reduction.undoValues(grid.point(grid.realColumns())).stream()
         .map(Fractions::normal)
         .collect(toImmutableList());
   }
 
   @Override
   public BigFraction objective() {
-    return ExactAnswer.objectiveAt(exactReduction.original(), point());
+    return ExactAnswer.objectiveAt(reduction.original(), point());
   }
 
   @Override

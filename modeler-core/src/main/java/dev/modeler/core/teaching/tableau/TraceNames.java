@@ -23,16 +23,16 @@ final class TraceNames {
   private final boolean maximizes;
   private final Set<String> taken = new HashSet<>();
 
-  TraceNames(InitialTableau setup, ExactReduction exactReduction, int width, boolean auxiliary) {
+  TraceNames(InitialTableau setup, ExactReduction reduction, int width, boolean auxiliary) {
     program = setup.program;
-    LinearProgram original = exactReduction.original();
+    LinearProgram original = reduction.original();
     maximizes = original.sense() == Sense.MAXIMIZE;
     int count = original.columnCount();
     IntStream.range(0, count).mapToObj(original::columnName).forEach(taken::add);
     boolean numbered =
         IntStream.range(0, count).allMatch(j -> original.columnName(j).equals("x" + (j + 1)));
     for (int column = 0; column < setup.realColumns; column++) {
-      int row = NamedBasis.slackRow(program, exactReduction, column);
+      int row = NamedBasis.slackRow(program, reduction, column);
       String name =
           column < program.columnCount()
               ? program.columnName(column)
@@ -40,7 +40,7 @@ final class TraceNames {
       if (row >= 0) {
         columns.add(fresh(numbered ? "x" + ++count : name));
       } else {
-        boolean isUsers = name.equals(original.columnName(exactReduction.columnOrigin(column)));
+        boolean isUsers = name.equals(original.columnName(reduction.columnOrigin(column)));
         columns.add(isUsers ? name : fresh(name));
       }
     }

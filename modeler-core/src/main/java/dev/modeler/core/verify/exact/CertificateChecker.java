@@ -21,23 +21,21 @@ public final class CertificateChecker {
   /** What a ray shows must survive its leaks at this many times the sizes that it speaks of. */
   private static final double REACH = 1e3;
 
-  private final RationalProgram rationalProgram;
+  private final RationalProgram exact;
   private final double tolerance;
   private final Consumer<Violation> findings;
 
   /** Creates a checker, which at the tolerance zero allows no error at all. */
-  public CertificateChecker(
-      RationalProgram rationalProgram, double tolerance, Consumer<Violation> findings) {
-    this.rationalProgram = rationalProgram;
+  public CertificateChecker(RationalProgram exact, double tolerance, Consumer<Violation> findings) {
+    this.exact = exact;
     this.tolerance = tolerance;
     this.findings = findings;
   }
 
   /** Returns whether a certificate is complete and proves its claim with no tolerance. */
-  public static boolean proves(RationalProgram rationalProgram, Certificate certificate) {
+  public static boolean proves(RationalProgram exact, Certificate certificate) {
     List<Violation> findings = new ArrayList<>();
-    return new CertificateChecker(rationalProgram, 0, findings::add).check(certificate)
-        && findings.isEmpty();
+    return new CertificateChecker(exact, 0, findings::add).check(certificate) && findings.isEmpty();
   }
 
   /**
@@ -53,7 +51,7 @@ public final class CertificateChecker {
     Outcome outcome = certificate.outcome();
     if (outcome == Outcome.INFEASIBLE) {
       if (ray == null) {
-        return rationalProgram.firstCrossed() >= 0;
+        return exact.firstCrossed() >= 0;
       }
       checkFarkasRay(ray.normalized());
       return true;
@@ -61,14 +59,13 @@ public final class CertificateChecker {
     if (values == null) {
       return outcome == Outcome.STOPPED || outcome == Outcome.FAILED;
     }
-    ExactSums levels = rationalProgram.levels(values);
+    ExactSums levels = exact.levels(values);
     double floor = floorOf(levels);
-    for (int line = 0; line < rationalProgram.lineCount(); line++) {
+    for (int line = 0; line < exact.lineCount(); line++) {
       checkBounds(levels, line, floor);
     }
     if (outcome == Outcome.OPTIMAL && duals != null) {
-      checkPrices(
-          levels, rationalProgram.prices(duals, true), rationalProgram.cost(values).doubleValue());
+      checkPrices(levels, exact.prices(duals, true), exact.cost(values).doubleValue());
       return true;
     }
     if (outcome == Outcome.UNBOUNDED && ray != null) {
@@ -81,9 +78,9 @@ public final class CertificateChecker {
   /** Returns the size below which levels count as small: 1, unless all and all bounds are less. */
   public double floorOf(ExactSums levels) {
     double floor = levels.floor();
-    for (int line = 0; line < rationalProgram.lineCount() && floor < 1; line++) {
+    for (int line = 0; line < exact.lineCount() && floor < 1; line++) {
       for (int side = -1; side <= 1; side += 2) {
-        double bound = Math.abs(rationalProgram.roundedBound(line, side));
+        double bound = Math.abs(exact.roundedBound(line, side));
         floor = Double.isFinite(bound) ? Math.max(floor, Math.min(1, bound)) : floor;
       }
     }
@@ -92,10 +89,10 @@ public final class CertificateChecker {
 
   /** Tests that a level is within its bounds. */
   public void checkBounds(ExactSums levels, int line, double floor) {
-    rationalProgram.poll();
+    exact.poll();
     Rational level = levels.get(line);
     for (int side = -1; side <= 1; side += 2) {
-      Rational bound = rationalProgram.bound(line, side);
+      Rational bound = exact.bound(line, side);
       Rational excess = bound == null ? Rational.ZERO : level.minus(bound);
       if (excess.signum() == side) {
         report(
@@ -122,14 +119,14 @@ public final class CertificateChecker {
     Rational gap = Rational.ZERO;
     double widest = -1;
     int widestLine = -1;
-    for (int line = 0; line < rationalProgram.lineCount(); line++) {
-      rationalProgram.poll();
+    for (int line = 0; line < exact.lineCount(); line++) {
+      exact.poll();
       Rational price = prices.get(line);
       if (price.signum() == 0) {
         continue;
       }
       scale += Math.abs(price.doubleValue()) * levels.size(line) / ExactSums.LARGE_TERMS;
-      Rational bound = rationalProgram.bound(line, -rationalProgram.sense() * price.signum());
+      Rational bound = exact.bound(line, -exact.sense() * price.signum());
       Rational distance = bound == null ? Rational.ONE : levels.get(line).minus(bound);
       if (distance.signum() == 0) {
         continue;
@@ -150,11 +147,11 @@ public final class CertificateChecker {
 
   /** The weighted lines add up to zero at every point, so their bounds must demand more. */
   private void checkFarkasRay(RationalVector ray) {
-    ExactSums weights = rationalProgram.prices(ray, false);
+    ExactSums weights = exact.prices(ray, false);
     WeightedMean bounds = new WeightedMean();
-    for (int line = 0; line < rationalProgram.lineCount(); line++) {
+    for (int line = 0; line < exact.lineCount(); line++) {
       Rational weight = weights.get(line);
-      double bound = rationalProgram.roundedBound(line, -weight.signum());
+      double bound = exact.roundedBound(line, -weight.signum());
       if (weight.signum() * bound > 0) {
         bounds.add(bound, weight.doubleValue());
       }
@@ -162,16 +159,15 @@ public final class CertificateChecker {
     double reach = bounds.reach();
     Rational demand = Rational.ZERO;
     Rational leaks = Rational.ZERO;
-    for (int line = 0; line < rationalProgram.lineCount(); line++) {
-      rationalProgram.poll();
+    for (int line = 0; line < exact.lineCount(); line++) {
+      exact.poll();
       Rational weight = weights.get(line);
       if (weight.signum() == 0) {
         continue;
       }
-      Rational bound = rationalProgram.bound(line, -weight.signum());
+      Rational bound = exact.bound(line, -weight.signum());
       // A bound such as 1e30 would turn rounding noise into a number that matters.
-      boolean remote =
-          weight.signum() * rationalProgram.roundedBound(line, -weight.signum()) < -reach;
+      boolean remote = weight.signum() * exact.roundedBound(line, -weight.signum()) < -reach;
       if (bound == null || (remote && isWithin(weight, weights.scale(line, 1)))) {
         report(ViolationType.LEAK, line, weight, weight, weights.scale(line, 1));
         leaks = leaks.plus(weight.abs());
@@ -183,22 +179,22 @@ public final class CertificateChecker {
   }
 
   private void checkDirection(RationalVector ray) {
-    ExactSums rates = rationalProgram.levels(ray);
+    ExactSums rates = exact.levels(ray);
     WeightedMean costs = new WeightedMean();
     Rational leaks = Rational.ZERO;
-    for (int line = 0; line < rationalProgram.lineCount(); line++) {
-      rationalProgram.poll();
+    for (int line = 0; line < exact.lineCount(); line++) {
+      exact.poll();
       Rational rate = rates.get(line);
-      if (line < ray.size() && rationalProgram.program().cost(line) != 0) {
-        costs.add(rationalProgram.program().cost(line), rate.doubleValue());
+      if (line < ray.size() && exact.program().cost(line) != 0) {
+        costs.add(exact.program().cost(line), rate.doubleValue());
       }
-      if (rate.signum() != 0 && rationalProgram.bound(line, rate.signum()) != null) {
+      if (rate.signum() != 0 && exact.bound(line, rate.signum()) != null) {
         report(ViolationType.LEAK, line, rate, rate, rates.scale(line, 1));
         leaks = leaks.plus(rate.abs());
       }
     }
-    Rational change = rationalProgram.cost(ray);
-    checkMargin(rationalProgram.sense() > 0 ? change.negate() : change, leaks, costs.reach());
+    Rational change = exact.cost(ray);
+    checkMargin(exact.sense() > 0 ? change.negate() : change, leaks, costs.reach());
   }
 
   /** No tolerance applies: a ray of noise alone must prove nothing. */

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -127,12 +128,7 @@ public final class RationalProgram {
 
   /** Returns the first line whose bounds cross, or −1. */
   public int firstCrossed() {
-    for (int line = 0; line < lineCount(); line++) {
-      if (isCrossed(line)) {
-        return line;
-      }
-    }
-    return -1;
+    return IntStream.range(0, lineCount()).filter(this::isCrossed).findFirst().orElse(-1);
   }
 
   /** Returns c·x. */

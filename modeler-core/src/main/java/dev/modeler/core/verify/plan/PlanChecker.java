@@ -23,21 +23,18 @@ import java.util.function.Consumer;
 public final class PlanChecker {
   private static final Rational HALF = Rational.of(BigInteger.ONE, BigInteger.TWO);
 
-  private final RationalProgram rationalProgram;
+  private final RationalProgram exact;
   private final LinearProgram program;
   private final double tolerance;
   private final CertificateChecker checker;
   private final Rational[] values;
 
   private PlanChecker(
-      RationalProgram rationalProgram,
-      List<Rational> plan,
-      double tolerance,
-      Consumer<Violation> findings) {
-    this.rationalProgram = rationalProgram;
+      RationalProgram exact, List<Rational> plan, double tolerance, Consumer<Violation> findings) {
+    this.exact = exact;
     this.tolerance = tolerance;
-    program = rationalProgram.program();
-    checker = new CertificateChecker(rationalProgram, tolerance, findings);
+    program = exact.program();
+    checker = new CertificateChecker(exact, tolerance, findings);
     values = plan.toArray(new Rational[program.columnCount()]);
   }
 
@@ -48,27 +45,20 @@ public final class PlanChecker {
    * @return the objective of the plan
    */
   public static Rational check(
-      RationalProgram rationalProgram,
-      List<Rational> plan,
-      double tolerance,
-      Consumer<Violation> findings) {
-    PlanChecker checker = new PlanChecker(rationalProgram, plan, tolerance, findings);
+      RationalProgram exact, List<Rational> plan, double tolerance, Consumer<Violation> findings) {
+    PlanChecker checker = new PlanChecker(exact, plan, tolerance, findings);
     checker.checkWholeNumbers(plan.size());
-    return rationalProgram.objective(checker.checkRest());
+    return exact.objective(checker.checkRest());
   }
 
   /** Returns, for each row that a plan breaks, what must be added to its activity to mend it. */
-  public static Map<Integer, Rational> needsOfRows(
-      RationalProgram rationalProgram, List<Rational> plan) {
+  public static Map<Integer, Rational> needsOfRows(RationalProgram exact, List<Rational> plan) {
     List<Violation> findings = new ArrayList<>();
-    ExactSums levels =
-        rationalProgram.levels(
-            new PlanChecker(rationalProgram, plan, 0, findings::add).checkRest());
+    ExactSums levels = exact.levels(new PlanChecker(exact, plan, 0, findings::add).checkRest());
     Map<Integer, Rational> needs = new HashMap<>();
     for (Violation finding : findings) {
-      int row = finding.line() - rationalProgram.program().columnCount();
-      Rational bound =
-          rationalProgram.bound(finding.line(), finding.kind() == ViolationType.BELOW ? -1 : 1);
+      int row = finding.line() - exact.program().columnCount();
+      Rational bound = exact.bound(finding.line(), finding.kind() == ViolationType.BELOW ? -1 : 1);
       if (row >= 0 && bound != null) {
         needs.put(row, bound.minus(levels.get(finding.line())));
       }
@@ -80,8 +70,8 @@ public final class PlanChecker {
    * Returns a line that no value fits, or −1. Crossed bounds do not count where a declaration
    * offers a way round them.
    */
-  public static int firstEmptyLine(RationalProgram rationalProgram) {
-    LinearProgram program = rationalProgram.program();
+  public static int firstEmptyLine(RationalProgram exact) {
+    LinearProgram program = exact.program();
     BitSet avoidable = new BitSet();
     for (Declaration declaration : program.declarations()) {
       if (declaration instanceof Declared.Indicator indicator) {
@@ -90,9 +80,9 @@ public final class PlanChecker {
         avoidable.set(variable.column());
       }
     }
-    for (int line = 0; line < rationalProgram.lineCount(); line++) {
-      Rational lower = rationalProgram.bound(line, -1);
-      Rational upper = rationalProgram.bound(line, 1);
+    for (int line = 0; line < exact.lineCount(); line++) {
+      Rational lower = exact.bound(line, -1);
+      Rational upper = exact.bound(line, 1);
       if (lower != null && upper != null && !avoidable.get(line)) {
         boolean whole = line < program.columnCount() && program.isInteger(line);
         if (lower.exceeds(whole ? upper.floor() : upper)) {
@@ -124,11 +114,11 @@ public final class PlanChecker {
     double[] sizes = new double[values.length];
     for (Declaration declaration : program.declarations()) {
       if (declaration instanceof Declared.Function function) {
-        Functions.compute(rationalProgram, function, values, sizes);
+        Functions.compute(exact, function, values, sizes);
       }
     }
     RationalVector point = RationalVector.of(Arrays.asList(values));
-    ExactSums levels = rationalProgram.levels(point, sizes);
+    ExactSums levels = exact.levels(point, sizes);
     double floor = checker.floorOf(levels);
     BitSet exempt = new BitSet();
     for (Declaration declaration : program.declarations()) {
@@ -141,7 +131,7 @@ public final class PlanChecker {
         checkOrderedSet(set, floor);
       }
     }
-    for (int line = 0; line < rationalProgram.lineCount(); line++) {
+    for (int line = 0; line < exact.lineCount(); line++) {
       if (!exempt.get(line)) {
         checker.checkBounds(levels, line, floor);
       }
@@ -156,9 +146,9 @@ public final class PlanChecker {
   private boolean checkNearZero(int column, double floor) {
     Rational value = values[column];
     Rational distance = value.abs();
-    if (value.signum() != 0 && !rationalProgram.isCrossed(column)) {
-      Rational near = rationalProgram.bound(column, -value.signum());
-      Rational far = rationalProgram.bound(column, value.signum());
+    if (value.signum() != 0 && !exact.isCrossed(column)) {
+      Rational near = exact.bound(column, -value.signum());
+      Rational far = exact.bound(column, value.signum());
       if (far == null || far.signum() == value.signum()) {
         if (near == null || near.minus(value).signum() != value.signum()) {
           return false;
