@@ -15,6 +15,7 @@ import dev.modeler.core.render.report.FirstScreen;
 import dev.modeler.core.render.report.ReportedPlan;
 import dev.modeler.internal.Text;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -196,16 +197,13 @@ final class ReportFindings implements Findings {
   }
 
   private static Attempt<Escape> escapeOf(Direction direction) {
-    List<DirectionStep> steps =
-        direction.missingBounds().stream()
-            .map(
-                bound ->
-                    new DirectionStep(
-                        bound.variable().name(),
-                        direction.steps().getOrDefault(bound.variable(), 0.0),
-                        bound.toString(),
-                        bound.isSufficient()))
-            .toList();
+    List<DirectionStep> steps = new ArrayList<>();
+    for (Direction.MissingBound bound : direction.missingBounds()) {
+      double change = direction.steps().getOrDefault(bound.variable(), 0.0);
+      steps.add(
+          new DirectionStep(
+              bound.variable().name(), change, bound.toString(), bound.isSufficient()));
+    }
     return steps.isEmpty()
         ? Attempt.none(Analyses.unfinished(DIRECTION, direction.stopReason()))
         : Attempt.of(new Escape(steps, direction.objectiveRate()));

@@ -201,7 +201,7 @@ public final class Sensitivity {
   /** {@return tables of the costs and right-hand sides with their ranges; cut short when large} */
   @Override
   public String toString() {
-    return SensitivityTable.of(this);
+    return new SensitivityTable(this).print();
   }
 
   private WhatIf whatIf(Var variable, Target kind, String what) {

@@ -28,7 +28,7 @@ final class SensitivityTable {
   private final boolean holds;
   private final List<String> notes = new ArrayList<>();
 
-  private SensitivityTable(Sensitivity sensitivity) {
+  SensitivityTable(Sensitivity sensitivity) {
     this.sensitivity = sensitivity;
     solution = sensitivity.solution();
     Evidence evidence = solution.evidence();
@@ -38,11 +38,7 @@ final class SensitivityTable {
             || evidence.constraints().stream().anyMatch(sensitivity::isHeld);
   }
 
-  static String of(Sensitivity sensitivity) {
-    return new SensitivityTable(sensitivity).print();
-  }
-
-  private String print() {
+  String print() {
     Evidence evidence = solution.evidence();
     String tables =
         table(

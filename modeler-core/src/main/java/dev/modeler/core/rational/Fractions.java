@@ -26,7 +26,8 @@ public final class Fractions {
   private Fractions() {}
 
   /**
-   * Returns the number that the user meant by a double. The first of these that fits is taken:
+   * Returns the number that the user meant by a finite double. The first of these that fits is
+   * taken:
    *
    * <ol>
    *   <li>a simple fraction that rounds to it, so 2.3 is 23/10 and {@code 1.0 / 3} is 1/3;
@@ -36,7 +37,6 @@ public final class Fractions {
    *   <li>the shortest decimal that rounds to it.
    * </ol>
    *
-   * @param value a finite number
    * @return the fraction, with a positive denominator; that of −value is its negative
    */
   public static BigFraction typed(double value) {
@@ -131,7 +131,8 @@ public final class Fractions {
     return null;
   }
 
-  private static BigFraction of(BigDecimal decimal) {
+  /** Returns the fraction that a decimal is. */
+  public static BigFraction of(BigDecimal decimal) {
     BigInteger power = BigInteger.TEN.pow(Math.abs(decimal.scale()));
     return decimal.scale() > 0
         ? BigFraction.of(decimal.unscaledValue(), power)

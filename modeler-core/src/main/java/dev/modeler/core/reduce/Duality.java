@@ -5,6 +5,7 @@ import static dev.modeler.core.reduce.Reshape.INFINITY;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
+import java.util.List;
 
 /**
  * Writes down the dual of a program. For a maximisation, a row ≤, ≥ or = gives a variable ≥ 0, ≤ 0
@@ -17,8 +18,8 @@ public final class Duality {
 
   /** Returns the dual of a continuous program, with the same constant in its objective. */
   public static LinearProgram dualOf(LinearProgram program) {
-    return transpose(
-        Reshape.applyAll(program, Reshape.FREE_ROWS, Reshape.RANGES, Reshape.BOUNDS_AS_ROWS));
+    List<Reshape> steps = List.of(Reshape.FREE_ROWS, Reshape.RANGES, Reshape.BOUNDS_AS_ROWS);
+    return transpose(Reshape.applyAll(program, steps));
   }
 
   /** Needs one right-hand side in each row, and no bound on a column but a sign. */

@@ -111,7 +111,7 @@ public final class ExactReduction {
     return rows.get(row).sign();
   }
 
-  /** Maps a point or a direction to the original columns. Surplus values at the end are ignored. */
+  /** Maps a point or a direction to the original columns. Extra values at the end are ignored. */
   public List<BigFraction> undoValues(List<BigFraction> values) {
     return gather(values, columns, original.columnCount(), 1);
   }

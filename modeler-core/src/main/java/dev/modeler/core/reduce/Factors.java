@@ -30,6 +30,21 @@ final class Factors {
     offset = source.offset();
   }
 
+  /** Drops the constant of the objective, which moves no optimum. */
+  Step dropConstant() {
+    Step step = new DroppedConstant(offset);
+    offset = 0;
+    return step;
+  }
+
+  /** Turns max f into min −f, or the reverse. */
+  Step turnTo(Sense other) {
+    sense = other;
+    objective = -objective;
+    offset = 0.0 - offset;
+    return new TurnedSense();
+  }
+
   boolean giveSameEntriesAs(Factors other) {
     return source.sharesEntriesWith(other.source) && Arrays.equals(lines, other.lines);
   }
@@ -109,6 +124,29 @@ final class Factors {
     @Override
     public String apply(int index) {
       return ofRows ? program.rowName(index) : program.columnName(index);
+    }
+  }
+
+  private record DroppedConstant(double constant) implements Step {
+    @Override
+    public double objective(double objective) {
+      return objective + constant;
+    }
+  }
+
+  /** The duals change sign; a Farkas ray does not. */
+  private static final class TurnedSense implements Step {
+    @Override
+    public double[] duals(double[] duals) {
+      for (int row = 0; row < duals.length; row++) {
+        duals[row] = 0.0 - duals[row];
+      }
+      return duals;
+    }
+
+    @Override
+    public double objective(double objective) {
+      return 0.0 - objective;
     }
   }
 }

@@ -29,11 +29,7 @@ public final class Reduction {
     this.program = program;
   }
 
-  /**
-   * {@return a program as a minimisation, and otherwise as it is}
-   *
-   * @throws Stopped if the monitor says so
-   */
+  /** Returns a program as a minimisation, or throws {@link Stopped} if the monitor says so. */
   public static Reduction toMinimization(LinearProgram program, Monitor monitor) {
     Reduction reduction = new Reduction(program);
     reduction.program = reduction.withSense(Sense.MINIMIZE).build(monitor);
@@ -83,16 +79,7 @@ public final class Reduction {
    * and constant. Bounds become rows and nothing is shifted, so no number is rounded.
    */
   public static LinearProgram toShapeOf(Form form, LinearProgram program) {
-    return Reshape.applyAll(
-        program,
-        Reshape.FREE_ROWS,
-        Reshape.MIRRORED_NON_POSITIVE,
-        Reshape.LOWER_BOUNDS,
-        Reshape.UPPER_BOUNDS,
-        Reshape.FREE_VARIABLES,
-        Reshape.RANGES,
-        form == Form.EQUALITY ? Reshape.SLACKS : Reshape.EQUALITIES,
-        Reshape.rowSigns(form));
+    return Reshape.applyAll(program, Reshape.withoutRounding(form));
   }
 
   /** {@return the rewritten program} */
@@ -157,7 +144,7 @@ public final class Reduction {
   private Factors withObjectiveOf(Form form) {
     Factors factors = withSense(form == Form.INEQUALITY_MAX ? Sense.MAXIMIZE : Sense.MINIMIZE);
     if (factors.offset != 0) {
-      steps.add(ObjectiveConstant.apply(factors));
+      steps.add(factors.dropConstant());
     }
     return factors;
   }
@@ -165,24 +152,14 @@ public final class Reduction {
   private Factors withSense(Sense sense) {
     Factors factors = new Factors(program);
     if (factors.sense != sense) {
-      steps.add(ObjectiveSense.apply(factors, sense));
+      steps.add(factors.turnTo(sense));
     }
     return factors;
   }
 
   /** Reaches x ≥ 0, and rows of the one kind that the form has. */
   private void standardize(Form form, Monitor monitor) {
-    List<Reshape> reshapes =
-        List.of(
-            Reshape.FREE_ROWS,
-            Reshape.FREE_VARIABLES,
-            Reshape.MIRRORED_BOUNDS,
-            Reshape.SHIFTED_BOUNDS,
-            Reshape.UPPER_BOUNDS,
-            Reshape.RANGES,
-            form == Form.EQUALITY ? Reshape.SLACKS : Reshape.EQUALITIES,
-            Reshape.rowSigns(form));
-    for (Reshape reshape : reshapes) {
+    for (Reshape reshape : Reshape.withShifts(form)) {
       Rewrite rewrite = reshape.plan(program, monitor);
       if (rewrite != null) {
         steps.add(rewrite);

@@ -1,9 +1,12 @@
 package dev.modeler.core.reduce;
 
+import com.google.common.collect.Lists;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.spi.Form;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that replace some columns, or some rows, and keep the rest. */
@@ -45,6 +48,23 @@ enum Reshape {
     this.ofRows = ofRows;
   }
 
+  /** The steps to the shape of a form that only copy and negate numbers. */
+  static List<Reshape> withoutRounding(Form form) {
+    return towards(form, MIRRORED_NON_POSITIVE, LOWER_BOUNDS, UPPER_BOUNDS, FREE_VARIABLES);
+  }
+
+  /** The steps to the shape of a form that shift the variables, and so add fewer rows. */
+  static List<Reshape> withShifts(Form form) {
+    return towards(form, FREE_VARIABLES, MIRRORED_BOUNDS, SHIFTED_BOUNDS, UPPER_BOUNDS);
+  }
+
+  private static List<Reshape> towards(Form form, Reshape... ofColumns) {
+    List<Reshape> steps = Lists.newArrayList(FREE_ROWS);
+    Collections.addAll(steps, ofColumns);
+    Collections.addAll(steps, RANGES, form == Form.EQUALITY ? SLACKS : EQUALITIES, rowSigns(form));
+    return steps;
+  }
+
   /** The step that negates the rows that face the wrong way for a form other than the bounded. */
   static Reshape rowSigns(Form form) {
     return switch (form) {
@@ -56,7 +76,7 @@ enum Reshape {
   }
 
   /** Rewrites a program by one step after the other, without a way back. */
-  static LinearProgram applyAll(LinearProgram program, Reshape... steps) {
+  static LinearProgram applyAll(LinearProgram program, List<Reshape> steps) {
     LinearProgram rewritten = program;
     for (Reshape step : steps) {
       Rewrite rewrite = step.plan(rewritten, Stopped.NEVER);

@@ -58,10 +58,8 @@ public final class ExactSolver {
   }
 
   /**
-   * Returns a certificate of an optimum, of infeasibility or of unboundedness.
-   *
-   * @param hint a floating-point result, right or wrong, with or without a basis
-   * @throws Stopped at a limit
+   * Returns a certificate of an optimum, of infeasibility or of unboundedness. The hint may be
+   * wrong or lack a basis. Throws {@link Stopped} at a limit.
    */
   public Certificate solve(Result hint) {
     Stopped.poll(monitor);
@@ -94,10 +92,8 @@ public final class ExactSolver {
   }
 
   /**
-   * Returns an optimal corner, or null at the first sign that there is none. Refinement is tried
-   * for as long as it leads to new bases.
-   *
-   * @param solvable whether an optimum is known to exist, so that only exact signs count
+   * Returns an optimal basis, or null at the first sign that there is none; only exact signs count
+   * if it is known to be solvable. Refinement is tried for as long as it leads to new bases.
    */
   private @Nullable ExactBasis optimize(
       IntegerScaledProgram program, List<BasisStatus> start, boolean solvable) {

@@ -1,5 +1,6 @@
 package dev.modeler.core.explain.exact;
 
+import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.rational.Rational;
 import dev.modeler.core.rational.RationalVector;
 import dev.modeler.core.rational.lifting.IntegerMatrix;
@@ -118,14 +119,15 @@ final class IntegerScaledProgram {
   }
 
   private IntegerMatrix wholeMatrix(DoubleFunction<Rational> reading, Monitor monitor) {
-    int[] rows = new int[source.entryCount()];
+    SparseMatrix pattern = SparseMatrix.of(source);
+    int[] rows = pattern.indices;
     List<List<Rational>> byRow = new ArrayList<>();
     for (int row = 0; row < source.rowCount(); row++) {
       byRow.add(new ArrayList<>());
     }
     for (int entry = 0; entry < rows.length; entry++) {
       Stopped.poll(monitor, entry);
-      rows[entry] = source.entryRow(entry);
+
       byRow.get(rows[entry]).add(reading.apply(source.entryValue(entry)));
     }
     RationalVector[] wholeRows = new RationalVector[byRow.size()];
@@ -139,8 +141,6 @@ final class IntegerScaledProgram {
     for (int entry = 0; entry < rows.length; entry++) {
       values[entry] = wholeRows[rows[entry]].numerators().get(taken[rows[entry]]++);
     }
-    int[] starts = new int[columns + 1];
-    Arrays.setAll(starts, column -> column == 0 ? 0 : source.columnEnd(column - 1));
-    return new IntegerMatrix(wholeRows.length, starts, rows, values);
+    return new IntegerMatrix(wholeRows.length, pattern.starts, rows, values);
   }
 }

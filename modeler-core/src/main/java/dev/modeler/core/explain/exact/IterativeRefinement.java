@@ -41,7 +41,7 @@ final class IterativeRefinement {
     focus(basis);
     IntegerScaledProgram program = basis.program;
     LinearProgram source = program.source;
-    int rows = source.rowCount();
+
     ProgramCopy copy = new ProgramCopy(source).withoutObjective();
     for (int line = 0; line < program.columns; line++) {
       copy.costs[line] = cost(basis, line);
@@ -54,7 +54,7 @@ final class IterativeRefinement {
       builder.addColumn(cost(basis, line), bound(basis, line, -1), bound(basis, line, 1));
       builder.addEntry(line - program.columns, line, -1);
     }
-    BasisStatus[] equations = new BasisStatus[rows];
+    BasisStatus[] equations = new BasisStatus[source.rowCount()];
     Arrays.fill(equations, BasisStatus.AT_LOWER);
     return Request.of(builder.build())
         .withStart(Basis.of(basis.statuses.toArray(BasisStatus[]::new), equations));

@@ -5,10 +5,8 @@ import dev.modeler.internal.Text;
 import dev.modeler.spi.Sense;
 
 /**
- * One objective among several.
- *
- * @param absolute how far later goals may move it from its best
- * @param relative the same as a share of the best's magnitude; the larger of the two counts
+ * One objective among several. Later goals may move it from its best by the absolute tolerance or
+ * by the relative one times the magnitude of the best, whichever is larger.
  */
 public record Goal(Sense sense, Expr expression, double absolute, double relative) {
   /** 1 if more is worse, and −1 if less is. */

@@ -17,9 +17,8 @@ final class DeletionFilter {
   /** Decides whether the set is feasible without some members. */
   interface Test {
     /**
-     * Returns "optimal" for feasible, "infeasible", or any other outcome for no verdict.
-     *
-     * @param rest the members to keep; on "infeasible" it may be cut down to an infeasible subset
+     * Returns "optimal" for feasible, "infeasible", or any other outcome for no verdict. On
+     * "infeasible" it may cut the members to keep down to an infeasible subset.
      */
     Outcome of(BitSet rest);
   }

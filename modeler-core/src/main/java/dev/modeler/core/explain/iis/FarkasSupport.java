@@ -31,9 +31,8 @@ final class FarkasSupport {
   private FarkasSupport() {}
 
   /**
-   * The members that a ray uses: the sensitivity filter of Chinneck and Dravnieks (1991).
-   *
-   * @param original gives the number to report for a member of the program
+   * The members that a ray uses, by their original numbers: the sensitivity filter of Chinneck and
+   * Dravnieks (1991).
    */
   static BitSet support(
       LinearProgram program, double[] ray, double noise, IntUnaryOperator original) {

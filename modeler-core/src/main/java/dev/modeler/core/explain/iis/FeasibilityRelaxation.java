@@ -28,11 +28,8 @@ public final class FeasibilityRelaxation {
   public record Shift(ElasticLimit allowance, double to) {}
 
   /**
-   * What the search established.
-   *
-   * @param plan a solution of the model with those limits; without values if there is none
-   * @param least whether no relaxation is cheaper
-   * @param status as that of a solve
+   * What the search established: a solution of the model with the shifted limits (without values if
+   * there is none), whether no relaxation is cheaper, and a status as that of a solve.
    */
   public record Relaxed(List<Shift> shifts, Solution plan, boolean least, Status status) {}
 

@@ -231,7 +231,9 @@ public final class IisSearch {
             ? null
             : point -> {
               List<LazyRows.Row> broken = rule.brokenBy(point);
-              broken.forEach(row -> extended.addedRows.add(rangeOf(row)));
+              for (LazyRows.Row row : broken) {
+                extended.addedRows.add(new Range(row.lower(), Lowering.termsOf(row), row.upper()));
+              }
               return broken;
             };
     Result result = solves.solve(extended.build(), recorded, CheckedSolves.UNLIMITED);
@@ -242,10 +244,6 @@ public final class IisSearch {
     members = extended.addedRows.isEmpty() ? members : new Members(extended.build());
     adopt(members.all());
     return true;
-  }
-
-  private static Range rangeOf(LazyRows.Row row) {
-    return new Range(row.lower(), Lowering.termsOf(row), row.upper());
   }
 
   /** Filters by the full meaning of the members. */

@@ -71,16 +71,12 @@ public final class MagnitudeLint {
         stats.program,
         (bound, side, column, row) -> {
           if (standsForInfinity(side * bound)) {
-            findings.add(
-                new LintFinding(
-                    present(column),
-                    present(row),
-                    "The %s bound of %s is %s, which counts as a real limit."
-                        .formatted(
-                            side > 0 ? "upper" : "lower",
-                            column == NONE ? stats.constraint(row) : stats.variable(column),
-                            Text.rounded(bound)),
-                    "For no limit, leave the bound out or pass an infinite one."));
+            String owner = column == NONE ? stats.constraint(row) : stats.variable(column);
+            String cause =
+                "The %s bound of %s is %s, which counts as a real limit."
+                    .formatted(side > 0 ? "upper" : "lower", owner, Text.rounded(bound));
+            String cure = "For no limit, leave the bound out or pass an infinite one.";
+            findings.add(new LintFinding(present(column), present(row), cause, cure));
           }
         });
     return findings;
@@ -125,20 +121,12 @@ public final class MagnitudeLint {
     if (Math.abs(largest.number) <= WIDEST * Math.abs(smallest.number)) {
       return List.of();
     }
+    double span = Math.log10(Math.abs(largest.number)) - Math.log10(Math.abs(smallest.number));
     String cause =
         "The %s span %s powers of ten, from %s to %s."
-            .formatted(
-                what,
-                Math.round(
-                    Math.log10(Math.abs(largest.number)) - Math.log10(Math.abs(smallest.number))),
-                describe(smallest),
-                describe(largest));
-    return List.of(
-        new LintFinding(
-            present(smallest.column, largest.column),
-            present(smallest.row, largest.row),
-            cause,
-            cure));
+            .formatted(what, Math.round(span), describe(smallest), describe(largest));
+    List<Integer> columns = present(smallest.column, largest.column);
+    return List.of(new LintFinding(columns, present(smallest.row, largest.row), cause, cure));
   }
 
   private String describe(Place place) {

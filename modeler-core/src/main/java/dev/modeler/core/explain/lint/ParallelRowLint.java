@@ -66,10 +66,11 @@ public final class ParallelRowLint {
       }
       boolean needless = rows.size() > 1 && rows.lastIndexOf(row) == 0 && !clash(lower, upper);
       if (needless && (repeats(row, lower, -1) || repeats(row, upper, 1))) {
+        int original = rows.get(1);
         String cause =
             "Constraint %s repeats %s%s."
                 .formatted(
-                    stats.constraint(row), stats.constraint(rows.get(1)), scaled(row, rows.get(1)));
+                    stats.constraint(row), stats.constraint(original), scaled(row, original));
         String cure = "Remove it, or correct it if it was meant to differ. Copies share one dual.";
         findings.add(new LintFinding(List.of(), rows, cause, cure));
       }
@@ -88,9 +89,8 @@ public final class ParallelRowLint {
             "Constraints %s and %s have the same left side%s, and no value meets both."
                 .formatted(
                     stats.constraint(first), stats.constraint(second), scaled(first, second));
-        findings.add(
-            new LintFinding(
-                List.of(), List.of(first, second), cause, "Correct one: the model is infeasible."));
+        String cure = "Correct one: the model is infeasible.";
+        findings.add(new LintFinding(List.of(), List.of(first, second), cause, cure));
       }
     }
     return findings;

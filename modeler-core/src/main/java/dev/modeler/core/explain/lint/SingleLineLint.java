@@ -8,6 +8,8 @@ import java.util.List;
 
 /** Mistakes that show in one column or one row alone. */
 public final class SingleLineLint {
+  private static final String NO_TERMS = "Look for a sum over no items, or for terms that cancel.";
+
   private SingleLineLint() {}
 
   /** Finds the columns that appear nowhere. */
@@ -18,12 +20,10 @@ public final class SingleLineLint {
       if (program.columnStart(column) == program.columnEnd(column)
           && program.cost(column) == 0
           && !stats.declaredColumns.get(column)) {
-        findings.add(
-            ofColumn(
-                column,
-                "Variable %s is in no constraint and not in the objective."
-                    .formatted(stats.variable(column)),
-                "Use it or leave it out: its value means nothing."));
+        String cause =
+            "Variable %s is in no constraint and not in the objective."
+                .formatted(stats.variable(column));
+        findings.add(ofColumn(column, cause, "Use it or leave it out: its value means nothing."));
       }
     }
     return findings;
@@ -55,12 +55,10 @@ public final class SingleLineLint {
     List<LintFinding> findings = new ArrayList<>();
     for (int row = 0; row < stats.lengths.length; row++) {
       if (stats.lengths[row] == 0 && stats.isPlain(row) && miss(stats, row) == 0) {
-        findings.add(
-            ofRow(
-                row,
-                "Constraint %s has no variables, so it limits nothing."
-                    .formatted(stats.constraint(row)),
-                "Look for a sum over no items, or for terms that cancel."));
+        String cause =
+            "Constraint %s has no variables, so it limits nothing."
+                .formatted(stats.constraint(row));
+        findings.add(ofRow(row, cause, NO_TERMS));
       }
     }
     return findings;
@@ -114,10 +112,7 @@ public final class SingleLineLint {
                     empty ? "with no variables" : "at the best bounds of its variables",
                     miss > 0 ? "high" : "low",
                     Text.rounded(Math.abs(miss)));
-        String cure =
-            empty
-                ? "Look for a sum over no items, or for terms that cancel."
-                : "Relax it or those bounds: the model is infeasible.";
+        String cure = empty ? NO_TERMS : "Relax it or those bounds: the model is infeasible.";
         findings.add(ofRow(row, cause, cure));
       }
     }

@@ -4,10 +4,8 @@ import com.google.common.primitives.ImmutableDoubleArray;
 
 /**
  * The objective on one side of a number's present value, as linear pieces that lead away from it.
- * Neighbours differ in slope.
- *
- * @param ends the far end of each piece; the last may be infinite
- * @param slopes the change of the objective for each unit that the number rises, on each piece
+ * Each has a far end, of which the last may be infinite, and a slope: the change of the objective
+ * for each unit that the number rises. Neighbours differ in slope.
  */
 public record ObjectivePieces(
     ImmutableDoubleArray ends, ImmutableDoubleArray slopes, PiecesEnd ending) {

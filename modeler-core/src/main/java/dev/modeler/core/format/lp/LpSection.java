@@ -1,7 +1,8 @@
 package dev.modeler.core.format.lp;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The sections of an LP file, each with the spellings of its header in lower case. */
@@ -32,7 +33,13 @@ enum LpSection {
       "multi-objective",
       "multi-objectives");
 
-  private static final ImmutableMap<String, LpSection> BY_SPELLING = bySpelling();
+  private static final Map<String, LpSection> BY_SPELLING = new HashMap<>();
+
+  static {
+    for (LpSection section : values()) {
+      section.spellings.forEach(spelling -> BY_SPELLING.put(spelling, section));
+    }
+  }
 
   private final ImmutableList<String> spellings;
 
@@ -42,13 +49,5 @@ enum LpSection {
 
   static @Nullable LpSection spelled(String lowerCase) {
     return BY_SPELLING.get(lowerCase);
-  }
-
-  private static ImmutableMap<String, LpSection> bySpelling() {
-    ImmutableMap.Builder<String, LpSection> sections = ImmutableMap.builder();
-    for (LpSection section : values()) {
-      section.spellings.forEach(spelling -> sections.put(spelling, section));
-    }
-    return sections.buildOrThrow();
   }
 }

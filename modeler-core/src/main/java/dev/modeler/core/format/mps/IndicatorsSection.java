@@ -6,12 +6,7 @@ import dev.modeler.core.format.read.FileIndicator;
 import dev.modeler.core.format.read.Refusal;
 
 /** INDICATORS: {@code IF row column 0|1} makes a row hold only while a binary has that value. */
-final class IndicatorsSection implements MpsSection {
-  private final MpsMatrix matrix;
-
-  IndicatorsSection(MpsMatrix matrix) {
-    this.matrix = matrix;
-  }
+record IndicatorsSection(MpsMatrix matrix) implements MpsSection {
 
   @Override
   public boolean accepts(MpsLine line) {

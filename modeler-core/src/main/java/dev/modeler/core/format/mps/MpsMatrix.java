@@ -18,7 +18,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,10 @@ import org.jspecify.annotations.Nullable;
  * right-hand side and range, which come after its entries.
  */
 final class MpsMatrix {
+  /** The names that writers give to sets, such as RHS1, RHS_V, rng and BOUND. */
+  private static final Pattern SET_NAME =
+      Pattern.compile("(?i)(?:(rhs)|(rng|ranges?)|bnd|bounds?)(?:_v|_?\\d{1,2})?");
+
   private final NameTable rowNames = new NameTable();
   private final NameTable columnNames = new NameTable();
   private final List<MpsRow> rows = new ArrayList<>();
@@ -49,9 +56,26 @@ final class MpsMatrix {
     return hasRow(name) || hasColumn(name);
   }
 
-  /** The columns, from the last to the first. */
-  List<MpsColumn> columnsBackwards() {
-    return Lists.reverse(columns);
+  /**
+   * A section that has lost its header line reads as one more column, named after its set. Warns of
+   * each of the last columns that is named for a section which the file lacks.
+   */
+  void warnOfLostHeaders(Set<String> sections, Warnings warnings) {
+    for (MpsColumn column : Lists.reverse(columns)) {
+      Matcher name = SET_NAME.matcher(column.name);
+      if (!name.matches()) {
+        return;
+      }
+      String section = name.group(1) != null ? "RHS" : name.group(2) != null ? "RANGES" : "BOUNDS";
+      if (sections.contains(section)) {
+        return;
+      }
+      warnings.add(
+          column.line,
+          ("%s is read as a variable, and the file has no %s section. If that section starts"
+                  + " here, add the line %s above.")
+              .formatted(quote(column.name), section, section));
+    }
   }
 
   MpsRow row(MpsLine line, int field) throws Refusal {

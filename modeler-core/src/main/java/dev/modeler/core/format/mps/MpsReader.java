@@ -255,7 +255,7 @@ public final class MpsReader {
           "Only a comment says to maximise, so the objective is minimised. To maximise, add the"
               + " line OBJSENSE MAX.");
     }
-    LostHeaders.warn(matrix, headerLines.keySet(), warnings);
+    matrix.warnOfLostHeaders(headerLines.keySet(), warnings);
     Model model = Model.named(modelName);
     matrix.addTo(model, objective, maximize, warnings);
     return model;

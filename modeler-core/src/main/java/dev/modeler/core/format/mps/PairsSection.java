@@ -2,9 +2,7 @@ package dev.modeler.core.format.mps;
 
 import dev.modeler.core.format.read.Refusal;
 
-/**
- * A section whose lines hold a name, which may be blank, and one or two rows with a number each.
- */
+/** A section whose lines hold a name, perhaps blank, and one or two rows with a number each. */
 abstract class PairsSection implements MpsSection {
   final MpsMatrix matrix;
 
@@ -12,10 +10,7 @@ abstract class PairsSection implements MpsSection {
     this.matrix = matrix;
   }
 
-  /**
-   * Takes in the name of a line, its first field unless it is blank. Returns whether its pairs
-   * count.
-   */
+  /** Takes in a line's name, its first field unless blank. Returns whether its pairs count. */
   abstract boolean readName(MpsLine line, boolean blank) throws Refusal;
 
   abstract void readPair(MpsRow row, double value, MpsLine line) throws Refusal;

@@ -3,12 +3,7 @@ package dev.modeler.core.format.mps;
 import dev.modeler.core.format.read.Refusal;
 
 /** ROWS: a type and a name on each line. */
-final class RowsSection implements MpsSection {
-  private final MpsMatrix matrix;
-
-  RowsSection(MpsMatrix matrix) {
-    this.matrix = matrix;
-  }
+record RowsSection(MpsMatrix matrix) implements MpsSection {
 
   @Override
   public boolean accepts(MpsLine line) {

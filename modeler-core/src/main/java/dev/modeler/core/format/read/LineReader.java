@@ -67,12 +67,9 @@ public final class LineReader implements Closeable {
   }
 
   /**
-   * Starts reading.
+   * Returns a reader of plain or gzipped bytes, which closing it leaves open. Their size is 0 if it
+   * is unknown. It warns if the encoding is a guess.
    *
-   * @param file the bytes, plain or gzipped; closing the reader leaves them open
-   * @param size their number, or 0 if it is unknown
-   * @param warnings told if the encoding is a guess
-   * @return a reader before the first line
    * @throws IOException if the file is refused or cannot be read
    */
   public static LineReader open(InputStream file, long size, Warnings warnings) throws IOException {

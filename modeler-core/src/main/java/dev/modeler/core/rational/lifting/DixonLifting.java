@@ -35,11 +35,8 @@ final class DixonLifting {
   private final Monitor monitor;
 
   /**
-   * Prepares to solve.
-   *
-   * @param layers the digits of B
-   * @param normBits the magnitudes in each row of B add up to less than two to this power
-   * @param modularSolve applies B⁻¹ modulo the base, in place
+   * Takes the digits of B as layers, and a solve that applies B⁻¹ modulo the base in place. The
+   * magnitudes in each row of B add up to less than two to the power {@code normBits}.
    */
   DixonLifting(
       Radix radix,

@@ -48,7 +48,7 @@ final class ExpressionBounds {
     source = draft.source;
     List<ProgramDraft.DraftRow> rows = List.copyOf(draft.rows);
     relaxation = Suppliers.memoize(() -> draft.build(source.columnCount(), rows));
-    intervals = IntervalPropagation.run(draft, steps, monitor);
+    intervals = new IntervalPropagation(draft, steps, monitor).intervals;
     this.monitor = monitor;
     this.solver = solver;
     for (LogicStep step : steps) {

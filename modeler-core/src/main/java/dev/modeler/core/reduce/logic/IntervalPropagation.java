@@ -14,29 +14,24 @@ import java.util.Map;
 /** The rules that narrow {@link Intervals}: rows, functions, and both cases of a condition. */
 final class IntervalPropagation {
   private final ProgramDraft draft;
-  private final Intervals intervals;
+  final Intervals intervals;
 
-  private IntervalPropagation(ProgramDraft draft, Monitor monitor) {
+  /** Propagates the intervals of a draft that holds only the relaxation so far. */
+  IntervalPropagation(ProgramDraft draft, List<LogicStep> steps, Monitor monitor) {
     this.draft = draft;
     intervals = new Intervals(draft, monitor);
-  }
-
-  /** Returns the intervals of a draft that holds only the relaxation so far. */
-  static Intervals run(ProgramDraft draft, List<LogicStep> steps, Monitor monitor) {
-    IntervalPropagation propagation = new IntervalPropagation(draft, monitor);
-    draft.rows.forEach(propagation::addRow);
+    draft.rows.forEach(this::addRow);
     Map<Integer, List<Declared.Indicator>> bySwitch = new LinkedHashMap<>();
     for (LogicStep step : steps) {
       if (step instanceof FunctionStep function) {
-        propagation.addFunction(function);
+        addFunction(function);
       } else if (step instanceof IndicatorStep conditional) {
         Declared.Indicator indicator = conditional.indicator;
         bySwitch.computeIfAbsent(indicator.column(), unused -> new ArrayList<>()).add(indicator);
       }
     }
-    bySwitch.forEach(propagation::addCases);
-    propagation.intervals.propagate();
-    return propagation.intervals;
+    bySwitch.forEach(this::addCases);
+    intervals.propagate();
   }
 
   private void addRow(ProgramDraft.DraftRow row) {

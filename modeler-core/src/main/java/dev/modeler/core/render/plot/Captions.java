@@ -16,10 +16,10 @@ final class Captions {
   private final Polyhedron region;
   private final LinearProgram program;
   private final Window window;
-  private final List<String> variables;
+  final List<String> variables;
 
   /** The letter of the objective, which no variable has. */
-  private final String letter;
+  final String letter;
 
   Captions(Polyhedron region, Window window) {
     this.region = region;
@@ -27,10 +27,6 @@ final class Captions {
     program = region.program();
     variables = Stream.of(0, 1).map(program::columnName).map(PlotText::name).toList();
     letter = Stream.of("z", "f", "g").filter(z -> !variables.contains(z)).findFirst().orElseThrow();
-  }
-
-  List<String> variables() {
-    return variables;
   }
 
   String heading(String model) {
@@ -48,10 +44,6 @@ final class Captions {
 
   String gain() {
     return letter + (maximizes() ? " grows" : " falls");
-  }
-
-  String levelLines() {
-    return "level line of " + letter;
   }
 
   /** A row goes by its name, and a bound by its formula. */

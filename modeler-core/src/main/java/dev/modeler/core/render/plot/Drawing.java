@@ -38,7 +38,7 @@ public final class Drawing {
     route = new SimplexPath(svg, path, region.conditions());
     conflict = region.corners().isEmpty() ? region.essentialConditions() : List.of();
     vertices = region.holdsLine() ? List.of() : region.corners();
-    window = Framing.choose(region, conflict, route.stops());
+    window = Framing.choose(region, conflict, route.stops);
     captions = new Captions(region, window);
     visible = window.where(region.conditions());
     optimal =
@@ -54,7 +54,7 @@ public final class Drawing {
   }
 
   private String draw(String name) {
-    double right = Axes.draw(svg, placement, window, captions.variables());
+    double right = Axes.draw(svg, placement, window, captions.variables);
     Borders borders = new Borders(svg, placement, window, region, conflict);
     Levels levels = new Levels(svg, placement, window, region, visible);
     svg.group("region", () -> shade(window.pixels(visible), REGION, 11));

@@ -1,6 +1,7 @@
 package dev.modeler.core.render.plot;
 
 import dev.modeler.Status;
+import dev.modeler.core.rational.Fractions;
 import dev.modeler.core.render.plot.Svg.SvgText;
 import dev.modeler.core.teaching.polyhedron.HalfSpace;
 import dev.modeler.core.teaching.polyhedron.Polyhedron;
@@ -44,7 +45,7 @@ final class Levels {
       List<BigFraction> values =
           visible.stream().map(spot -> region.objectiveAt(spot.coordinates())).toList();
       Scale scale = Scale.around(Collections.min(values), Collections.max(values), 7);
-      scale.ticks().subList(1, scale.ticks().size() - 1).forEach(at -> add(PlotText.fraction(at)));
+      scale.ticks().subList(1, scale.ticks().size() - 1).forEach(at -> add(Fractions.of(at)));
     }
   }
 
@@ -100,7 +101,7 @@ final class Levels {
 
   void explain(Legend legend, Captions captions) {
     if (!lines.isEmpty()) {
-      legend.add((from, to) -> svg.line(from, to, style), SvgText.plain(captions.levelLines()));
+      legend.add("level line of " + captions.letter, (from, to) -> svg.line(from, to, style));
     }
   }
 

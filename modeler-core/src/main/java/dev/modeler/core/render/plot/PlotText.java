@@ -33,7 +33,7 @@ final class PlotText {
   static String number(BigFraction value, int digits) {
     BigDecimal rounded = round(value, Math.max(digits, LONGEST_FRACTION));
     String fraction = Fractions.text(value).replace('-', '−');
-    if (fraction(rounded).equals(value)) {
+    if (Fractions.of(rounded).equals(value)) {
       return fraction.matches("−?\\d\\d?/\\d") ? fraction : decimal(rounded);
     }
     return fraction.length() <= LONGEST_FRACTION ? fraction : "≈" + decimal(round(value, digits));
@@ -72,10 +72,6 @@ final class PlotText {
   static BigDecimal round(BigFraction value, int digits) {
     return new BigDecimal(value.getNumerator())
         .divide(new BigDecimal(value.getDenominator()), new MathContext(digits));
-  }
-
-  static BigFraction fraction(BigDecimal value) {
-    return BigFraction.of(value.unscaledValue()).multiply(BigFraction.of(10).pow(-value.scale()));
   }
 
   private static boolean readsLeftward(int letter) {

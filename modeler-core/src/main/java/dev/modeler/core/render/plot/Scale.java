@@ -1,5 +1,6 @@
 package dev.modeler.core.render.plot;
 
+import dev.modeler.core.rational.Fractions;
 import dev.modeler.internal.Numerals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -28,11 +29,11 @@ public record Scale(BigDecimal first, BigDecimal last, BigDecimal step) {
   }
 
   BigFraction low() {
-    return PlotText.fraction(first);
+    return Fractions.of(first);
   }
 
   BigFraction high() {
-    return PlotText.fraction(last);
+    return Fractions.of(last);
   }
 
   BigFraction span() {

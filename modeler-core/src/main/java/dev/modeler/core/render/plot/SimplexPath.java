@@ -12,7 +12,7 @@ final class SimplexPath {
   private static final double WIDTH = 3.5;
 
   private final Svg svg;
-  private final List<PlanePoint> stops = new ArrayList<>();
+  final List<PlanePoint> stops = new ArrayList<>();
   private final List<Boolean> feasible = new ArrayList<>();
 
   SimplexPath(Svg svg, List<? extends List<BigFraction>> points, List<HalfSpace> conditions) {
@@ -24,10 +24,6 @@ final class SimplexPath {
         feasible.add(conditions.stream().allMatch(condition -> condition.holdsAt(point)));
       }
     }
-  }
-
-  List<PlanePoint> stops() {
-    return stops;
   }
 
   void draw(Window window, Placement placement) {

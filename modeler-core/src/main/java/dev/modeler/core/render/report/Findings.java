@@ -101,10 +101,8 @@ public interface Findings {
   record WayOut(List<LimitMove> moves, ReportedPlan plan, String caveat) {}
 
   /**
-   * The change of a variable in one step of a direction, and the bound that would stop it.
-   *
-   * @param call that bound in Java
-   * @param sufficient whether it alone makes the model bounded
+   * The change of a variable in one step of a direction, the Java call for the bound that would
+   * stop it, and whether that alone makes the model bounded.
    */
   record DirectionStep(String name, double change, String call, boolean sufficient) {}
 

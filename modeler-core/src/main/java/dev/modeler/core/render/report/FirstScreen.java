@@ -7,6 +7,7 @@ import dev.modeler.core.render.report.Findings.Clash;
 import dev.modeler.core.render.report.Findings.Demand;
 import dev.modeler.core.render.report.Findings.DirectionStep;
 import dev.modeler.core.render.report.Findings.Escape;
+import dev.modeler.core.render.report.Findings.LimitMove;
 import dev.modeler.core.render.report.Findings.Price;
 import dev.modeler.core.render.report.Findings.Prices;
 import dev.modeler.core.render.report.Findings.ProofVerdict;
@@ -107,22 +108,20 @@ public final class FirstScreen {
             .filter(amount -> amount.shown() != 0)
             .sorted(ReportedPlan.LARGEST_FIRST)
             .toList();
-    if (used.isEmpty()) {
-      fact(
-          "The plan",
-          plan.amounts.isEmpty() ? "There is nothing to decide." : "Every variable is zero.");
+    if (plan.amounts.isEmpty()) {
+      fact("The plan", "There is nothing to decide.");
+    } else if (used.isEmpty()) {
+      fact("The plan", "Every variable is zero.");
     } else {
-      fact(
-          "The plan",
-          "{}.",
-          some(used, amount -> Html.of("{}&nbsp;=&nbsp;{}", name(amount.name()), amount.shown())));
+      Html values =
+          some(used, each -> Html.of("{}&nbsp;=&nbsp;{}", name(each.name()), each.shown()));
+      fact("The plan", "{}.", values);
     }
     List<Condition> missed = conditions(plan, State.MISSED);
     if (!missed.isEmpty()) {
-      fact(
-          "Targets missed",
-          "{}.",
-          some(missed, each -> Html.of("{} ({})", name(each.name()), each.use().words())));
+      Html targets =
+          some(missed, each -> Html.of("{} ({})", name(each.name()), each.use().words()));
+      fact("Targets missed", "{}.", targets);
     }
     List<Condition> tight = conditions(plan, State.TIGHT);
     if (!tight.isEmpty()) {
@@ -213,17 +212,11 @@ public final class FirstScreen {
     }
     WayOut wayOut = findings.wayOut().value();
     if (wayOut != null) {
+      Html moves = some(wayOut.moves(), FirstScreen::move);
       fact(
           "A way out",
           "Move the limit of {}. The objective is then {}.",
-          some(
-              wayOut.moves(),
-              move ->
-                  Html.of(
-                      "{} from {} to <b>{}</b>",
-                      name(move.demand().name()),
-                      move.from(),
-                      Diagnosis.target(move))),
+          moves,
           wayOut.plan().objective());
     }
     return Html.of(
@@ -299,6 +292,11 @@ public final class FirstScreen {
         .filter(each -> each.use().state() == state)
         .sorted(ReportedPlan.TIGHTEST_FIRST)
         .toList();
+  }
+
+  private static Html move(LimitMove move) {
+    Html limit = name(move.demand().name());
+    return Html.of("{} from {} to <b>{}</b>", limit, move.from(), Diagnosis.target(move));
   }
 
   private static Html name(String name) {

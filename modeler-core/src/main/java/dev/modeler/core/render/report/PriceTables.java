@@ -4,7 +4,7 @@ import dev.modeler.core.render.report.Findings.Price;
 import dev.modeler.core.render.report.Findings.Prices;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Map.Entry;
 
 /** Prices and ranges in plain words. */
 final class PriceTables {
@@ -42,8 +42,8 @@ final class PriceTables {
   }
 
   private Html limits() {
-    ReportTable<Map.Entry<Integer, Price>> grid =
-        new ReportTable<Map.Entry<Integer, Price>>(
+    var grid =
+        new ReportTable<Entry<Integer, Price>>(
                 "Constraint", row -> plan.conditions.get(row.getKey()).name())
             .number("Limit now", row -> row.getValue().now())
             .wide("What happens", row -> effect(row.getValue()));
@@ -59,8 +59,8 @@ final class PriceTables {
   }
 
   private Html costs() {
-    ReportTable<Map.Entry<Integer, Price>> grid =
-        new ReportTable<Map.Entry<Integer, Price>>(
+    var grid =
+        new ReportTable<Entry<Integer, Price>>(
                 "Variable", column -> plan.amounts.get(column.getKey()).name())
             .number("Per unit now", column -> column.getValue().now())
             .wide("What happens", column -> steadiness(column.getKey(), column.getValue()));

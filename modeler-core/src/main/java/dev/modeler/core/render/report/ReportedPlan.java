@@ -17,12 +17,7 @@ import java.util.Map;
 
 /** The variables and constraints of a solution that has values, with the numbers as written. */
 public final class ReportedPlan {
-  /**
-   * A variable.
-   *
-   * @param shown its value, but zero if that is rounding error
-   * @param orZero whether it may be zero outside its bounds
-   */
+  /** A variable, shown free of rounding error. With orZero it may be zero outside its bounds. */
   record Amount(
       int column,
       String name,

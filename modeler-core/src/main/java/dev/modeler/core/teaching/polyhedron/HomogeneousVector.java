@@ -3,7 +3,10 @@ package dev.modeler.core.teaching.polyhedron;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import dev.modeler.core.rational.Fractions;
+import dev.modeler.core.rational.Rational;
+import dev.modeler.core.rational.RationalVector;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -26,14 +29,8 @@ final class HomogeneousVector {
   }
 
   static HomogeneousVector of(List<BigFraction> fractions) {
-    BigInteger multiple =
-        fractions.stream()
-            .map(fraction -> fraction.getDenominator().abs())
-            .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b));
-    return new HomogeneousVector(
-        fractions.stream()
-            .map(each -> each.getNumerator().multiply(multiple).divide(each.getDenominator()))
-            .toArray(BigInteger[]::new));
+    RationalVector whole = RationalVector.of(Lists.transform(fractions, Rational::of));
+    return new HomogeneousVector(whole.numerators().toArray(BigInteger[]::new));
   }
 
   static HomogeneousVector unit(int size, int index) {

@@ -36,10 +36,8 @@ public final class Polyhedron {
       Comparators.lexicographical(Comparator.<BigFraction>naturalOrder());
 
   /**
-   * A vertex or, if the region holds a whole line, one point of a smallest face.
-   *
-   * @param tight the conditions that hold with equality
-   * @param isDegenerate whether more inequalities pass through it than it takes to fix it
+   * A vertex or, if the region holds a whole line, one point of a smallest face. Tight conditions
+   * hold with equality. It is degenerate if more inequalities pass through it than fix it.
    */
   public record Corner(
       ImmutableList<BigFraction> point,

@@ -63,7 +63,7 @@ public final class TableauBackend implements ExactBackend, Capabilities {
     boolean auxiliary = options.phaseOne() == PhaseOne.AUXILIARY;
     Restorable restorable =
         reduction ->
-            new TableauTrace(setup, run.frames(), auxiliary, reduction, reduction.undo(answer));
+            new TableauTrace(setup, run.frames, auxiliary, reduction, reduction.undo(answer));
     return answer.certificate().rounded().withIterations(run.pivots()).withAttachment(restorable);
   }
 

@@ -37,7 +37,7 @@ final class TableauRun {
 
   private final Request request;
   private final int gainSign;
-  private final List<RecordedTableau> frames = new ArrayList<>();
+  final List<RecordedTableau> frames = new ArrayList<>();
 
   /** The frame numbers of the bases since the last pivot that made progress. */
   private final Map<BitSet, Long> stalled = new HashMap<>();
@@ -58,10 +58,6 @@ final class TableauRun {
 
   long pivots() {
     return pivots;
-  }
-
-  List<RecordedTableau> frames() {
-    return frames;
   }
 
   void begin(int phase, String title, List<Phrase> plan) {

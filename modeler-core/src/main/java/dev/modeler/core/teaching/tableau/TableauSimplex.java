@@ -46,7 +46,7 @@ final class TableauSimplex {
           ? optimize()
           : new ExactAnswer(setup.program, Outcome.INFEASIBLE, null, null, setup.farkasRay(proof));
     } catch (TableauRun.Halt halt) {
-      run.record(PivotChoice.of(Move.STOPPED, Phrase.of(String.valueOf(halt.getMessage()))));
+      conclude(Move.STOPPED, String.valueOf(halt.getMessage()));
       List<BigFraction> point = run.grid.isFeasible() ? point() : null;
       return new ExactAnswer(setup.program, Outcome.STOPPED, point, null, null);
     }
@@ -97,8 +97,7 @@ final class TableauSimplex {
       }
       run.pivot(choice);
     }
-    Phrase reason = Phrase.of("No variable raises {}: the basis is optimal.", Symbol.GAIN);
-    run.record(PivotChoice.of(Move.OPTIMAL, reason));
+    conclude(Move.OPTIMAL, "No variable raises {}: the basis is optimal.", Symbol.GAIN);
     return new ExactAnswer(setup.program, Outcome.OPTIMAL, point(), setup.duals(run.grid), null);
   }
 
@@ -149,20 +148,15 @@ final class TableauSimplex {
     while (run.grid.goal().sign(VALUE) < 0) {
       TableauRow goal = run.grid.goal();
       if (run.grid.raising(goal).isEmpty()) {
-        Phrase reason =
-            Phrase.of(
-                "{} cannot fall below {}: the problem is infeasible.",
-                Symbol.HELPER,
-                goal.get(VALUE).negate());
-        run.record(PivotChoice.of(Move.INFEASIBLE, reason));
+        String reason = "{} cannot fall below {}: the problem is infeasible.";
+        conclude(Move.INFEASIBLE, reason, Symbol.HELPER, goal.get(VALUE).negate());
         return goal;
       }
       run.pivot(run.rules.primal(run.grid, goal, favourite));
     }
     driveOutLeftovers();
-    Phrase reason =
-        Phrase.of("${} = 0$: phase one is done, and its variables are dropped.", Symbol.HELPER);
-    run.record(PivotChoice.of(Move.FEASIBLE, reason));
+    String reason = "${} = 0$: phase one is done, and its variables are dropped.";
+    conclude(Move.FEASIBLE, reason, Symbol.HELPER);
     return null;
   }
 
@@ -230,8 +224,7 @@ final class TableauSimplex {
             Symbol.GAIN));
     TableauRow proof = dualPivots();
     if (proof == null) {
-      run.record(
-          PivotChoice.of(Move.FEASIBLE, Phrase.of("No value is negative: phase one is done.")));
+      conclude(Move.FEASIBLE, "No value is negative: phase one is done.");
     }
     return proof;
   }
@@ -248,11 +241,8 @@ final class TableauSimplex {
   }
 
   private TableauRow hopeless(int row) {
-    Phrase reason =
-        Phrase.of(
-            "{} is negative and no variable raises it: the problem is infeasible.",
-            Symbol.column(run.grid.basis().get(row)));
-    run.record(PivotChoice.of(Move.INFEASIBLE, reason));
+    String reason = "{} is negative and no variable raises it: the problem is infeasible.";
+    conclude(Move.INFEASIBLE, reason, Symbol.column(run.grid.basis().get(row)));
     return run.grid.row(row);
   }
 
@@ -261,6 +251,11 @@ final class TableauSimplex {
     Phrase reason =
         Phrase.of(sentence, Symbol.column(column), Symbol.column(run.grid.basis().get(row)));
     run.pivot(PivotChoice.at(Move.FORCED_PIVOT, row, column, reason));
+  }
+
+  /** Records the present tableau as the last of a phase. */
+  private void conclude(Move move, String reason, Object... values) {
+    run.record(PivotChoice.at(move, NONE, NONE, Phrase.of(reason, values)));
   }
 
   private void begin(int phase, String title, Phrase... plan) {

@@ -6,12 +6,8 @@ import dev.modeler.spi.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A claim about a program with its evidence, as a {@link Result} defines them. What is missing is
- * null.
- *
- * @param values a feasible point
- * @param duals the duals of an optimum
- * @param ray a Farkas ray over the rows, or a direction over the columns
+ * A claim about a program with its evidence, as a {@link Result} defines them: a feasible point,
+ * the duals of an optimum, and a Farkas ray or a direction. What is missing is null.
  */
 public record Certificate(
     Outcome outcome,

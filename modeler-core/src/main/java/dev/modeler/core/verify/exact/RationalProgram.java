@@ -26,10 +26,8 @@ public final class RationalProgram {
   private final Map<Double, Rational> readings = new HashMap<>();
 
   /**
-   * Prepares to add up; this does no work yet.
-   *
-   * @param reading the fraction that each number of the program stands for
-   * @param poll called for each line of a pass, which it may end by throwing
+   * Does no work yet. The reading gives the fraction that each number of the program stands for.
+   * The poll is called for each line of a pass, which it may end by throwing.
    */
   public RationalProgram(
       LinearProgram program, DoubleFunction<BigFraction> reading, Runnable poll) {
@@ -72,11 +70,7 @@ public final class RationalProgram {
     return levels(point, new double[point.size()]);
   }
 
-  /**
-   * Returns x and then Ax.
-   *
-   * @param leastSizes for each column, the size of the terms that its value was computed from
-   */
+  /** Returns x and then Ax, given the size of the terms that each value was computed from. */
   public ExactSums levels(RationalVector point, double[] leastSizes) {
     int columns = requireSize(point, program.columnCount());
     Rational[] sums = new Rational[lineCount()];

@@ -39,10 +39,8 @@ public final class PlanChecker {
   }
 
   /**
-   * Reports each condition that a plan does not meet exactly.
-   *
-   * @param plan a value for each variable; those of functions are computed
-   * @return the objective of the plan
+   * Reports each condition that a plan does not meet exactly, and returns its objective. The plan
+   * has a value for each variable; those of functions are computed.
    */
   public static Rational check(
       RationalProgram exact, List<Rational> plan, double tolerance, Consumer<Violation> findings) {
