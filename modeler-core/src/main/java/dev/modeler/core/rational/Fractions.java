@@ -26,7 +26,8 @@ public final class Fractions {
   private Fractions() {}
 
   /**
-   * Returns the number that the user meant by a double. The first of these that fits is taken:
+   * Returns the number that the user meant by a finite double. The first of these that fits is
+   * taken:
    *
    * <ol>
    *   <li>a simple fraction that rounds to it, so 2.3 is 23/10 and {@code 1.0 / 3} is 1/3;
@@ -36,7 +37,6 @@ public final class Fractions {
    *   <li>the shortest decimal that rounds to it.
    * </ol>
    *
-   * @param value a finite number
    * @return the fraction, with a positive denominator; that of −value is its negative
    */
   public static BigFraction typed(double value) {
@@ -52,8 +52,6 @@ public final class Fractions {
   /**
    * {@return the same number with its sign in the numerator} {@link BigFraction} may keep it in the
    * denominator, and prints it there.
-   *
-   * @param fraction any fraction
    */
   public static BigFraction normal(BigFraction fraction) {
     return fraction.getDenominator().signum() > 0
@@ -61,11 +59,7 @@ public final class Fractions {
         : BigFraction.of(fraction.getNumerator().negate(), fraction.getDenominator().negate());
   }
 
-  /**
-   * {@return a fraction as in "-27/2" or "5"}
-   *
-   * @param fraction any fraction
-   */
+  /** {@return a fraction as in "-27/2" or "5"} */
   public static String text(BigFraction fraction) {
     BigFraction normal = normal(fraction);
     return normal.getDenominator().equals(BigInteger.ONE)
@@ -74,10 +68,8 @@ public final class Fractions {
   }
 
   /**
-   * {@return the fraction that a user means by a finite number of any type} Only a double is read
-   * as {@linkplain #typed typed}; the others say all their digits.
-   *
-   * @param number a number whose double is finite
+   * Returns the fraction that a user means by a number whose double is finite. Only a double is
+   * read as {@linkplain #typed typed}; the others say all their digits.
    */
   public static BigFraction meant(Number number) {
     if (number instanceof BigFraction fraction) {
@@ -139,7 +131,8 @@ public final class Fractions {
     return null;
   }
 
-  private static BigFraction of(BigDecimal decimal) {
+  /** Returns the fraction that a decimal is. */
+  public static BigFraction of(BigDecimal decimal) {
     BigInteger power = BigInteger.TEN.pow(Math.abs(decimal.scale()));
     return decimal.scale() > 0
         ? BigFraction.of(decimal.unscaledValue(), power)

@@ -5,6 +5,7 @@ import static dev.modeler.core.reduce.Reshape.INFINITY;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
+import java.util.List;
 
 /**
  * Writes down the dual of a program. For a maximisation, a row ≤, ≥ or = gives a variable ≥ 0, ≤ 0
@@ -15,13 +16,10 @@ import dev.modeler.spi.Sense;
 public final class Duality {
   private Duality() {}
 
-  /**
-   * {@return the dual, with the same constant in its objective}
-   *
-   * @param program a continuous program
-   */
+  /** Returns the dual of a continuous program, with the same constant in its objective. */
   public static LinearProgram dualOf(LinearProgram program) {
-    return transpose(Reshape.applyAll(program, new FreeRows(), new Ranges(), new BoundsAsRows()));
+    List<Reshape> steps = List.of(Reshape.FREE_ROWS, Reshape.RANGES, Reshape.BOUNDS_AS_ROWS);
+    return transpose(Reshape.applyAll(program, steps));
   }
 
   /** Needs one right-hand side in each row, and no bound on a column but a sign. */

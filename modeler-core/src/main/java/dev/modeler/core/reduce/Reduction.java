@@ -29,13 +29,7 @@ public final class Reduction {
     this.program = program;
   }
 
-  /**
-   * {@return a program as a minimisation, and otherwise as it is}
-   *
-   * @param program any program
-   * @param monitor polled throughout
-   * @throws Stopped if the monitor says so
-   */
+  /** Returns a program as a minimisation, or throws {@link Stopped} if the monitor says so. */
   public static Reduction toMinimization(LinearProgram program, Monitor monitor) {
     Reduction reduction = new Reduction(program);
     reduction.program = reduction.withSense(Sense.MINIMIZE).build(monitor);
@@ -43,28 +37,10 @@ public final class Reduction {
   }
 
   /**
-   * {@return a program in a backend's form}
-   *
-   * @param form the form to reach
-   * @param program a program without crossed bounds
-   * @param scale whether it may be scaled
-   * @param check the check of this or another program; its units are shared if they fit
-   * @param monitor polled throughout
-   * @throws Stopped if the monitor says so
-   */
-  public static Reduction to(
-      Form form, LinearProgram program, boolean scale, AnswerCheck check, Monitor monitor) {
-    return to(form, program, scale, check, monitor, null);
-  }
-
-  /**
    * {@return a program in a backend's form, sharing what it can with an earlier one}
    *
-   * @param form the form to reach
    * @param program a program without crossed bounds
-   * @param scale whether it may be scaled
    * @param check the check of this or another program; its units are shared if they fit
-   * @param monitor polled throughout
    * @param earlier any reduction; its scaled entries are shared if they fit
    * @throws Stopped if the monitor says so
    */
@@ -99,23 +75,11 @@ public final class Reduction {
   }
 
   /**
-   * {@return a program with the rows and columns of a form, but its own sense and constant} Bounds
-   * become rows and nothing is shifted, so no number is rounded.
-   *
-   * @param form any form but the bounded one
-   * @param program any program
+   * Returns a program with the rows and columns of any form but the bounded one, and its own sense
+   * and constant. Bounds become rows and nothing is shifted, so no number is rounded.
    */
   public static LinearProgram toShapeOf(Form form, LinearProgram program) {
-    return Reshape.applyAll(
-        program,
-        new FreeRows(),
-        MirroredBounds.ofNonPositive(),
-        new LowerBounds(),
-        new UpperBounds(),
-        new FreeVariables(),
-        new Ranges(),
-        form == Form.EQUALITY ? new Slacks() : new Equalities(),
-        new RowSigns(form));
+    return Reshape.applyAll(program, Reshape.withoutRounding(form));
   }
 
   /** {@return the rewritten program} */
@@ -128,11 +92,7 @@ public final class Reduction {
     return scaled;
   }
 
-  /**
-   * {@return the original objective at a point}
-   *
-   * @param objective the rewritten program's objective there
-   */
+  /** Maps a value of the rewritten objective to the original objective at the same point. */
   public double undoObjective(double objective) {
     double restored = objective;
     for (int step = steps.size() - 1; step >= 0; step--) {
@@ -142,10 +102,8 @@ public final class Reduction {
   }
 
   /**
-   * {@return a result in terms of the original program} A basis survives unless a step changed the
-   * shape, which none does for the bounded form.
-   *
-   * @param result a result for the rewritten program, with arrays of the right lengths
+   * Maps a result, whose arrays must have the right lengths, to the original program. A basis
+   * survives unless a step changed the shape, which none does for the bounded form.
    */
   public Result undo(Result result) {
     if (steps.isEmpty()) {
@@ -186,7 +144,7 @@ public final class Reduction {
   private Factors withObjectiveOf(Form form) {
     Factors factors = withSense(form == Form.INEQUALITY_MAX ? Sense.MAXIMIZE : Sense.MINIMIZE);
     if (factors.offset != 0) {
-      steps.add(ObjectiveConstant.apply(factors));
+      steps.add(factors.dropConstant());
     }
     return factors;
   }
@@ -194,24 +152,14 @@ public final class Reduction {
   private Factors withSense(Sense sense) {
     Factors factors = new Factors(program);
     if (factors.sense != sense) {
-      steps.add(ObjectiveSense.apply(factors, sense));
+      steps.add(factors.turnTo(sense));
     }
     return factors;
   }
 
   /** Reaches x ≥ 0, and rows of the one kind that the form has. */
   private void standardize(Form form, Monitor monitor) {
-    List<Reshape> reshapes =
-        List.of(
-            new FreeRows(),
-            new FreeVariables(),
-            new MirroredBounds(),
-            new ShiftedBounds(),
-            new UpperBounds(),
-            new Ranges(),
-            form == Form.EQUALITY ? new Slacks() : new Equalities(),
-            new RowSigns(form));
-    for (Reshape reshape : reshapes) {
+    for (Reshape reshape : Reshape.withShifts(form)) {
       Rewrite rewrite = reshape.plan(program, monitor);
       if (rewrite != null) {
         steps.add(rewrite);

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the exact answer of a linear program. Floating point only ever proposes a basis; what that
- * basis is worth is computed exactly, so no rounding has a say in the verdict.
+ * basis is worth is computed exactly, so rounding cannot affect the verdict.
  */
 public final class ExactSolver {
   private static final int MOST_REFINEMENTS = 40;
@@ -58,10 +58,8 @@ public final class ExactSolver {
   }
 
   /**
-   * Returns a certificate of an optimum, of infeasibility or of unboundedness.
-   *
-   * @param hint a floating-point result, right or wrong, with or without a basis
-   * @throws Stopped at a limit
+   * Returns a certificate of an optimum, of infeasibility or of unboundedness. The hint may be
+   * wrong or lack a basis. Throws {@link Stopped} at a limit.
    */
   public Certificate solve(Result hint) {
     Stopped.poll(monitor);
@@ -94,10 +92,8 @@ public final class ExactSolver {
   }
 
   /**
-   * Returns an optimal corner, or null at the first sign that there is none. Refinement is tried
-   * for as long as it leads to new bases.
-   *
-   * @param solvable whether an optimum is known to exist, so that only exact signs count
+   * Returns an optimal basis, or null at the first sign that there is none; only exact signs count
+   * if it is known to be solvable. Refinement is tried for as long as it leads to new bases.
    */
   private @Nullable ExactBasis optimize(
       IntegerScaledProgram program, List<BasisStatus> start, boolean solvable) {
@@ -106,13 +102,13 @@ public final class ExactSolver {
     Set<List<BasisStatus>> seen = new HashSet<>();
     List<BasisStatus> next = start;
     for (long round = 0; next != null; round++) {
-      ExactBasis exactBasis = new ExactBasis(program, next, random, monitor);
-      if (exactBasis.isOptimal()) {
-        return exactBasis;
+      ExactBasis basis = new ExactBasis(program, next, random, monitor);
+      if (basis.isOptimal()) {
+        return basis;
       }
       next = null;
-      if (round < mostRefinements && seen.add(exactBasis.statuses)) {
-        Result result = approximate(refinement.around(exactBasis));
+      if (round < mostRefinements && seen.add(basis.statuses)) {
+        Result result = approximate(refinement.around(basis));
         Outcome outcome = result.outcome();
         if (!solvable && (outcome == Outcome.INFEASIBLE || outcome == Outcome.UNBOUNDED)) {
           return null;
@@ -122,7 +118,7 @@ public final class ExactSolver {
       if (next == null || seen.contains(next)) {
         Stopped.poll(() -> pivots >= limits.iterationLimit());
         pivots++;
-        next = exact.step(exactBasis);
+        next = exact.step(basis);
       }
     }
     return null;
@@ -156,17 +152,14 @@ public final class ExactSolver {
     return result;
   }
 
-  private static boolean hasCost(ExactBasis exactBasis) {
-    return exactBasis.program.objective(exactBasis.levels).signum() != 0;
+  private static boolean hasCost(ExactBasis basis) {
+    return basis.program.objective(basis.levels).signum() != 0;
   }
 
-  private static Certificate optimum(ExactBasis exactBasis) {
-    IntegerScaledProgram program = exactBasis.program;
+  private static Certificate optimum(ExactBasis basis) {
+    IntegerScaledProgram program = basis.program;
     return new Certificate(
-        Outcome.OPTIMAL,
-        program.values(exactBasis.levels),
-        program.duals(exactBasis.prices()),
-        null);
+        Outcome.OPTIMAL, program.values(basis.levels), program.duals(basis.prices()), null);
   }
 
   private static List<BasisStatus> statuses(Basis basis) {

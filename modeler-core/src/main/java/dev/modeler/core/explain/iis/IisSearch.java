@@ -3,8 +3,8 @@ package dev.modeler.core.explain.iis;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.core.explain.iis.ProgramVariant.Range;
+import dev.modeler.core.reduce.logic.Lowering;
 import dev.modeler.core.support.Stopped;
-import dev.modeler.internal.Linear;
 import dev.modeler.internal.ModelAccess;
 import dev.modeler.spi.LazyRows;
 import dev.modeler.spi.LinearProgram;
@@ -14,8 +14,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +28,6 @@ public final class IisSearch {
    * @param set proven infeasible if the status says so, and otherwise empty
    * @param status infeasible, feasible or unknown
    * @param minimal whether the set is proven irreducible
-   * @param reason why the search ended
    */
   public record Iis(
       Members members, BitSet set, Status status, boolean minimal, StopReason reason) {}
@@ -44,9 +41,7 @@ public final class IisSearch {
   /** The iterations that a sparser proof gets beyond three times those of the first. */
   private static final long SPARE_ITERATIONS = 5000;
 
-  /**
-   * A set up to this size is made irreducible before a smaller one is sought, in case of a stop.
-   */
+  /** A set up to this size is made irreducible before a smaller is sought, in case of a stop. */
   private static final int QUICK_TO_FILTER = 500;
 
   private final CheckedSolves solves;
@@ -66,11 +61,7 @@ public final class IisSearch {
     members = new Members(solves.program());
   }
 
-  /**
-   * Searches.
-   *
-   * @param proof the result of a solve that found the model infeasible, if there was one
-   */
+  /** Searches, from the result of a solve that found the model infeasible if there was one. */
   public static Iis run(ModelAccess access, @Nullable Result proof) {
     IisSearch search = new IisSearch(access);
     boolean completed;
@@ -118,7 +109,7 @@ public final class IisSearch {
       return true;
     }
     boolean minimal = new DeletionFilter(members, set).run(test, false);
-    // The true bounds of a semi-continuous column are tighter, and may need less company.
+    // The true bounds of a semi-continuous column are tighter, and may need fewer other members.
     if (set.stream().map(Members::line).anyMatch(members::isSemiContinuous)) {
       minimal = filter(SPARE_NODES);
     }
@@ -240,7 +231,9 @@ public final class IisSearch {
             ? null
             : point -> {
               List<LazyRows.Row> broken = rule.brokenBy(point);
-              broken.forEach(row -> extended.addedRows.add(rangeOf(row)));
+              for (LazyRows.Row row : broken) {
+                extended.addedRows.add(new Range(row.lower(), Lowering.termsOf(row), row.upper()));
+              }
               return broken;
             };
     Result result = solves.solve(extended.build(), recorded, CheckedSolves.UNLIMITED);
@@ -251,16 +244,6 @@ public final class IisSearch {
     members = extended.addedRows.isEmpty() ? members : new Members(extended.build());
     adopt(members.all());
     return true;
-  }
-
-  private static Range rangeOf(LazyRows.Row row) {
-    int[] columns = row.columns();
-    double[] coefficients = row.coefficients();
-    SortedMap<Integer, Double> terms = new TreeMap<>();
-    for (int term = 0; term < columns.length; term++) {
-      terms.put(columns[term], coefficients[term]);
-    }
-    return new Range(row.lower(), Linear.of(terms, 0), row.upper());
   }
 
   /** Filters by the full meaning of the members. */

@@ -1,5 +1,6 @@
 package dev.modeler.core.explain.ranging;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.verify.Units;
@@ -26,9 +27,7 @@ final class ScaledProgram {
   /** The caller's value or activity for z = 1. It is negative for a row. */
   final double[] scales;
 
-  /**
-   * The caller's objective for c·z = 1, in the block of each line. It is negative for a maximum.
-   */
+  /** The caller's objective for c·z = 1 in the block of each line; negative for a maximum. */
   final double[] worths;
 
   /** Takes the optimal value of each column and then the activity of each row. */
@@ -36,14 +35,11 @@ final class ScaledProgram {
     rows = program.rowCount();
     columns = program.columnCount();
     lines = rows + columns;
-    lowers = new double[lines];
-    uppers = new double[lines];
+    ProgramCopy copy = new ProgramCopy(program);
+    lowers = copy.lowers;
+    uppers = copy.uppers;
     scales = new double[lines];
     worths = new double[lines];
-    for (int line = 0; line < lines; line++) {
-      lowers[line] = line < columns ? program.columnLower(line) : program.rowLower(line - columns);
-      uppers[line] = line < columns ? program.columnUpper(line) : program.rowUpper(line - columns);
-    }
     chooseFactors(program, levels);
     for (int line = 0; line < lines; line++) {
       double lower = lowers[line] / scales[line];

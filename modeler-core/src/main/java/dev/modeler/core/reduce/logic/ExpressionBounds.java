@@ -15,6 +15,7 @@ import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -26,9 +27,7 @@ import org.jspecify.annotations.Nullable;
  * are infinite, from maximising the expression over the linear relaxation.
  */
 final class ExpressionBounds {
-  /**
-   * How deep into nested functions a linear program looks for the cause of an endless direction.
-   */
+  /** How deep into nested functions the cause of an endless direction is looked for. */
   private static final int MOST_DEPTH = 50;
 
   private final LinearProgram source;
@@ -49,7 +48,7 @@ final class ExpressionBounds {
     source = draft.source;
     List<ProgramDraft.DraftRow> rows = List.copyOf(draft.rows);
     relaxation = Suppliers.memoize(() -> draft.build(source.columnCount(), rows));
-    intervals = IntervalPropagation.run(draft, steps, monitor);
+    intervals = new IntervalPropagation(draft, steps, monitor).intervals;
     this.monitor = monitor;
     this.solver = solver;
     for (LogicStep step : steps) {
@@ -136,7 +135,7 @@ final class ExpressionBounds {
     return function.pieces().stream()
         .filter(piece -> piece.size() > 0)
         .map(piece -> piece.times(sign))
-        .max((first, second) -> Double.compare(quickUpper(first), quickUpper(second)))
+        .max(Comparator.comparingDouble(this::quickUpper))
         .orElseThrow();
   }
 

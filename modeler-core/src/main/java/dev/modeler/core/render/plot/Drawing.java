@@ -38,7 +38,7 @@ public final class Drawing {
     route = new SimplexPath(svg, path, region.conditions());
     conflict = region.corners().isEmpty() ? region.essentialConditions() : List.of();
     vertices = region.holdsLine() ? List.of() : region.corners();
-    window = Framing.choose(region, conflict, route.stops());
+    window = Framing.choose(region, conflict, route.stops);
     captions = new Captions(region, window);
     visible = window.where(region.conditions());
     optimal =
@@ -48,19 +48,13 @@ public final class Drawing {
             .orElse(List.of());
   }
 
-  /**
-   * {@return the picture as an SVG document}
-   *
-   * @param name the name of the model
-   * @param region the region of a program with two columns
-   * @param path the points that the simplex method visits, perhaps none
-   */
+  /** Returns an SVG document of a region in two columns and a simplex path, which may be empty. */
   public static String svg(String name, Polyhedron region, List<? extends List<BigFraction>> path) {
     return new Drawing(region, path).draw(name);
   }
 
   private String draw(String name) {
-    double right = Axes.draw(svg, placement, window, captions.variables());
+    double right = Axes.draw(svg, placement, window, captions.variables);
     Borders borders = new Borders(svg, placement, window, region, conflict);
     Levels levels = new Levels(svg, placement, window, region, visible);
     svg.group("region", () -> shade(window.pixels(visible), REGION, 11));
@@ -150,16 +144,12 @@ public final class Drawing {
               region.directions().isEmpty() ? "feasible region" : "feasible region, endless"));
     }
     if (optimal.size() == 2) {
-      legend.add(
-          (from, to) -> svg.line(from, to, Svg.stroke(OPTIMUM, 6)), SvgText.plain("optimal edge"));
+      legend.add("optimal edge", (from, to) -> svg.line(from, to, Svg.stroke(OPTIMUM, 6)));
     } else if (vertices.stream().anyMatch(this::isOptimal)) {
-      legend.add(
-          (from, to) -> svg.dot(from.toward(to, 0.5), 6.5, Svg.fill(OPTIMUM, 1)),
-          SvgText.plain("optimum"));
+      legend.add("optimum", (from, to) -> svg.dot(from.toward(to, 0.5), 6.5, Svg.fill(OPTIMUM, 1)));
     }
     if (vertices.stream().anyMatch(Corner::isDegenerate)) {
-      legend.add(
-          (from, to) -> svg.dot(from.toward(to, 0.5), 9, RING), SvgText.plain("degenerate vertex"));
+      legend.add("degenerate vertex", (from, to) -> svg.dot(from.toward(to, 0.5), 9, RING));
     }
     route.explain(legend);
   }

@@ -1,5 +1,6 @@
 package dev.modeler.core.render.plot;
 
+import dev.modeler.core.rational.Fractions;
 import dev.modeler.internal.Numerals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -7,9 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/**
- * An interval that begins and ends at multiples of a step, which is 1, 2 or 5 times a power of ten.
- */
+/** An interval between multiples of a step, which is 1, 2 or 5 times a power of ten. */
 public record Scale(BigDecimal first, BigDecimal last, BigDecimal step) {
   /** The least such interval around low < high, whose step is at least a given part of them. */
   public static Scale around(BigFraction low, BigFraction high, int parts) {
@@ -30,11 +29,11 @@ public record Scale(BigDecimal first, BigDecimal last, BigDecimal step) {
   }
 
   BigFraction low() {
-    return PlotText.fraction(first);
+    return Fractions.of(first);
   }
 
   BigFraction high() {
-    return PlotText.fraction(last);
+    return Fractions.of(last);
   }
 
   BigFraction span() {

@@ -12,9 +12,7 @@ import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * One page that needs nothing else: the first screen, and the sections that its outcome calls for.
- */
+/** One self-contained page: the first screen, and the sections that its outcome calls for. */
 public final class HtmlReport {
   private static final int LEAST_LINES_TO_SEARCH = 40;
   private static final int SHOWN_REMARKS = 10;
@@ -184,15 +182,14 @@ public final class HtmlReport {
     }
     int listed = Math.min(remarks.size(), MOST_REMARKS);
     return Html.join(
-        List.of(
-            list(remarks.subList(0, SHOWN_REMARKS)),
-            Folding.fold(
-                Html.of("{} more", listed - SHOWN_REMARKS),
-                list(remarks.subList(SHOWN_REMARKS, listed))),
-            listed < remarks.size()
-                ? Html.note(
-                    "Another {} are not listed. ModelCheck has them all.", remarks.size() - listed)
-                : Html.EMPTY));
+        list(remarks.subList(0, SHOWN_REMARKS)),
+        Folding.fold(
+            Html.of("{} more", listed - SHOWN_REMARKS),
+            list(remarks.subList(SHOWN_REMARKS, listed))),
+        listed < remarks.size()
+            ? Html.note(
+                "Another {} are not listed. ModelCheck has them all.", remarks.size() - listed)
+            : Html.EMPTY);
   }
 
   private static Html list(List<String> remarks) {

@@ -8,26 +8,28 @@ package dev.modeler.core.render.report;
  * which takes a share of the value. A limit of zero has no size, so the positive terms are weighed
  * against the negative ones: made − 100 open ≤ 0 is read as made ≤ 100 open.
  *
- * @param state what kind of use it is
  * @param share how much of the bar is filled or, between two limits, the place from the lower
  * @param words the same for a reader
  */
 record Utilization(State state, double share, String words) {
   enum State {
-    MISSED("violated"),
-    TIGHT("binding"),
-    EQUAL("binding"),
-    ROOM("slack"),
-    BETWEEN("slack"),
-    OFF("off"),
-    FREE("free"),
-    SET("ordered set");
+    MISSED("violated", "missed"),
+    TIGHT("binding", "tight"),
+    EQUAL("binding", "equal"),
+    ROOM("slack", "room"),
+    BETWEEN("slack", "between"),
+    OFF("off", "none"),
+    FREE("free", "none"),
+    SET("ordered set", "none");
 
     /** The status in the CSV file. */
     final String status;
 
-    State(String status) {
+    private final String style;
+
+    State(String status, String style) {
       this.status = status;
+      this.style = style;
     }
   }
 
@@ -40,11 +42,7 @@ record Utilization(State state, double share, String words) {
         State.TIGHT, 1, value - lower < upper - value ? "At its minimum" : "At its maximum");
   }
 
-  /**
-   * The use of a constraint that has room.
-   *
-   * @param negative the total size of the negative terms of its value
-   */
+  /** The use of a constraint that has room, given the total size of its negative terms. */
   static Utilization loose(double value, double lower, double upper, double negative) {
     if (Double.isFinite(lower) && Double.isFinite(upper)) {
       double place = (value - lower) / (upper - lower);
@@ -88,19 +86,12 @@ record Utilization(State state, double share, String words) {
 
   /** The words, after a bar that is drawn with borders, which print where backgrounds do not. */
   Html html() {
-    String kind =
-        switch (state) {
-          case MISSED -> "missed";
-          case TIGHT -> "tight";
-          case EQUAL -> "equal";
-          case ROOM -> "room";
-          case BETWEEN -> "between";
-          case OFF, FREE, SET -> "none";
-        };
+
     long width =
         share > 0 && share < 1
             ? Math.max(1, Math.min(98, Math.round(100 * share)))
             : Math.round(100 * share);
-    return Html.of("<span class=\"use {}\"><i class=\"w{}\"></i>{}</span>", kind, width, words);
+    return Html.of(
+        "<span class=\"use {}\"><i class=\"w{}\"></i>{}</span>", state.style, width, words);
   }
 }
