@@ -17,7 +17,7 @@ import java.util.Arrays;
  * </ul>
  */
 final class SearchForm {
-  /** An entry this many binary orders below the largest of its row is noise, and has no say. */
+  /** An entry this many binary orders below the largest of its row is noise, and is ignored. */
   private static final int NOISE_ORDERS = 44;
 
   private SearchForm() {}

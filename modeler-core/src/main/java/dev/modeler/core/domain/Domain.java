@@ -35,8 +35,8 @@ public final class Domain {
   final LinearPropagator linear;
   final NogoodPropagator nogoods;
 
-  /** The columns that {@link #takeChanged} has yet to name. */
-  private final IndexQueue changed;
+  /** The columns with a new global bound, and the integer ones with any new bound, until taken. */
+  public final IndexQueue changed;
 
   private final List<Propagator> propagators = new ArrayList<>();
   private final IntList levelStarts = new IntList();
@@ -201,16 +201,6 @@ public final class Domain {
   /** Tightens bounds by an inequality that is not kept, and returns false if it cannot hold. */
   public boolean apply(Inequality inequality) {
     return linear.apply(inequality);
-  }
-
-  /** Returns whether {@link #takeChanged} has a column. */
-  public boolean hasChanged() {
-    return !changed.isEmpty();
-  }
-
-  /** Returns a column with a new global bound, or an integer one with any new bound. */
-  public int takeChanged() {
-    return changed.remove();
   }
 
   /** False once a propagation is so long that unbounded integers may push each other for ever. */

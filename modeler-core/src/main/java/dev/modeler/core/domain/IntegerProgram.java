@@ -35,25 +35,17 @@ public final class IntegerProgram {
   /** Indexes a minimisation. */
   public IntegerProgram(LinearProgram source) {
     this.source = source;
-    int columns = source.columnCount();
-    costs = new double[columns];
-    lowers = new double[columns];
-    uppers = new double[columns];
-    integer = new boolean[columns];
-    int[] found = new int[columns];
-    int count = 0;
-    for (int column = 0; column < columns; column++) {
-      costs[column] = source.cost(column);
-      integer[column] = source.isInteger(column);
-      lowers[column] = source.columnLower(column);
-      uppers[column] = source.columnUpper(column);
-      if (integer[column]) {
-        lowers[column] = Math.ceil(lowers[column] - 1e-9);
-        uppers[column] = Math.floor(uppers[column] + 1e-9);
-        found[count++] = column;
-      }
+    ProgramCopy stated = new ProgramCopy(source);
+    costs = stated.costs;
+    lowers = Arrays.copyOf(stated.lowers, costs.length);
+    uppers = Arrays.copyOf(stated.uppers, costs.length);
+    integer = new boolean[costs.length];
+    integerColumns = stated.integers.stream().toArray();
+    for (int column : integerColumns) {
+      integer[column] = true;
+      lowers[column] = Math.ceil(lowers[column] - 1e-9);
+      uppers[column] = Math.floor(uppers[column] + 1e-9);
     }
-    integerColumns = Arrays.copyOf(found, count);
     rows = SparseRow.allOf(source);
   }
 

@@ -25,12 +25,14 @@ final class BackendRuns {
   private final SolveCache cache;
   private final Monitor overdue;
   private final boolean logs;
-  private long iterations;
+  long iterations;
   private long nodes;
-  private double bound = Double.NaN;
-  private @Nullable Basis basis;
-  private @Nullable Object attachment;
-  private boolean scaled;
+
+  // Of the last attempt: its bound or NaN, its basis, what it attached, and whether it was scaled.
+  double bound = Double.NaN;
+  @Nullable Basis basis;
+  @Nullable Object attachment;
+  boolean scaled;
 
   /** The constant that the last attempt's objective lacked. */
   private double constant;
@@ -48,10 +50,6 @@ final class BackendRuns {
     logs = request.program().entryCount() >= Log.LEAST_ENTRIES;
   }
 
-  long iterations() {
-    return iterations;
-  }
-
   /** Adds the nodes of all attempts and the bound of the last. */
   Result withSearch(Result result) {
     return result.withNodes(nodes).withBound(bound);
@@ -61,20 +59,6 @@ final class BackendRuns {
   static Request withHintsOf(Request original, Request reduced) {
     Request started = original.startValues().map(reduced::withStartValues).orElse(reduced);
     return original.lazyRows().map(started::withLazyRows).orElse(started);
-  }
-
-  @Nullable Basis basis() {
-    return basis;
-  }
-
-  /** What the backend attached to its last result. */
-  @Nullable Object attachment() {
-    return attachment;
-  }
-
-  /** Whether scaling changed the program of the last attempt. */
-  boolean wasScaled() {
-    return scaled;
   }
 
   /** Returns the unchecked result of solving the program as it is. */
@@ -147,11 +131,6 @@ final class BackendRuns {
     }
     Result result = PlainSolver.byDefault(Request.of(rest).withSeed(request.seed()));
     return result.outcome() == Outcome.OPTIMAL ? result.values().orElseThrow() : null;
-  }
-
-  /** The last attempt's bound, or NaN. */
-  double bound() {
-    return bound;
   }
 
   /**

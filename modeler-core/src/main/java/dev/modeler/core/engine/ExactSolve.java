@@ -13,7 +13,7 @@ import dev.modeler.spi.Result;
 
 /**
  * One solve in fractions. The answer is checked on the original program without a tolerance, so
- * rounding has no say in the verdict, and there is nothing to try again.
+ * rounding cannot change the verdict, and there is nothing to try again.
  */
 final class ExactSolve {
   private ExactSolve() {}

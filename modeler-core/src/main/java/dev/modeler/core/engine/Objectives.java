@@ -5,7 +5,7 @@ import dev.modeler.spi.Sense;
 
 /** Computes and compares the objectives of points. */
 final class Objectives {
-  /** Objectives differ in earnest if by this much of the total magnitude of their terms. */
+  /** Objectives really differ if by this much of the total magnitude of their terms. */
   private static final double TOLERANCE = 1e-6;
 
   private Objectives() {}

@@ -70,7 +70,7 @@ final class OriginalModelCheck implements Monitor {
 
   @Override
   public void improved(double[] values, double bound) {
-    offer(judge(restored(values)), bound);
+    offer(checked(restored(values)), bound);
   }
 
   /** Returns the user's start with its functions computed, after keeping it if it is feasible. */
@@ -81,7 +81,7 @@ final class OriginalModelCheck implements Monitor {
         start[column] = program.isInteger(column) ? Math.rint(start[column]) : start[column];
       }
       DeclarationCheck.computeFunctions(program, start);
-      offer(judge(start.clone()), sign * Double.NEGATIVE_INFINITY);
+      offer(checked(start.clone()), sign * Double.NEGATIVE_INFINITY);
     }
     return start;
   }
@@ -100,7 +100,7 @@ final class OriginalModelCheck implements Monitor {
    */
   Result verdict(Result claim, boolean withDuals) {
     double[] claimed = claim.values().orElse(null);
-    double[] point = claimed == null ? null : judge(restored(claimed));
+    double[] point = claimed == null ? null : checked(restored(claimed));
     double bound = claim.bound().orElse(Double.NaN);
     if (point != null && (best == null || withDuals || !isBetter(best, point))) {
       best = point;
@@ -137,7 +137,7 @@ final class OriginalModelCheck implements Monitor {
   }
 
   /** Returns the point, with its functions computed, if it is feasible; otherwise null. */
-  private double @Nullable [] judge(double[] point) {
+  private double @Nullable [] checked(double[] point) {
     // The best point may have taken hours, so a stop does not cut its check short.
     if (DeclarationCheck.flawInPoint(program, point, () -> false) != null) {
       return null;

@@ -19,8 +19,6 @@ import java.util.function.Function;
 /**
  * Solves programs without declarations. Integers that the backend does not take go to the search.
  *
- * @param backend the backend
- * @param presolve whether presolve may run
  * @param checked hands a program to the backend and checks the answer; any thread may call it
  * @param techniques which may run, and where they are counted
  */

@@ -14,6 +14,7 @@ import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,12 +80,12 @@ final class RetryingSolve {
     } catch (Stopped stopped) {
       result = withFeasiblePoint(Outcome.STOPPED);
     }
-    Object attachment = runs.attachment();
+    Object attachment = runs.attachment;
     result = attachment == null ? result : result.withAttachment(attachment);
     cache.units = check.lastUnits();
     result = program.hasIntegers() ? runs.withSearch(result) : result;
-    Basis basis = runs.basis();
-    return (basis == null ? result : result.withBasis(basis)).withIterations(runs.iterations());
+    Basis basis = runs.basis;
+    return (basis == null ? result : result.withBasis(basis)).withIterations(runs.iterations);
   }
 
   private Result firstAccepted() {
@@ -96,7 +97,7 @@ final class RetryingSolve {
     if (result == null) {
       result = attempt(true, scales, tolerance * TIGHTER);
     }
-    if (result == null && runs.wasScaled()) {
+    if (result == null && runs.scaled) {
       result = attempt(true, false, tolerance);
     }
     if (result == null) {
@@ -125,7 +126,7 @@ final class RetryingSolve {
     if (request.monitor().shouldStop()) {
       return withFeasiblePoint(Outcome.STOPPED);
     }
-    Basis start = runs.basis() != null ? runs.basis() : request.start().orElse(null);
+    Basis start = runs.basis != null ? runs.basis : request.start().orElse(null);
     return accept(runs.direct(warm && warmStarts ? start : null, scale, tolerance));
   }
 
@@ -172,7 +173,7 @@ final class RetryingSolve {
     feasible = values;
     double objective = Objectives.at(program, values);
     boolean withinGap =
-        Math.abs(objective - runs.bound()) <= request.relativeGap() * Math.abs(objective);
+        Math.abs(objective - runs.bound) <= request.relativeGap() * Math.abs(objective);
     if (!withinGap
         && Objectives.beats(program, Objectives.at(program, claimed), objective, values)) {
       return reject("the point is worse with its integers rounded");
@@ -191,7 +192,7 @@ final class RetryingSolve {
     if (program.hasIntegers() && !isVerdict(own)) {
       if (claimed != Outcome.UNBOUNDED && feasible == null && own.values().isEmpty()) {
         // A finite bound rules out that the backend has taken unbounded for infeasible.
-        if (Double.isFinite(runs.bound())
+        if (Double.isFinite(runs.bound)
             || (hasObjective() && runs.feasibility().outcome() == Outcome.INFEASIBLE)) {
           return Result.of(Outcome.INFEASIBLE);
         }
@@ -255,12 +256,7 @@ final class RetryingSolve {
   }
 
   private boolean hasObjective() {
-    for (int column = 0; column < program.columnCount(); column++) {
-      if (program.cost(column) != 0) {
-        return true;
-      }
-    }
-    return false;
+    return IntStream.range(0, program.columnCount()).anyMatch(column -> program.cost(column) != 0);
   }
 
   private void keepIfFeasible(double @Nullable [] values) {

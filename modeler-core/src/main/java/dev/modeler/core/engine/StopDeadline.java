@@ -29,7 +29,7 @@ final class StopDeadline implements Monitor {
     return size >= LEAST_SIZE && !program.hasIntegers();
   }
 
-  /** Returns a monitor that says stop only once the time of grace is over. */
+  /** Returns a monitor that says stop only once that short time is over. */
   Monitor overdue() {
     return new Monitor() {
       @Override

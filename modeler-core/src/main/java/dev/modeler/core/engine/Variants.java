@@ -14,7 +14,6 @@ public final class Variants {
    * NaN or out of bounds stay as they are. The others become continuous.
    *
    * @param program a program without declarations
-   * @param values one for each column
    */
   public static LinearProgram fixedAt(LinearProgram program, double[] values) {
     ProgramCopy copy = new ProgramCopy(program);
@@ -40,11 +39,7 @@ public final class Variants {
     return copy.build();
   }
 
-  /**
-   * {@return a monitor that stops with another, and reports nothing to it}
-   *
-   * @param monitor that of the whole solve
-   */
+  /** {@return a monitor that stops with another, and reports nothing to it} */
   public static Monitor silent(Monitor monitor) {
     return new ProgressRelay(monitor, null, 0);
   }

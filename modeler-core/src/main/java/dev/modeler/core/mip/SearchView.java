@@ -58,9 +58,6 @@ public interface SearchView {
   /** Backtracks to the level at which the relaxation was saved, and restores that. */
   void returnTo(int level);
 
-  /** Returns what rounding a column from a value has added to the objective so far. */
-  double expectedGain(int column, boolean down, double value);
-
   /** Searches within other bounds, up to a number of nodes and a count of the meter. */
   void searchWithin(double[] lowers, double[] uppers, long nodes, long endWork);
 }

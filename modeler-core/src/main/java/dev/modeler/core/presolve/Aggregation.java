@@ -1,18 +1,20 @@
 package dev.modeler.core.presolve;
 
+import dev.modeler.core.linalg.sparse.SparseRow;
+
 /** Replaces a column that always equals constant + scale·kept. Its own bounds must be implied. */
 record Aggregation(int gone, int kept, double scale, double constant) implements Undo {
 
   static void apply(WorkingProgram problem, int gone, int kept, double scale, double constant) {
-    Slice entries = problem.columns.copy(gone);
+    SparseRow entries = problem.columns.copy(gone);
     problem.push(new Aggregation(gone, kept, scale, constant));
     problem.addToOffset(problem.cost[gone] * constant);
     problem.cost[kept] = EditableMatrix.sum(problem.cost[kept], problem.cost[gone] * scale);
     problem.removeColumn(gone);
     problem.changedColumns.add(kept);
-    for (int position = 0; position < entries.length(); position++) {
-      problem.shiftRow(entries.index(position), entries.value(position) * constant);
-      problem.addToEntry(entries.index(position), kept, entries.value(position) * scale);
+    for (int position = 0; position < entries.columns.length; position++) {
+      problem.shiftRow(entries.columns[position], entries.values[position] * constant);
+      problem.addToEntry(entries.columns[position], kept, entries.values[position] * scale);
     }
   }
 

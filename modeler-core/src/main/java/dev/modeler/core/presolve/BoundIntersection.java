@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The intersection of a variable's bounds with bounds from another source.
  *
- * @param bounds the intersection
  * @param movedLower whether its lower bound comes from the other source
  * @param movedUpper whether its upper bound does
  */

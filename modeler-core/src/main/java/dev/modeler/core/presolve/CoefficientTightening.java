@@ -1,5 +1,7 @@
 package dev.modeler.core.presolve;
 
+import dev.modeler.core.linalg.sparse.SparseRow;
+
 /**
  * Shrinks the entry of an integer column in an inequality that is redundant as soon as the column
  * leaves its worst bound (Savelsbergh, 1994). With y binary and x ≤ 5, x ≤ 100y becomes x ≤ 5y. The
@@ -26,10 +28,10 @@ final class CoefficientTightening {
         || excess < CLEARANCE * problem.tolerances.doubt(row, limit)) {
       return;
     }
-    Slice entries = problem.rows.copy(row);
-    for (int position = 0; position < entries.length(); position++) {
-      int column = entries.index(position);
-      double value = entries.value(position);
+    SparseRow entries = problem.rows.copy(row);
+    for (int position = 0; position < entries.columns.length; position++) {
+      int column = entries.columns[position];
+      double value = entries.values[position];
       if (problem.integer[column] && excess < (1 - LEAST_CHANGE) * Math.abs(value)) {
         double worst = problem.bound(column, side * value);
         replace(problem, row, column, value, Math.copySign(excess, value), worst);

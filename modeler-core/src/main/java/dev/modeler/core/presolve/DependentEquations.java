@@ -1,6 +1,8 @@
 package dev.modeler.core.presolve;
 
+import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.support.IndexQueue;
+import java.util.Arrays;
 
 /**
  * Removes equations that are combinations of others (Andersen, 1995), such as the last flow balance
@@ -88,12 +90,7 @@ final class DependentEquations {
         }
       }
     }
-    for (int length : rowLengths) {
-      if (length > 0) {
-        return true;
-      }
-    }
-    return false;
+    return Arrays.stream(rowLengths).anyMatch(length -> length > 0);
   }
 
   private void eliminate() {
@@ -118,34 +115,36 @@ final class DependentEquations {
 
   private void eliminate(int column) {
     double least = PIVOT_THRESHOLD * matrix.columns.largest(column);
-    Slice down = matrix.columns.copy(column);
+    SparseRow down = matrix.columns.copy(column);
     int best = -1;
-    for (int position = 0; position < down.length(); position++) {
-      if (Math.abs(down.value(position)) >= least
+    for (int position = 0; position < down.columns.length; position++) {
+      if (Math.abs(down.values[position]) >= least
           && (best < 0
-              || matrix.rows.length(down.index(position)) < matrix.rows.length(down.index(best)))) {
+              || matrix.rows.length(down.columns[position])
+                  < matrix.rows.length(down.columns[best]))) {
         best = position;
       }
     }
-    int pivotRow = down.index(best);
+    int pivotRow = down.columns[best];
     matrix.clearColumn(column);
-    Slice across = matrix.rows.copy(pivotRow);
+    SparseRow across = matrix.rows.copy(pivotRow);
     matrix.clearRow(pivotRow);
-    for (int position = 0; position < across.length(); position++) {
-      changedColumns.add(across.index(position));
+    for (int position = 0; position < across.columns.length; position++) {
+      changedColumns.add(across.columns[position]);
     }
-    for (int position = 0; position < down.length(); position++) {
+    for (int position = 0; position < down.columns.length; position++) {
       if (position != best) {
-        subtract(down.index(position), down.value(position) / down.value(best), pivotRow, across);
+        subtract(
+            down.columns[position], down.values[position] / down.values[best], pivotRow, across);
       }
     }
   }
 
-  private void subtract(int row, double multiple, int pivotRow, Slice across) {
-    for (int position = 0; position < across.length(); position++) {
-      int column = across.index(position);
+  private void subtract(int row, double multiple, int pivotRow, SparseRow across) {
+    for (int position = 0; position < across.columns.length; position++) {
+      int column = across.columns[position];
       int entry = matrix.find(row, column);
-      double value = EditableMatrix.sum(matrix.valueAt(entry), -multiple * across.value(position));
+      double value = EditableMatrix.sum(matrix.valueAt(entry), -multiple * across.values[position]);
       matrix.setAt(entry, row, column, value);
     }
     rightHandSides[row] =

@@ -5,8 +5,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 /**
  * Bounds on variables, each derived from a single line of the matrix, which is its source.
  *
- * <p>They serve to prove other lines redundant and are never written into the problem. A bound does
- * not count for its own source, or once that is gone, so that no proof is circular.
+ * <p>They are never written into the problem. A bound does not count for its own source, or once
+ * that is gone, so that no proof is circular.
  */
 final class DerivedBounds {
   private final MatrixLines lines;
@@ -30,14 +30,10 @@ final class DerivedBounds {
 
   /** Notes that a line implies an upper bound, for a positive direction, or else a lower bound. */
   void offer(int variable, double direction, double bound, int source) {
-    if (direction > 0) {
-      if (bound < uppers[variable]) {
-        uppers[variable] = bound;
-        upperSources[variable] = source;
-      }
-    } else if (bound > lowers[variable]) {
-      lowers[variable] = bound;
-      lowerSources[variable] = source;
+    double[] bounds = direction > 0 ? uppers : lowers;
+    if (direction > 0 ? bound < bounds[variable] : bound > bounds[variable]) {
+      bounds[variable] = bound;
+      (direction > 0 ? upperSources : lowerSources)[variable] = source;
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.modeler.core.presolve;
 
+import dev.modeler.core.linalg.sparse.SparseRow;
+
 /**
  * Divides a row of integer columns by the greatest common divisor of its entries, which may be a
  * fraction, and rounds its bounds inwards (Achterberg et al., 2020). The row 2x + 2y = 1 is left
@@ -31,10 +33,10 @@ final class Divisibility {
       return;
     }
     if (divisor != 1) {
-      Slice entries = problem.rows.copy(row);
-      for (int position = 0; position < entries.length(); position++) {
+      SparseRow entries = problem.rows.copy(row);
+      for (int position = 0; position < entries.columns.length; position++) {
         problem.setEntry(
-            row, entries.index(position), Math.rint(entries.value(position) / divisor));
+            row, entries.columns[position], Math.rint(entries.values[position] / divisor));
       }
       problem.tolerances.reset(problem.rows, row);
     }

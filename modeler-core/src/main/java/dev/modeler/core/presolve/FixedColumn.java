@@ -2,6 +2,7 @@ package dev.modeler.core.presolve;
 
 import static dev.modeler.spi.BasisStatus.AT_LOWER;
 
+import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.spi.BasisStatus;
 import dev.modeler.spi.Outcome;
@@ -13,16 +14,19 @@ import dev.modeler.spi.Outcome;
  * @param status where it is held, unless its bounds are equal and its reduced cost decides
  */
 record FixedColumn(
-    int column, double value, double cost, Slice entries, BasisStatus status, boolean equalBounds)
+    int column,
+    double value,
+    double cost,
+    SparseRow entries,
+    BasisStatus status,
+    boolean equalBounds)
     implements Undo {
 
-  /** Removes the column if its bounds are equal, and tells whether it did. */
-  static boolean apply(WorkingProgram problem, int column) {
-    if (problem.lower[column] != problem.upper[column]) {
-      return false;
+  /** Removes the column if its bounds are equal. */
+  static void apply(WorkingProgram problem, int column) {
+    if (problem.lower[column] == problem.upper[column]) {
+      fix(problem, column, AT_LOWER);
     }
-    fix(problem, column, AT_LOWER);
-    return true;
   }
 
   /** Holds a column at a bound. If that is infinite, the objective has no minimum. */
@@ -33,20 +37,20 @@ record FixedColumn(
       throw new Stopped(Outcome.INFEASIBLE_OR_UNBOUNDED);
     }
     double cost = problem.cost[column];
-    Slice entries = problem.columns.copy(column);
+    SparseRow entries = problem.columns.copy(column);
     problem.push(new FixedColumn(column, value, cost, entries, status, bounds.isPoint()));
     problem.removeColumn(column);
     if (value != 0) {
       problem.addToOffset(cost * value);
-      for (int position = 0; position < entries.length(); position++) {
-        problem.shiftRow(entries.index(position), entries.value(position) * value);
+      for (int position = 0; position < entries.columns.length; position++) {
+        problem.shiftRow(entries.columns[position], entries.values[position] * value);
       }
     }
   }
 
   @Override
   public void undo(PostsolveSolution solution) {
-    double reducedCost = cost - entries.dot(solution.duals);
+    double reducedCost = cost - entries.activity(solution.duals);
     solution.values[column] = value;
     solution.reducedCosts[column] = reducedCost;
     solution.columnStatus[column] = equalBounds ? Bounds.side(-reducedCost) : status;

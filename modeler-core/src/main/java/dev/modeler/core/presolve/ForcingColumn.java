@@ -1,5 +1,6 @@
 package dev.modeler.core.presolve;
 
+import dev.modeler.core.linalg.sparse.SparseRow;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,15 +14,15 @@ record ForcingColumn(
     implements Undo {
 
   /** A row, with the column's entry in it and the one bound that it has. */
-  private record SatisfiedRow(int row, Slice entries, double value, double bound) {}
+  private record SatisfiedRow(int row, SparseRow entries, double value, double bound) {}
 
   /** Removes a column that has no cost, and neither a bound nor a row in this direction. */
   static void apply(WorkingProgram problem, int column, int direction) {
-    Slice entries = problem.columns.copy(column);
-    List<SatisfiedRow> demands = new ArrayList<>(entries.length());
-    for (int position = 0; position < entries.length(); position++) {
-      int row = entries.index(position);
-      double value = entries.value(position);
+    SparseRow entries = problem.columns.copy(column);
+    List<SatisfiedRow> demands = new ArrayList<>(entries.columns.length);
+    for (int position = 0; position < entries.columns.length; position++) {
+      int row = entries.columns[position];
+      double value = entries.values[position];
       double bound = direction * value > 0 ? problem.rowLower[row] : problem.rowUpper[row];
       demands.add(new SatisfiedRow(row, problem.rows.copy(row), value, bound));
       problem.removeRow(row);
@@ -37,7 +38,7 @@ record ForcingColumn(
     double value = bounds.at(Bounds.side(-direction));
     SatisfiedRow strictest = null;
     for (SatisfiedRow demand : demands) {
-      double needed = (demand.bound - demand.entries.dot(solution.values)) / demand.value;
+      double needed = (demand.bound - demand.entries.activity(solution.values)) / demand.value;
       if (direction * needed > direction * value) {
         value = needed;
         strictest = demand;

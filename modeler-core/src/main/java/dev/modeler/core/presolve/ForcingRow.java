@@ -1,5 +1,6 @@
 package dev.modeler.core.presolve;
 
+import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.spi.BasisStatus;
 
 /**
@@ -11,10 +12,10 @@ import dev.modeler.spi.BasisStatus;
  *
  * @param direction 1 if the activity must be as large as it can be, −1 if as small
  */
-record ForcingRow(int row, Slice entries, int direction) implements Undo {
+record ForcingRow(int row, SparseRow entries, int direction) implements Undo {
 
-  /** Tells whether the row was forcing. It is left empty, for {@link RedundantRow} to check. */
-  static boolean apply(WorkingProgram problem, int row) {
+  /** A forcing row is left empty, for {@link RedundantRow} to check. */
+  static void apply(WorkingProgram problem, int row) {
     double lower = problem.rowLower[row];
     double upper = problem.rowUpper[row];
     int direction;
@@ -23,40 +24,39 @@ record ForcingRow(int row, Slice entries, int direction) implements Undo {
     } else if (problem.activities.most(row) <= lower + problem.tolerances.noise(row, lower)) {
       direction = 1;
     } else {
-      return false;
+      return;
     }
-    Slice entries = problem.rows.copy(row);
+    SparseRow entries = problem.rows.copy(row);
     double blur = problem.tolerances.blur(row, direction > 0 ? lower : upper);
-    for (int position = 0; position < entries.length(); position++) {
-      double value = entries.value(position);
-      double bound = problem.bound(entries.index(position), direction * value);
+    for (int position = 0; position < entries.columns.length; position++) {
+      double value = entries.values[position];
+      double bound = problem.bound(entries.columns[position], direction * value);
       if (!ImpliedBounds.outweighs(value, bound, blur)) {
-        return false;
+        return;
       }
     }
     problem.push(new ForcingRow(row, entries, direction));
-    for (int position = 0; position < entries.length(); position++) {
-      BasisStatus side = Bounds.side(direction * entries.value(position));
-      FixedColumn.fix(problem, entries.index(position), side);
+    for (int position = 0; position < entries.columns.length; position++) {
+      BasisStatus side = Bounds.side(direction * entries.values[position]);
+      FixedColumn.fix(problem, entries.columns[position], side);
     }
-    return true;
   }
 
   @Override
   public void undo(PostsolveSolution solution) {
     double dual = 0;
     int entering = -1;
-    for (int position = 0; position < entries.length(); position++) {
-      double needed = solution.reducedCosts[entries.index(position)] / entries.value(position);
+    for (int position = 0; position < entries.columns.length; position++) {
+      double needed = solution.reducedCosts[entries.columns[position]] / entries.values[position];
       if (direction * needed > direction * dual) {
         dual = needed;
-        entering = entries.index(position);
+        entering = entries.columns[position];
       }
     }
-    for (int position = 0; position < entries.length(); position++) {
-      int column = entries.index(position);
-      solution.reducedCosts[column] -= dual * entries.value(position);
-      solution.columnStatus[column] = Bounds.side(direction * entries.value(position));
+    for (int position = 0; position < entries.columns.length; position++) {
+      int column = entries.columns[position];
+      solution.reducedCosts[column] -= dual * entries.values[position];
+      solution.columnStatus[column] = Bounds.side(direction * entries.values[position]);
     }
     if (entering >= 0) {
       solution.duals[row] = dual;

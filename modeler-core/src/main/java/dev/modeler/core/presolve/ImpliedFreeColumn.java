@@ -1,5 +1,7 @@
 package dev.modeler.core.presolve;
 
+import dev.modeler.core.linalg.sparse.SparseRow;
+
 /**
  * Removes, by {@link Substitution}, a column whose bounds follow from its rows (Andersen and
  * Andersen, 1995, for singletons; Achterberg et al., 2020, for longer columns). It takes the
@@ -87,15 +89,15 @@ final class ImpliedFreeColumn {
       return true;
     }
     // Searching reorders lines, so walk copies.
-    Slice across = problem.rows.copy(row);
-    Slice down = problem.columns.copy(column);
+    SparseRow across = problem.rows.copy(row);
+    SparseRow down = problem.columns.copy(column);
     for (int first = 0; first < columnLength && allowed >= 0; first++) {
-      if (down.index(first) == row) {
+      if (down.columns[first] == row) {
         continue;
       }
       for (int second = 0; second < rowLength && allowed >= 0; second++) {
-        if (across.index(second) != column
-            && problem.matrix.find(down.index(first), across.index(second)) < 0) {
+        if (across.columns[second] != column
+            && problem.matrix.find(down.columns[first], across.columns[second]) < 0) {
           allowed--;
         }
       }

@@ -1,5 +1,6 @@
 package dev.modeler.core.presolve;
 
+import dev.modeler.core.linalg.sparse.SparseRow;
 import java.util.Arrays;
 
 /**
@@ -83,10 +84,15 @@ final class MatrixLines {
     return smallest;
   }
 
-  Slice copy(int line) {
-    return new Slice(
-        Arrays.copyOfRange(indices, start(line), end(line)),
-        Arrays.copyOfRange(values, start(line), end(line)));
+  /** A line as it is now, without bounds. The "columns" of a column's copy are its rows. */
+  SparseRow copy(int line) {
+    return copy(line, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  SparseRow copy(int line, double lower, double upper) {
+    int[] crossing = Arrays.copyOfRange(indices, start(line), end(line));
+    return new SparseRow(
+        crossing, Arrays.copyOfRange(values, start(line), end(line)), lower, upper);
   }
 
   /** The entry where a line meets a crossing line, or −1. */

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
  * @param scope the programs that it is for
  * @param timing what makes it run
  * @param priority of the rules with the same timing, those with a lower number run first
- * @param action what it does
  */
 record PresolveRule(String name, Scope scope, Timing timing, int priority, Action action) {
   /** Edits a program through the methods of {@link WorkingProgram}, if the rule applies. */

@@ -35,13 +35,11 @@ public final class PresolveRules {
           new PresolveRule("free-slacks", ANY, EARLY, 3, all -> SlackColumns.sweep(all, false)),
           new PresolveRule("dominated-columns", ANY, EARLY, 4, DominatedColumns::sweep),
           new PresolveRule("implied-free-columns", ANY, EARLY, 5, ImpliedFreeColumn::sweep),
-          new PresolveRule("implied-rows", ANY, EARLY, 6, BoundTightening::sweep),
           new PresolveRule("implied-integers", INTEGER, MIDDLE, 1, ImpliedIntegers::sweep),
           new PresolveRule("dual-bounds", INTEGER, MIDDLE, 2, DualBounds::sweep),
           new PresolveRule("clique-merging", INTEGER, MIDDLE, 3, CliqueMerging::sweep),
           new PresolveRule("pair-dominance", INTEGER, MIDDLE, 4, PairDominance::sweep),
           new PresolveRule("probing", INTEGER, MIDDLE, 5, Probing::sweep),
-          new PresolveRule("short-knapsacks", INTEGER, MIDDLE, 6, ShortKnapsacks::sweep),
           new PresolveRule("dependent-equations", ANY, ONCE, 1, DependentEquations::sweep),
           // Late, because an equation that takes in its slack is no longer there for a
           // substitution.

@@ -71,25 +71,15 @@ public final class Presolved {
     return reduced;
   }
 
-  /**
-   * Maps a result for {@link #program()} to the original. Feasible values stay feasible, optimal
-   * duals and bases stay optimal, and any other basis gets the right number of basic members.
-   *
-   * @param result a result for the reduced program
-   * @return the same outcome and iterations, with whichever of values, duals and basis were
-   *     present; with a ray only if nothing was reduced
-   */
-  public Result undo(Result result) {
+  /** Maps a result as {@link #undo(Result, Monitor)} does, and never stops. */
+  Result undo(Result result) {
     return undo(result, Stopped.NEVER);
   }
 
   /**
-   * Maps a result as {@link #undo(Result)} does, unless it is told to stop.
-   *
-   * @param result a result for the reduced program
-   * @param monitor polled throughout
-   * @return the result for the original
-   * @throws Stopped if the monitor says so
+   * Maps a result for {@link #program()} to the original, without its ray. Feasible values stay
+   * feasible, optimal duals and bases stay optimal, and any other basis gets the right number of
+   * basic members. It throws {@link Stopped} if the monitor says so.
    */
   public Result undo(Result result, Monitor monitor) {
     if (isUnchanged()) {

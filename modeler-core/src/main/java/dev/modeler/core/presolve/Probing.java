@@ -3,6 +3,7 @@ package dev.modeler.core.presolve;
 import dev.modeler.core.domain.CliqueTable;
 import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.Probe;
+import dev.modeler.core.linalg.sparse.SparseRow;
 import java.util.Arrays;
 
 /**
@@ -155,11 +156,11 @@ final class Probing {
     if (probe.sides.length == 0) {
       return;
     }
-    Slice entries = problem.columns.copy(binary);
-    for (int position = 0; position < entries.length(); position++) {
-      int row = entries.index(position);
+    SparseRow entries = problem.columns.copy(binary);
+    for (int position = 0; position < entries.columns.length; position++) {
+      int row = entries.columns[position];
       int side = problem.onlySide(row);
-      double value = entries.value(position);
+      double value = entries.values[position];
       if (side * value * (1 - 2 * probed) > 0 && problem.rows.length(row) <= LONGEST_ROW) {
         strengthen(row, side, binary, value, probed);
       }

@@ -10,8 +10,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 final class RedundantRow {
   private RedundantRow() {}
 
-  /** Tells whether it removed the row. */
-  static boolean apply(WorkingProgram problem, int row) {
+  static void apply(WorkingProgram problem, int row) {
     Tolerances tolerances = problem.tolerances;
     double lower = problem.rowLower[row];
     double upper = problem.rowUpper[row];
@@ -24,25 +23,16 @@ final class RedundantRow {
           least > upper + tolerances.doubt(row, upper)
               || most < lower - tolerances.doubt(row, lower));
     }
-    if (empty || implied(problem, row, least, most)) {
+    if (empty
+        || (least >= lower - tolerances.noise(row, lower)
+            && most <= upper + tolerances.noise(row, upper))) {
       problem.removeRow(row);
-      return true;
-    }
-    if (lower < upper && Double.isFinite(upper - lower)) {
+    } else if (lower < upper && Double.isFinite(upper - lower)) {
       if (least >= lower - tolerances.noise(row, lower)) {
         problem.setRowBounds(row, NEGATIVE_INFINITY, upper);
       } else if (most <= upper + tolerances.noise(row, upper)) {
         problem.setRowBounds(row, lower, POSITIVE_INFINITY);
       }
     }
-    return false;
-  }
-
-  /** Whether every activity in this range satisfies the row. */
-  static boolean implied(WorkingProgram problem, int row, double least, double most) {
-    double lower = problem.rowLower[row];
-    double upper = problem.rowUpper[row];
-    return least >= lower - problem.tolerances.noise(row, lower)
-        && most <= upper + problem.tolerances.noise(row, upper);
   }
 }

@@ -2,6 +2,7 @@ package dev.modeler.core.presolve;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.modeler.core.linalg.sparse.SparseRow;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +16,7 @@ import java.util.List;
  * @param rest the row without these columns
  * @param dualShift the multiple of the equation that was taken from the objective, or zero
  */
-record SlackColumns(int row, Slice rest, List<Slack> slacks, double dualShift) implements Undo {
+record SlackColumns(int row, SparseRow rest, List<Slack> slacks, double dualShift) implements Undo {
 
   private record Slack(int column, MergedVariables merger) {}
 
@@ -98,7 +99,7 @@ record SlackColumns(int row, Slice rest, List<Slack> slacks, double dualShift) i
 
   @Override
   public void undo(PostsolveSolution solution) {
-    double activity = rest.dot(solution.values);
+    double activity = rest.activity(solution.values);
     double dual = solution.duals[row];
     for (int position = slacks.size() - 1; position >= 0; position--) {
       Slack slack = slacks.get(position);

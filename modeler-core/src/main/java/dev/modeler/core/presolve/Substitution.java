@@ -1,5 +1,7 @@
 package dev.modeler.core.presolve;
 
+import dev.modeler.core.linalg.sparse.SparseRow;
+
 /**
  * Solves an equation for a column whose bounds do not matter, and puts the result in the column's
  * place in the objective and the other rows: one step of Gaussian elimination. The column comes
@@ -11,8 +13,8 @@ record Substitution(
     double pivot,
     double rightHandSide,
     double cost,
-    Slice rowEntries,
-    Slice columnEntries)
+    SparseRow rowEntries,
+    SparseRow columnEntries)
     implements Undo {
 
   /** The least size of a pivot, relative to the largest entry of its row. */
@@ -62,8 +64,8 @@ record Substitution(
 
   /** Removes an equation and a column of it, ignoring the column's bounds. */
   static void apply(WorkingProgram problem, int row, int column, double pivot) {
-    Slice rowEntries = problem.rows.copy(row);
-    Slice columnEntries = problem.columns.copy(column);
+    SparseRow rowEntries = problem.rows.copy(row);
+    SparseRow columnEntries = problem.columns.copy(column);
     double rightHandSide = problem.rowLower[row];
     double cost = problem.cost[column];
     problem.push(
@@ -71,16 +73,17 @@ record Substitution(
     problem.priceOut(row, cost / pivot);
     problem.removeRow(row);
     problem.removeColumn(column);
-    for (int down = 0; down < columnEntries.length(); down++) {
-      int other = columnEntries.index(down);
+    for (int down = 0; down < columnEntries.columns.length; down++) {
+      int other = columnEntries.columns[down];
       if (other == row) {
         continue;
       }
-      double multiple = columnEntries.value(down) / pivot;
+      double multiple = columnEntries.values[down] / pivot;
       problem.shiftRow(other, multiple * rightHandSide);
-      for (int across = 0; across < rowEntries.length(); across++) {
-        if (rowEntries.index(across) != column) {
-          problem.addToEntry(other, rowEntries.index(across), -multiple * rowEntries.value(across));
+      for (int across = 0; across < rowEntries.columns.length; across++) {
+        if (rowEntries.columns[across] != column) {
+          problem.addToEntry(
+              other, rowEntries.columns[across], -multiple * rowEntries.values[across]);
         }
       }
     }
@@ -88,8 +91,8 @@ record Substitution(
 
   @Override
   public void undo(PostsolveSolution solution) {
-    solution.values[column] = (rightHandSide - rowEntries.dot(solution.values)) / pivot;
-    solution.holdEquation(row, (cost - columnEntries.dot(solution.duals)) / pivot);
+    solution.values[column] = (rightHandSide - rowEntries.activity(solution.values)) / pivot;
+    solution.holdEquation(row, (cost - columnEntries.activity(solution.duals)) / pivot);
     solution.makeBasic(column);
   }
 }

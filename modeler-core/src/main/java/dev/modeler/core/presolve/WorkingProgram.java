@@ -5,11 +5,13 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.modeler.core.domain.Locks;
 import dev.modeler.core.domain.Probe;
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.support.IndexQueue;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -78,37 +80,30 @@ final class WorkingProgram {
     offset = program.offset();
     rowsLeft = program.rowCount();
     columnsLeft = program.columnCount();
-    rowLower = new double[rowsLeft];
-    rowUpper = new double[rowsLeft];
-    rowRemoved = new boolean[rowsLeft];
-    changedRows = new IndexQueue(rowsLeft);
-    for (int row = 0; row < rowsLeft; row++) {
-      rowLower[row] = program.rowLower(row);
-      rowUpper[row] = program.rowUpper(row);
-      changedRows.add(row);
-    }
+    ProgramCopy stated = new ProgramCopy(program);
     meter.pollNow();
-    cost = new double[columnsLeft];
-    lower = new double[columnsLeft];
-    upper = new double[columnsLeft];
+    cost = stated.costs;
+    lower = Arrays.copyOf(stated.lowers, columnsLeft);
+    upper = Arrays.copyOf(stated.uppers, columnsLeft);
+    rowLower = Arrays.copyOfRange(stated.lowers, columnsLeft, columnsLeft + rowsLeft);
+    rowUpper = Arrays.copyOfRange(stated.uppers, columnsLeft, columnsLeft + rowsLeft);
+    rowRemoved = new boolean[rowsLeft];
     columnRemoved = new boolean[columnsLeft];
     integer = new boolean[columnsLeft];
+    changedRows = new IndexQueue(rowsLeft);
     changedColumns = new IndexQueue(columnsLeft);
-    for (int column = 0; column < columnsLeft; column++) {
-      cost[column] = program.cost(column);
-      lower[column] = program.columnLower(column);
-      upper[column] = program.columnUpper(column);
-      integer[column] = program.isInteger(column);
-      changedColumns.add(column);
-    }
+    meter.pollNow();
     tolerances = new Tolerances(rows, meter);
     activities = new RowActivities(rowsLeft, lower, upper);
     for (int column = 0; column < columnsLeft; column++) {
       meter.spend(columns.length(column));
       activities.countColumn(columns, column, 1);
+      integer[column] = program.isInteger(column);
+      changedColumns.add(column);
     }
     locks = new Locks(columnsLeft);
     for (int row = 0; row < rowsLeft; row++) {
+      changedRows.add(row);
       countLocks(row, 1);
       meter.pollAfter(rows.length(row));
     }
@@ -121,7 +116,7 @@ final class WorkingProgram {
 
   /** A copy of a row as it is now. */
   SparseRow row(int row) {
-    return rows.copy(row).between(rowLower[row], rowUpper[row]);
+    return rows.copy(row, rowLower[row], rowUpper[row]);
   }
 
   /** The entry, among the columns, of a row that blocks a move of a column in this direction. */

@@ -49,8 +49,6 @@ public final class AtomicFile {
   /**
    * Writes text as UTF-8.
    *
-   * @param file where to write
-   * @param text what to write
    * @throws IOException if that fails; an old file is then as it was
    */
   public static void write(Path file, String text) throws IOException {
@@ -61,8 +59,6 @@ public final class AtomicFile {
   /**
    * Writes bytes.
    *
-   * @param file where to write
-   * @param content what to write
    * @throws IOException if that fails; an old file is then as it was
    */
   public static void write(Path file, Content content) throws IOException {

@@ -36,7 +36,6 @@ public final class Stopped extends RuntimeException {
   /**
    * Asks the monitor.
    *
-   * @param monitor what to ask
    * @throws Stopped if the monitor says stop
    */
   public static void poll(Monitor monitor) {
@@ -48,8 +47,6 @@ public final class Stopped extends RuntimeException {
   /**
    * Asks the monitor at every 256th turn of a loop.
    *
-   * @param monitor what to ask
-   * @param index the turn
    * @throws Stopped if the monitor says stop
    */
   public static void poll(Monitor monitor, int index) {

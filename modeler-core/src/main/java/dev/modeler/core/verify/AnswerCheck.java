@@ -34,7 +34,6 @@ public final class AnswerCheck {
   /**
    * Prepares to judge; this does no work yet.
    *
-   * @param program the original program
    * @param monitor if it says stop, a point is judged at once by a cruder rule for noise, and the
    *     test of a ray may throw {@link Stopped}
    */
@@ -45,8 +44,7 @@ public final class AnswerCheck {
   /**
    * Prepares to judge a program that may differ little from an earlier one.
    *
-   * @param program the original program
-   * @param monitor as for {@link #Check(LinearProgram, Monitor)}
+   * @param monitor as for {@link #AnswerCheck(LinearProgram, Monitor)}
    * @param overdue if it says stop, any test throws {@link Stopped}
    * @param earlier the {@link #lastUnits()} of an earlier check, which save work if they fit
    */
@@ -90,22 +88,13 @@ public final class AnswerCheck {
     return false;
   }
 
-  /**
-   * {@return why a point is not feasible, or null}
-   *
-   * @param values one for each column
-   */
+  /** {@return why a point is not feasible, or null} */
   public @Nullable String flawInPoint(double[] values) {
     String flaw = flawInLength("values", values.length, program.columnCount());
     return flaw != null ? flaw : flawInValues(LineSums.ofValues(this, values));
   }
 
-  /**
-   * {@return why a point is not feasible or its duals do not prove it optimal, or null}
-   *
-   * @param values one for each column
-   * @param duals one for each row
-   */
+  /** {@return why a point is not feasible or its duals do not prove it optimal, or null} */
   public @Nullable String flawInOptimum(double[] values, double[] duals) {
     String flaw = flawInLength("values", values.length, program.columnCount());
     flaw = flaw != null ? flaw : flawInLength("duals", duals.length, program.rowCount());
@@ -117,11 +106,7 @@ public final class AnswerCheck {
     return flaw != null ? flaw : flawInPrices(point, LineSums.ofMultipliers(this, duals, 1));
   }
 
-  /**
-   * {@return why a Farkas ray does not prove the program infeasible, or null}
-   *
-   * @param ray one multiplier for each row
-   */
+  /** {@return why a Farkas ray does not prove the program infeasible, or null} */
   public @Nullable String flawInFarkasRay(double[] ray) {
     String flaw = flawInLength("multipliers of the ray", ray.length, program.rowCount());
     return flaw != null
@@ -129,23 +114,13 @@ public final class AnswerCheck {
         : RayCheck.flawInFarkasRay(this, LineSums.ofMultipliers(this, ray, 0));
   }
 
-  /**
-   * {@return why the objective does not improve without end along a direction, or null}
-   *
-   * @param ray one step for each column
-   */
+  /** {@return why the objective does not improve without end along a direction, or null} */
   public @Nullable String flawInDirection(double[] ray) {
     String flaw = flawInLength("steps of the ray", ray.length, program.columnCount());
     return flaw != null ? flaw : RayCheck.flawInDirection(this, LineSums.ofValues(this, ray));
   }
 
-  /**
-   * {@return a phrase that names a wrong length, or null}
-   *
-   * @param what the elements, in the plural
-   * @param length how many there are
-   * @param expected how many there should be
-   */
+  /** {@return a phrase that names a wrong length, or null} */
   public static @Nullable String flawInLength(String what, int length, int expected) {
     return length == expected ? null : "there are " + length + " " + what + ", not " + expected;
   }

@@ -13,11 +13,7 @@ public final class BlockMagnitudes {
   private final int[] smallest;
   private final boolean[] onlyResidues;
 
-  /**
-   * Starts with no numbers.
-   *
-   * @param blocks the number of blocks
-   */
+  /** Starts with no numbers. */
   public BlockMagnitudes(int blocks) {
     counts = new int[blocks];
     sums = new long[blocks];
@@ -28,8 +24,6 @@ public final class BlockMagnitudes {
   /**
    * Counts a number, unless it is zero, infinite, or a rounding residue beside real numbers.
    *
-   * @param block the block that it belongs to
-   * @param number as the user wrote it
    * @param shift the binary exponent of the factor that brings it into the block's units
    */
   public void add(int block, double number, int shift) {
@@ -50,29 +44,17 @@ public final class BlockMagnitudes {
     }
   }
 
-  /**
-   * {@return whether a block has no numbers}
-   *
-   * @param block its index
-   */
+  /** {@return whether a block has no numbers} */
   public boolean isEmpty(int block) {
     return counts[block] == 0;
   }
 
-  /**
-   * {@return the exponent of a block's smallest number}
-   *
-   * @param block its index
-   */
+  /** {@return the exponent of a block's smallest number} */
   public int smallest(int block) {
     return smallest[block];
   }
 
-  /**
-   * {@return the exponent of the geometric mean of a block's numbers}
-   *
-   * @param block its index
-   */
+  /** {@return the exponent of the geometric mean of a block's numbers} */
   public int typical(int block) {
     return counts[block] == 0 ? 0 : (int) (sums[block] / counts[block]);
   }

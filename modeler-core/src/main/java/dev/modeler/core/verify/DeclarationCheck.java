@@ -20,12 +20,7 @@ public final class DeclarationCheck {
 
   private DeclarationCheck() {}
 
-  /**
-   * Gives each function's column the value of its function, in place. NaN spreads.
-   *
-   * @param program any program
-   * @param values one for each column
-   */
+  /** Gives each function's column the value of its function, in place. NaN spreads. */
   public static void computeFunctions(LinearProgram program, double[] values) {
     for (Declaration declaration : program.declarations()) {
       if (declaration instanceof Declared.Function function) {
@@ -38,7 +33,6 @@ public final class DeclarationCheck {
   /**
    * {@return why a point is not feasible, or null}
    *
-   * @param program any program
    * @param values one for each column. That of a function counts only if it is the function's value
    *     up to rounding, and spares a row such as abs(x − 3) ≤ 0 from being judged on noise alone.
    * @param monitor as for a {@link AnswerCheck}

@@ -37,12 +37,7 @@ public record ExactAnswer(
     ExactAnswer answer();
   }
 
-  /**
-   * {@return the objective of a program at a point}
-   *
-   * @param program any program
-   * @param point a value for each column
-   */
+  /** {@return the objective of a program at a point} */
   public static BigFraction objectiveAt(LinearProgram program, List<BigFraction> point) {
     BigFraction sum = typed(program.offset());
     for (int column = 0; column < point.size(); column++) {
@@ -64,7 +59,6 @@ public record ExactAnswer(
   /**
    * {@return the entry of Aᵀy for a column}
    *
-   * @param column its index
    * @param multipliers y, with one for each row
    */
   public BigFraction priced(int column, List<BigFraction> multipliers) {

@@ -15,20 +15,12 @@ import java.util.stream.IntStream;
 public final class TypedNumbers {
   private TypedNumbers() {}
 
-  /**
-   * {@return a program as the checker reads it, with its numbers as typed and no way to stop}
-   *
-   * @param program any program
-   */
+  /** {@return a program as the checker reads it, with its numbers as typed and no way to stop} */
   public static RationalProgram of(LinearProgram program) {
     return new RationalProgram(program, Fractions::typed, () -> {});
   }
 
-  /**
-   * {@return a number of a program that is read as a fraction which does not round to it}
-   *
-   * @param program any program
-   */
+  /** {@return a number of a program that is read as a fraction which does not round to it} */
   public static OptionalDouble firstMoved(LinearProgram program) {
     RationalProgram rationalProgram = of(program);
     return Streams.concat(

@@ -28,8 +28,6 @@ public final class Units {
   /**
    * Measures a program in a few passes over its entries.
    *
-   * @param program the program
-   * @param monitor polled throughout
    * @throws Stopped if the monitor says so
    */
   public Units(LinearProgram program, Monitor monitor) {
@@ -63,12 +61,7 @@ public final class Units {
     }
   }
 
-  /**
-   * {@return whether the magnitudes of all entries are within a factor of 1}
-   *
-   * @param program the program
-   * @param factor more than 1
-   */
+  /** {@return whether the magnitudes of all entries are within a factor of 1} */
   public static boolean entriesWithin(LinearProgram program, double factor) {
     for (int entry = 0; entry < program.entryCount(); entry++) {
       double size = Math.abs(program.entryValue(entry));
@@ -79,20 +72,12 @@ public final class Units {
     return true;
   }
 
-  /**
-   * {@return the binary exponent of a line's unit}
-   *
-   * @param line a column, or the number of columns plus a row
-   */
+  /** {@return the binary exponent of a line's unit} */
   public int exponent(int line) {
     return exponents[line];
   }
 
-  /**
-   * {@return the block of a line}
-   *
-   * @param line a column, or the number of columns plus a row
-   */
+  /** {@return the block of a line} */
   public int block(int line) {
     return blocks[line];
   }

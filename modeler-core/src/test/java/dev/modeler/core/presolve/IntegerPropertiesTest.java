@@ -22,7 +22,6 @@ class IntegerPropertiesTest {
           Probing::sweep,
           CliqueMerging::sweep,
           PairDominance::sweep,
-          ShortKnapsacks::sweep,
           ImpliedIntegers::sweep,
           DualBounds::sweep,
           ParallelColumns::sweep,

@@ -75,12 +75,6 @@ class IntegerRulesTest {
   }
 
   @Test
-  void shortKnapsackShrinksToWhatItsSubsetsFill() {
-    sketch.binaries(-1, -1, -1).atMost(8, 5, 4, 2);
-    assertRows(ShortKnapsacks::sweep, "3 a 3 b <= 3");
-  }
-
-  @Test
   void probingFixesColumnWithAnImpossibleValue() {
     sketch.binaries(-1, 0, 0).atMost(0, 1, -1, 0).atMost(0, 1, 0, -1).atMost(1, 0, 1, 1);
     assertThat(reduce(IntegerRulesTest::probe).program().columnUpper(0)).isZero();

@@ -2,7 +2,6 @@ package dev.modeler.core.presolve;
 
 import static dev.modeler.spi.BasisStatus.AT_UPPER;
 import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -58,7 +57,9 @@ class RulesTest {
   void rowWithTinyEntriesIsNotTakenForForcing() {
     model.constraint(terms(1, 1e-13, 0)).le(1e-11);
     model.minimize(terms(1, -1, 1));
-    assertThat(ForcingRow.apply(problem(), 0)).isFalse();
+    WorkingProgram problem = problem();
+    ForcingRow.apply(problem, 0);
+    assertThat(problem.undos()).isEmpty();
   }
 
   @Test
@@ -201,16 +202,6 @@ class RulesTest {
     assertRestored(reduce(DependentEquations::sweep), 2, 3, 3, 1, 0);
     closing.setRhs(-4);
     assertThat(reduce(DependentEquations::sweep).program().rowCount()).isEqualTo(3);
-  }
-
-  @Test
-  void tightenedBoundsRemoveRowsButAreNotKept() {
-    model.constraint(terms(1, 1, 1)).le(4);
-    model.constraint(terms(1, 2, 0)).le(12);
-    model.minimize(terms(0, -1, 0));
-    Presolved presolved = reduce(BoundTightening::sweep);
-    assertRestored(presolved, 1, 3, 0, 4, 0);
-    assertThat(presolved.program().columnUpper(1)).isEqualTo(POSITIVE_INFINITY);
   }
 
   @Test

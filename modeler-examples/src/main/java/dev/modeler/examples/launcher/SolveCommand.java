@@ -98,11 +98,6 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   @Option(
-      names = "--seed",
-      paramLabel = "N",
-      order = 5,
-      description = "Seed the solver's random choices; 0 by default.")
-  @Option(
       names = "--threads",
       paramLabel = "N",
       order = 5,

@@ -92,8 +92,7 @@ public final class PseudoCosts {
     return Math.min(gains.counts[side(column, true)], gains.counts[side(column, false)]);
   }
 
-  /** Returns what rounding a column from a value is likely to add to the objective. */
-  public double expectedGain(int column, boolean down, double value) {
+  private double expectedGain(int column, boolean down, double value) {
     double distance = down ? value - Math.floor(value) : Math.ceil(value) - value;
     return distance * gains.of(side(column, down));
   }

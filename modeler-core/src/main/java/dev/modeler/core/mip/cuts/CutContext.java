@@ -10,14 +10,8 @@ import java.util.function.Consumer;
 /**
  * What the separators of one search share. Each part is aimed at the current point before they run.
  *
- * @param program the program
- * @param bounds its global bounds
- * @param implications its cliques and variable bounds
  * @param slackForm the relaxation as equations
  * @param equation cuts sums of those
- * @param builder takes the cuts
- * @param meter counts the work
- * @param seed for random choices
  */
 record CutContext(
     IntegerProgram program,

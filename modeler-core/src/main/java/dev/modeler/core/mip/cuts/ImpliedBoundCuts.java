@@ -5,12 +5,7 @@ import dev.modeler.core.mip.relaxation.SolvedRelaxation;
 import java.util.List;
 
 /** Implied-bound cuts: each column's most violated variable bound. */
-final class ImpliedBoundCuts implements Separator {
-  private final CutContext context;
-
-  ImpliedBoundCuts(CutContext context) {
-    this.context = context;
-  }
+record ImpliedBoundCuts(CutContext context) implements Separator {
 
   @Override
   public void separate(SolvedRelaxation relaxation, long budget) {

@@ -11,7 +11,6 @@ public final class Separators {
    * @param name what the benchmark counts it under, and switches it off by
    * @param share its budget in a round, as a share of the usual one
    * @param anyLength whether its cuts are kept however long they are
-   * @param factory makes one for a search
    */
   record SeparatorEntry(
       String name, double share, boolean anyLength, Function<CutContext, Separator> factory) {}

@@ -20,10 +20,7 @@ final class Diving implements Heuristic {
     VECTOR_LENGTH,
     /** The way that the fewest rows oppose. */
     LOCKS,
-    /** The column whose one side is cheapest beside its other. */
-    PSEUDO_COST,
-    /** Upwards, from the largest fraction: a choice settles more than a refusal. */
-    UPWARDS,
+
     /** Towards the best solution (Danna, Rothberg and Le Pape, 2005). */
     GUIDED
   }
@@ -100,12 +97,7 @@ final class Diving implements Heuristic {
           locks.against(column, true) == locks.against(column, false)
               ? fraction < 0.5
               : locks.against(column, true) < locks.against(column, false);
-      case PSEUDO_COST ->
-          Math.abs(fraction - 0.5) > 0.2
-              ? fraction < 0.5
-              : search.expectedGain(column, true, value)
-                  < search.expectedGain(column, false, value);
-      case UPWARDS -> false;
+
       case GUIDED -> best != null && best[column] < value;
     };
   }
@@ -119,11 +111,7 @@ final class Diving implements Heuristic {
               * (Math.abs(source.cost(column)) + 1e-3)
               / (source.columnEnd(column) - source.columnStart(column) + 1);
       case LOCKS -> locks.against(column, down) + distance;
-      case PSEUDO_COST ->
-          (down ? 10 : 1)
-              * (search.expectedGain(column, down, value) + 1e-6 * distance)
-              / (search.expectedGain(column, !down, value) + 1e-6);
-      case UPWARDS, GUIDED -> distance;
+      case GUIDED -> distance;
     };
   }
 }

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Shares one searcher's counted work among the heuristics. Together they get a share of the other
+ * Shares one worker's counted work among the heuristics. Together they get a share of the other
  * work that rises while better solutions keep coming, and the turn goes to the one that has spent
  * least for what it has found.
  */

@@ -26,7 +26,6 @@ public final class Heuristics {
    * @param occasion when it runs
    * @param weight its share of the work, beside the others; of those that are due, the lightest is
    *     first
-   * @param factory makes one for a search
    */
   record HeuristicEntry(
       String name, Occasion occasion, double weight, Function<SearchView, Heuristic> factory) {}
@@ -38,8 +37,6 @@ public final class Heuristics {
           new HeuristicEntry("fix-and-propagate", Occasion.OPENING, 0.3, FixAndPropagate::new),
           dive("vector-length-dive", Occasion.OPENING, DivingRule.VECTOR_LENGTH),
           dive("lock-dive", Occasion.IN_TURN, DivingRule.LOCKS),
-          dive("pseudo-cost-dive", Occasion.IN_TURN, DivingRule.PSEUDO_COST),
-          dive("upward-dive", Occasion.IN_TURN, DivingRule.UPWARDS),
           dive("guided-dive", Occasion.IN_TURN, DivingRule.GUIDED),
           new HeuristicEntry("rens", Occasion.OUTERMOST, 3, Rens::new),
           new HeuristicEntry("rins", Occasion.OUTERMOST, 5, Rins::new));

@@ -3,12 +3,7 @@ package dev.modeler.core.mip.heuristics;
 import dev.modeler.core.mip.SearchView;
 
 /** Searches among the roundings of the relaxed solution: RENS (Berthold, 2014). */
-final class Rens implements Heuristic {
-  private final SearchView search;
-
-  Rens(SearchView search) {
-    this.search = search;
-  }
+record Rens(SearchView search) implements Heuristic {
 
   @Override
   public boolean run(double[] point, long endWork) {

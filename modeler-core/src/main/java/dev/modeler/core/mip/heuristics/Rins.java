@@ -7,12 +7,7 @@ import dev.modeler.core.mip.SearchView;
  * Fixes the integer columns on which the relaxed and the best solution agree, and searches among
  * the others: RINS (Danna, Rothberg and Le Pape, 2005).
  */
-final class Rins implements Heuristic {
-  private final SearchView search;
-
-  Rins(SearchView search) {
-    this.search = search;
-  }
+record Rins(SearchView search) implements Heuristic {
 
   @Override
   public boolean run(double[] point, long endWork) {

@@ -7,12 +7,7 @@ import dev.modeler.core.mip.SearchView;
  * Rounds each fractional column a way that the slack of its rows allows, the cheaper way first
  * (Wallace, 2010).
  */
-final class SimpleRounding implements Heuristic {
-  private final SearchView search;
-
-  SimpleRounding(SearchView search) {
-    this.search = search;
-  }
+record SimpleRounding(SearchView search) implements Heuristic {
 
   @Override
   public boolean run(double[] point, long endWork) {

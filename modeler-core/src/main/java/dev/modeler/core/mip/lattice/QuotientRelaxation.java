@@ -56,7 +56,9 @@ public final class QuotientRelaxation {
    */
   public static @Nullable QuotientRelaxation of(
       IntegerProgram program, boolean withObjective, Function<LinearProgram, Result> solver) {
-    if (program.source.entryCount() > MOST_ENTRIES || !hasOpenInteger(program)) {
+    if (program.source.entryCount() > MOST_ENTRIES
+        || Arrays.stream(program.integerColumns)
+            .allMatch(at -> Double.isFinite(program.uppers[at] - program.lowers[at]))) {
       return null;
     }
     List<SparseRow> rows = new ArrayList<>(program.rows);
@@ -107,15 +109,6 @@ public final class QuotientRelaxation {
 
   private boolean staysInteger(int column) {
     return program.integer[column] && Arrays.binarySearch(moving, column) < 0;
-  }
-
-  private static boolean hasOpenInteger(IntegerProgram program) {
-    for (int column : program.integerColumns) {
-      if (Double.isInfinite(program.uppers[column] - program.lowers[column])) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The row {@code values · columns ≤ 0}, without its zeros. */

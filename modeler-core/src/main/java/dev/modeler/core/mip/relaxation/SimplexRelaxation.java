@@ -135,8 +135,8 @@ public final class SimplexRelaxation implements Relaxation {
 
   private boolean isProven(LinearProgram scaled, Outcome outcome, double[] ray) {
     AnswerCheck check = new AnswerCheck(scaled, limits.monitor());
-    return (outcome == Outcome.INFEASIBLE ? check.flawInFarkasRay(ray) : check.flawInDirection(ray))
-        == null;
+    boolean farkas = outcome == Outcome.INFEASIBLE;
+    return (farkas ? check.flawInFarkasRay(ray) : check.flawInDirection(ray)) == null;
   }
 
   @Override
@@ -287,10 +287,7 @@ public final class SimplexRelaxation implements Relaxation {
   }
 
   private LinearProgram scaledProgram() {
-    int entries = 0;
-    for (SparseRow row : rows) {
-      entries += row.columns.length;
-    }
+    int entries = rows.stream().mapToInt(row -> row.columns.length).sum();
     LinearProgram.Builder builder =
         ProgramCopy.reshape(program.source, rows.size(), units.length, entries)
             .objective(Sense.MINIMIZE, 0);

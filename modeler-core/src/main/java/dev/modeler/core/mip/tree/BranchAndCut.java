@@ -4,6 +4,7 @@ import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.lp.ContinuousMethod;
+import dev.modeler.core.mip.branching.PseudoCosts;
 import dev.modeler.core.mip.lattice.QuotientRelaxation;
 import dev.modeler.core.mip.relaxation.BackendRelaxation;
 import dev.modeler.core.mip.relaxation.Relaxation;
@@ -16,6 +17,7 @@ import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -41,20 +43,6 @@ public final class BranchAndCut {
   private final SearchStatistics statistics;
   private boolean isQuotient;
 
-  /** Hears the question whether to stop, and no report. */
-  private static final class Silent implements Monitor {
-    private final Monitor monitor;
-
-    Silent(Monitor monitor) {
-      this.monitor = monitor;
-    }
-
-    @Override
-    public boolean shouldStop() {
-      return monitor.shouldStop();
-    }
-  }
-
   BranchAndCut(
       Request request,
       boolean presolve,
@@ -64,25 +52,26 @@ public final class BranchAndCut {
     this.request = request;
     this.continuous = continuous;
     this.method = method;
-    Monitor silent = new Silent(request.monitor());
+    // It answers whether to stop, and passes no report on.
+    Monitor silent = request.monitor()::shouldStop;
     Request side = Request.of(request.program()).withMonitor(silent).withSeed(request.seed());
     solver = each -> continuous.apply(side.withProgram(each));
     program = new IntegerProgram(request.program());
     meter = new WorkMeter(silent);
     statistics = new SearchStatistics(request.monitor());
-    IncumbentCheck judge =
+    IncumbentCheck check =
         new IncumbentCheck(program, silent, solver, request.lazyRows().orElse(null));
     checkedRelaxations = (relaxed, itsMeter) -> new BackendRelaxation(relaxed, solver, itsMeter);
     settings =
         new SearchSettings(
             silent,
-            judge,
+            check,
             method != null
                 ? (relaxed, itsMeter) -> new SimplexRelaxation(relaxed, method, side, itsMeter)
                 : checkedRelaxations);
     // Lazy rows speak of the caller's columns, and are asked for on the caller's thread.
-    settings.presolve = presolve && !judge.hasLazyRows();
-    settings.threads = judge.hasLazyRows() ? 1 : request.threads();
+    settings.presolve = presolve && !check.hasLazyRows();
+    settings.threads = check.hasLazyRows() ? 1 : request.threads();
     settings.seed = request.seed();
     settings.techniques = techniques;
     settings.relativeGap = request.relativeGap();
@@ -94,7 +83,6 @@ public final class BranchAndCut {
    * Searches for an optimum.
    *
    * @param request a minimisation in the bounded form
-   * @param presolve whether presolve may run
    * @param continuous solves a continuous program and checks the answer; any thread may call it
    * @param method solves the first relaxation instead, and the warm simplex the others; or null
    * @param techniques which may run, and where they are counted
@@ -112,7 +100,7 @@ public final class BranchAndCut {
   Result run() {
     Incumbent incumbent =
         new Incumbent(
-            program, settings.judge::judge, (plan, point) -> statistics.improve(plan), meter);
+            program, settings.check::solutionAt, (plan, point) -> statistics.improve(plan), meter);
     Outcome outcome;
     try {
       request.startValues().ifPresent(start -> complete(start, incumbent));
@@ -120,13 +108,14 @@ public final class BranchAndCut {
           settlesUnboundedIntegers(incumbent)
               ? SearchRun.End.COMPLETE
               : SearchRun.search(
-                  program.source, incumbent, settings, statistics, debugSolution, meter);
+                  program.source, incumbent, settings, statistics, unknown(), debugSolution, meter);
       if (end == SearchRun.End.FAILED && (method != null || settings.cuts)) {
         // Much slower, but the checked solver has other ways to try, and cuts can be the trouble.
         settings.cuts = false;
         settings.relaxations = checkedRelaxations;
         end =
-            SearchRun.search(program.source, incumbent, settings, statistics, debugSolution, meter);
+            SearchRun.search(
+                program.source, incumbent, settings, statistics, unknown(), debugSolution, meter);
       }
       if (end == SearchRun.End.UNBOUNDED) {
         return withoutFiniteRelaxation();
@@ -140,6 +129,10 @@ public final class BranchAndCut {
     MipSolution best = statistics.best();
     result = outcome == Outcome.INFEASIBLE ? result : result.withBound(statistics.bound());
     return best == null ? result : result.withValues(best.values);
+  }
+
+  private PseudoCosts unknown() {
+    return new PseudoCosts(program.columnCount());
   }
 
   private Outcome outcomeOf(SearchRun.End end) {
@@ -170,13 +163,10 @@ public final class BranchAndCut {
    * it infeasible, then one that gives a bound and leads to a solution which meets it.
    */
   private boolean settlesUnboundedIntegers(Incumbent incumbent) {
-    if (isQuotient || settings.nodeLimit == 0 || settings.judge.hasLazyRows()) {
+    if (isQuotient || settings.nodeLimit == 0 || settings.check.hasLazyRows()) {
       return false;
     }
-    boolean hasCosts = false;
-    for (double cost : program.costs) {
-      hasCosts |= cost != 0;
-    }
+    boolean hasCosts = Arrays.stream(program.costs).anyMatch(cost -> cost != 0);
     return (hasCosts && incumbent.plan() == null && settles(false, incumbent))
         || settles(true, incumbent);
   }
@@ -220,6 +210,7 @@ public final class BranchAndCut {
           settings.nested(
               START_NODES, Long.MAX_VALUE, settings.iterationLimit - statistics.iterations),
           own,
+          unknown(),
           DebugSolution.NONE,
           meter);
     } finally {
@@ -232,7 +223,7 @@ public final class BranchAndCut {
     if (isQuotient) {
       return Result.of(Outcome.STOPPED).withIterations(statistics.iterations);
     }
-    if (settings.judge.hasLazyRows()) {
+    if (settings.check.hasLazyRows()) {
       throw new UnsupportedOperationException(
           "The model is unbounded without its lazy constraints, so no point can be put to them."
               + " Give its variables bounds.");

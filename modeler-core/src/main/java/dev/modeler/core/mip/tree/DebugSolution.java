@@ -23,7 +23,7 @@ final class DebugSolution {
     this.objective = objective;
   }
 
-  /** The witness for a presolved program, which must still hold it. */
+  /** The debug solution for a presolved program, which must still hold it. */
   DebugSolution into(IntegerProgram reduced, UnaryOperator<double[]> project, double cutoff) {
     if (point == null || objective > cutoff) {
       return NONE;
@@ -38,7 +38,9 @@ final class DebugSolution {
     return debugSolution;
   }
 
-  /** The witness for a node: none unless the point is on its side of every split above it. */
+  /**
+   * The debug solution for a node: none unless the point is on its side of every split above it.
+   */
   DebugSolution at(Node node) {
     for (Node step = node; point != null && step.parent != null; step = step.parent) {
       double beyond = (point[step.column] - step.bound) * (step.upper ? 1 : -1);

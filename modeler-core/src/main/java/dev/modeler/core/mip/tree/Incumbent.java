@@ -3,13 +3,14 @@ package dev.modeler.core.mip.tree;
 import com.google.common.math.LongMath;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.support.WorkMeter;
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best solution that one searcher knows, and the cutoff that follows from it. Every presolved
+ * The best solution that one worker knows, and the cutoff that follows from it. Every presolved
  * program has the caller's objective, so objectives compare across them.
  */
 final class Incumbent {
@@ -20,7 +21,7 @@ final class Incumbent {
   private static final double STEP_MARGIN = 1e-4;
 
   private final IntegerProgram program;
-  private final Function<double[], @Nullable MipSolution> judge;
+  private final Function<double[], @Nullable MipSolution> check;
   private final BiConsumer<MipSolution, double[]> listener;
   private final WorkMeter meter;
 
@@ -35,29 +36,26 @@ final class Incumbent {
   /**
    * Starts without a solution.
    *
-   * @param judge turns a point of this program into a checked plan
+   * @param check turns a point of this program into a checked plan
    * @param listener hears of each better plan that is offered or shared
    */
   Incumbent(
       IntegerProgram program,
-      Function<double[], @Nullable MipSolution> judge,
+      Function<double[], @Nullable MipSolution> check,
       BiConsumer<MipSolution, double[]> listener,
       WorkMeter meter) {
     this.program = program;
-    this.judge = judge;
+    this.check = check;
     this.listener = listener;
     this.meter = meter;
     step = stepOf(program);
-    double smallest = 1;
-    for (double cost : program.costs) {
-      smallest = cost == 0 ? smallest : Math.min(smallest, Math.abs(cost));
-    }
-    smallestCost = smallest;
+    smallestCost =
+        Arrays.stream(program.costs).map(Math::abs).filter(cost -> cost > 0).reduce(1, Math::min);
   }
 
   /** An incumbent for another thread: the same knowledge, and no listener. */
   Incumbent copy(WorkMeter otherMeter) {
-    Incumbent copy = new Incumbent(program, judge, (unheard, itsPoint) -> {}, otherMeter);
+    Incumbent copy = new Incumbent(program, check, (unheard, itsPoint) -> {}, otherMeter);
     copy.smallestCost = smallestCost;
     copy.share(this);
     return copy;
@@ -69,7 +67,7 @@ final class Incumbent {
     Incumbent inner =
         new Incumbent(
             reduced,
-            candidate -> judge.apply(restore.apply(candidate)),
+            candidate -> check.apply(restore.apply(candidate)),
             (better, itsPoint) -> adopt(better, restore.apply(itsPoint)),
             meter);
     inner.smallestCost = Math.min(inner.smallestCost, smallestCost);
@@ -106,7 +104,7 @@ final class Incumbent {
   /** Checks a point without keeping it. */
   @Nullable MipSolution check(double[] candidate) {
     meter.add(1000 + 30L * program.source.entryCount());
-    return judge.apply(candidate);
+    return check.apply(candidate);
   }
 
   /**

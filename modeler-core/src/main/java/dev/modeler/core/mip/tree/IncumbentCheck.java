@@ -50,7 +50,7 @@ final class IncumbentCheck {
    * Rounds the integer columns, gives the others their best values for that rounding, and returns
    * the result if it is feasible, null if it is not, and otherwise {@link MipSolution#UNDECIDED}.
    */
-  @Nullable MipSolution judge(double[] point) {
+  @Nullable MipSolution solutionAt(double[] point) {
     double[] values = point.clone();
     for (int column : program.integerColumns) {
       values[column] = Math.rint(values[column]) + 0.0;

@@ -119,11 +119,6 @@ final class NodeSolver implements SearchView {
   }
 
   @Override
-  public double expectedGain(int column, boolean down, double value) {
-    return pseudoCosts.expectedGain(column, down, value);
-  }
-
-  @Override
   public void searchWithin(double[] lowers, double[] uppers, long nodes, long endWork) {
     SearchStatistics statistics = new SearchStatistics(settings.monitor);
     meter.add(20L * program.source.entryCount());
@@ -188,7 +183,7 @@ final class NodeSolver implements SearchView {
     }
     sendBounds();
     Outcome outcome = relaxation.solve(knownCutoff, Math.min(iterationLimit, iterationsLeft()));
-    NodeStatus status = judge(outcome);
+    NodeStatus status = statusOf(outcome);
     if (status == null && iterationsLeft() == 0) {
       throw new Stopped();
     }
@@ -199,7 +194,7 @@ final class NodeSolver implements SearchView {
       return outcome == Outcome.STOPPED ? NodeStatus.UNFINISHED : NodeStatus.FAILED;
     }
     if (outcome == Outcome.STOPPED) {
-      status = judge(relaxation.solve(Double.POSITIVE_INFINITY, iterationsLeft()));
+      status = statusOf(relaxation.solve(Double.POSITIVE_INFINITY, iterationsLeft()));
     }
     return status != null ? status : solveCarefully();
   }
@@ -245,8 +240,8 @@ final class NodeSolver implements SearchView {
    * Local bounds of continuous columns follow from the rows, and would make the simplex degenerate.
    */
   private void sendBounds() {
-    while (domain.hasChanged()) {
-      int column = domain.takeChanged();
+    while (!domain.changed.isEmpty()) {
+      int column = domain.changed.remove();
       if (program.integer[column]) {
         relaxation.setBounds(column, domain.lowers[column], domain.uppers[column]);
       } else {
@@ -266,7 +261,7 @@ final class NodeSolver implements SearchView {
     };
   }
 
-  private @Nullable NodeStatus judge(Outcome outcome) {
+  private @Nullable NodeStatus statusOf(Outcome outcome) {
     if (outcome == Outcome.INFEASIBLE) {
       return refutes(proof.ofRay(relaxation)) ? NodeStatus.EMPTY : null;
     }

@@ -6,9 +6,9 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes that await one searcher: best bound first, with plunges. A plunge goes depth first,
- * where each solve needs few pivots and solutions are near, for as long as its bound stays clear of
- * the worst end of the gap. When the queue is full a plunge never ends, so memory is bounded.
+ * The nodes that await one worker: best bound first, with plunges. A plunge goes depth first, where
+ * each solve needs few pivots and solutions are near, for as long as its bound stays clear of the
+ * worst end of the gap. When the queue is full a plunge never ends, so memory is bounded.
  */
 final class OpenNodes {
   // A plunge near the cutoff, or a long one, spends nodes that a better solution would save.
@@ -67,7 +67,7 @@ final class OpenNodes {
     return queue.poll();
   }
 
-  /** Takes the shallowest node of the plunge, for a searcher that has none. */
+  /** Takes the shallowest node of the plunge, for a worker that has none. */
   @Nullable Node takeShallowest() {
     return plunge.size() > 1 ? plunge.pollLast() : null;
   }

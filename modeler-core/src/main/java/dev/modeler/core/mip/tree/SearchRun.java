@@ -65,7 +65,7 @@ final class SearchRun {
   private final IntegerProgram program;
   private final Domain domain;
   private final Incumbent incumbent;
-  private final PseudoCosts pseudoCosts;
+
   private final HeuristicScheduler heuristics;
   private long countedIterations;
 
@@ -77,7 +77,7 @@ final class SearchRun {
       PseudoCosts pseudoCosts,
       DebugSolution debugSolution,
       WorkMeter meter) {
-    this.pseudoCosts = pseudoCosts;
+
     this.settings = settings;
     this.statistics = statistics;
     this.program = program;
@@ -101,19 +101,8 @@ final class SearchRun {
    * Searches a program for solutions that are better than an incumbent's, and hands them to it.
    *
    * @param source a program over the same columns as the incumbent's
+   * @param known pseudo-costs for those columns, which it may change
    */
-  static End search(
-      LinearProgram source,
-      Incumbent outer,
-      SearchSettings settings,
-      SearchStatistics statistics,
-      DebugSolution debugSolution,
-      WorkMeter meter) {
-    PseudoCosts unknown = new PseudoCosts(source.columnCount());
-    return search(source, outer, settings, statistics, unknown, debugSolution, meter);
-  }
-
-  /** Searches with pseudo-costs for the source's columns, which it may change. */
   static End search(
       LinearProgram source,
       Incumbent outer,
@@ -297,6 +286,12 @@ final class SearchRun {
             .within(domain.global.lowers, domain.global.uppers)
             .buildWith(rows.subList(program.rows.size(), rows.size()));
     return search(
-        rest, incumbent, settings, statistics, pseudoCosts, debugSolution, nodeSolver.meter);
+        rest,
+        incumbent,
+        settings,
+        statistics,
+        nodeSolver.pseudoCosts,
+        debugSolution,
+        nodeSolver.meter);
   }
 }

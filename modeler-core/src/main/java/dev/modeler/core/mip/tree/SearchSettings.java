@@ -15,7 +15,7 @@ final class SearchSettings {
   /** Says when to stop, and hears no reports. */
   final Monitor monitor;
 
-  final IncumbentCheck judge;
+  final IncumbentCheck check;
   BiFunction<IntegerProgram, WorkMeter, Relaxation> relaxations;
   Techniques techniques = Techniques.UNCOUNTED;
   long seed;
@@ -36,16 +36,16 @@ final class SearchSettings {
 
   SearchSettings(
       Monitor monitor,
-      IncumbentCheck judge,
+      IncumbentCheck check,
       BiFunction<IntegerProgram, WorkMeter, Relaxation> relaxations) {
     this.monitor = monitor;
-    this.judge = judge;
+    this.check = check;
     this.relaxations = relaxations;
   }
 
   /** The settings of a heuristic's small search inside this one. */
   SearchSettings nested(long nestedNodeLimit, long nestedWorkLimit, long nestedIterationLimit) {
-    SearchSettings nested = new SearchSettings(monitor, judge, relaxations);
+    SearchSettings nested = new SearchSettings(monitor, check, relaxations);
     nested.techniques = techniques;
     nested.seed = seed;
     nested.presolve = presolve;

@@ -12,7 +12,7 @@ final class SearchStatistics {
   private @Nullable MipSolution best;
   private double bound = Double.NEGATIVE_INFINITY;
 
-  /** Creates a tally that reports to a monitor. */
+  /** Creates statistics that reports to a monitor. */
   SearchStatistics(Monitor monitor) {
     this.monitor = monitor;
   }

@@ -18,9 +18,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search below the root, in rounds. In a round each searcher does a fixed amount of counted
- * work on its own nodes; between rounds they share solutions and nodes in a fixed order. So the
- * timing of threads changes nothing.
+ * The search below the root, in rounds. In a round each worker does a fixed amount of counted work
+ * on its own nodes; between rounds they share solutions and nodes in a fixed order. So the timing
+ * of threads changes nothing.
  */
 final class Tree {
   /** A few milliseconds. */
@@ -116,7 +116,7 @@ final class Tree {
     workers.add(new TreeWorker(settings, nodeSolver, root, null, heuristics, debugSolution));
   }
 
-  /** Deals the best nodes of all in turn, so that no searcher is left with poor ones. */
+  /** Deals the best nodes of all in turn, so that no worker is left with poor ones. */
   private void dealNodes() {
     if (workers.size() == 1) {
       return;
@@ -143,7 +143,7 @@ final class Tree {
     long iterationsEach = (settings.iterationLimit - statistics.iterations) / workers.size();
     workers.forEach(worker -> worker.nodeSolver.allowIterations(iterationsEach));
     long work = Math.min(ROUND_WORK, settings.workLimit - first.nodeSolver.meter.work());
-    // The remainder goes to a searcher that can use it, or the last few nodes would never be spent.
+    // The remainder goes to a worker that can use it, or the last few nodes would never be spent.
     TreeWorker busy =
         workers.stream().filter(each -> !each.open.isEmpty()).findFirst().orElse(first);
     long remainder = nodesLeft % workers.size();

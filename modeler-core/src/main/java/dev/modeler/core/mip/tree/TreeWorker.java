@@ -190,7 +190,7 @@ final class TreeWorker {
       if (cuts != null) {
         cuts.noteDuals();
       }
-      if (!nodeSolver.solutionFitsDomain() && domain.hasChanged()) {
+      if (!nodeSolver.solutionFitsDomain() && !domain.changed.isEmpty()) {
         continue;
       }
       int count = nodeSolver.fractionals(fractionals);
@@ -246,7 +246,7 @@ final class TreeWorker {
 
   /** Whether rows were stated that can change the outcome of another solve. */
   private boolean lazyRowsMovePoint() {
-    List<SparseRow> stated = settings.judge.statedRows();
+    List<SparseRow> stated = settings.check.statedRows();
     boolean mixed = program.integerColumns.length < program.columnCount();
     return stated.subList(lazyRowsTaken, stated.size()).stream()
         .anyMatch(row -> mixed || row.violation(relaxation.values()) > IntegerProgram.TOLERANCE);
@@ -255,7 +255,7 @@ final class TreeWorker {
   /** Brings back the lazy rows that were dropped as idle and are now broken, if there are any. */
   private boolean recallLazyRows() {
     List<SparseRow> broken =
-        settings.judge.statedRows().subList(0, lazyRowsTaken).stream()
+        settings.check.statedRows().subList(0, lazyRowsTaken).stream()
             .filter(row -> row.violation(relaxation.values()) > IntegerProgram.TOLERANCE)
             .filter(row -> !relaxation.rows().contains(row))
             .toList();
@@ -267,7 +267,7 @@ final class TreeWorker {
 
   /** With lazy rows nothing is presolved, so even a nested search has the caller's columns. */
   private void takeLazyRows() {
-    List<SparseRow> stated = settings.judge.statedRows();
+    List<SparseRow> stated = settings.check.statedRows();
     if (stated.size() > lazyRowsTaken) {
       List<SparseRow> added = List.copyOf(stated.subList(lazyRowsTaken, stated.size()));
       lazyRowsTaken = stated.size();
@@ -319,7 +319,7 @@ final class TreeWorker {
       leastAbandoned = Math.min(leastAbandoned, bound);
       return true;
     }
-    // One choice of the integers is left, and the judge finds its best point, if it has any.
+    // One choice of the integers is left, and the check finds its best point, if it has any.
     double[] point = values.clone();
     for (int column : program.integerColumns) {
       point[column] = domain.lowers[column];

@@ -54,7 +54,7 @@ class DebugSolutionTest {
         });
   }
 
-  /** To a witness of the relaxation's optimum, the cut x + y + z ≤ 1 is a wrong one. */
+  /** To a debug solution at the relaxation's optimum, the cut x + y + z ≤ 1 is a wrong one. */
   @Test
   void seesTheCutsOfASearch() {
     IntegerProgram program = new IntegerProgram(triangle().program());

@@ -29,7 +29,7 @@ class HeuristicsTest {
   private final SearchSettings settings = search(Request.of(covering)).settings;
   private final WorkMeter meter = new WorkMeter(settings.monitor);
   private final Incumbent incumbent =
-      new Incumbent(program, settings.judge::judge, (plan, point) -> {}, meter);
+      new Incumbent(program, settings.check::solutionAt, (plan, point) -> {}, meter);
   private final Domain domain = new Domain(program, program.lowers, program.uppers, meter);
   private final NodeSolver nodeSolver =
       new NodeSolver(
@@ -55,15 +55,7 @@ class HeuristicsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "vector-length-dive",
-        "lock-dive",
-        "pseudo-cost-dive",
-        "upward-dive",
-        "guided-dive",
-        "rins"
-      })
+  @ValueSource(strings = {"vector-length-dive", "lock-dive", "guided-dive", "rins"})
   void improvesOnAJump(String name) {
     only("feasibility-jump").runBeforeRoot();
     assertImproves(name);
