@@ -26,6 +26,7 @@
     <javac.lint>all</javac.lint>
     <!-- The quick tests are over before the optimising compiler would pay. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <test.forks>1</test.forks>
     <test.excluded>long</test.excluded>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
@@ -79,7 +80,7 @@
             <useModulePath>false</useModulePath>
             <!-- The heap that large models must fit, and the collector that costs tests least. -->
             <argLine>-Xmx1g -Xmn400m -XX:+UseSerialGC ${test.jit}</argLine>
-            <forkCount>2</forkCount>
+            <forkCount>${test.forks}</forkCount>
             <excludedGroups>${test.excluded}</excludedGroups>
           </configuration>
         </plugin>
@@ -164,6 +165,7 @@
       <id>long</id>
       <properties>
         <test.jit/>
+        <test.forks>2</test.forks>
         <test.excluded/>
       </properties>
     </profile>

@@ -80,6 +80,7 @@ class ExpressionsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"forwards", "backwards", "shuffled"})
+  @Tag("long")
   void recurrenceOverFewVariablesWithOneRowEachPeriod(String order) {
     VarMap<Integer> x = model.vars("x", range(7));
     List<Expr> totals = new ArrayList<>();
@@ -118,6 +119,7 @@ class ExpressionsTest {
   }
 
   @Test
+  @Tag("long")
   void coupledRecurrencesWithOneRowEachPeriod() {
     Var x = model.var("x");
     Expr here = x;

@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.modeler.spi.LinearProgram;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Functions, conditions and sets as they are stated, printed and compiled. */
@@ -69,6 +70,7 @@ class FunctionsTest {
   }
 
   @Test
+  @Tag("long")
   void solutionEvaluatesFunctionsThatTheModelNeverSaw() {
     Solution solution = model.solve(ScriptedEngine.optimalAt(-4, 1, 0));
     Expr doubled = x;

@@ -61,6 +61,7 @@ class DiagnosisPropertiesTest {
 
   /** The judge is a solve of the model rebuilt with the members alone, in a wide box. */
   @Test
+  @Tag("long")
   void declaredConflictsAreIrreducible() {
     forSeeds(
         200,
@@ -110,6 +111,7 @@ class DiagnosisPropertiesTest {
   }
 
   @Test
+  @Tag("long")
   void linearRelaxationsAreLeastAndThenBest() {
     forSeeds(
         300,

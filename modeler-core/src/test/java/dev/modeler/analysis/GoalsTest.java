@@ -30,6 +30,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class GoalsTest {
@@ -49,6 +50,7 @@ class GoalsTest {
   }
 
   @Test
+  @Tag("long")
   void integerGoalsMatchEnumeration() {
     Random random = new Random(1);
     for (int trial = 0; trial < 150; trial++) {

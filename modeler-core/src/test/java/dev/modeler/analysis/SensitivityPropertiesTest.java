@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,6 +39,7 @@ class SensitivityPropertiesTest {
 
   @ParameterizedTest
   @MethodSource("backends")
+  @Tag("long")
   void smallDegenerateModels(SolveOptions options) {
     int oneSided = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
@@ -56,6 +58,7 @@ class SensitivityPropertiesTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
+  @Tag("long")
   void largerModelsWithAndWithoutPresolve(boolean presolve) {
     for (int seed = 0; seed < SEEDS / 20; seed++) {
       Model model = Programs.toModel(RandomPrograms.solvable(seed, 150, 330));

@@ -16,6 +16,7 @@ import dev.modeler.Var;
 import dev.modeler.embedding.Samples.Transport;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CopyTest {
@@ -42,6 +43,7 @@ class CopyTest {
   }
 
   @Test
+  @Tag("long")
   void everyFeatureIsCopied() {
     Map<String, Object> all = Samples.everything();
     Model original = (Model) all.get("model");
@@ -129,6 +131,7 @@ class CopyTest {
   }
 
   @Test
+  @Tag("long")
   void deeplyNestedFunctionsNeedNoStack() {
     Expr nested = x;
     for (int depth = 0; depth < 20_000; depth++) {

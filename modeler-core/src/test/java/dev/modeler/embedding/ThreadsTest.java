@@ -31,6 +31,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ThreadsTest {
@@ -138,6 +139,7 @@ class ThreadsTest {
   }
 
   @Test
+  @Tag("long")
   void threadsCopyAndReadOneModelTogether() throws Exception {
     Transport large = Samples.transport(20, 20);
     Model model = large.model();
@@ -163,6 +165,7 @@ class ThreadsTest {
   }
 
   @Test
+  @Tag("long")
   void solutionAndExpressionsAreReadWhileTheModelIsEdited() throws Exception {
     Model model = base.model();
     List<Expr> stocks = new ArrayList<>(List.of(sum(base.ship().row(0))));

@@ -216,6 +216,7 @@ class TravelTest {
   }
 
   @Test
+  @Tag("long")
   void wrongBytesWithARightChecksumAreRefusedOrGiveAModelThatPrints() throws Exception {
     byte[] whole = Streams.write(Samples.everything().get("model"));
     int start = new String(whole, ISO_8859_1).indexOf(BEFORE_BYTES) + BEFORE_BYTES.length() + 4;

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +93,7 @@ class MpsRefusalTest extends MpsFixture {
   }
 
   @Test
+  @Tag("long")
   void refusesEveryTruncation() throws IOException {
     String text = SAMPLE.strip();
     for (byte[] whole :
@@ -129,6 +131,7 @@ class MpsRefusalTest extends MpsFixture {
   }
 
   @Test
+  @Tag("long")
   void limitsTheUnpackedSize() throws IOException {
     byte[] comments = ("*".repeat(999) + "\n").repeat(35_000).getBytes(UTF_8);
     assertThat(refusal(gzip(comments)).reason()).contains("200 times its packed size");

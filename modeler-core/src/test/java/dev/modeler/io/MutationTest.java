@@ -55,6 +55,7 @@ class MutationTest {
 
   @ParameterizedTest
   @EnumSource(names = {"MPS", "LP"})
+  @Tag("long")
   void aMutatedGzipStreamNeverChangesTheModel(FileFormat format) throws IOException {
     byte[] packed = MpsFixture.gzip(sample(format).getBytes(UTF_8));
     Model expected = ReaderFuzzer.read(packed, format);

@@ -49,6 +49,7 @@ class RoundTripTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("long")
   void randomModelsComeBackTheSame(FileFormat format) throws IOException {
     for (int seed = 0; seed < 100; seed++) {
       Model model = HardModels.random(seed, format != FileFormat.FIXED_MPS);
@@ -57,6 +58,7 @@ class RoundTripTest {
   }
 
   @Test
+  @Tag("long")
   void anyDoubleBelowTheInfiniteComesBackInEveryRole() throws IOException {
     Random random = new Random(1);
     List<Double> numbers =

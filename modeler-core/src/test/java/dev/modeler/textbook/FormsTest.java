@@ -168,6 +168,7 @@ class FormsTest {
   }
 
   @Test
+  @Tag("long")
   void dualsOfRandomModelsObeyTheDualityTheorem() {
     for (int seed = 0; seed < 600; seed++) {
       LinearProgram program = RandomPrograms.small(seed);

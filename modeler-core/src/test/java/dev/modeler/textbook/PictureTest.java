@@ -80,6 +80,7 @@ class PictureTest {
           free max 1 0; 1 1 = 1; 1 1 = 3          | Infeasible: no point meets r1 and r2 at once.
           max 1 1; 0 0 >= 1                       | Infeasible: no point meets r1.
           """)
+  @Tag("long")
   void verdicts(String sketch, String verdict) {
     Drawn drawn = draw(sketch);
     assertThat(drawn.verdict()).isEqualTo(verdict);

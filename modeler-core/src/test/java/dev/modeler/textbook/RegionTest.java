@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -150,6 +151,7 @@ class RegionTest {
   }
 
   @Test
+  @Tag("long")
   void randomModelsAgreeWithTheOracleAndWithTryingEveryBasis() {
     Set<String> seen = new HashSet<>();
     for (int seed = 0; seed < 500; seed++) {

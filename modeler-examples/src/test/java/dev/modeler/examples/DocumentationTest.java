@@ -27,6 +27,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,11 +85,13 @@ class DocumentationTest {
 
   @ParameterizedTest
   @MethodSource("pages")
+  @Tag("long")
   void pageShowsWhatItsCodeDoes(Path page) throws Exception {
     check(Files.readString(page).replace("\r\n", "\n"));
   }
 
   @Test
+  @Tag("long")
   void blocksShareTheirPage() throws Exception {
     check(
         """
@@ -123,6 +126,7 @@ class DocumentationTest {
         "List.of(1);  // [2]",
         "System.out.println(1);\n```\n```text\n2"
       })
+  @Tag("long")
   void wrongPagesFail(String code) {
     assertThatThrownBy(() -> check("```java\n" + code + "\n```\n"))
         .isInstanceOf(AssertionError.class);

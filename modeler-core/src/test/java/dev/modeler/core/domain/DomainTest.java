@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Propagation and learning. */
@@ -60,6 +61,7 @@ class DomainTest {
    * A depth-first search that learns at every failure counts the same points as plain enumeration.
    */
   @Test
+  @Tag("long")
   void learningLosesNoPoint() {
     int failures = 0;
     for (int seed = 0; seed < 300; seed++) {

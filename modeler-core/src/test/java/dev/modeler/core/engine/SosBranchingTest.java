@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Special ordered sets whose members have no bounds. */
@@ -84,6 +85,7 @@ class SosBranchingTest {
   }
 
   @Test
+  @Tag("long")
   void agreesWithEnumeration() {
     Set<Status> seen = EnumSet.noneOf(Status.class);
     for (int seed = 0; seed < 150; seed++) {

@@ -9,6 +9,7 @@ import dev.modeler.core.support.Techniques;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,10 +70,12 @@ class IntegerPresolveTest {
   void monitorStopsItPartWay() {
     LinearProgram program = partitioning(5000);
     int[] polls = {0};
-    assertUntouched(program, IntegerPresolve.run(program, () -> ++polls[0] > 5, Techniques.UNCOUNTED));
+    assertUntouched(
+        program, IntegerPresolve.run(program, () -> ++polls[0] > 5, Techniques.UNCOUNTED));
   }
 
   @Test
+  @Tag("long")
   void workOnWidePartitioningIsLinear() {
     LinearProgram program = partitioning(90_000);
     IntegerPresolve presolve = IntegerPresolve.run(program, () -> false, Techniques.UNCOUNTED);

@@ -15,10 +15,12 @@ import dev.modeler.testing.Optimality;
 import dev.modeler.testing.Programs;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PresolvePropertiesTest {
   @Test
+  @Tag("long")
   void agreesWithTheExactOracle() {
     int[] reduced = {0};
     forSeeds(
@@ -39,6 +41,7 @@ class PresolvePropertiesTest {
   }
 
   @Test
+  @Tag("long")
   void restoresOptimalBasesOfLargerPrograms() {
     forSolvable(
         3000, program -> RoundTrip.assertRestoresOptimum(program, RoundTrip.presolve(program)));
@@ -62,6 +65,7 @@ class PresolvePropertiesTest {
   }
 
   @Test
+  @Tag("long")
   void keepsPointsBetweenVerticesFeasible() {
     forSolvable(
         2000,
@@ -80,6 +84,7 @@ class PresolvePropertiesTest {
   }
 
   @Test
+  @Tag("long")
   void mapsAnUnfinishedBasisToOneOfTheRightSize() {
     forSolvable(
         2000,

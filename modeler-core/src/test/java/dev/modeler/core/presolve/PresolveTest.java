@@ -1,12 +1,12 @@
 package dev.modeler.core.presolve;
 
-import dev.modeler.core.support.Techniques;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.modeler.Model;
 import dev.modeler.Var;
+import dev.modeler.core.support.Techniques;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;
@@ -14,6 +14,7 @@ import dev.modeler.testing.Corpus;
 import dev.modeler.testing.Optimality;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -80,7 +81,9 @@ class PresolveTest {
     assertThat(total).isGreaterThan(2);
     for (int last = 1; last <= total; last++) {
       AtomicInteger left = new AtomicInteger(last);
-      assertThat(Presolve.run(program, () -> left.decrementAndGet() <= 0, Techniques.UNCOUNTED).program())
+      assertThat(
+              Presolve.run(program, () -> left.decrementAndGet() <= 0, Techniques.UNCOUNTED)
+                  .program())
           .isSameAs(program);
       assertThat(left).hasValue(0);
     }
@@ -89,6 +92,7 @@ class PresolveTest {
   /** The monitor is polled once for a fixed amount of work, so its polls count that work. */
   @ParameterizedTest
   @ValueSource(strings = {"star", "chain", "bounds", "parallel"})
+  @Tag("long")
   void longLinesAreReducedInLinearWork(String shape) {
     LinearProgram large = structured(shape, 40_000);
     assertThat(polls(large)).isLessThanOrEqualTo(12 * polls(structured(shape, 4000)));

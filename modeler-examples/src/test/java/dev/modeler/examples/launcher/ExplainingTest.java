@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ class ExplainingTest {
     "order: y >= 2, 4, No plan can keep, conflict",
     "c: y - z <= 0;General;y, 0, How the search went, optimal"
   })
+  @Tag("long")
   void writesBothReportsAndKeepsTheOutput(String more, int exitCode, String onPage, String inTable)
       throws IOException {
     Path page = folder.resolve("plan.html");

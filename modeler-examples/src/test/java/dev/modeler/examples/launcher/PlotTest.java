@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ class PlotTest {
   }
 
   @Test
+  @Tag("long")
   void theReadmeShowsTheCurrentPicture() throws IOException {
     Run run = Run.of("crops", "--plot", picture.toString());
     assertThat(run.out()).isEqualTo(Run.of("crops").out());

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ class StepsTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("long")
   void eachWorkedProblemRunsWithAndWithoutSteps(WorkedProblem problem) {
     Run plain = Run.of(problem.title());
     Run steps = Run.of(problem.title(), "--steps");

@@ -22,6 +22,7 @@ import dev.modeler.testing.RandomPrograms;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ExactSolverTest {
@@ -92,6 +93,7 @@ class ExactSolverTest {
   }
 
   @Test
+  @Tag("long")
   void anyHintLeadsToTheAnswerWithOrWithoutRefinement() {
     Multiset<Outcome> seen = HashMultiset.create();
     for (int seed = 0; seed < SEEDS; seed++) {

@@ -10,10 +10,12 @@ import dev.modeler.Status;
 import dev.modeler.internal.ModelAccess;
 import dev.modeler.spi.Result;
 import dev.modeler.testing.Recipe;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DisjunctionSearchTest {
   @Test
+  @Tag("long")
   void agreesWithTheLoweredProgram() {
     SolveOptions exact = SolveOptions.defaults().withRelativeGap(0);
     int feasible = 0;

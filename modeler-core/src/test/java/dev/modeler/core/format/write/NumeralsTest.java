@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.modeler.internal.Numerals;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,7 @@ class NumeralsTest {
   }
 
   @Test
+  @Tag("long")
   void anyDoubleIsExactOrHasSixDigitsAndIsRoundedOnlyOnce() {
     Random random = new Random(1);
     for (int turn = 0; turn < 3000; turn++) {

@@ -22,6 +22,7 @@ import dev.modeler.testing.RandomPrograms;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 final class RevisedSimplexTest {
@@ -135,6 +136,7 @@ final class RevisedSimplexTest {
   }
 
   @Test
+  @Tag("long")
   void twoThreadsGiveTheAnswerOfOneBitForBit() {
     for (LinearProgram program :
         new LinearProgram[] {

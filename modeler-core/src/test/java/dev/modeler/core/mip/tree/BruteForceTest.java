@@ -52,6 +52,7 @@ class BruteForceTest {
   }
 
   @Test
+  @Tag("long")
   void cutsRaiseTheRootBoundOfManyPuzzles() {
     int raised = 0;
     for (int seed = 0; seed < 150; seed++) {
@@ -63,6 +64,7 @@ class BruteForceTest {
   }
 
   @Test
+  @Tag("long")
   void agreesOnABackendThatSolvesOnlyLinearPrograms() {
     forSeeds(
         SEEDS / 16,

@@ -41,6 +41,7 @@ class HintsTest {
 
   /** The starts are feasible, infeasible, outside the bounds, fractional and partial. */
   @Test
+  @Tag("long")
   void noStartChangesTheAnswer() {
     forSeeds(
         200,

@@ -82,6 +82,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("long")
   void boundAndPointEncloseTheOptimumAtAnyLimit() {
     forSeeds(
         200,
@@ -98,6 +99,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("long")
   void stopsAtTheNodeLimit() {
     forSeeds(
         20,
@@ -121,6 +123,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("long")
   void endsWithinTheGap() {
     forSeeds(
         120,

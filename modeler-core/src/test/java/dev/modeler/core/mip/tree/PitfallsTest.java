@@ -17,6 +17,7 @@ import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;
 import dev.modeler.testing.RandomPrograms;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +141,7 @@ class PitfallsTest {
   }
 
   @Test
+  @Tag("long")
   void findsAPointAmongIntegersWithoutBounds() {
     forSeeds(
         200,

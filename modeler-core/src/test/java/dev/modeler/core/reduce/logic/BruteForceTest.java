@@ -48,6 +48,7 @@ class BruteForceTest {
 
   /** The optimum is convex in each limit, so a price is right if its tangent supports it. */
   @Test
+  @Tag("long")
   void convexModelsHaveTrueDualsAndReducedCosts() {
     int priced = 0;
     for (int seed = 0; seed < 400 * SCALE; seed++) {

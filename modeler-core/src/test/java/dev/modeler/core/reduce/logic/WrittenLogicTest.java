@@ -14,11 +14,13 @@ import dev.modeler.io.WriteOptions;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A file has the optimum of its model, whether all declarations become rows or only functions. */
 class WrittenLogicTest {
   @Test
+  @Tag("long")
   void randomModelsKeepTheirOptimum() throws IOException {
     SolveOptions noGap = SolveOptions.defaults().withRelativeGap(0);
     for (int seed = 0; seed < Integer.getInteger("written.seeds", 120); seed++) {

@@ -66,6 +66,7 @@ class AgreementTest {
 
   /** Rescaling in floating point leaves numbers such as 0.30000000000000004 all over the model. */
   @Test
+  @Tag("long")
   void otherUnitsGiveExactlyTheScaledOptimum() {
     for (int seed = 0; seed < 300; seed++) {
       LinearProgram program = RandomPrograms.solvable(seed, 5, 6);
