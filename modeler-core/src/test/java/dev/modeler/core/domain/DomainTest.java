@@ -76,7 +76,7 @@ class DomainTest {
       long points =
           IntStream.range(0, 1 << 12)
               .mapToObj(
-                  code -> IntStream.range(0, 6).mapToDouble(at -> code >> 2 * at & 3).toArray())
+                  code -> IntStream.range(0, 6).mapToDouble(at -> (code >> (2 * at)) & 3).toArray())
               .filter(point -> rows.stream().allMatch(row -> row.violation(point) <= 0))
               .count();
       int[] failed = {0};

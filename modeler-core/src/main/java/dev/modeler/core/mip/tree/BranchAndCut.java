@@ -53,7 +53,7 @@ public final class BranchAndCut {
     this.continuous = continuous;
     this.method = method;
     // It answers whether to stop, and passes no report on.
-    Monitor silent = request.monitor()::shouldStop;
+    Monitor silent = () -> request.monitor().shouldStop();
     Request side = Request.of(request.program()).withMonitor(silent).withSeed(request.seed());
     solver = each -> continuous.apply(side.withProgram(each));
     program = new IntegerProgram(request.program());
