@@ -1,6 +1,7 @@
 package dev.modeler;
 
 import dev.modeler.spi.LazyRows;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,8 +13,11 @@ public final class LazyConstraints {
   /** The violation that rejects a candidate, relative to the row's terms if they are below 1. */
   private static final double TOLERANCE = 1e-6;
 
-  /** The violation allowed besides, relative to the row's terms if they are above 1. */
-  private static final double ROUNDING = 1e-9;
+  /** The violation allowed besides, relative to the terms that are not exact whole numbers. */
+  private static final double ROUNDING = 2e-15;
+
+  /** The violation allowed even where all terms are zero. */
+  private static final double NOISE = 1e-9;
 
   private final Model model;
   private final Rows rows;
@@ -55,21 +59,30 @@ public final class LazyConstraints {
       }
       int[] columns = new int[terms.size()];
       double[] coefficients = new double[columns.length];
-      double activity = 0;
+      BigDecimal activity = BigDecimal.ZERO;
+      double inexact = 0;
       double size = 0;
       for (int term = 0; term < columns.length; term++) {
         columns[term] = terms.column(term);
         coefficients[term] = terms.coefficient(term);
-        double addend =
-            coefficients[term] * candidate.value(model.columns().variable(columns[term]));
-        activity += addend;
-        size += Math.abs(addend);
+        double coefficient = coefficients[term];
+        double value = candidate.value(model.columns().variable(columns[term]));
+        if (value != 0) {
+          activity = activity.add(new BigDecimal(coefficient).multiply(new BigDecimal(value)));
+          size += Math.abs(coefficient * value);
+          boolean whole = value == Math.rint(value) && coefficient == Math.rint(coefficient);
+          inexact += whole ? 0 : Math.abs(coefficient * value);
+        }
       }
-      double excess = Math.max(row.lower() - activity, activity - row.upper());
-      if (excess > TOLERANCE * Math.min(1, size) + ROUNDING * Math.max(1, size)) {
+      double excess = Math.max(-above(activity, row.lower()), above(activity, row.upper()));
+      if (excess > TOLERANCE * Math.min(1, size) + NOISE + ROUNDING * inexact) {
         broken.add(LazyRows.Row.of(columns, coefficients, row.lower(), row.upper()));
       }
     }
     return broken;
+  }
+
+  private static double above(BigDecimal activity, double bound) {
+    return Double.isFinite(bound) ? activity.subtract(new BigDecimal(bound)).doubleValue() : -bound;
   }
 }

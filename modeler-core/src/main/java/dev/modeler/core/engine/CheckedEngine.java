@@ -9,6 +9,7 @@ import dev.modeler.spi.Backend;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The engine that {@code Model.solve()} finds: it returns no verdict that it has not checked. */
@@ -92,7 +93,17 @@ public final class CheckedEngine implements Engine {
       return ExactSolve.run(request, exact);
     }
     boolean worthPresolving = presolve && request.program().entryCount() >= leastEntriesToPresolve;
-    return new RetryingSolve(request, backend, worthPresolving ? techniques : null, kept)
-        .solveWithRetries();
+    // A class, since the first lambda costs a fresh JVM more than a small solve does.
+    Function<Request, Result> retrying =
+        new Function<>() {
+          @Override
+          public Result apply(Request each) {
+            return new RetryingSolve(each, backend, worthPresolving ? techniques : null, kept)
+                .solveWithRetries();
+          }
+        };
+    return request.program().hasIntegers()
+        ? retrying.apply(request)
+        : LargeNumberSolve.continuous(request, retrying);
   }
 }

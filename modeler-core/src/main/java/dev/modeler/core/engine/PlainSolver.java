@@ -38,8 +38,9 @@ record PlainSolver(
 
   Result solve(Request request) {
     try {
-      return request.program().hasIntegers() && !takesIntegers()
-          ? search(request)
+      return request.program().hasIntegers()
+          ? LargeNumberSolve.integer(
+              request, takesIntegers() ? checked : this::search, PlainSolver::byDefault)
           : checked.apply(request);
     } catch (Stopped stopped) {
       return Result.of(Outcome.STOPPED);

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Passes a backend's progress on in terms of the user's objective and the whole solve. */
-final class ProgressRelay implements Monitor {
+class ProgressRelay implements Monitor {
   private final Monitor monitor;
   private final @Nullable Reduction reduction;
   private final long earlierIterations;

@@ -1,5 +1,6 @@
 package dev.modeler.core.engine;
 
+import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.core.lp.Capabilities;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.Techniques;
@@ -28,6 +29,11 @@ final class RetryingSolve {
   /** The nodes in which the built-in search may refute that an integer program has no optimum. */
   private static final long NODES_TO_REFUTE = 100;
 
+  /**
+   * Attached to a failure: the last point that the backend gave, which shows where the trouble is.
+   */
+  record Rejected(ImmutableDoubleArray point) {}
+
   private final Request request;
   private final LinearProgram program;
   private final AnswerCheck check;
@@ -43,6 +49,7 @@ final class RetryingSolve {
 
   private String flaw = "";
   private boolean sawOptimum;
+  private double @Nullable [] claimed;
 
   /** Takes the rules that presolve may use, or null for no presolve. */
   RetryingSolve(Request given, Backend backend, @Nullable Techniques rules, SolveCache cache) {
@@ -80,7 +87,11 @@ final class RetryingSolve {
     } catch (Stopped stopped) {
       result = withFeasiblePoint(Outcome.STOPPED);
     }
-    Object attachment = runs.attachment;
+    boolean failed = result.outcome() == Outcome.FAILED;
+    Object attachment =
+        failed && claimed != null
+            ? new Rejected(ImmutableDoubleArray.copyOf(claimed))
+            : runs.attachment;
     result = attachment == null ? result : result.withAttachment(attachment);
     cache.units = check.lastUnits();
     result = program.hasIntegers() ? runs.withSearch(result) : result;
@@ -133,6 +144,7 @@ final class RetryingSolve {
   /** Returns what a backend's result establishes, or null if it fails the check. */
   private @Nullable Result accept(Result claim) {
     Outcome outcome = claim.outcome();
+    claimed = claim.values().orElse(claimed);
     if (outcome == Outcome.OPTIMAL) {
       return acceptOptimum(claim);
     }
@@ -165,8 +177,8 @@ final class RetryingSolve {
     return accepted;
   }
 
-  private @Nullable Result acceptWholeOptimum(double[] claimed) {
-    double[] values = feasibleFormOf(claimed);
+  private @Nullable Result acceptWholeOptimum(double[] point) {
+    double[] values = feasibleFormOf(point);
     if (values == null) {
       return reject("the point is not feasible with its integers rounded");
     }
@@ -174,8 +186,7 @@ final class RetryingSolve {
     double objective = Objectives.at(program, values);
     boolean withinGap =
         Math.abs(objective - runs.bound) <= request.relativeGap() * Math.abs(objective);
-    if (!withinGap
-        && Objectives.beats(program, Objectives.at(program, claimed), objective, values)) {
+    if (!withinGap && Objectives.beats(program, Objectives.at(program, point), objective, values)) {
       return reject("the point is worse with its integers rounded");
     }
     return runs.narrowGap(objective)
@@ -187,10 +198,10 @@ final class RetryingSolve {
    * Has the default solver settle a program that another backend says, without proof, has no
    * optimum. Integer infeasibility has no short proof, so there it only tries to find a point.
    */
-  private @Nullable Result review(Outcome claimed) {
+  private @Nullable Result review(Outcome verdict) {
     Result own = runs.byDefault(NODES_TO_REFUTE);
     if (program.hasIntegers() && !isVerdict(own)) {
-      if (claimed != Outcome.UNBOUNDED && feasible == null && own.values().isEmpty()) {
+      if (verdict != Outcome.UNBOUNDED && feasible == null && own.values().isEmpty()) {
         // A finite bound rules out that the backend has taken unbounded for infeasible.
         if (Double.isFinite(runs.bound)
             || (hasObjective() && runs.feasibility().outcome() == Outcome.INFEASIBLE)) {

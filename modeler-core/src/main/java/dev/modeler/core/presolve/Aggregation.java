@@ -5,6 +5,18 @@ import dev.modeler.core.linalg.sparse.SparseRow;
 /** Replaces a column that always equals constant + scale·kept. Its own bounds must be implied. */
 record Aggregation(int gone, int kept, double scale, double constant) implements Undo {
 
+  static boolean keepsEntriesModerate(
+      WorkingProgram problem, int gone, double scale, double constant) {
+    MatrixLines columns = problem.columns;
+    for (int entry = columns.start(gone); entry < columns.end(gone); entry++) {
+      double most = Math.abs(columns.value(entry)) * Math.max(Math.abs(scale), Math.abs(constant));
+      if (!problem.tolerances.admits(columns.index(entry), Double.MAX_VALUE, most)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   static void apply(WorkingProgram problem, int gone, int kept, double scale, double constant) {
     SparseRow entries = problem.columns.copy(gone);
     problem.push(new Aggregation(gone, kept, scale, constant));

@@ -140,7 +140,8 @@ final class Probing {
           && lower == Math.min(-whenOn[2 * column + 1], domain.global.uppers[column])
           && Math.abs(scale) <= LARGEST_SCALE
           && Math.abs(scale) >= 1 / LARGEST_SCALE
-          && !problem.columnRemoved[column]) {
+          && !problem.columnRemoved[column]
+          && Aggregation.keepsEntriesModerate(problem, column, scale, domain.lowers[column])) {
         Aggregation.apply(problem, column, binary, scale, domain.lowers[column]);
       }
     }

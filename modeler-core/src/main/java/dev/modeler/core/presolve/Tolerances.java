@@ -23,13 +23,18 @@ final class Tolerances {
   /** How far substitutions may take a row's entries beyond their original range of sizes. */
   private static final double GROWTH = 1e5;
 
+  /** With integers, no substitution makes an entry so large that a tolerance would hide a unit. */
+  private static final double WIDEST_WITH_INTEGERS = 1e6;
+
+  private final double widest;
   private final double[] smallest;
   private final double[] largest;
 
   /** The largest number that has been subtracted from each row's bounds. */
   private final double[] shifts;
 
-  Tolerances(MatrixLines rows, WorkMeter meter) {
+  Tolerances(MatrixLines rows, boolean mixed, WorkMeter meter) {
+    widest = mixed ? WIDEST_WITH_INTEGERS : POSITIVE_INFINITY;
     smallest = new double[rows.count()];
     largest = new double[rows.count()];
     shifts = new double[rows.count()];
@@ -84,7 +89,8 @@ final class Tolerances {
 
   /** Whether a row may take in new entries with sizes in this range. */
   boolean admits(int row, double least, double most) {
-    return most <= GROWTH * largest[row] && least * GROWTH >= smallest[row];
+    return most <= Math.min(GROWTH * largest[row], Math.max(largest[row], widest))
+        && least * GROWTH >= smallest[row];
   }
 
   /** Ends presolve at a contradiction, which proves infeasibility only if it is beyond doubt. */

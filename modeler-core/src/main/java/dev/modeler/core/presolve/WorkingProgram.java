@@ -93,7 +93,7 @@ final class WorkingProgram {
     changedRows = new IndexQueue(rowsLeft);
     changedColumns = new IndexQueue(columnsLeft);
     meter.pollNow();
-    tolerances = new Tolerances(rows, meter);
+    tolerances = new Tolerances(rows, mixed, meter);
     activities = new RowActivities(rowsLeft, lower, upper);
     for (int column = 0; column < columnsLeft; column++) {
       meter.spend(columns.length(column));

@@ -29,6 +29,16 @@ public final class Reduction {
     this.program = program;
   }
 
+  /** Returns a program without the constant of its objective. */
+  public static Reduction withoutConstant(LinearProgram program, Monitor monitor) {
+    return ofObjective(program.sense() == Sense.MAXIMIZE ? Form.INEQUALITY_MAX : Form.BOUNDED, program, monitor);
+  }
+
+  /** Returns the reduction without steps. */
+  public static Reduction none(LinearProgram program) {
+    return new Reduction(program);
+  }
+
   /** Returns a program as a minimisation, or throws {@link Stopped} if the monitor says so. */
   public static Reduction toMinimization(LinearProgram program, Monitor monitor) {
     Reduction reduction = new Reduction(program);

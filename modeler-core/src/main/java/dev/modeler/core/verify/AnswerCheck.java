@@ -25,6 +25,12 @@ public final class AnswerCheck {
   /** The rounding error of a sum, relative to the total magnitude of its terms. */
   private static final double ROUNDING = 1e-13;
 
+  /** What a plain sum may be off by, relative to the total magnitude of its terms. */
+  private static final double PLAIN_ROUNDING = 1e-14;
+
+  /** A row that is met this closely in plain arithmetic needs no closer look. */
+  private static final double CLEARLY_MET = 1e-10;
+
   final LinearProgram program;
   final Monitor overdue;
   private final Monitor monitor;
@@ -91,7 +97,9 @@ public final class AnswerCheck {
   /** {@return why a point is not feasible, or null} */
   public @Nullable String flawInPoint(double[] values) {
     String flaw = flawInLength("values", values.length, program.columnCount());
-    return flaw != null ? flaw : flawInValues(LineSums.ofValues(this, values));
+    return flaw != null
+        ? flaw
+        : flawInValues(LineSums.ofValues(this, rounded(values)), values, false);
   }
 
   /** {@return why a point is not feasible or its duals do not prove it optimal, or null} */
@@ -101,8 +109,8 @@ public final class AnswerCheck {
     if (flaw != null) {
       return flaw;
     }
-    LineSums point = LineSums.ofValues(this, values);
-    flaw = flawInValues(point);
+    LineSums point = LineSums.ofValues(this, rounded(values));
+    flaw = flawInValues(point, values, true);
     return flaw != null ? flaw : flawInPrices(point, LineSums.ofMultipliers(this, duals, 1));
   }
 
@@ -125,21 +133,37 @@ public final class AnswerCheck {
     return length == expected ? null : "there are " + length + " " + what + ", not " + expected;
   }
 
-  private @Nullable String flawInValues(LineSums point) {
+  private double[] rounded(double[] values) {
+    double[] point = program.hasIntegers() ? values.clone() : values;
+    for (int column = 0; program.hasIntegers() && column < point.length; column++) {
+      point[column] = program.isInteger(column) ? Math.rint(point[column]) : point[column];
+    }
+    return point;
+  }
+
+  private @Nullable String flawInValues(LineSums point, double[] values, boolean proven) {
     if (point.firstNotFinite() >= 0) {
       return "the value of " + name(point.firstNotFinite()) + " is not finite";
     }
+    RowViolations rows = null;
     for (int line = 0; line < point.sums.length; line++) {
       Stopped.poll(overdue, line);
       double value = point.sums[line];
-      if (isInteger(line)) {
-        if (Math.abs(value - Math.rint(value)) > INTEGRALITY) {
-          return name(line) + " is " + value + ", not a whole number";
-        }
-        value = Math.rint(value);
+      if (isInteger(line) && Math.abs(value - values[line]) > INTEGRALITY) {
+        return name(line) + " is " + values[line] + ", not a whole number";
       }
-      double excess = value < lower(line) ? lower(line) - value : value - upper(line);
-      if (excess > 0 && !point.tolerates(line, excess)) {
+      double excess = Math.max(lower(line) - value, value - upper(line));
+      double size = point.terms[line];
+      int row = line - values.length;
+      boolean movable = !isInteger(line);
+      if (row >= 0 && excess + PLAIN_ROUNDING * size > CLEARLY_MET * Math.min(1, size)) {
+        rows = rows != null ? rows : new RowViolations(this, point.sums);
+        excess = rows.excess(row) - rows.allowance(row, proven);
+        movable = rows.hasContinuous(row);
+      } else if (row >= 0) {
+        continue;
+      }
+      if (!(excess <= 0) && !(movable && point.tolerates(line, excess))) {
         return name(line) + " is " + value + ", outside its bounds by " + excess;
       }
     }

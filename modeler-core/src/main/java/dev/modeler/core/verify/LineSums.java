@@ -13,11 +13,14 @@ final class LineSums {
   /** The error allowed in the user's own units; for a number below 1, relative to it. */
   private static final double TOLERANCE = 1e-7;
 
-  /** The error allowed besides, relative to the terms of a sum. */
+  /** The error allowed besides in a reduced cost, relative to its terms. */
   private static final double CANCELLATION = 1e-10;
 
   /** What rounding leaves of the largest number of a block in the numbers that should be zero. */
   private static final double NOISE = 1e-11;
+
+  /** The same for a point, which is held to the rounding that it really suffers. */
+  private static final double NOISE_OF_VALUES = 1e-15;
 
   final double[] sums;
   final double[] terms;
@@ -95,7 +98,8 @@ final class LineSums {
   /** Whether an error in a line of a solution is within the tolerance. */
   boolean tolerates(int line, double error) {
     double size = terms[line];
-    return error <= CANCELLATION * size + TOLERANCE * Math.min(1, size) || isNoise(line, error);
+    return error <= (dual ? CANCELLATION * size : 0) + TOLERANCE * Math.min(1, size)
+        || isNoise(line, error);
   }
 
   /**
@@ -118,8 +122,13 @@ final class LineSums {
     if (!dual && check.program.hasIntegers() && line >= check.program.columnCount()) {
       natural = error / continuousWeight(line - check.program.columnCount());
     }
-    return natural <= NOISE * Math.max(smallest, largest(block))
-        && natural <= Math.scalb(TOLERANCE, data.typical(block));
+    // A row of the largest numbers has had its own rounding allowed for.
+if (!dual && natural(line, terms[line]) > 0.01 * largest(block)) {
+return false;
+}
+double ofLargest = (dual ? NOISE : NOISE_OF_VALUES) * largest(block);
+    return natural <= Math.max(dual ? NOISE * smallest : 0, ofLargest)
+        && natural <= Math.scalb(TOLERANCE, dual ? data.typical(block) : data.smallest(block));
   }
 
   /**

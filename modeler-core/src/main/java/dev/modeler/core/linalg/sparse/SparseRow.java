@@ -1,5 +1,6 @@
 package dev.modeler.core.linalg.sparse;
 
+import java.util.Arrays;
 import dev.modeler.spi.LinearProgram;
 import java.util.List;
 
@@ -62,5 +63,10 @@ public final class SparseRow {
   public double violation(double[] point) {
     double activity = activity(point);
     return Math.max(lower - activity, activity - upper);
+  }
+
+/** Returns whether another row has the same bounds, and the same terms in the same order. */
+  public boolean saysTheSameAs(SparseRow other) {
+    return upper == other.upper && lower == other.lower && Arrays.equals(columns, other.columns) && Arrays.equals(values, other.values);
   }
 }

@@ -121,7 +121,7 @@ final class SimplexDriver {
         dualEnding = dual().run(working);
       }
       if (dualEnding == Ending.RAY && isBeyondRounding()) {
-        return Result.of(Outcome.INFEASIBLE).withRay(dual().ray());
+        return withValues(Outcome.INFEASIBLE).withRay(dual().ray());
       }
       lookAfresh();
     }

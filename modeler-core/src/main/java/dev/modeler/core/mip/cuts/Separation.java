@@ -142,15 +142,6 @@ public final class Separation {
   /** A relaxation that is solved in other units may leave one of its own cuts slightly violated. */
   private boolean holds(SolvedRelaxation relaxation, SparseRow cut) {
     List<SparseRow> rows = relaxation.rows();
-    for (int index = program.rows.size(); index < rows.size(); index++) {
-      SparseRow row = rows.get(index);
-      if (row.upper == cut.upper
-          && row.lower == cut.lower
-          && Arrays.equals(row.columns, cut.columns)
-          && Arrays.equals(row.values, cut.values)) {
-        return true;
-      }
-    }
-    return false;
+    return rows.subList(program.rows.size(), rows.size()).stream().anyMatch(cut::saysTheSameAs);
   }
 }

@@ -134,7 +134,7 @@ final class Incumbent {
     plan = known;
     point = itsPoint;
     double resolution = RESOLUTION * Math.max(Math.abs(known.objective), smallestCost);
-    cutoff = known.objective - resolution;
+    cutoff = known.objective - (step > 0 ? Math.min(resolution, Math.max(step / 2, Math.ulp(known.objective))) : resolution);
     if (step > 1e3 * resolution) {
       cutoff = roundUp(known.objective) - step + Math.max(STEP_MARGIN * step, 10 * resolution);
     }
@@ -152,7 +152,7 @@ final class Incumbent {
       long divisor = 0;
       for (int column = 0; column < program.columnCount() && divisor >= 0; column++) {
         double cost = Math.abs(program.costs[column]) * scale;
-        if (cost != 0 && (!program.integer[column] || cost > 1e12)) {
+        if (cost != 0 && (!program.integer[column] || cost > 1e15)) {
           return 0;
         }
         boolean whole = Math.abs(cost - Math.rint(cost)) <= 1e-14 * cost;

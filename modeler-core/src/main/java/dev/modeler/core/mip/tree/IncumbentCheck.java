@@ -73,7 +73,11 @@ final class IncumbentCheck {
         dense[columns[entry]] += coefficients[entry];
       }
       Inequality terms = Inequality.ofDense(dense, 0, false);
-      statedRows.add(new SparseRow(terms.columns, terms.values, row.lower(), row.upper()));
+      SparseRow stated = new SparseRow(terms.columns, terms.values, row.lower(), row.upper());
+      // A row that the relaxation's tolerance hides comes again, and only branching can enforce it.
+      if (statedRows.stream().noneMatch(stated::saysTheSameAs)) {
+        statedRows.add(stated);
+      }
     }
     return broken.isEmpty() ? new MipSolution(values, program.objective(values)) : null;
   }

@@ -80,10 +80,13 @@ public final class RationalProgram {
       poll.run();
       sums[column] = Rational.of(point.numerators().get(column));
       sizes[column] = Math.max(leastSizes[column], Math.abs(point.get(column).doubleValue()));
+      // Nothing has rounded such a value, so its terms earn no allowance.
+      boolean exact =
+          program.isInteger(column) || program.columnLower(column) == program.columnUpper(column);
       for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
         int line = columns + program.entryRow(entry);
         sums[line] = sums[line].plus(term(program.entryValue(entry), sums[column]));
-        sizes[line] += Math.abs(program.entryValue(entry)) * sizes[column];
+        sizes[line] += exact ? 0 : Math.abs(program.entryValue(entry)) * sizes[column];
       }
     }
     return new ExactSums(sums, point.denominator(), sizes);

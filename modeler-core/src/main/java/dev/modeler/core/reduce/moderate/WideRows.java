@@ -1,0 +1,139 @@
+package dev.modeler.core.reduce.moderate;
+
+import dev.modeler.core.domain.Domain;
+import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.linalg.sparse.ProgramCopy;
+import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.support.Stopped;
+import dev.modeler.core.support.WorkMeter;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Restates the rows in which the entry of an integer column dwarfs what else matters. A big-M
+ * shrinks to what the bounds of its row need, a row of integers is divided by its greatest common
+ * divisor, and a row that is still too wide is split into digits. The integer points stay the same.
+ */
+final class WideRows {
+  /** Below this, propagation still tells the units apart in a row whose entries are all large. */
+  private static final double WIDEST = 1e11;
+
+  /** The digits of a row that is being split are split on until they are below this. */
+  private static final double LARGEST_DIGITS = 1e5;
+
+  private final LinearProgram source;
+  private final double[] lowers;
+  private final double[] uppers;
+  private final List<SparseRow> rows;
+  private final double scale;
+  private final Monitor monitor;
+  private int carries;
+
+  /**
+   * Edits these bounds and rows. The scale is the largest expected value of a continuous column.
+   */
+  WideRows(
+      LinearProgram source,
+      double[] lowers,
+      double[] uppers,
+      List<SparseRow> rows,
+      double scale,
+      Monitor monitor) {
+    this.source = source;
+    this.lowers = lowers;
+    this.uppers = uppers;
+    this.rows = rows;
+    this.scale = scale;
+    this.monitor = monitor;
+  }
+
+  /** Narrows the rows with these exact forms, and returns the number of integer columns to add. */
+  int narrow(Map<Integer, ExactRow> exact) {
+    exact.values().removeIf(row -> !isTooWide(row));
+    Domain implied = exact.isEmpty() ? null : impliedBounds();
+    for (Map.Entry<Integer, ExactRow> wide : exact.entrySet()) {
+      Stopped.poll(monitor);
+      ExactRow row = wide.getValue();
+      if (row.isRange()) {
+        rows.add(narrowed(row.takeLowerSide(), implied));
+      }
+      rows.set(wide.getKey(), narrowed(row, implied));
+    }
+    return carries;
+  }
+
+  private SparseRow narrowed(ExactRow row, @Nullable Domain implied) {
+    if (implied != null && row.tighten(implied.lowers, implied.uppers, this::isInteger)) {
+      // The row may have been what implied these bounds.
+      for (int column : row.terms.keySet()) {
+        lowers[column] = implied.lowers[column];
+        uppers[column] = implied.uppers[column];
+      }
+    }
+    if (row.terms.keySet().stream().allMatch(this::isInteger)) {
+      row.divide();
+    }
+    if (isTooWide(row)) {
+      split(row, unit(row));
+    }
+    return row.rounded();
+  }
+
+  private void split(ExactRow row, double unit) {
+    ExactRow high = row.splitOff(source.columnCount() + carries++, unit, this::isInteger);
+    if (largestInteger(high) > LARGEST_DIGITS) {
+      split(high, 1);
+    }
+    rows.add(high.rounded());
+  }
+
+  /** Null if the program is infeasible, which is then for the solver to say. */
+  private @Nullable Domain impliedBounds() {
+    IntegerProgram within =
+        new IntegerProgram(new ProgramCopy(source).withColumnBounds(lowers, uppers).build());
+    if (IntStream.range(0, lowers.length).anyMatch(at -> within.lowers[at] > within.uppers[at])) {
+      return null;
+    }
+    Domain domain =
+        new Domain(within.integer, within.lowers, within.uppers, new WorkMeter(monitor));
+    rows.forEach(domain::add);
+    return domain.propagate() ? domain : null;
+  }
+
+  private boolean isInteger(int column) {
+    return column >= source.columnCount() || source.isInteger(column);
+  }
+
+  private double largestInteger(ExactRow row) {
+    return sizes(row, true).max().orElse(0);
+  }
+
+  /** A power of two near the size of the continuous terms, or 1 if there are none. */
+  private double unit(ExactRow row) {
+    return Math.scalb(
+        1.0, Math.getExponent(sizes(row, false).map(size -> size * scale).max().orElse(1)));
+  }
+
+  private boolean isTooWide(ExactRow row) {
+    double largest = largestInteger(row);
+    if (row.lower == null && row.upper == null) {
+      return false;
+    }
+    if (sizes(row, false).findAny().isPresent()) {
+      return largest >= ModerateForm.LARGE * unit(row);
+    }
+    return largest
+        >= Math.min(WIDEST, ModerateForm.LARGE * Math.max(1, sizes(row, true).min().orElse(1)));
+  }
+
+  private DoubleStream sizes(ExactRow row, boolean ofIntegers) {
+    return row.terms.entrySet().stream()
+        .filter(term -> isInteger(term.getKey()) == ofIntegers)
+        .mapToDouble(term -> Math.abs(term.getValue().doubleValue()));
+  }
+}
