@@ -14,14 +14,15 @@ import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** One solve by HiGHS, on an instance of its own. */
+/** One solve by HiGHS, on an instance and a {@linkplain HighsThread thread} of its own. */
 final class HighsSolve {
   /** HiGHS refuses a tolerance below this. */
   private static final double LEAST_TOLERANCE = 1e-10;
 
-  /** Reading the state costs more than an iteration on a small program. */
+  /** A report wakes the calling thread, which costs more than an iteration on a small program. */
   private static final int ITERATIONS_PER_REPORT = 64;
 
   private final HighsLibrary library;
@@ -29,25 +30,40 @@ final class HighsSolve {
   private final Request request;
   private final LinearProgram program;
   private final Supervisor supervisor;
-  private final Thread caller = Thread.currentThread();
+  private final HighsThread thread;
+  private final Thread owner = Thread.currentThread();
   private long simplexCalls;
+  private long nextReportWork;
+  private double reportedBound = Double.NaN;
 
-  private HighsSolve(HighsLibrary library, Pointer highs, Request request) {
+  private HighsSolve(
+      HighsLibrary library,
+      Pointer highs,
+      Request request,
+      Supervisor supervisor,
+      HighsThread thread) {
     this.library = library;
     this.highs = highs;
     this.request = request;
     program = request.program();
-    supervisor = new Supervisor(request.monitor());
+    this.supervisor = supervisor;
+    this.thread = thread;
   }
 
   static Result run(HighsLibrary library, Request request, boolean presolve) {
-    Pointer highs = library.Highs_create();
-    try {
-      return new HighsSolve(library, highs, request).solve(presolve);
-    } finally {
-      // This also ends the worker threads, which belong to the calling thread alone.
-      library.Highs_destroy(highs);
-    }
+    Supervisor supervisor = new Supervisor(request.monitor());
+    HighsThread thread = new HighsThread(supervisor);
+    Supplier<Result> solve =
+        () -> {
+          Pointer highs = library.Highs_create();
+          try {
+            return new HighsSolve(library, highs, request, supervisor, thread).solve(presolve);
+          } finally {
+            // This also frees the scheduler of the current thread, and ends its workers.
+            library.Highs_destroy(highs);
+          }
+        };
+    return supervisor.run(() -> thread.run(solve));
   }
 
   private Result solve(boolean presolve) {
@@ -67,7 +83,7 @@ final class HighsSolve {
     setCount("random_seed", Math.floorMod(request.seed(), Integer.MAX_VALUE));
     setNumber("time_limit", supervisor.secondsLeft());
     try {
-      int status = supervisor.run(() -> library.Highs_run(highs));
+      int status = library.Highs_run(highs);
       return status == HighsLibrary.ERROR ? Result.of(Outcome.FAILED) : result();
     } finally {
       Reference.reachabilityFence(listener);
@@ -137,24 +153,42 @@ final class HighsSolve {
   }
 
   private void on(int event, Pointer data, Pointer reply) {
-    if (Thread.currentThread().equals(caller)) {
-      supervisor.guard(() -> report(event, data));
+    if (Thread.currentThread().equals(owner) && isWorthReporting(event, data)) {
+      thread.onCaller(() -> report(event, data));
     }
     // HiGHS has no iteration limit for a search, and takes no stop along with a better point.
     if (event != HighsLibrary.ON_BETTER_POINT) {
       boolean spent =
           event == HighsLibrary.ON_SEARCH_STEP
               && item(data, "mip_total_lp_iterations").getLong(0) >= request.iterationLimit();
-      reply.setInt(0, spent || supervisor.shouldStop() ? 1 : 0);
+      reply.setInt(0, spent || thread.shouldStop() ? 1 : 0);
     }
+  }
+
+  /** A search reports each better point and the step after it, each new bound, and steady work. */
+  private boolean isWorthReporting(int event, Pointer data) {
+    if (event == HighsLibrary.ON_SIMPLEX_ITERATION) {
+      return simplexCalls++ % ITERATIONS_PER_REPORT == 0;
+    }
+    if (event == HighsLibrary.ON_BETTER_POINT) {
+      nextReportWork = 0;
+      return true;
+    }
+    long work =
+        item(data, "mip_total_lp_iterations").getLong(0) + item(data, "mip_node_count").getLong(0);
+    double bound = item(data, "mip_dual_bound").getDouble(0);
+    if (work < nextReportWork && bound == reportedBound) {
+      return false;
+    }
+    nextReportWork = work + ITERATIONS_PER_REPORT;
+    reportedBound = bound;
+    return true;
   }
 
   private void report(int event, Pointer data) {
     if (event == HighsLibrary.ON_SIMPLEX_ITERATION) {
-      if (simplexCalls++ % ITERATIONS_PER_REPORT == 0) {
-        // HiGHS does not tell the objective of an iterate.
-        request.monitor().report(item(data, "simplex_iteration_count").getInt(0), Double.NaN);
-      }
+      // HiGHS does not tell the objective of an iterate.
+      request.monitor().report(item(data, "simplex_iteration_count").getInt(0), Double.NaN);
       return;
     }
     double bound = item(data, "mip_dual_bound").getDouble(0);

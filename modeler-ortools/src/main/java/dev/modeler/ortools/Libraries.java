@@ -1,5 +1,6 @@
 package dev.modeler.ortools;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
 import com.sun.jna.Library;
@@ -20,7 +21,12 @@ record Libraries(HighsLibrary highs, ScipLibrary scip) {
   /** The constants and layouts in the two interfaces are those of this release. */
   static final String RELEASE = "9.15";
 
-  private static final String HIGHS_ON_LINUX = "libhighs.so.1";
+  /**
+   * RTLD_LAZY alone. JNA would add RTLD_GLOBAL, and every library that the application loads later
+   * would then bind to these copies of HiGHS, SCIP and what they need, in place of its own.
+   */
+  private static final ImmutableMap<String, Integer> LOCAL_SYMBOLS =
+      ImmutableMap.of(Library.OPTION_OPEN_FLAGS, 1);
 
   private static @Nullable Libraries loaded;
 
@@ -47,13 +53,9 @@ record Libraries(HighsLibrary highs, ScipLibrary scip) {
       // The loader keeps quiet about most failures. The first native call shows them.
       version = OrToolsVersion.getVersionString();
       if (version.startsWith(RELEASE + ".")) {
-        ScipLibrary scip = find(ScipLibrary.class, "libscip.so.10.0", "libscip");
-        // Errors come back as codes. SCIP has one printer of them for the whole process.
-        scip.SCIPmessageSetErrorPrinting(null, null);
-        if (Platform.isLinux()) {
-          Muffler.muffle(HIGHS_ON_LINUX);
-        }
-        return new Libraries(find(HighsLibrary.class, HIGHS_ON_LINUX, "highs"), scip);
+        return new Libraries(
+            find(HighsLibrary.class, "libhighs.so.1", "highs"),
+            find(ScipLibrary.class, "libscip.so.10.0", "libscip"));
       }
     } catch (LinkageError | RuntimeException failure) {
       throw LoadFailure.explain(failure);
@@ -65,8 +67,11 @@ record Libraries(HighsLibrary highs, ScipLibrary scip) {
 
   /** The dynamic linker finds the copy that OR-Tools has loaded: by name, or on macOS by symbol. */
   private static <T extends Library> T find(Class<T> functions, String onLinux, String onWindows) {
-    return Platform.isMac()
-        ? Native.load(functions)
-        : Native.load(Platform.isWindows() ? onWindows : onLinux, functions);
+    if (Platform.isMac()) {
+      return Native.load(functions);
+    }
+    return Platform.isWindows()
+        ? Native.load(onWindows, functions)
+        : Native.load(onLinux, functions, LOCAL_SYMBOLS);
   }
 }

@@ -34,8 +34,6 @@ interface ScipLibrary extends Library {
     int invoke(Pointer scip, Pointer handler, Pointer event, Pointer unused);
   }
 
-  void SCIPmessageSetErrorPrinting(@Nullable Pointer printer, @Nullable Pointer unused);
-
   int SCIPcreate(PointerByReference scip);
 
   int SCIPfree(PointerByReference scip);

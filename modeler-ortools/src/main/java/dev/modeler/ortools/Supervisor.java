@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * a listener throws is kept, stops the solve, and is thrown again once the solver has returned.
  */
 final class Supervisor {
-  private static final long POLL_MILLISECONDS = 5;
+  static final long POLL_MILLISECONDS = 5;
 
   private final Monitor monitor;
   private volatile @Nullable Throwable thrown;

@@ -20,6 +20,8 @@ import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.testing.MarketSplit;
+import dev.modeler.testing.Programs;
+import dev.modeler.testing.RandomPrograms;
 import dev.modeler.testing.Sketch;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,10 +29,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -218,5 +223,81 @@ class LimitsTest {
 
   private static List<Double> values(Solution solution, Model of) {
     return of.variables().stream().map(solution::value).toList();
+  }
+
+  @Tag("long")
+  @ParameterizedTest
+  @MethodSource(Solvers.ALL)
+  void anySeedIsAcceptedAndRepeats(Backend backend) {
+    Model linear = Programs.toModel(RandomPrograms.solvable(1, 40, 40));
+    long[] seeds = {
+      1,
+      -1,
+      -2,
+      Integer.MAX_VALUE - 1,
+      Integer.MAX_VALUE,
+      Integer.MIN_VALUE,
+      1L << 40,
+      Long.MAX_VALUE,
+      Long.MIN_VALUE
+    };
+    for (Model each : List.of(linear, MarketSplit.of(2).model())) {
+      double optimum = each.solve().objective();
+      for (long seed : seeds) {
+        SolveOptions options = with(backend).withPresolve(false).withSeed(seed);
+        Solution solution = each.solve(options);
+        assertThat(solution.status()).as("seed %s", seed).isEqualTo(Status.OPTIMAL);
+        assertThat(solution.objective()).isCloseTo(optimum, within(1e-6));
+        Solution again = each.solve(options);
+        assertThat(again.iterations()).isEqualTo(solution.iterations());
+        assertThat(values(again, each)).isEqualTo(values(solution, each));
+      }
+    }
+  }
+
+  /** An assignment with equal costs is all ties, which the solvers break at random. */
+  @Tag("long")
+  @ParameterizedTest
+  @MethodSource(Solvers.ALL)
+  void theSeedChangesThePath(Backend backend) {
+    Model ties = Model.named("assignment");
+    int size = 8;
+    List<Var> cells =
+        IntStream.range(0, size * size).mapToObj(at -> ties.var("x" + at).min(0)).toList();
+    for (int line = 0; line < size; line++) {
+      int column = line;
+      ties.constraint(Expr.sum(cells.subList(size * line, size * (line + 1)))).eq(1);
+      ties.constraint(
+              Expr.sum(
+                  IntStream.range(0, size)
+                      .mapToObj(row -> cells.get(size * row + column))
+                      .toList()))
+          .eq(1);
+    }
+    ties.minimize(Expr.sum(cells));
+    for (Model each : List.of(ties, model)) {
+      SolveOptions options = with(backend).withPresolve(false).withNodeLimit(50);
+      assertThat(
+              LongStream.range(0, 4)
+                  .mapToObj(seed -> each.solve(options.withSeed(seed)))
+                  .map(solution -> List.of(solution.iterations(), values(solution, each)))
+                  .distinct())
+          .as(each.name())
+          .hasSizeGreaterThan(1);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Solvers.ALL)
+  void anInterruptFromAnotherThreadStops(Backend backend) throws Exception {
+    CountDownLatch running = new CountDownLatch(1);
+    FutureTask<Solution> solve =
+        new FutureTask<>(
+            () -> model.solve(with(backend).withSolutionListener(plan -> running.countDown())));
+    Thread thread = new Thread(solve);
+    thread.start();
+    running.await();
+    thread.interrupt();
+    assertThat(solve.get().stopReason()).isEqualTo(StopReason.INTERRUPTED);
   }
 }

@@ -13,12 +13,14 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the program of docs/backends.md in JVMs that are set up well and badly. */
+@Tag("long")
 class LoadingTest {
   private static final Predicate<String> NATIVE_JAR =
       Pattern.compile("ortools-(linux|darwin|win32)").asPredicate();

@@ -2,32 +2,59 @@ package dev.modeler.ortools;
 
 import static dev.modeler.ortools.Solvers.with;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.CharMatcher;
+import com.google.ortools.linearsolver.MPSolver;
+import com.sun.jna.Memory;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.ptr.PointerByReference;
 import dev.modeler.Model;
 import dev.modeler.SolveOptions;
 import dev.modeler.spi.Backend;
+import dev.modeler.testing.MarketSplit;
 import dev.modeler.testing.Programs;
 import dev.modeler.testing.RandomPrograms;
 import dev.modeler.testing.Sketch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What only a whole process shows: its console and its resident size. */
+/** What only a whole process shows: its console, its global state and its resident size. */
+@Tag("long")
 @EnabledOnOs(OS.LINUX)
 class ProcessTest {
   @TempDir private Path folder;
 
+  /** HiGHS 1.12 prints this one line whatever its options say, as docs/backends.md tells. */
   @Test
-  void nothingReachesTheConsole() throws Exception {
-    assertThat(Child.run(folder, "-cp", Child.classPath(), Noisy.class.getName()))
+  void onlyTheStrayLineOfHighsReachesTheConsole() throws Exception {
+    Child child = Child.run(folder, "-cp", Child.classPath(), Noisy.class.getName());
+    assertThat(child.exitCode()).as(child.output()).isZero();
+    assertThat(child.output().lines())
+        .containsOnly("HighsMipSolverData::transformNewIntegerFeasibleSolution tmpSolver.run();");
+  }
+
+  @Test
+  void theApplicationKeepsItsOwnLogsAndErrors() throws Exception {
+    Child child = Child.run(folder, "-cp", Child.classPath(), OwnLogs.class.getName());
+    assertThat(child.exitCode()).as(child.output()).isZero();
+    assertThat(child.output())
+        .contains("Running HiGHS", "Solving report", "ERROR: parameter <no/such> unknown");
+  }
+
+  @Test
+  void signalsSymbolsAndThreadsStayAsTheyWere() throws Exception {
+    assertThat(Child.run(folder, "-cp", Child.classPath(), Untouched.class.getName()))
         .isEqualTo(new Child(0, ""));
   }
 
@@ -124,6 +151,71 @@ class ProcessTest {
               .findFirst()
               .orElseThrow();
       return Long.parseLong(CharMatcher.inRange('0', '9').retainFrom(line));
+    }
+  }
+
+  /** Uses HiGHS and SCIP directly, after the backends have run. */
+  static final class OwnLogs {
+    private OwnLogs() {}
+
+    public static void main(String[] arguments) {
+      Solvers.all().forEach(backend -> Solvers.mixed(0).solve(with(backend)));
+      MPSolver highs = MPSolver.createSolver("HIGHS");
+      highs.enableOutput();
+      highs.objective().setCoefficient(highs.makeIntVar(1, 5, "x"), 1);
+      assertThat(highs.solve()).isEqualTo(MPSolver.ResultStatus.OPTIMAL);
+
+      ScipLibrary library = Libraries.load().scip();
+      PointerByReference scip = new PointerByReference();
+      library.SCIPcreate(scip);
+      assertThat(library.SCIPsetIntParam(scip.getValue(), "no/such", 1))
+          .isNotEqualTo(ScipLibrary.OKAY);
+      library.SCIPfree(scip);
+    }
+  }
+
+  /** Compares the process before the first solve, during each and after it. */
+  static final class Untouched {
+    /** More than a struct sigaction takes. Its first field is the handler. */
+    private static final int ACTION_BYTES = 256;
+
+    private Untouched() {}
+
+    public static void main(String[] arguments) {
+      List<Long> handlers = signalHandlers();
+      Set<Thread> threads = Thread.getAllStackTraces().keySet();
+      for (Backend backend : Solvers.all()) {
+        MarketSplit.of(4)
+            .model()
+            .solve(
+                with(backend)
+                    .withThreads(2)
+                    .withNodeLimit(5)
+                    .withSolutionListener(
+                        plan -> assertThat(signalHandlers()).isEqualTo(handlers)));
+        assertThat(signalHandlers()).isEqualTo(handlers);
+        assertThat(Thread.getAllStackTraces().keySet()).isSubsetOf(threads);
+      }
+      for (String symbol : List.of("Highs_create", "SCIPcreate")) {
+        assertThatThrownBy(
+                () -> NativeLibrary.getProcess().getFunction(symbol), "%s is global", symbol)
+            .isInstanceOf(UnsatisfiedLinkError.class);
+      }
+    }
+
+    private static List<Long> signalHandlers() {
+      List<Long> handlers = new ArrayList<>();
+      try (Memory action = new Memory(ACTION_BYTES)) {
+        for (int signal = 1; signal < 32; signal++) {
+          assertThat(
+                  NativeLibrary.getProcess()
+                      .getFunction("sigaction")
+                      .invokeInt(new Object[] {signal, null, action}))
+              .isZero();
+          handlers.add(action.getLong(0));
+        }
+      }
+      return handlers;
     }
   }
 }
