@@ -163,6 +163,37 @@ public final class ModelFiles {
   }
 
   /**
+   * Writes a solution as a start for HiGHS or SCIP, to go with a model file. The start has the
+   * names of that file, and values for its helper columns too. The model file is read for this
+   * purpose, and its warnings are not repeated.
+   *
+   * @param solution the solution
+   * @param modelFile an MPS or LP file of the model that was solved
+   * @param file the file to write, by custom {@code .sol}, or {@code .mst} for SCIP if the model
+   *     file has indicators; an old one is replaced, or left whole if writing fails
+   * @throws ModelFileException if the model file is refused, has a variable that the solution
+   *     lacks, or has helper columns for which no values fit the solution
+   * @throws IOException if the file system fails
+   * @throws dev.modeler.NoSolutionException if the solution has no values
+   */
+  public static void writeStart(Solution solution, Path modelFile, Path file) throws IOException {
+    requireNonNull(solution, "The solution is null.");
+    FileName.checkIsNoFolder(modelFile);
+    FileName.checkIsNoFolder(file);
+    if (FileName.isKnown(file)) {
+      throw new ModelFileException(
+          file.toString(),
+          0,
+          "The extension is that of a model file. Name the start last, with .sol.");
+    }
+    FileFormat format = FileName.of(modelFile).format();
+    Reading reading = new Reading(modelFile.toString(), warning -> {});
+    try (InputStream bytes = Files.newInputStream(modelFile)) {
+      Writing.save(reading.start(bytes, Files.size(modelFile), format, solution), file);
+    }
+  }
+
+  /**
    * Reads a solution file, ours or another program's, for {@link
    * dev.modeler.SolveOptions#withStart(java.util.Map)}. It may call a variable by its own name, or
    * by the one that it has in a model file. Names that the model lacks are left out, with a warning

@@ -5,14 +5,17 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import dev.modeler.Model;
+import dev.modeler.Solution;
 import dev.modeler.Var;
 import dev.modeler.core.format.lp.LpReader;
 import dev.modeler.core.format.mps.MpsReader;
 import dev.modeler.core.format.notes.Notes;
+import dev.modeler.core.format.read.LargeBounds;
 import dev.modeler.core.format.read.LineReader;
 import dev.modeler.core.format.read.MemoryEstimate;
 import dev.modeler.core.format.read.Refusal;
 import dev.modeler.core.format.solution.SolutionReader;
+import dev.modeler.core.format.solution.StartWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -44,19 +47,31 @@ final class Reading {
 
   /** Reads bytes whose number is 0 if unknown. The stem names a model that has no name. */
   Model model(InputStream bytes, long size, FileFormat format, String stem) throws IOException {
-    String name = stem.isBlank() ? "model" : stem;
+    Notes notes = new Notes();
     return run(
-        bytes,
-        size,
-        lines -> {
-          Notes notes = new Notes();
-          lines.showTo(notes::offer);
-          Model model =
-              format == FileFormat.LP
-                  ? LpReader.read(lines, name, this::warn)
-                  : MpsReader.read(lines, name, this::warn);
-          return notes.applyTo(model, this::warn);
-        });
+        bytes, size, lines -> notes.applyTo(asStated(lines, format, stem, notes), this::warn));
+  }
+
+  /** Reads a model file as another program would, and states a solution in its columns. */
+  StartWriter start(InputStream bytes, long size, FileFormat format, Solution solution)
+      throws IOException {
+    Notes notes = new Notes();
+    return run(
+        bytes, size, lines -> new StartWriter(solution, asStated(lines, format, "", notes), notes));
+  }
+
+  /** Returns the model with the file's own names and helpers, and collects the notes. */
+  private Model asStated(LineReader lines, FileFormat format, String stem, Notes notes)
+      throws IOException {
+    String name = stem.isBlank() ? "model" : stem;
+    LargeBounds large = new LargeBounds();
+    lines.showTo((line, number) -> large.see(line, notes.offer(line, number)));
+    Model model =
+        format == FileFormat.LP
+            ? LpReader.read(lines, name, large, this::warn)
+            : MpsReader.read(lines, name, large, this::warn);
+    large.report(this::warn);
+    return model;
   }
 
   /** Reads a solution file, whose number of bytes is 0 if unknown. */

@@ -52,8 +52,6 @@ class LpRefusalTest extends LpFixture {
           SOS;s: S3:: x:1                  | 4 | S1:: or S2::
           SOS;s: S2:: x:1 y:1              | 4 | the same weight
           SOS;s: S1:: x:1;x:2              | 5 | on lines 4 and 5
-          Lazy Constraints;x <= 3          | 3 | 'Lazy Constraints' is not supported
-          User Cuts;x <= 3                 | 3 | 'User Cuts'
           Generals;x;General Constraints   | 5 | 'General Constraints'
           Bounds;x <= 1;PWLObj             | 5 | 'PWLObj'
           Maximize;y                       | 3 | second objective

@@ -68,7 +68,8 @@ class MpsMeaningTest extends MpsFixture {
           false, LO b x -1e30,          -Infinity, Infinity, false, 0
           false, LO b x -Inf,           -Infinity, Infinity, false, 0
           false, UP b x +INFINITY,      0,         Infinity, false, 0
-          false, UP b x 9.9e29,         0,         9.9e29,   false, 0
+          false, UP b x 9.9e19,         0,         9.9e19,   false, 0
+          false, UP b x 9.9e29,         0,         Infinity, false, 1
           false, UP b x 4; UP other x 5, 0,        4,        false, 1
           false, BV b x,                0,         1,        true,  0
           false, BV x 1,                0,         1,        true,  0

@@ -41,7 +41,6 @@ class MpsRefusalTest extends MpsFixture {
           x r 1;BOUNDS; UP b x 1; UP b x 1   | 8 | upper bound of 'x' is given twice
           x r 1;BOUNDS; FX b x 1; LO b x 0   | 8 | lower bound of 'x' is given twice
           x r 1;BOUNDS; LO b x inf           | 7 | cannot have the bound
-          x r 1;BOUNDS; UP b y 1             | 7 | Column 'y' is not declared
           x r 1;BOUNDS; UP b x               | 7 | a column and a number
           x r 1;BOUNDS; XX b x 1             | 7 | a bound type
           x r 1;QUADOBJ; x x 1               | 6 | QUADOBJ

@@ -86,7 +86,9 @@ public final class AtomicFile {
       if (old != null) {
         inherit(Files.getFileAttributeView(draft, PosixFileAttributeView.class), old);
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      // Whether an atomic move replaces a file is up to the file system, and a zip file's does not.
+      Files.move(
+          draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     } finally {
       if (Files.exists(draft)) {
         Files.delete(draft);

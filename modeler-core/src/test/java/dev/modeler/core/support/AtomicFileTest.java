@@ -4,17 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AtomicFileTest {
   @TempDir Path folder;
@@ -69,5 +73,19 @@ class AtomicFileTest {
     assertThat(folder.resolve("plan")).hasContent("second");
     Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
     assertThatThrownBy(() -> AtomicFile.write(loop, "text")).hasMessageContaining("form a loop");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFileInAZipFileIsReplaced(boolean posix) throws IOException {
+    Map<String, Boolean> options = Map.of("create", true, "enablePosixFileAttributes", posix);
+    try (var zip = FileSystems.newFileSystem(folder.resolve("plans.zip"), options)) {
+      AtomicFile.write(zip.getPath("plan"), "first");
+      AtomicFile.write(zip.getPath("plan"), "second");
+      assertThat(Files.readString(zip.getPath("plan"))).isEqualTo("second");
+      try (Stream<Path> files = Files.list(zip.getPath("/"))) {
+        assertThat(files.count()).isEqualTo(1);
+      }
+    }
   }
 }

@@ -8,6 +8,7 @@ import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.core.format.lp.LpToken.TokenType;
 import dev.modeler.core.format.read.FileIndicator;
+import dev.modeler.core.format.read.LargeBounds;
 import dev.modeler.core.format.read.MemoryEstimate;
 import dev.modeler.core.format.read.Refusal;
 import java.io.IOException;
@@ -103,7 +104,7 @@ final class LpConstraints {
       return relate(draft(name, sum, line), relation, limit(relation));
     }
     LpToken start = tokens.peek();
-    double left = tokens.number("a number");
+    double left = tokens.limit("a number");
     TokenType relation = tokens.next().kind().mirrored();
     checkLimit(relation, left, start);
     ConstraintDraft draft = draft(name, sums.read(), line);
@@ -133,14 +134,15 @@ final class LpConstraints {
 
   private double limit(TokenType relation) throws IOException {
     LpToken start = tokens.peek();
-    double limit = tokens.number("a number as the right-hand side, with all variables on the left");
+    double limit = tokens.limit("a number as the right-hand side, with all variables on the left");
     checkLimit(relation, limit, start);
     return limit;
   }
 
   private static void checkLimit(TokenType relation, double limit, LpToken place) throws Refusal {
     if (!relation.admits(limit)) {
-      throw place.refuse("No value of this row meets its limit of " + limit + ".");
+      throw place.refuse(
+          "No value of this row meets its limit of " + limit + "." + LargeBounds.HINT);
     }
   }
 

@@ -70,6 +70,16 @@ final class LpHeaders {
     return false;
   }
 
+  /**
+   * Whether a header is next on the line of the objective's label. One keyword there is a variable
+   * if a sum can go on or end after it.
+   */
+  boolean followsLabel() throws IOException {
+    LpToken next = tokens.peek(1);
+    boolean ends = tokens.peek().is("end") && next.is(TokenType.END_OF_FILE);
+    return isAt(0) && (pairAt(0) != null || ends || !(next.isSign() || isAt(1)));
+  }
+
   /** Whether a header or the end of the file is that far ahead, and not a name that is in use. */
   boolean isAt(int ahead) throws IOException {
     if (!tokens.peek(ahead).is(TokenType.WORD)) {

@@ -25,6 +25,10 @@ final class LpLexer {
   private static final Pattern HYPHENATED_KEYWORD =
       Pattern.compile("(?i)(semi-(continuous|integers?)|multi-objectives?)(?![^\\s\\\\])");
 
+  /** Several words with no sign, relation or colon, which no statement of a sum can be. */
+  private static final Pattern WORDS_ALONE =
+      Pattern.compile("[^-+<>=:\\\\\\s]++\\s++[^-+<>=:\\\\]++");
+
   private final LineReader lines;
   private final ObjLongConsumer<String> comments;
   private String text = "";
@@ -34,6 +38,8 @@ final class LpLexer {
   private int dropped;
 
   private boolean first;
+  private boolean started;
+  private boolean slashStartsName;
 
   /** No bracket closes between the position and this place, so none needs looking for. */
   private int unclosedUntil;
@@ -55,6 +61,8 @@ final class LpLexer {
     LpToken token =
         new LpToken(kind, text, start, position, lines.number(), dropped + start, first);
     first = false;
+    started = true;
+    slashStartsName |= text.charAt(start) == '/';
     return token;
   }
 
@@ -71,7 +79,7 @@ final class LpLexer {
         }
         hold(line, 0);
         first = true;
-      } else if (text.charAt(position) == '\\') {
+      } else if (text.charAt(position) == '\\' || startsSlashComment()) {
         comments.accept(text.substring(position + 1), lines.number());
         position = text.length();
         while (lines.continues()) {
@@ -83,6 +91,21 @@ final class LpLexer {
         return true;
       }
     }
+  }
+
+  /**
+   * OpenSolver starts a line of comment with a slash. But so may a name, and so does lp_solve's
+   * comment, after which the line goes on. A line that may be either of these is never dropped.
+   */
+  private boolean startsSlashComment() {
+    if (!first || text.charAt(position) != '/' || at(position + 1) == '*') {
+      return false;
+    }
+    return !started
+        || at(position + 1) <= ' '
+        || at(position + 1) == '/'
+        || (!slashStartsName
+            && WORDS_ALONE.matcher(text).region(position, text.length()).matches());
   }
 
   private void hold(String newText, int before) {

@@ -5,6 +5,7 @@ import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.core.format.lp.LpToken.TokenType;
 import dev.modeler.core.format.read.FileSos;
+import dev.modeler.core.format.read.LargeBounds;
 import dev.modeler.core.format.read.LineReader;
 import dev.modeler.core.format.read.MemoryEstimate;
 import dev.modeler.core.format.read.Refusal;
@@ -43,10 +44,11 @@ public final class LpReader {
    *
    * @throws IOException if the file is refused or cannot be read
    */
-  public static Model read(LineReader lines, String defaultName, Warnings warnings)
+  public static Model read(
+      LineReader lines, String defaultName, LargeBounds large, Warnings warnings)
       throws IOException {
     LpComments comments = new LpComments(defaultName, warnings);
-    LpTokens tokens = new LpTokens(new LpLexer(lines, comments::read));
+    LpTokens tokens = new LpTokens(new LpLexer(lines, comments::read), large);
     LpToken start = tokens.peek();
     if (start.is(TokenType.END_OF_FILE)) {
       throw start.refuse("The file is empty, or holds only comments.");
@@ -78,6 +80,10 @@ public final class LpReader {
       switch (section) {
         case MINIMIZE, MAXIMIZE -> throw header.refuse("A second objective is not supported.");
         case CONSTRAINTS -> readEach(this::readRowOrSet);
+        case LAZY_CONSTRAINTS -> {
+          skipLevel();
+          readEach(this::readRowOrSet);
+        }
         case BOUNDS -> readEach(this::readBound);
         case SETS -> readEach(() -> readSet(/* amongRows= */ false));
         case END -> {
@@ -102,11 +108,19 @@ public final class LpReader {
       throw header.expected(expected);
     }
     boolean startsOnLabelsLine = !tokens.label().isEmpty() && !tokens.peek().first();
-    Expr objective = startsOnLabelsLine || !headers.endsSection() ? sums.read() : Expr.constant(0);
+    boolean empty = startsOnLabelsLine ? headers.followsLabel() : headers.endsSection();
+    Expr objective = empty ? Expr.constant(0) : sums.read();
     if (sense == LpSection.MAXIMIZE) {
       model.maximize(objective);
     } else {
       model.minimize(objective);
+    }
+  }
+
+  /** Gurobi may end the header of lazy constraints with a number that says how lazy they are. */
+  private void skipLevel() throws IOException {
+    if (!tokens.peek().first() && tokens.peek(1).first()) {
+      tokens.skip(TokenType.NUMBER);
     }
   }
 
@@ -123,12 +137,12 @@ public final class LpReader {
   /** Reads {@code x free}, or a variable with a limit on either side or on both. */
   private void readBound() throws IOException {
     if (tokens.startsWithLimit()) {
-      double limit = tokens.number("a number");
+      double limit = tokens.limit("a number");
       TokenType relation = tokens.next().kind().mirrored();
       LpToken name = tokens.next(TokenType.WORD, "a variable, without a coefficient, in a bound");
       variables.bound(name, relation, limit);
       if (tokens.peek().isRelation()) {
-        variables.bound(name, tokens.closeRange(relation), tokens.number("a number as the bound"));
+        variables.bound(name, tokens.closeRange(relation), tokens.limit("a number as the bound"));
       }
       return;
     }
@@ -142,7 +156,7 @@ public final class LpReader {
         throw tokens.peek().expected("a relation or 'free' after " + name + " in Bounds");
       }
       TokenType relation = tokens.next().kind();
-      variables.bound(name, relation, tokens.number("a number as the bound"));
+      variables.bound(name, relation, tokens.limit("a number as the bound"));
     }
   }
 

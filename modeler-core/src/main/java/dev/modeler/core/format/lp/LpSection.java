@@ -10,6 +10,7 @@ enum LpSection {
   MINIMIZE("minimize", "minimise", "minimum", "min"),
   MAXIMIZE("maximize", "maximise", "maximum", "max"),
   CONSTRAINTS("subject to", "such that", "st", "st.", "s.t."),
+  LAZY_CONSTRAINTS("lazy constraints", "user cuts"),
   BOUNDS("bounds", "bound"),
   GENERALS("generals", "general", "gen", "integers", "integer", "int"),
   BINARIES("binaries", "binary", "bin"),
@@ -18,8 +19,6 @@ enum LpSection {
   SETS("sos"),
   END("end"),
   UNSUPPORTED(
-      "lazy constraints",
-      "user cuts",
       "general constraints",
       "general constraint",
       "gencons",

@@ -1,6 +1,7 @@
 package dev.modeler.core.format.lp;
 
 import dev.modeler.core.format.lp.LpToken.TokenType;
+import dev.modeler.core.format.read.LargeBounds;
 import java.io.IOException;
 
 /** The tokens of an LP file, with a view of the next few, and the phrases that sections share. */
@@ -8,11 +9,13 @@ final class LpTokens {
   private static final int VIEW = 8;
 
   private final LpLexer lexer;
+  private final LargeBounds large;
   private final LpToken[] ring = new LpToken[VIEW];
   private int head;
   private int count;
 
-  LpTokens(LpLexer lexer) {
+  LpTokens(LpLexer lexer, LargeBounds large) {
+    this.large = large;
     this.lexer = lexer;
   }
 
@@ -94,11 +97,21 @@ final class LpTokens {
 
   /** Takes a number or an infinity, with its signs. */
   double number(String what) throws IOException {
+    return sign() * numeral(what).value();
+  }
+
+  /** Takes a bound or a side, with its signs. */
+  double limit(String what) throws IOException {
     double sign = sign();
+    LpToken number = numeral(what);
+    return sign * large.read(number.source(), number.start(), number.end(), number.line());
+  }
+
+  private LpToken numeral(String what) throws IOException {
     if (!peek().is(TokenType.NUMBER) && !peek().isInfinity()) {
       throw peek().expected(what);
     }
-    return sign * next().value();
+    return next();
   }
 
   /**

@@ -7,6 +7,7 @@ import com.google.common.base.Splitter;
 import dev.modeler.Model;
 import dev.modeler.Var;
 import dev.modeler.core.format.lp.LpToken.TokenType;
+import dev.modeler.core.format.read.LargeBounds;
 import dev.modeler.core.format.read.MemoryEstimate;
 import dev.modeler.core.format.read.NameTable;
 import dev.modeler.core.format.read.Refusal;
@@ -74,7 +75,8 @@ final class LpVariables {
     }
     Var variable = variables.get(column);
     if (!relation.admits(value)) {
-      throw name.refuse("No value of " + name + " meets its bound of " + value + ".");
+      throw name.refuse(
+          "No value of " + name + " meets its bound of " + value + "." + LargeBounds.HINT);
     }
     if (relation != TokenType.AT_MOST) {
       noteBound(2 * column, name, variable.lowerBound(), value);
@@ -187,6 +189,9 @@ final class LpVariables {
     }
     if (name.indexOf('/') >= 0 && QUOTIENT.matcher(name).find()) {
       return "The LP format has no division: write 0.5 x for x/2.";
+    }
+    if (name.charAt(0) == '/') {
+      return "If it starts a comment, put a backslash before it.";
     }
     if (name.charAt(0) == '"' && name.indexOf('"', 1) < 0) {
       return "If a spreadsheet put quotes around the line, remove them.";

@@ -3,6 +3,7 @@ package dev.modeler.core.format.mps;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import dev.modeler.core.format.mps.MpsColumn.BoundType;
+import dev.modeler.core.format.read.LargeBounds;
 import dev.modeler.core.format.read.Refusal;
 import dev.modeler.core.format.read.Warnings;
 import java.util.EnumSet;
@@ -15,8 +16,12 @@ final class BoundsSection implements MpsSection {
 
   private final MpsMatrix matrix;
   private final FirstSet set;
+  private final LargeBounds large;
+  private final Warnings warnings;
 
-  BoundsSection(MpsMatrix matrix, Warnings warnings) {
+  BoundsSection(MpsMatrix matrix, LargeBounds large, Warnings warnings) {
+    this.large = large;
+    this.warnings = warnings;
     this.matrix = matrix;
     this.set = new FirstSet("BOUNDS", warnings);
   }
@@ -42,11 +47,27 @@ final class BoundsSection implements MpsSection {
           "a bound type, a set name"
               + (type.needsValue() ? ", a column and a number" : " and a column"));
     }
-    MpsColumn column = matrix.column(line, field);
-    double value = field + 1 < line.size() ? line.value(field + 1) : 0;
+    boolean hasValue = field + 1 < line.size();
+    double value = hasValue ? line.value(field + 1) : Double.NaN;
     if (set.includes(field == 1 ? "" : line.get(1), line.number())) {
-      column.bound(type, value, line.number());
+      boolean isLimit = hasValue && (type.needsValue() || type.allowsZero());
+      column(line, field)
+          .bound(type, isLimit ? line.limit(field + 1, large) : value, line.number());
     }
+  }
+
+  /** OR-Tools names a variable that is in no row only here. */
+  private MpsColumn column(MpsLine line, int field) throws Refusal {
+    String name = line.get(field);
+    if (matrix.hasColumn(name) || set.isNamed(name)) {
+      return matrix.column(line, field);
+    }
+    warnings.add(
+        line.number(),
+        "Column "
+            + Refusal.quote(name)
+            + " is not declared in COLUMNS. It is read as a new variable; check its spelling.");
+    return matrix.addColumn(name, /* integer= */ false, line.number());
   }
 
   private static @Nullable BoundType typeOf(MpsLine line) {
@@ -65,7 +86,12 @@ final class BoundsSection implements MpsSection {
       if (type.needsValue()) {
         return namesSet && !matrix.hasColumn(line.get(1)) && !line.isNumber(2) ? -1 : 1;
       }
-      return namesSet ? 2 : 1;
+      boolean endsWithValue =
+          line.isNumber(2)
+              && !set.isNamed(line.get(1))
+              && (!matrix.hasColumn(line.get(2))
+                  || (type.allowsZero() && matrix.hasColumn(line.get(1))));
+      return namesSet && !endsWithValue ? 2 : 1;
     }
     return line.size() == 4 ? 2 : line.size() == 2 && !type.needsValue() ? 1 : -1;
   }

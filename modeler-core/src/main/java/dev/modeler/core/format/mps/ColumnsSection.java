@@ -65,7 +65,8 @@ final class ColumnsSection extends PairsSection {
   }
 
   @Override
-  void readPair(MpsRow row, double value, MpsLine line) throws Refusal {
+  void readPair(MpsRow row, MpsLine line, int field) throws Refusal {
+    double value = line.value(field);
     row.noteEntry(requireNonNull(column), line.number());
     if (Double.isInfinite(value)) {
       throw Refusal.infiniteCoefficient(line.number(), "in row " + quote(row.name));

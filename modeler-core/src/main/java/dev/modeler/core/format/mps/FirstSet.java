@@ -20,6 +20,10 @@ final class FirstSet {
     this.warnings = warnings;
   }
 
+  boolean isNamed(String name) {
+    return name.equals(first);
+  }
+
   /** Whether a line is in the first set. An empty name continues the set of the line before. */
   boolean includes(String name, long line) {
     if (first == null) {

@@ -6,6 +6,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.modeler.Model;
 import dev.modeler.Var;
+import dev.modeler.core.format.read.LargeBounds;
 import dev.modeler.core.format.read.Refusal;
 import dev.modeler.core.format.read.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,11 @@ final class MpsColumn {
     BV;
 
     boolean needsValue() {
-      return this != FR && this != MI && this != PL && this != BV;
+      return this != FR && this != MI && this != PL && this != BV && !allowsZero();
+    }
+
+    boolean allowsZero() {
+      return this == SC || this == SI;
     }
   }
 
@@ -44,7 +49,9 @@ final class MpsColumn {
   private @Nullable Bound lower;
   private @Nullable Bound upper;
 
-  /** The entry SC or SI, which gives the upper bound and allows zero besides. */
+  /**
+   * The entry SC or SI, which allows zero besides the bounds. Its value, if any, is the upper one.
+   */
   private @Nullable Bound orZero;
 
   MpsColumn(String name, int index, long line, int firstEntry, boolean integer) {
@@ -55,7 +62,14 @@ final class MpsColumn {
     this.integer = integer;
   }
 
+  /** Takes in an entry, whose value is NaN if it has none. */
   void bound(BoundType type, double value, long boundLine) throws Refusal {
+    if (type.allowsZero()) {
+      orZero = new Bound(type, value, boundLine);
+      if (Double.isNaN(value)) {
+        return;
+      }
+    }
     integer |= type == BoundType.LI || type == BoundType.UI || type == BoundType.BV;
     lower =
         switch (type) {
@@ -71,12 +85,19 @@ final class MpsColumn {
           case BV -> merge("upper", upper, new Bound(type, 1, boundLine));
           case LO, LI, MI -> upper;
         };
-    orZero = type == BoundType.SC || type == BoundType.SI ? upper : orZero;
+
     if ((lower != null && lower.value() == POSITIVE_INFINITY)
         || (upper != null && upper.value() == NEGATIVE_INFINITY)) {
       throw new Refusal(
           boundLine,
-          "Column " + quote(name) + " cannot have the bound " + type + " " + value + ".");
+          "Column "
+              + quote(name)
+              + " cannot have the bound "
+              + type
+              + " "
+              + value
+              + "."
+              + LargeBounds.HINT);
     }
   }
 
@@ -93,7 +114,7 @@ final class MpsColumn {
                 + " has a negative upper bound and no lower bound, so its lower bound is minus"
                 + " infinity, not 0. State it with MI or LO.");
       }
-    } else if (integer && lower == null) {
+    } else if (integer && lower == null && orZero == null) {
       variable.max(1);
     }
     if (orZero != null) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
 import dev.modeler.core.format.read.Decimals;
+import dev.modeler.core.format.read.LargeBounds;
 import dev.modeler.core.format.read.LineReader;
 import dev.modeler.core.format.read.NameTable;
 import dev.modeler.core.format.read.Refusal;
@@ -154,6 +155,11 @@ final class MpsLine {
 
   double value(int field) throws Refusal {
     return Decimals.read(text, starts[field], ends[field], number);
+  }
+
+  /** The value of a field that is a bound, a side or a range. */
+  double limit(int field, LargeBounds large) throws Refusal {
+    return large.read(text, starts[field], ends[field], number);
   }
 
   boolean isNumber(int field) {

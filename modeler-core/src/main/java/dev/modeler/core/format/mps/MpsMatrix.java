@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,14 +59,17 @@ final class MpsMatrix {
    * A section that has lost its header line reads as one more column, named after its set. Warns of
    * each of the last columns that is named for a section which the file lacks.
    */
-  void warnOfLostHeaders(Set<String> sections, Warnings warnings) {
+  void warnOfLostHeaders(Map<String, Long> headerLines, Warnings warnings) {
     for (MpsColumn column : Lists.reverse(columns)) {
+      if (column.line > headerLines.getOrDefault("BOUNDS", Long.MAX_VALUE)) {
+        continue;
+      }
       Matcher name = SET_NAME.matcher(column.name);
       if (!name.matches()) {
         return;
       }
       String section = name.group(1) != null ? "RHS" : name.group(2) != null ? "RANGES" : "BOUNDS";
-      if (sections.contains(section)) {
+      if (headerLines.containsKey(section)) {
         return;
       }
       warnings.add(

@@ -6,6 +6,7 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import dev.modeler.Model;
+import dev.modeler.core.format.read.LargeBounds;
 import dev.modeler.core.format.read.LineReader;
 import dev.modeler.core.format.read.Refusal;
 import dev.modeler.core.format.read.Warnings;
@@ -22,6 +23,8 @@ public final class MpsReader {
           "OBJSENSE",
           "OBJNAME",
           "ROWS",
+          "LAZYCONS",
+          "USERCUTS",
           "COLUMNS",
           "RHS",
           "RANGES",
@@ -40,14 +43,13 @@ public final class MpsReader {
           .put("CSECTION", "a conic constraint")
           .put("GENCONS", "general constraints")
           .put("PWLOBJ", "a piecewise-linear objective")
-          .put("LAZYCONS", "lazy constraints")
-          .put("USERCUTS", "user cuts")
           .put("STOCH", "stochastic data")
           .put("SCENARIOS", "stochastic data")
           .put("TIME", "stochastic data")
           .buildOrThrow();
 
   private final LineReader lines;
+  private final LargeBounds large;
   private final Warnings warnings;
   private final MpsLine line = new MpsLine();
   private final MpsLayout layout = new MpsLayout();
@@ -64,7 +66,8 @@ public final class MpsReader {
   private @Nullable String objectiveName;
   private long objectiveNameLine;
 
-  private MpsReader(LineReader lines, String defaultName, Warnings warnings) {
+  private MpsReader(LineReader lines, String defaultName, LargeBounds large, Warnings warnings) {
+    this.large = large;
     this.lines = lines;
     this.modelName = defaultName;
     this.warnings = warnings;
@@ -75,9 +78,10 @@ public final class MpsReader {
    *
    * @throws IOException if the file is refused or cannot be read
    */
-  public static Model read(LineReader lines, String defaultName, Warnings warnings)
+  public static Model read(
+      LineReader lines, String defaultName, LargeBounds large, Warnings warnings)
       throws IOException {
-    MpsReader reader = new MpsReader(lines, defaultName, warnings);
+    MpsReader reader = new MpsReader(lines, defaultName, large, warnings);
     reader.readSections();
     reader.readTrailer();
     return reader.build();
@@ -109,6 +113,9 @@ public final class MpsReader {
   private void readTrailer() throws IOException {
     for (boolean first = true; advance(); first = false) {
       refuseUnsupportedSection();
+      if (line.keyword(0).equals("LAZYCONS")) {
+        throw line.refuse("The section LAZYCONS must come before ENDATA.");
+      }
       if (first) {
         warnings.add(line.number(), "The text after ENDATA is left out, from " + line + " on.");
       }
@@ -162,15 +169,18 @@ public final class MpsReader {
       throw line.expected("the value of " + awaited);
     }
     Long earlier = headerLines.put(keyword, line.number());
-    if (earlier != null) {
+    // Pyomo starts each set with the header.
+    if (earlier != null && !keyword.equals("SOS") && !keyword.equals("SETS")) {
       throw Refusal.repeated(line.number(), "The section " + keyword, earlier);
     }
     section =
         switch (keyword) {
           case "ROWS" -> new RowsSection(matrix);
+          case "LAZYCONS", "USERCUTS" -> after("ROWS", new RowsSection(matrix));
           case "COLUMNS" -> after("ROWS", new ColumnsSection(matrix));
-          case "RHS", "RANGES" -> after("COLUMNS", new SidesSection(keyword, matrix, warnings));
-          case "BOUNDS" -> after("COLUMNS", new BoundsSection(matrix, warnings));
+          case "RHS", "RANGES" ->
+              after("COLUMNS", new SidesSection(keyword, matrix, large, warnings));
+          case "BOUNDS" -> after("COLUMNS", new BoundsSection(matrix, large, warnings));
           case "SOS", "SETS" -> after("COLUMNS", new SetsSection(matrix));
           case "INDICATORS" -> after("COLUMNS", new IndicatorsSection(matrix));
           case "ENDATA" -> after("COLUMNS", null);
@@ -255,7 +265,7 @@ public final class MpsReader {
           "Only a comment says to maximise, so the objective is minimised. To maximise, add the"
               + " line OBJSENSE MAX.");
     }
-    matrix.warnOfLostHeaders(headerLines.keySet(), warnings);
+    matrix.warnOfLostHeaders(headerLines, warnings);
     Model model = Model.named(modelName);
     matrix.addTo(model, objective, maximize, warnings);
     return model;

@@ -6,6 +6,7 @@ import dev.modeler.Constraint;
 import dev.modeler.ConstraintDraft;
 import dev.modeler.Expr;
 import dev.modeler.Model;
+import dev.modeler.core.format.read.LargeBounds;
 import dev.modeler.core.format.read.Refusal;
 
 /** A row of an MPS file, as the sections ROWS, RHS and RANGES describe it. */
@@ -67,7 +68,8 @@ final class MpsRow {
               + quote(name)
               + " cannot have the right-hand side "
               + value
-              + ".");
+              + "."
+              + (isConstraint() ? LargeBounds.HINT : ""));
     }
     rightSide = value;
     rightSideLine = valueLine;

@@ -132,6 +132,11 @@ public final class MpsWriter {
       line("FX", "BND", name, number(lower));
       return;
     }
+    if (!semi && integer && FileModel.same(lower, 0) && upper == 1) {
+      // SCIP accepts no other column as an indicator.
+      line("BV", "BND", name);
+      return;
+    }
     if (!semi && lower == NEGATIVE_INFINITY && upper == POSITIVE_INFINITY) {
       line("FR", "BND", name);
       return;

@@ -13,7 +13,8 @@ abstract class PairsSection implements MpsSection {
   /** Takes in a line's name, its first field unless blank. Returns whether its pairs count. */
   abstract boolean readName(MpsLine line, boolean blank) throws Refusal;
 
-  abstract void readPair(MpsRow row, double value, MpsLine line) throws Refusal;
+  /** Takes in a row and the number in the given field. */
+  abstract void readPair(MpsRow row, MpsLine line, int field) throws Refusal;
 
   /** Whether a line with an even number of fields has left out its name, and not something else. */
   abstract boolean mayOmitName(MpsLine line);
@@ -36,9 +37,11 @@ abstract class PairsSection implements MpsSection {
     boolean counts = readName(line, first == 0);
     for (int field = first; field < line.size(); field += 2) {
       MpsRow row = matrix.row(line, field);
-      double value = line.value(field + 1);
       if (counts) {
-        readPair(row, value, line);
+        readPair(row, line, field + 1);
+      } else {
+        // A set that is left out must still be well formed.
+        double unused = line.value(field + 1);
       }
     }
   }

@@ -53,12 +53,14 @@ final class SetsSection implements MpsSection {
       return -1;
     }
     int last = line.size() - 1;
+    // lp_solve starts every member with the word SOS.
+    boolean namesSet = line.is(0, set.name()) || line.keyword(0).equals("SOS");
     if (last >= 1 && line.isNumber(last) && matrix.hasColumn(line.get(last - 1))) {
-      if (last == 1 || (last == 2 && line.get(0).equals(set.name()))) {
+      if (last == 1 || (last == 2 && namesSet)) {
         return last - 1;
       }
     }
-    boolean alone = last == 0 || (last == 1 && line.get(0).equals(set.name()));
+    boolean alone = last == 0 || (last == 1 && namesSet);
     return alone && matrix.hasColumn(columnIn(line.get(last))) ? last : -1;
   }
 

@@ -2,6 +2,7 @@ package dev.modeler.core.format.mps;
 
 import static dev.modeler.core.format.read.Refusal.quote;
 
+import dev.modeler.core.format.read.LargeBounds;
 import dev.modeler.core.format.read.Refusal;
 import dev.modeler.core.format.read.Warnings;
 
@@ -9,10 +10,12 @@ import dev.modeler.core.format.read.Warnings;
 final class SidesSection extends PairsSection {
   private final boolean ranges;
   private final FirstSet set;
+  private final LargeBounds large;
   private final Warnings warnings;
 
-  SidesSection(String section, MpsMatrix matrix, Warnings warnings) {
+  SidesSection(String section, MpsMatrix matrix, LargeBounds large, Warnings warnings) {
     super(matrix);
+    this.large = large;
     this.ranges = section.equals("RANGES");
     this.set = new FirstSet(section, warnings);
     this.warnings = warnings;
@@ -29,7 +32,9 @@ final class SidesSection extends PairsSection {
   }
 
   @Override
-  void readPair(MpsRow row, double value, MpsLine line) throws Refusal {
+  void readPair(MpsRow row, MpsLine line, int field) throws Refusal {
+    // The constant of the objective is not a side.
+    double value = row.isConstraint() ? line.limit(field, large) : line.value(field);
     if (!ranges) {
       row.setRightSide(value, line.number());
     } else if (row.isConstraint()) {

@@ -10,7 +10,9 @@ import dev.modeler.core.format.read.MemoryEstimate;
 import dev.modeler.core.format.read.Refusal;
 import dev.modeler.core.format.read.Warnings;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Collects the notes among the lines of a file, and applies them to the model that was read. */
 public final class Notes {
@@ -28,13 +30,13 @@ public final class Notes {
   private long firstUnusedLine = Long.MAX_VALUE;
 
   /**
-   * Takes in a line if it is a note.
+   * Takes in a line if it is a note, and returns whether it is.
    *
    * @throws Refusal if the notes outgrow the heap
    */
-  public void offer(String line, long number) throws Refusal {
+  public boolean offer(String line, long number) throws Refusal {
     if (!line.startsWith("*") && !line.startsWith("\\")) {
-      return;
+      return false;
     }
     String comment = BLANK.trimFrom(line.substring(1));
     if (comment.startsWith(SIGNATURE)) {
@@ -44,7 +46,20 @@ public final class Notes {
       if (!continuable) {
         skip(number);
       }
+      return true;
     }
+    return false;
+  }
+
+  /** {@return the variables' own names by their names in the file, where the two differ} */
+  public Map<String, String> variableNames() {
+    Map<String, String> names = new HashMap<>();
+    for (FoundNote note : found) {
+      if (note.kind() == NoteType.VARIABLE) {
+        names.putIfAbsent(note.subject(), note.text().toString());
+      }
+    }
+    return names;
   }
 
   /**

@@ -199,7 +199,7 @@ public final class LineReader implements Closeable {
   }
 
   private String decode(String line) {
-    boolean comment = line.startsWith("*") || line.startsWith("\\");
+    boolean comment = line.startsWith("*") || line.startsWith("/ ") || line.startsWith("\\");
     return NOT_ASCII
         .matcher(line)
         .replaceAll(run -> decode(run.group().getBytes(ISO_8859_1), comment));

@@ -110,6 +110,10 @@ public final class FileModel {
     }
     notePlacesOfSets();
     program = builder.build();
+    if (notes.isEmpty() && numbers.hasLargeBound()) {
+      // Any note shows a reader that the file is ours, and so that its large bounds are meant.
+      notes.add(new Note(NoteType.MODEL, name, name));
+    }
   }
 
   /** {@return how the file differs from the model} */
@@ -193,7 +197,7 @@ public final class FileModel {
       semiContinuous.set(column, upper != 0);
       builder.addColumn(cost, upper == 0 ? Math.min(lower, 0) : lower, upper);
     } else if (source.switches.get(column)) {
-      builder.addColumn(cost, lower, upper);
+      addSwitch(column, cost, lower, upper);
     } else {
       addWithUsualBounds(column, cost, lower, upper, integer);
     }
@@ -228,6 +232,21 @@ public final class FileModel {
       addBoundRow(column, ".min", lower, POSITIVE_INFINITY);
     }
     if (most != upper || least > most) {
+      addBoundRow(column, ".max", NEGATIVE_INFINITY, upper);
+    }
+  }
+
+  /** In MPS, SCIP wants the bound BV on an indicator, so any tighter bound is stated by a row. */
+  private void addSwitch(int column, double cost, double lower, double upper) {
+    if (dialect == Dialect.LP) {
+      builder.addColumn(cost, lower, upper);
+      return;
+    }
+    builder.addColumn(cost, 0, 1);
+    if (lower > 0) {
+      addBoundRow(column, ".min", lower, POSITIVE_INFINITY);
+    }
+    if (upper < 1) {
       addBoundRow(column, ".max", NEGATIVE_INFINITY, upper);
     }
   }

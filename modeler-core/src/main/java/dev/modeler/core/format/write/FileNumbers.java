@@ -1,5 +1,6 @@
 package dev.modeler.core.format.write;
 
+import dev.modeler.core.format.read.LargeBounds;
 import dev.modeler.internal.Numerals;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ final class FileNumbers {
   private long rounded;
   private double worstError;
   private String worst = "";
+  private boolean largeBound;
   private long unbounded;
   private String firstUnbounded = "";
 
@@ -47,12 +49,18 @@ final class FileNumbers {
     }
     Supplier<String> role = () -> (sign < 0 ? "lower" : "upper") + " bound of " + owner.get();
     if (sign * dialect.round(value) < Dialect.INFINITE) {
+      largeBound |= 2 * Math.abs(value) >= LargeBounds.INFINITE_FROM;
       return finite(value, role);
     }
     if (unbounded++ == 0) {
       firstUnbounded = "The %s is %s".formatted(role.get(), Numerals.exact(value));
     }
     return sign * Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether a bound, or the width between two, may be one that others write for none. */
+  boolean hasLargeBound() {
+    return largeBound;
   }
 
   /** One warning for each kind of loss. */
