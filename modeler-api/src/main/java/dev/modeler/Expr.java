@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The functions {@link #abs}, {@code maxOf}, {@code minOf} and {@link Piecewise#of} may stand
  * anywhere. Where their use is convex, as when abs is minimised or bounded from above, the model
- * stays a linear program with duals. Any other use is made exact with hidden binary variables, and
- * needs finite bounds on the arguments to follow from the model.
+ * stays a linear program with duals. Any other use is made exact with hidden binary variables. It
+ * needs no bounds, but tight ones on the arguments make it faster.
  *
  * <p>A serialized expression takes its model along; see {@link Model}.
  */

@@ -278,7 +278,7 @@ public final class Model implements Serializable {
    * Adds a special ordered set of type 1: at most one of some variables is not zero.
    *
    * @param name any text that no other constraint has
-   * @param members distinct variables, whose bounds must follow from the model
+   * @param members distinct variables
    * @return the constraint, which can be removed but not changed
    */
   public Constraint sos1(String name, Iterable<Var> members) {
@@ -291,7 +291,7 @@ public final class Model implements Serializable {
    * are neighbours.
    *
    * @param name any text that no other constraint has
-   * @param members distinct variables in their order, whose bounds must follow from the model
+   * @param members distinct variables in their order
    * @return the constraint, which can be removed but not changed
    */
   public Constraint sos2(String name, Iterable<Var> members) {
@@ -488,8 +488,7 @@ public final class Model implements Serializable {
    * @param options the limits and the backend
    * @return the answer, which later edits leave alone
    * @throws IllegalStateException if a constraint is unfinished, or modeler-core is missing
-   * @throws UnsupportedOperationException if the model needs a bound that does not follow from it,
-   *     or is beyond the backend
+   * @throws UnsupportedOperationException if the model is beyond the backend
    */
   public Solution solve(SolveOptions options) {
     return Solving.run(this, requireNonNull(options, "The options are null."), null);

@@ -8,11 +8,16 @@ import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
 import dev.modeler.spi.LazyRows;
 import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import dev.modeler.spi.Sense;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +27,23 @@ import org.jspecify.annotations.Nullable;
  * OriginalModelCheck} judges each point that comes back by the meaning of the original.
  *
  * <p>If the solver does not take lazy rows, it is run again with those that its optimum breaks.
+ *
+ * <p>Rows that lack a big-M go to a {@link DisjunctionSearch}, at first only for an incumbent. The
+ * declarations are then replaced again for the points that are as good. That mostly gives the
+ * missing bounds, and the search for integer values, which is far stronger, does the rest.
  */
 final class LoweredSolve {
   private final Request request;
   private final PlainSolver solver;
-  private final Lowering lowering;
+
   private final OriginalModelCheck modelCheck;
+  private final List<LazyRows.Row> lazyRows = new ArrayList<>();
+  private Lowering lowering;
   private LinearProgram plain;
+
+  /** The bound that an earlier round proved, or NaN. */
+  private double proven = Double.NaN;
+
   private long iterations;
   private long nodes;
 
@@ -41,14 +56,15 @@ final class LoweredSolve {
   }
 
   static Result solve(Request request, PlainSolver solver) {
-    return run(
-        request,
-        solver,
-        () ->
-            Lowering.withOpenSets(
-                request.program(),
-                request.monitor(),
-                bound -> PlainSolver.byDefault(bound.withSeed(request.seed()))));
+    return run(request, solver, () -> lower(request, null));
+  }
+
+  private static Lowering lower(Request request, double @Nullable [] incumbent) {
+    return Lowering.of(
+        request.program(),
+        incumbent,
+        request.monitor(),
+        bound -> PlainSolver.byDefault(bound.withSeed(request.seed())));
   }
 
   static Result solveAround(Request request, PlainSolver solver, double[] point) {
@@ -64,42 +80,97 @@ final class LoweredSolve {
   }
 
   private Result solveInRounds() {
-    boolean branches = !lowering.openSets().isEmpty();
-    double[] start = plain.hasIntegers() || branches ? modelCheck.admitStart() : null;
-    boolean inRounds = request.lazyRows().isPresent() && (branches || !solver.takesLazyRows(plain));
+    double[] start = plain.hasIntegers() ? modelCheck.admitStart() : null;
     Basis basis = request.start().orElse(null);
     double[] rejected = null;
+    boolean seeksIncumbent = !lowering.open().isEmpty();
     while (true) {
-      modelCheck.history.resumeAt(iterations);
+      boolean branches = !lowering.open().isEmpty();
+      boolean inRounds =
+          request.lazyRows().isPresent() && (branches || !solver.takesLazyRows(plain));
       Request next = next(start, basis, inRounds);
-      Result claim =
-          branches
-              ? SosBranching.solve(next, lowering.openSets(), solver::solve)
-              : solver.solve(next);
+      Result claim = branches ? branch(next, seeksIncumbent) : solver.solve(next);
       iterations += claim.iterations();
       nodes += claim.nodes();
       Outcome outcome = claim.outcome();
       double[] values = claim.values().orElse(null);
-      boolean decided = outcome == Outcome.OPTIMAL || outcome == Outcome.UNBOUNDED;
+      boolean paused =
+          seeksIncumbent && outcome == Outcome.STOPPED && values != null && !isAtLimit();
+      boolean decided = paused || outcome == Outcome.OPTIMAL || outcome == Outcome.UNBOUNDED;
       List<LazyRows.Row> broken =
           inRounds && decided && values != null ? modelCheck.brokenBy(values) : List.of();
-      if (broken.isEmpty()) {
-        return conclude(claim, rejected == null);
+      if (paused) {
+        proven = tighter(claim.bound().orElse(Double.NaN));
       }
-      if (Arrays.equals(values, rejected)) {
-        return conclude(Result.of(Outcome.FAILED), false);
+      if (!broken.isEmpty()) {
+        if (Arrays.equals(values, rejected)) {
+          return conclude(Result.of(Outcome.FAILED), false);
+        }
+        rejected = values;
+        lazyRows.addAll(broken);
+        plain = lowering.with(broken);
+        basis = claim.basis().orElse(null);
+      } else if (paused) {
+        seeksIncumbent = false;
+        double[] incumbent = incumbent();
+        if (incumbent != null) {
+          start = incumbent;
+          lowerAgain(incumbent);
+        }
+      } else {
+        boolean keepsBound = outcome == Outcome.STOPPED && !Double.isNaN(proven);
+        return conclude(
+            keepsBound ? claim.withBound(tighter(claim.bound().orElse(Double.NaN))) : claim,
+            rejected == null);
       }
-      rejected = values;
-      plain = lowering.with(broken);
-      basis = claim.basis().orElse(null);
     }
+  }
+
+  private Result branch(Request next, boolean seeksIncumbent) {
+    DisjunctionSearch search = new DisjunctionSearch(next, lowering.open(), solver::solve);
+    double[] incumbent = incumbent();
+    if (incumbent != null) {
+      search.startFrom(lowering.extend(incumbent));
+    }
+    if (seeksIncumbent) {
+      search.pauseAfterDive();
+    }
+    return search.solve();
+  }
+
+  /** The best point of the original program that has passed the check. */
+  private double @Nullable [] incumbent() {
+    return modelCheck.verdict(Result.of(Outcome.STOPPED), false).values().orElse(null);
+  }
+
+  private void lowerAgain(double[] incumbent) {
+    try {
+      lowering = lower(request, incumbent);
+      plain = lowering.with(lazyRows);
+      modelCheck.switchTo(lowering, plain);
+    } catch (Stopped stopped) {
+      // The first lowering still holds, and its search sees a stop for itself.
+      Log.debug("Deriving bounds from the incumbent ends as {0}", stopped.outcome);
+    }
+  }
+
+  private boolean isAtLimit() {
+    return iterations >= request.iterationLimit()
+        || nodes >= request.nodeLimit()
+        || modelCheck.shouldStop();
+  }
+
+  /** The better of a bound and the proven one, either of which may be NaN. */
+  private double tighter(double bound) {
+    boolean weaker = plain.sense() == Sense.MINIMIZE ? bound < proven : bound > proven;
+    return weaker || Double.isNaN(bound) ? proven : bound;
   }
 
   private Request next(double @Nullable [] start, @Nullable Basis basis, boolean inRounds) {
     Request next =
         request
             .withProgram(plain)
-            .withMonitor(modelCheck)
+            .withMonitor(new Round())
             .withIterationLimit(Math.max(0, request.iterationLimit() - iterations))
             .withNodeLimit(Math.max(0, request.nodeLimit() - nodes));
     if (start != null && plain.hasIntegers()) {
@@ -160,5 +231,33 @@ final class LoweredSolve {
     Arrays.setAll(columns, basis::column);
     Arrays.setAll(rows, row -> row < basis.rowCount() ? basis.row(row) : BasisStatus.BASIC);
     return Basis.of(columns, rows);
+  }
+
+  /** Reports the progress of one round as that of the whole solve. */
+  private final class Round implements Monitor {
+    @Override
+    public boolean shouldStop() {
+      return modelCheck.shouldStop();
+    }
+
+    @Override
+    public Optional<Duration> timeLeft() {
+      return modelCheck.timeLeft();
+    }
+
+    @Override
+    public void report(long ownIterations, double objective) {
+      modelCheck.report(iterations + ownIterations, objective);
+    }
+
+    @Override
+    public void report(long ownIterations, long ownNodes, double objective, double bound) {
+      modelCheck.report(iterations + ownIterations, nodes + ownNodes, objective, tighter(bound));
+    }
+
+    @Override
+    public void improved(double[] values, double bound) {
+      modelCheck.improved(values, tighter(bound));
+    }
   }
 }

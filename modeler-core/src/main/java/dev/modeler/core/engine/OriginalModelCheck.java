@@ -24,8 +24,8 @@ final class OriginalModelCheck implements Monitor {
 
   private final Request request;
   private final LinearProgram program;
-  private final Lowering lowering;
-  private final LinearProgram plain;
+  private Lowering lowering;
+  private LinearProgram plain;
 
   /** The factor that makes the objective one to minimise. */
   private final double sign;
@@ -39,6 +39,12 @@ final class OriginalModelCheck implements Monitor {
     this.plain = plain;
     program = request.program();
     sign = program.sense() == Sense.MINIMIZE ? 1 : -1;
+  }
+
+  /** Expects the points of another lowering from now on. */
+  void switchTo(Lowering newLowering, LinearProgram newPlain) {
+    lowering = newLowering;
+    plain = newPlain;
   }
 
   @Override

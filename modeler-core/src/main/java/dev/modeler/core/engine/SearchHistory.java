@@ -30,17 +30,11 @@ public record SearchHistory(ImmutableList<Moment> moments) {
 
     private List<Moment> moments = new ArrayList<>();
     private long width = 1;
-    private long earlier;
     private long latest;
 
-    /** Counts further iterations from this number, for a search that starts again. */
-    public void resumeAt(long iterations) {
-      earlier = iterations;
-    }
-
-    /** Notes the state after some iterations of the present search. */
+    /** Notes the state after some iterations. */
     public void note(long iterations, double objective, double bound) {
-      latest = Math.max(latest, earlier + iterations);
+      latest = Math.max(latest, iterations);
       add(new Moment(latest, objective, bound));
       while (moments.size() > MOST_MOMENTS) {
         List<Moment> dense = moments;
@@ -54,7 +48,7 @@ public record SearchHistory(ImmutableList<Moment> moments) {
 
     /** Returns the history, given the state at the end of all searches. */
     public SearchHistory end(long iterations, double objective, double bound) {
-      note(iterations - earlier, objective, bound);
+      note(iterations, objective, bound);
       return new SearchHistory(ImmutableList.copyOf(moments));
     }
 

@@ -3,7 +3,6 @@ package dev.modeler.core.engine;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
-import java.util.BitSet;
 
 /** The parts of a side solve that completes or mends a point of an integer program. */
 public final class Variants {
@@ -27,15 +26,6 @@ public final class Variants {
         copy.integers.clear(column);
       }
     }
-    return copy.build();
-  }
-
-  /** The program with some columns at zero. Their bounds cross if zero is not within them. */
-  static LinearProgram withZeros(LinearProgram program, BitSet zeros) {
-    ProgramCopy copy = new ProgramCopy(program);
-    zeros.stream()
-        .forEach(
-            at -> copy.setBounds(at, Math.max(copy.lowers[at], 0), Math.min(copy.uppers[at], 0)));
     return copy.build();
   }
 

@@ -93,31 +93,23 @@ final class CheckedSolves implements Monitor {
 
   /** Solves the model itself, and refuses what its own solve would. */
   Result asModel() {
-    return counted(engine.solve(limits, access.backend(), access.presolve()));
+    return solve(limits);
   }
 
-  /** Solves any program with the user's backend, by cases if it lacks the bounds to be lowered. */
+  /** Solves any program with the user's backend. */
   Result solve(LinearProgram program, @Nullable LazyRows lazy, long mostNodes) {
-    Result result = unlessRefused(program, lazy, mostNodes);
-    return result != null ? result : new DisjunctionSearch(program, this, lazy, mostNodes).solve();
+    Request request = request(program, UNLIMITED, mostNodes);
+    return solve(lazy == null ? request : request.withLazyRows(lazy));
   }
 
-  /** Returns null if a declaration needs a bound that does not follow from the program. */
-  @Nullable Result unlessRefused(LinearProgram program, @Nullable LazyRows lazy, long mostNodes) {
-    Request request = request(program, UNLIMITED, mostNodes);
-    try {
-      return counted(
-          engine.solve(
-              lazy == null ? request : request.withLazyRows(lazy),
-              access.backend(),
-              access.presolve()));
-    } catch (UnsupportedOperationException refusal) {
-      // A refusal for any other cause comes again from the plain programs of the cases.
-      if (program.declarations().isEmpty()) {
-        throw refusal;
-      }
-      return null;
-    }
+  /** Solves a node of a search with the user's backend. */
+  Result node(Request node) {
+    Request request = request(node.program(), node.iterationLimit(), node.nodeLimit());
+    return solve(node.start().map(request::withStart).orElse(request));
+  }
+
+  private Result solve(Request request) {
+    return counted(engine.solve(request, access.backend(), access.presolve()));
   }
 
   private Request request(LinearProgram program, long mostIterations, long mostNodes) {

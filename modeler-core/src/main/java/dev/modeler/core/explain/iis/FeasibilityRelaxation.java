@@ -15,7 +15,6 @@ import dev.modeler.spi.Result;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,9 +43,6 @@ public final class FeasibilityRelaxation {
   /** What the second solve may add to the least price, if rounding defeats it without. */
   private static final double[] LEEWAYS = {0, 1e-9, 1e-7};
 
-  /** The factor by which a budget grows that is too small. */
-  private static final double GROWTH = 16;
-
   private final ModelAccess access;
   private final Members members;
   private final List<ElasticLimit> allowances;
@@ -70,7 +66,8 @@ public final class FeasibilityRelaxation {
   }
 
   private Relaxed search() {
-    Result first = cheapest();
+    Result first =
+        solves.solve(elastic.cheapest(Double.POSITIVE_INFINITY), lazy, CheckedSolves.UNLIMITED);
     double[] point = first.values().orElse(null);
     if (point == null) {
       return first.outcome() == Outcome.INFEASIBLE
@@ -85,45 +82,6 @@ public final class FeasibilityRelaxation {
       found = settle(point, better == null ? last : Result.of(Outcome.FAILED), least);
     }
     return found != null ? found : nothing(Outcome.FAILED, StopReason.NUMERICAL_TROUBLE);
-  }
-
-  /**
-   * A row that may move without end implies no bound for a big-M. But no move of a relaxation costs
-   * more than the whole, so an optimum within a budget for each move is the true one.
-   */
-  private Result cheapest() {
-    LinearProgram unlimited = elastic.cheapest(Double.POSITIVE_INFINITY);
-    Result result = solves.unlessRefused(unlimited, lazy, CheckedSolves.UNLIMITED);
-    if (result != null) {
-      return result;
-    }
-    DoubleSummaryStatistics doublings =
-        allowances.stream()
-            .mapToDouble(own -> own.weight() * Math.max(1, Math.abs(members.bound(own.member()))))
-            .summaryStatistics();
-    for (double budget = doublings.getMin();
-        budget <= GROWTH * GROWTH * doublings.getMax();
-        budget *= GROWTH) {
-      result = solves.unlessRefused(elastic.cheapest(budget), lazy, CheckedSolves.UNLIMITED);
-      if (result == null) {
-        break;
-      }
-      if (result.outcome() == Outcome.OPTIMAL) {
-        double[] point = result.values().orElseThrow();
-        double price = elastic.price(point);
-        if (price <= budget) {
-          return result;
-        }
-        Result wider = solves.solve(elastic.cheapest(2 * price), lazy, CheckedSolves.UNLIMITED);
-        return wider.outcome() == Outcome.OPTIMAL
-            ? wider
-            : Result.of(Outcome.FAILED).withValues(point);
-      }
-      if (result.outcome() != Outcome.INFEASIBLE) {
-        return result;
-      }
-    }
-    return solves.solve(unlimited, lazy, CheckedSolves.UNLIMITED);
   }
 
   private Result best(double price) {
@@ -165,9 +123,7 @@ public final class FeasibilityRelaxation {
   /** Every plan within the moved limits is a least relaxation, so their optimum is as good. */
   private Result withPrices(LinearProgram relaxed, double[] values) {
     Result priced =
-        relaxed.hasIntegers()
-            ? null
-            : solves.unlessRefused(relaxed, solves.lazyRows(), /* mostNodes= */ 0);
+        relaxed.hasIntegers() ? null : solves.solve(relaxed, solves.lazyRows(), /* mostNodes= */ 0);
     return priced != null && priced.outcome() == Outcome.OPTIMAL && priced.duals().isPresent()
         ? priced
         : Result.of(Outcome.OPTIMAL).withValues(values);

@@ -42,17 +42,6 @@ final class ProgramVariant extends ProgramCopy {
     (Members.part(member) == Members.LOWER ? lowers : uppers)[Members.line(member)] = value;
   }
 
-  /** Adds a demand: to the bounds of its column if it is on one alone, so that it holds exactly. */
-  void impose(Range range) {
-    Linear sum = range.sum();
-    if (sum.size() == 1 && sum.coefficient(0) == 1 && sum.constant() == 0) {
-      lowers[sum.column(0)] = Math.max(lowers[sum.column(0)], range.lower());
-      uppers[sum.column(0)] = Math.min(uppers[sum.column(0)], range.upper());
-    } else {
-      addedRows.add(range);
-    }
-  }
-
   @Override
   public LinearProgram build() {
     if (addedRows.isEmpty()) {

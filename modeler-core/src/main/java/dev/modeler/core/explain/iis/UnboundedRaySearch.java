@@ -2,8 +2,9 @@ package dev.modeler.core.explain.iis;
 
 import dev.modeler.Status;
 import dev.modeler.StopReason;
-import dev.modeler.core.engine.SosBranching;
+import dev.modeler.core.engine.DisjunctionSearch;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
+import dev.modeler.core.reduce.logic.Disjunction;
 import dev.modeler.core.reduce.logic.Lowering;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.verify.AnswerCheck;
@@ -67,12 +68,12 @@ public final class UnboundedRaySearch {
     }
     Lowering lowering;
     try {
-      lowering = Lowering.withOpenSets(program, solves, solves::linear);
+      lowering = Lowering.of(program, null, solves, solves::linear);
     } catch (Stopped stopped) {
       return UnboundedRay.nothing(Status.UNBOUNDED, solves.reasonOr(StopReason.NUMERICAL_TROUBLE));
     }
     LinearProgram lowered = lowering.build();
-    LinearProgram endless = endlessCase(lowered, lowering.openSets(), solves);
+    LinearProgram endless = endlessCase(lowered, lowering.open(), solves);
     if (endless == null) {
       return UnboundedRay.nothing(Status.UNBOUNDED, solves.reasonOr(StopReason.NUMERICAL_TROUBLE));
     }
@@ -88,7 +89,7 @@ public final class UnboundedRaySearch {
       return UnboundedRay.nothing(Status.UNBOUNDED, solves.reasonOr(StopReason.NUMERICAL_TROUBLE));
     }
     double[] steps = Arrays.copyOf(normalized(plain, ray, variables), program.columnCount());
-    if (!lowering.openSets().isEmpty()) {
+    if (!lowering.open().isEmpty()) {
       // A bound is a cure only if it stops the directions of every case.
       plain = new ProgramCopy(lowered).withoutIntegers().build();
       cone = new ImprovingCone(plain, variables, solves);
@@ -102,15 +103,14 @@ public final class UnboundedRaySearch {
         solves.reasonOr(StopReason.COMPLETED));
   }
 
-  /** The lowered program, with enough members at zero that the sets hold and it stays unbounded. */
+  /** The lowered program, with one case of each disjunction in which it stays unbounded. */
   private static @Nullable LinearProgram endlessCase(
-      LinearProgram lowered, List<Declared.OrderedSet> sets, CheckedSolves solves) {
-    if (sets.isEmpty()) {
+      LinearProgram lowered, List<Disjunction> open, CheckedSolves solves) {
+    if (open.isEmpty()) {
       return lowered;
     }
-    Request request = Request.of(lowered).withMonitor(solves);
-    return SosBranching.solve(
-            request, sets, node -> solves.solve(node.program(), null, CheckedSolves.UNLIMITED))
+    return new DisjunctionSearch(Request.of(lowered).withMonitor(solves), open, solves::node)
+        .solve()
         .attachment(LinearProgram.class)
         .orElse(null);
   }

@@ -113,27 +113,36 @@ final class CurveStep implements FunctionStep {
       return;
     }
     if (from == -INFINITY || to == INFINITY) {
-      throw bounds.refusal(to == INFINITY ? argument : argument.times(-1), function);
+      bounds.noteMissing(to == INFINITY ? argument : argument.times(-1), function);
     }
+    // A first segment without a start is measured from its end, so its length is at most zero.
+    double origin = from == -INFINITY ? end(first) : from;
     int[] lengths = new int[last - first + 1];
     double[] rises = new double[lengths.length];
     double[] widths = new double[lengths.length];
     for (int index = 0; index < lengths.length; index++) {
-      double start = Math.max(from, start(first + index));
+      double start = Math.max(origin, start(first + index));
       double width = Math.min(to, end(first + index)) - start;
+      double least = index == 0 && from == -INFINITY ? -INFINITY : 0;
       lengths[index] =
-          draft.addColumn(0, width, at -> Math.max(0, Math.min(width, argument.at(at) - start)));
+          draft.addColumn(
+              least, width, at -> Math.max(least, Math.min(width, argument.at(at) - start)));
       rises[index] = slope(first + index);
       widths[index] = width;
       if (index > 0) {
         Linear begun = Linear.of(draft.addBinary(at -> argument.at(at) > start));
+        Linear before = Linear.of(lengths[index - 1]);
         draft.addUnless(begun, Linear.of(lengths[index]), width);
-        draft.addAtMostZero(begun.times(widths[index - 1]).minus(Linear.of(lengths[index - 1])));
+        if (index == 1 && from == -INFINITY) {
+          draft.addUnless(ProgramDraft.not(begun), before.times(-1), INFINITY);
+        } else {
+          draft.addAtMostZero(begun.times(widths[index - 1]).minus(before));
+        }
       }
     }
     draft.addRow(
-        from, argument.minus(ProgramDraft.sum(lengths.length, index -> lengths[index])), from);
-    draft.addRow(at(from), value.minus(Linear.of(lengths, rises)), at(from));
+        origin, argument.minus(ProgramDraft.sum(lengths.length, index -> lengths[index])), origin);
+    draft.addRow(at(origin), value.minus(Linear.of(lengths, rises)), at(origin));
   }
 
   /** Keeps the neighbouring segments for as long as the use is convex, so kinks are priced. */
@@ -158,7 +167,8 @@ final class CurveStep implements FunctionStep {
 
   private double limit(double sign, ExpressionBounds bounds) {
     double direct = bounds.upper(argument.times(sign));
-    return Math.min(direct, reach(sign, direct < INFINITY ? bounds::quickUpper : bounds::upper));
+    return bounds.unlessHuge(
+        Math.min(direct, reach(sign, direct < INFINITY ? bounds::quickUpper : bounds::upper)));
   }
 
   private void addLines(ProgramDraft draft, int first, int last, boolean above, boolean below) {

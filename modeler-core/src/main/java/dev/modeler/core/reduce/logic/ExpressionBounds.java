@@ -14,12 +14,15 @@ import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +33,19 @@ final class ExpressionBounds {
   /** How deep into nested functions the cause of an endless direction is looked for. */
   private static final int MOST_DEPTH = 50;
 
+  /** A big-M this many times a model's typical number hides that number in the tolerances. */
+  private static final double HUGE_RATIO = 1e7;
+
+  /** A big-M of this size is huge in any model: doubles hardly resolve a unit beside it. */
+  private static final double ALWAYS_HUGE = 1e15;
+
+  /**
+   * Once so many more bounds are missing than solves have found, the rest is left to the search.
+   */
+  private static final int MOST_MISSES = 8;
+
   private final LinearProgram source;
+  private final boolean leavesOpen;
   private final Supplier<LinearProgram> relaxation;
   private final Intervals intervals;
   private final TreeMap<Integer, FunctionStep> functions = new TreeMap<>();
@@ -39,16 +54,32 @@ final class ExpressionBounds {
   private final BitSet examined = new BitSet();
   private @Nullable Basis basis;
   private int depth;
+  private int misses;
 
+  /**
+   * Prepares the bounds for a draft that holds only the relaxation so far.
+   *
+   * @param cutoff an expression that is at most zero at all points that matter, if there is one
+   * @param leavesOpen whether a bound may be missing; a huge one then counts as missing too
+   */
   ExpressionBounds(
       ProgramDraft draft,
       List<LogicStep> steps,
+      @Nullable Linear cutoff,
+      boolean leavesOpen,
       Monitor monitor,
       Function<Request, Result> solver) {
     source = draft.source;
-    List<ProgramDraft.DraftRow> rows = List.copyOf(draft.rows);
+    this.leavesOpen = leavesOpen;
+    List<ProgramDraft.DraftRow> rows = new ArrayList<>(draft.rows);
+    if (cutoff != null) {
+      rows.add(
+          new ProgramDraft.DraftRow(
+              cutoff.plus(-cutoff.constant()), -INFINITY, -cutoff.constant(), -1));
+    }
     relaxation = Suppliers.memoize(() -> draft.build(source.columnCount(), rows));
-    intervals = new IntervalPropagation(draft, steps, monitor).intervals;
+    double huge = leavesOpen ? hugeFor(source) : INFINITY;
+    intervals = new IntervalPropagation(draft, rows, steps, huge, monitor).intervals;
     this.monitor = monitor;
     this.solver = solver;
     for (LogicStep step : steps) {
@@ -65,14 +96,15 @@ final class ExpressionBounds {
 
   /** An upper bound, or +∞. */
   double upper(Linear expression) {
-    while (quickUpper(expression) == INFINITY) {
+    while (quickUpper(expression) == INFINITY && misses < MOST_MISSES) {
       Result result = maximize(expression);
       if (result.outcome() == Outcome.OPTIMAL) {
         double[] values = result.values().orElseThrow();
         double most = Intervals.denoise(expression.at(values), expression.magnitudeAt(values));
         intervals.deduce(-INFINITY, expression, most, intervals::narrow);
         intervals.propagate();
-        return most;
+        misses -= unlessHuge(most) < INFINITY ? 1 : 0;
+        return unlessHuge(most);
       }
       if (!boundsFunctionsAlong(result.ray().orElse(null))) {
         break;
@@ -81,17 +113,43 @@ final class ExpressionBounds {
     return quickUpper(expression);
   }
 
-  /** A finite upper bound, without which a declaration is refused. */
-  double finiteUpper(Linear expression, Declared purpose) {
+  /** An upper bound for a declaration, which is +∞ only if that may stay open. */
+  double bigM(Linear expression, Declared purpose) {
     double upper = upper(expression);
     if (upper == INFINITY) {
-      throw refusal(expression, purpose);
+      noteMissing(expression, purpose);
     }
     return upper;
   }
 
+  /** Refuses a declaration that lacks the bound of an expression, unless it may stay open. */
+  void noteMissing(Linear expression, Declared purpose) {
+    if (!leavesOpen) {
+      throw refusal(expression, purpose);
+    }
+    misses++;
+  }
+
+  double unlessHuge(double upper) {
+    return intervals.unlessHuge(upper);
+  }
+
+  /** The typical number is the median of the distinct ones, so a stand-in for ∞ counts once. */
+  private static double hugeFor(LinearProgram source) {
+    ProgramCopy lines = new ProgramCopy(source);
+    double[] sizes =
+        Stream.of(lines.lowers, lines.uppers, new double[] {1})
+            .flatMapToDouble(Arrays::stream)
+            .map(Math::abs)
+            .filter(size -> size >= 1 && size < ALWAYS_HUGE)
+            .sorted()
+            .distinct()
+            .toArray();
+    return Math.min(ALWAYS_HUGE, HUGE_RATIO * sizes[(sizes.length - 1) / 2]);
+  }
+
   /** Names a variable that lets an expression grow without end. */
-  UnsupportedOperationException refusal(Linear expression, Declared purpose) {
+  private UnsupportedOperationException refusal(Linear expression, Declared purpose) {
     double[] ray = maximize(expression).ray().orElse(new double[source.columnCount()]);
     Linear endless = expression;
     int term = endlessTerm(endless, ray);

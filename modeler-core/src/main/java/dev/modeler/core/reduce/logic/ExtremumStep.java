@@ -130,7 +130,7 @@ final class ExtremumStep implements FunctionStep {
   }
 
   private double[] excesses(List<Linear> contenders, ExpressionBounds bounds) {
-    ToDoubleFunction<Linear> upper = expression -> bounds.finiteUpper(expression, function);
+    ToDoubleFunction<Linear> upper = expression -> bounds.bigM(expression, function);
     double[] excesses = new double[contenders.size()];
     boolean inPairs = excesses.length <= MOST_IN_PAIRS;
     double top = inPairs ? 0 : contenders.stream().mapToDouble(upper).max().orElseThrow();

@@ -57,7 +57,7 @@ final class IndicatorStep implements LogicStep {
   private void add(ProgramDraft draft, ExpressionBounds bounds, Linear excess) {
     Linear column = Linear.of(indicator.column());
     Linear off = indicator.value() == 1 ? ProgramDraft.not(column) : column;
-    draft.addUnless(off, excess, bounds.finiteUpper(excess, indicator));
+    draft.addUnless(off, excess, bounds.bigM(excess, indicator));
   }
 
   private boolean isAlways(int value) {

@@ -16,11 +16,16 @@ final class IntervalPropagation {
   private final ProgramDraft draft;
   final Intervals intervals;
 
-  /** Propagates the intervals of a draft that holds only the relaxation so far. */
-  IntervalPropagation(ProgramDraft draft, List<LogicStep> steps, Monitor monitor) {
+  /** Propagates the intervals of a draft that holds only the relaxation so far, by some rows. */
+  IntervalPropagation(
+      ProgramDraft draft,
+      List<ProgramDraft.DraftRow> rows,
+      List<LogicStep> steps,
+      double huge,
+      Monitor monitor) {
     this.draft = draft;
-    intervals = new Intervals(draft, monitor);
-    draft.rows.forEach(this::addRow);
+    intervals = new Intervals(draft, huge, monitor);
+    rows.forEach(this::addRow);
     Map<Integer, List<Declared.Indicator>> bySwitch = new LinkedHashMap<>();
     for (LogicStep step : steps) {
       if (step instanceof FunctionStep function) {

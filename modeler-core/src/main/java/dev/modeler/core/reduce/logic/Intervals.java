@@ -32,6 +32,9 @@ final class Intervals {
   private final LinearProgram source;
   private final Monitor monitor;
 
+  /** An upper bound from this size on counts as none. */
+  private final double huge;
+
   /** The upper bound of column c at 2c, and that of its negative at 2c + 1. */
   private final double[] most;
 
@@ -41,14 +44,15 @@ final class Intervals {
   private final ArrayDeque<Integer> queue = new ArrayDeque<>();
   private final BitSet queued = new BitSet();
 
-  Intervals(ProgramDraft draft, Monitor monitor) {
+  Intervals(ProgramDraft draft, double huge, Monitor monitor) {
+    this.huge = huge;
     source = draft.source;
     this.monitor = monitor;
     most = new double[2 * source.columnCount()];
     moves = new byte[most.length];
     for (int column = 0; column < source.columnCount(); column++) {
-      most[slot(column, 1)] = draft.upper(column);
-      most[slot(column, -1)] = -draft.lower(column);
+      most[slot(column, 1)] = unlessHuge(draft.upper(column));
+      most[slot(column, -1)] = unlessHuge(-draft.lower(column));
     }
   }
 
@@ -69,7 +73,11 @@ final class Intervals {
       sum += addend;
       size += Math.abs(addend);
     }
-    return denoise(sum, size);
+    return unlessHuge(denoise(sum, size));
+  }
+
+  double unlessHuge(double upper) {
+    return upper >= huge ? INFINITY : upper;
   }
 
   static double denoise(double sum, double size) {
@@ -115,7 +123,7 @@ final class Intervals {
         most[slot] == INFINITY
             ? bound < INFINITY
             : moves[slot] < MOST_MOVES && bound < most[slot] - 1e-3 * Math.abs(most[slot]);
-    if (worthwhile && Double.isFinite(bound)) {
+    if (worthwhile && Double.isFinite(unlessHuge(bound))) {
       most[slot] = bound;
       moves[slot]++;
       readers.getOrDefault(column, List.of()).forEach(this::enqueue);

@@ -11,6 +11,7 @@ import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import dev.modeler.spi.Sense;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,17 +19,20 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A program without declarations, and the way back. Its first columns and rows are those of the
  * source, so their duals and reduced costs are the source's.
  */
 public final class Lowering {
+  /** A cutoff gives way by this share of its terms, so that rounding cannot cut off its point. */
+  private static final double LEEWAY = 1e-4;
 
   private final ProgramDraft draft;
   private final List<LogicStep> steps = new ArrayList<>();
   private final List<LogicStep> nonConvex = new ArrayList<>();
-  private final List<Declared.OrderedSet> openSets = new ArrayList<>();
 
   private Lowering(LinearProgram source, Monitor monitor) {
     draft = new ProgramDraft(source);
@@ -54,16 +58,32 @@ public final class Lowering {
   }
 
   /**
-   * {@return a program that, with its {@link #openSets()}, has the same optimum as the source}
+   * {@return a program that, with its {@link #open()} disjunctions, has the source's optimum}
    *
+   * @param incumbent a feasible point of the source, if one is known. Bounds then need to hold only
+   *     for points that are as good, and the program may lack the others.
    * @param solver solves the continuous programs that give bounds
-   * @throws UnsupportedOperationException naming a variable whose bound is needed and unknown
    * @throws Stopped if the monitor says so, or with the outcome of a solve for a bound that is
    *     infeasible or fails
    */
-  public static Lowering withOpenSets(
-      LinearProgram source, Monitor monitor, Function<Request, Result> solver) {
-    return lower(source, declared -> true, /* leavesSetsOpen= */ true, monitor, solver);
+  public static Lowering of(
+      LinearProgram source,
+      double @Nullable [] incumbent,
+      Monitor monitor,
+      Function<Request, Result> solver) {
+    Linear cutoff = incumbent == null ? null : cutoff(source, incumbent);
+    return lower(source, declared -> true, cutoff, /* leavesOpen= */ true, monitor, solver);
+  }
+
+  /** An expression that is at most zero where the objective is as good as at a point. */
+  private static Linear cutoff(LinearProgram source, double[] point) {
+    int[] columns =
+        IntStream.range(0, source.columnCount()).filter(at -> source.cost(at) != 0).toArray();
+    double sign = source.sense() == Sense.MINIMIZE ? 1 : -1;
+    double[] costs = Arrays.stream(columns).mapToDouble(at -> sign * source.cost(at)).toArray();
+    Linear cost = Linear.of(columns, costs);
+    double unit = Arrays.stream(costs).map(Math::abs).max().orElse(0);
+    return cost.plus(-cost.at(point) - LEEWAY * (unit + cost.magnitudeAt(point)));
   }
 
   /**
@@ -71,38 +91,35 @@ public final class Lowering {
    * those others stated again, it has the same optimum as the source.
    *
    * @param solver solves the continuous programs that give bounds
+   * @throws UnsupportedOperationException naming a variable whose bound is needed and unknown
    */
   public static Lowering exact(
       LinearProgram source,
       Predicate<Declaration> replaced,
       Monitor monitor,
       Function<Request, Result> solver) {
-    return lower(source, replaced, /* leavesSetsOpen= */ false, monitor, solver);
+    return lower(source, replaced, null, /* leavesOpen= */ false, monitor, solver);
   }
 
   private static Lowering lower(
       LinearProgram source,
       Predicate<Declaration> replaced,
-      boolean leavesSetsOpen,
+      @Nullable Linear cutoff,
+      boolean leavesOpen,
       Monitor monitor,
       Function<Request, Result> solver) {
     Lowering lowering = new Lowering(source, monitor);
     if (lowering.steps.isEmpty() || (lowering.isConvex() && !source.hasIntegers())) {
       return lowering;
     }
-    ExpressionBounds bounds = new ExpressionBounds(lowering.draft, lowering.steps, monitor, solver);
+    ExpressionBounds bounds =
+        new ExpressionBounds(lowering.draft, lowering.steps, cutoff, leavesOpen, monitor, solver);
     int turn = 0;
     for (LogicStep step : lowering.steps) {
       Declaration declaration = source.declarations().get(turn);
       Stopped.poll(monitor, turn++);
       if (!step.isConvex() && replaced.test(declaration)) {
-        if (leavesSetsOpen
-            && step instanceof OrderedSetStep ordered
-            && !ordered.isBounded(lowering.draft, bounds)) {
-          lowering.openSets.add(ordered.set);
-        } else {
-          step.enforce(lowering.draft, bounds);
-        }
+        step.enforce(lowering.draft, bounds);
       }
       if (source.hasIntegers() && step instanceof ExtremumStep extremum) {
         extremum.markIfWhole(lowering.draft, bounds);
@@ -134,9 +151,9 @@ public final class Lowering {
     return nonConvex.isEmpty();
   }
 
-  /** {@return the sets that the program leaves out, because a member has no finite bound} */
-  public List<Declared.OrderedSet> openSets() {
-    return List.copyOf(openSets);
+  /** {@return the choices with rows that the program leaves free, because they lack a big-M} */
+  public List<Disjunction> open() {
+    return List.copyOf(draft.open.values());
   }
 
   /** {@return the program without declarations} */

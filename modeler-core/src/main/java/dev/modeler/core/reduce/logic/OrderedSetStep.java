@@ -9,7 +9,7 @@ import dev.modeler.internal.Linear;
  * member is zero unless the window covers it.
  */
 final class OrderedSetStep implements LogicStep {
-  final Declared.OrderedSet set;
+  private final Declared.OrderedSet set;
   private final ImmutableIntArray members;
   private final int windows;
   private int firstBinary = -1;
@@ -25,17 +25,6 @@ final class OrderedSetStep implements LogicStep {
     return windows <= 1;
   }
 
-  /** Whether every member has the bounds that {@link #enforce} needs. */
-  boolean isBounded(ProgramDraft draft, ExpressionBounds bounds) {
-    return members.stream()
-        .allMatch(
-            column ->
-                (draft.upper(column) <= 0
-                        || bounds.upper(Linear.of(column)) < ProgramDraft.INFINITY)
-                    && (draft.lower(column) >= 0
-                        || bounds.upper(Linear.of(column).times(-1)) < ProgramDraft.INFINITY));
-  }
-
   @Override
   public void enforce(ProgramDraft draft, ExpressionBounds bounds) {
     draft.serveRow(set.row());
@@ -45,10 +34,10 @@ final class OrderedSetStep implements LogicStep {
       Linear value = Linear.of(column);
       Linear covered = covered(member);
       if (draft.upper(column) > 0) {
-        draft.addUnless(covered, value, bounds.finiteUpper(value, set));
+        draft.addUnless(covered, value, bounds.bigM(value, set));
       }
       if (draft.lower(column) < 0) {
-        draft.addUnless(covered, value.times(-1), bounds.finiteUpper(value.times(-1), set));
+        draft.addUnless(covered, value.times(-1), bounds.bigM(value.times(-1), set));
       }
     }
   }

@@ -6,7 +6,11 @@ import dev.modeler.internal.Linear;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -32,6 +36,13 @@ final class ProgramDraft {
 
   final LinearProgram source;
   final List<DraftRow> rows = new ArrayList<>();
+
+  /** Those with a row that lacks a big-M, by their first binary. */
+  final SortedMap<Integer, Disjunction> open = new TreeMap<>();
+
+  /** The choice that each binary of {@link #addChoice} belongs to. */
+  private final Map<Integer, Disjunction> choices = new HashMap<>();
+
   private final List<DraftColumn> columns = new ArrayList<>();
   private final List<Consumer<double[]>> helperValues = new ArrayList<>();
 
@@ -120,8 +131,9 @@ final class ProgramDraft {
   /** Adds binaries of which exactly one is 1, and returns the first. */
   int addChoice(int count, ToIntFunction<double[]> chosen) {
     int first = columns.size();
+    Disjunction choice = new Disjunction(first, count, new ArrayList<>());
     for (int option = 0; option < count; option++) {
-      add(0, 1, true);
+      choices.put(add(0, 1, true), choice);
     }
     helperValues.add(values -> values[first + chosen.applyAsInt(values)] = 1);
     addRow(1, sum(count, option -> first + option), 1);
@@ -138,9 +150,22 @@ final class ProgramDraft {
     addRow(-INFINITY, expression, 0);
   }
 
-  /** Adds the row that means expression ≤ 0 while {@code off} is 0, given expression ≤ most. */
+  /**
+   * Adds the row that means expression ≤ 0 while {@code off} is 0, given expression ≤ most. If that
+   * is infinite, the row is free and joins an open disjunction.
+   *
+   * @param off is 0 or 1, and has one binary or those of one choice
+   */
   void addUnless(Linear off, Linear expression, double most) {
-    addAtMostZero(expression.plus(-Math.max(0, most), off));
+    if (most < INFINITY) {
+      addAtMostZero(expression.plus(-Math.max(0, most), off));
+      return;
+    }
+    int binary = off.column(0);
+    Disjunction own = choices.getOrDefault(binary, new Disjunction(binary, 1, new ArrayList<>()));
+    Disjunction choice = open.computeIfAbsent(own.first(), unused -> own);
+    choice.rows().add(new Disjunction.Row(rows.size(), expression, choice.zerosOf(off)));
+    addRow(-INFINITY, expression, INFINITY);
   }
 
   /** The sum of some columns, which must rise. */

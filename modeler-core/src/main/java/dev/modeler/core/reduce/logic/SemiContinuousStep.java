@@ -39,7 +39,7 @@ final class SemiContinuousStep implements LogicStep {
     double least = lower > 0 ? lower : -upper;
     on = draft.addBinary(point -> point[column] != 0);
     draft.addAtMostZero(Linear.of(on).times(least).minus(size));
-    draft.addUnless(Linear.of(on), size, Math.max(least, bounds.finiteUpper(size, declaration)));
+    draft.addUnless(Linear.of(on), size, Math.max(least, bounds.bigM(size, declaration)));
   }
 
   @Override

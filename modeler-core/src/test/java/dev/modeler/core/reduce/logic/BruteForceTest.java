@@ -9,6 +9,7 @@ import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Status;
 import dev.modeler.Var;
+import dev.modeler.analysis.Direction;
 import dev.modeler.testing.PlainBackend;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The property {@code models} multiplies the number of models, for a longer run. */
 class BruteForceTest {
@@ -44,6 +46,43 @@ class BruteForceTest {
       }
     }
     assertThat(feasible).isBetween(count * SCALE / 2, count * SCALE * 19 / 20);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.POSITIVE_INFINITY, 1e12, 1e18})
+  @Tag("long")
+  void agreesWithoutUsefulBounds(double far) {
+    int unbounded = 0;
+    for (int seed = 0; seed < 500 * SCALE; seed++) {
+      RandomModel random = new RandomModel(seed, true, far);
+      double optimum = random.bruteForce();
+      try {
+        if (Double.isInfinite(optimum)) {
+          unbounded++;
+          checkUnbounded(random);
+        } else if (!(Math.abs(optimum) > 1e6)) {
+          check(random, optimum, EXACT);
+          check(random, optimum, EXACT.withPresolve(false));
+          // This backend's form shifts each variable by its bound, which a huge one does not
+          // survive.
+          if (seed % 4 == 0 && Double.isInfinite(far)) {
+            check(random, optimum, EXACT.withBackend(new PlainBackend()));
+          }
+        }
+      } catch (AssertionError | RuntimeException failure) {
+        throw new AssertionError("seed " + seed + "\n" + random.model, failure);
+      }
+    }
+    assertThat(unbounded > 50).isEqualTo(Double.isInfinite(far));
+  }
+
+  /** The direction must be that of a ray within one cell. */
+  private static void checkUnbounded(RandomModel random) {
+    Solution solution = random.model.solve(EXACT);
+    assertThat(solution.status()).isEqualTo(Status.UNBOUNDED);
+    Direction direction = Direction.of(solution);
+    assertThat(random.sign * direction.objectiveRate()).isNegative();
+    assertThat(random.allowsDirection(direction.steps())).isTrue();
   }
 
   /** The optimum is convex in each limit, so a price is right if its tangent supports it. */

@@ -18,6 +18,7 @@ import dev.modeler.Status;
 import dev.modeler.Var;
 import dev.modeler.VarMap;
 import dev.modeler.backend.Backends;
+import dev.modeler.core.engine.CheckedEngine;
 import dev.modeler.core.verify.DeclarationCheck;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.textbook.Forms;
@@ -40,8 +41,15 @@ class LoweringTest {
     assertThat(solution.objective()).isCloseTo(objective, within(1e-9 * (1 + Math.abs(objective))));
   }
 
+  /** Plain rows, as in a file, need the bounds that a solve does without. */
   private void assertRefused(String... parts) {
-    assertThatThrownBy(model::solve)
+    assertThatThrownBy(
+            () ->
+                Lowering.exact(
+                    model.compile(),
+                    all -> true,
+                    () -> false,
+                    request -> new CheckedEngine().solve(request, null, false)))
         .isInstanceOf(UnsupportedOperationException.class)
         .hasMessageContainingAll(parts);
   }
@@ -118,7 +126,7 @@ class LoweringTest {
   }
 
   @Test
-  void semiContinuousVariablesNeedBoundsAndSetsDoNot() {
+  void semiContinuousVariablesNeedBoundsOnlyAsPlainRows() {
     x.min(2).orZero();
     assertRefused("Variable 'x' is semi-continuous", "upper bound on variable 'x'");
     x.max(4);
@@ -180,8 +188,7 @@ class LoweringTest {
     x.integer().min(-3).max(2);
     model.minimize(abs(x).plus(abs(y.integer())));
     LinearProgram plain =
-        Lowering.withOpenSets(model.compile(), () -> false, Backends.revisedSimplex()::solve)
-            .build();
+        Lowering.of(model.compile(), null, () -> false, Backends.revisedSimplex()::solve).build();
     assertThat(plain.isInteger(2)).isTrue();
     assertThat(List.of(plain.columnLower(2), plain.columnUpper(2))).containsExactly(0.0, 3.0);
     assertThat(plain.isInteger(3)).isFalse();

@@ -14,8 +14,10 @@ import dev.modeler.testing.ExactOracle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A small random model with everything that can be stated, and its optimum by brute force. */
 final class RandomModel {
@@ -37,8 +39,16 @@ final class RandomModel {
   private final int size;
   private int width;
 
+  /** If given, brute force visits only the cells that improve without end along it. */
+  private double @Nullable [] ray;
+
   /** With continuous variables, brute force takes a linear program for each cell. */
   RandomModel(long seed, boolean continuous) {
+    this(seed, continuous, 0);
+  }
+
+  /** Unless {@code far} is zero, most bounds of continuous variables move out to ±far. */
+  RandomModel(long seed, boolean continuous, double far) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     List<Integer> binaries =
         IntStream.range(0, random.nextInt(continuous ? 3 : 4)).boxed().toList();
@@ -75,9 +85,16 @@ final class RandomModel {
     if (random.nextInt(4) == 0) {
       addOrderedSet();
     }
+    for (Var variable : model.variables()) {
+      if (far > 0 && !variable.isInteger()) {
+        int sides = random.nextInt(6);
+        variable.min(sides == 1 || sides == 2 ? -far : variable.lowerBound());
+        variable.max(sides >= 2 ? far : variable.upperBound());
+      }
+    }
   }
 
-  /** Returns the optimum, or NaN if there is no feasible point. */
+  /** Returns the optimum, which may be infinite, or NaN if there is no feasible point. */
   double bruteForce() {
     List<List<Integer>> axes = new ArrayList<>();
     boolean allInteger = model.variables().stream().allMatch(Var::isInteger);
@@ -106,7 +123,36 @@ final class RandomModel {
         best = Math.min(best, sign * objective.value().applyAsDouble(point));
       }
     }
-    return Double.isInfinite(best) ? Double.NaN : sign * best;
+    return best == Double.POSITIVE_INFINITY ? Double.NaN : sign * best;
+  }
+
+  /** Whether some cell is unbounded along a direction. */
+  boolean allowsDirection(Map<Var, Double> steps) {
+    ray = model.variables().stream().mapToDouble(v -> steps.getOrDefault(v, 0.0)).toArray();
+    boolean unbounded = Double.isInfinite(bruteForce());
+    ray = null;
+    return unbounded;
+  }
+
+  private static boolean keeps(LinearProgram cell, double[] ray) {
+    double[] growth = new double[cell.rowCount()];
+    double cost = 0;
+    boolean keeps = true;
+    for (int column = 0; column < ray.length; column++) {
+      cost += cell.cost(column) * ray[column];
+      keeps &= allowsGrowth(cell.columnLower(column), ray[column], cell.columnUpper(column));
+      for (int entry = cell.columnStart(column); entry < cell.columnEnd(column); entry++) {
+        growth[cell.entryRow(entry)] += cell.entryValue(entry) * ray[column];
+      }
+    }
+    return keeps
+        && cost < -TOLERANCE
+        && IntStream.range(0, growth.length)
+            .allMatch(row -> allowsGrowth(cell.rowLower(row), growth[row], cell.rowUpper(row)));
+  }
+
+  private static boolean allowsGrowth(double lower, double growth, double upper) {
+    return Math.abs(growth) <= TOLERANCE || Double.isInfinite(growth > 0 ? upper : lower);
   }
 
   boolean allows(double[] point) {
@@ -159,7 +205,14 @@ final class RandomModel {
         builder.addEntry(row, index, limit[index]);
       }
     }
-    ExactOracle.Verdict verdict = ExactOracle.solve(builder.build());
+    LinearProgram program = builder.build();
+    if (ray != null && !keeps(program, ray)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    ExactOracle.Verdict verdict = ExactOracle.solve(program);
+    if (verdict.outcome() == Outcome.UNBOUNDED) {
+      return Double.NEGATIVE_INFINITY;
+    }
     return verdict.outcome() == Outcome.INFEASIBLE
         ? Double.POSITIVE_INFINITY
         : verdict.objective() + sign * costs[size];

@@ -20,7 +20,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Special ordered sets whose members have no bounds. */
-class SosBranchingTest {
+class OpenSetsTest {
   private static final SolveOptions EXACT = SolveOptions.defaults().withRelativeGap(0);
 
   private final Model model = Model.named("cover");
