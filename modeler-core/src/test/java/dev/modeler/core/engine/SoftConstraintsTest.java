@@ -178,12 +178,11 @@ class SoftConstraintsTest {
   }
 
   @Test
-  void conditionalEquationNeedsALimitOnItsViolation() {
+  void conditionalEquationNeedsNoLimitOnItsViolation() {
     Var on = model.var("on").binary();
     Constraint aim = model.constraint("aim", x).eq(9).soft(1).when(on);
     model.maximize(on.times(7));
-    assertThatThrownBy(model::solve).hasMessageContaining("bound on variable 'aim.shortfall'");
-    model.constraint(aim.violation()).le(20);
+
     assertThat(model.solve().objective()).isEqualTo(2);
     assertThat(model.solve().violation(aim)).isEqualTo(5);
   }
