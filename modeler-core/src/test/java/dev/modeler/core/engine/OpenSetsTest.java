@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Special ordered sets whose members have no bounds. */
-class SosBranchingTest {
+class OpenSetsTest {
   private static final SolveOptions EXACT = SolveOptions.defaults().withRelativeGap(0);
 
   private final Model model = Model.named("cover");
