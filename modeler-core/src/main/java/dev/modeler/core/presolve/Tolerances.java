@@ -26,6 +26,9 @@ final class Tolerances {
   /** With integers, no substitution makes an entry so large that a tolerance would hide a unit. */
   private static final double WIDEST_WITH_INTEGERS = 1e6;
 
+  /** With integers, presolve gives up on a row with a number so many times its smallest entry. */
+  private static final double LARGEST_WITH_INTEGERS = 1e11;
+
   private final double widest;
   private final double[] smallest;
   private final double[] largest;
@@ -79,12 +82,21 @@ final class Tolerances {
     if (!Double.isFinite(amount)) {
       throw new Stopped(Outcome.FAILED);
     }
-    shifts[row] = Math.max(shifts[row], Math.abs(amount));
+    requireModerate(row, amount);
+shifts[row] = Math.max(shifts[row], Math.abs(amount));
     double rest = bound - amount;
     if (Double.isInfinite(rest) && Double.isFinite(bound)) {
       throw new Stopped(Outcome.FAILED);
     }
     return Math.abs(rest) < 0.1 * RELATIVE_NOISE * shifts[row] ? 0 : rest;
+  }
+
+  /** Gives up if the noise of a finite number in a row could hide a step of an integer column. */
+  void requireModerate(int row, double number) {
+    double size = Math.abs(number);
+    if (widest < POSITIVE_INFINITY && size < POSITIVE_INFINITY && size > LARGEST_WITH_INTEGERS * Math.max(1, smallest[row])) {
+      throw new Stopped(Outcome.FAILED);
+    }
   }
 
   /** Whether a row may take in new entries with sizes in this range. */

@@ -216,7 +216,7 @@ costs[column] += Math.min(big, 1e12) * random.nextInt(-2, 1);
       try {
         sample.check(EXACT.withPresolve(seed % 4 != 0));
       } catch (AssertionError | RuntimeException failure) {
-        if (Boolean.getBoolean("dump")) System.out.println(sample.model + "\n" + sample.optimum(new long[sample.integers], 0));
+        if (Integer.getInteger("dump", -1) == seed) System.out.println(sample.model + "\n" + sample.optimum(new long[sample.integers], 0));
 failures.add(seed
                 + " at "
                 + sample.big
