@@ -6,6 +6,7 @@ import dev.modeler.core.reduce.ExactBackend;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.internal.Engine;
 import dev.modeler.spi.Backend;
+import dev.modeler.spi.Form;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
@@ -104,6 +105,6 @@ public final class CheckedEngine implements Engine {
         };
     return request.program().hasIntegers()
         ? retrying.apply(request)
-        : LargeNumberSolve.continuous(request, retrying);
+        : LargeNumberSolve.continuous(request, backend.form() != Form.BOUNDED, retrying);
   }
 }

@@ -39,9 +39,19 @@ final class LargeNumberSolve {
     seen = new double[program.columnCount()];
   }
 
-  /** Solves a continuous program as it is, unless that fails or ends at a huge point. */
-  static Result continuous(Request request, Function<Request, Result> solver) {
-    Result plain = ModerateForm.hasLargeConstants(request.program()) ? null : solver.apply(request);
+  /**
+   * Solves a continuous program as it is, unless that fails or ends at a huge point.
+   *
+   * @param shiftsBounds whether the solver measures from bounds, and so loses digits to huge ones
+   */
+  static Result continuous(
+      Request request, boolean shiftsBounds, Function<Request, Result> solver) {
+    LinearProgram program = request.program();
+    boolean futile =
+        shiftsBounds
+            ? ModerateForm.hasLargeNumbers(program)
+            : ModerateForm.hasLargeConstants(program);
+    Result plain = futile ? null : solver.apply(request);
     if (plain != null && plain.outcome() != Outcome.FAILED && !isHuge(plain)) {
       return plain;
     }
@@ -83,7 +93,14 @@ final class LargeNumberSolve {
   private Result afterPlain(@Nullable Result plain) {
     double[] zeros = new double[seen.length];
     if (plain == null) {
-      return inForms(zeros);
+      Result moderate = inForms(zeros);
+      if (moderate.outcome() != Outcome.FAILED) {
+        return moderate;
+      }
+      // A form is judged by its own small numbers, which can be stricter than the original needs.
+      Result last = solver.apply(limited(program));
+      note(last, UnaryOperator.identity());
+      return last;
     }
     note(plain, UnaryOperator.identity());
     if (plain.outcome() == Outcome.FAILED) {
@@ -121,7 +138,10 @@ final class LargeNumberSolve {
   private @Nullable Result attempt(ModerateForm form, boolean mayBeUnbounded) {
     // Without a gap the constant means nothing to the search, and would cost it the last digits.
     boolean strips = program.hasIntegers() && request.relativeGap() == 0;
-    Reduction constant = strips ? Reduction.withoutConstant(form.program(), request.monitor()) : Reduction.none(form.program());
+    Reduction constant =
+        strips
+            ? Reduction.withoutConstant(form.program(), request.monitor())
+            : Reduction.none(form.program());
     Request own = limited(constant.program()).withMonitor(new FormRelay(form, constant));
     own = request.startValues().map(form::project).map(own::withStartValues).orElse(own);
     own = program.hasIntegers() ? own : request.start().map(own::withStart).orElse(own);
@@ -133,7 +153,9 @@ final class LargeNumberSolve {
     }
     Result claim = solver.apply(own);
     boolean holds = note(claim, form::restore);
-    Result result = Result.of(claim.outcome()).withBound(constant.undoObjective(claim.bound().orElse(Double.NaN)));
+    Result result =
+        Result.of(claim.outcome())
+            .withBound(constant.undoObjective(claim.bound().orElse(Double.NaN)));
     result =
         claim.basis().filter(basis -> !program.hasIntegers()).map(result::withBasis).orElse(result);
     if (!program.hasIntegers()) {
@@ -206,10 +228,11 @@ final class LargeNumberSolve {
   /** Passes on the progress of a form's solve, with its points in the original's terms. */
   private final class FormRelay extends ProgressRelay {
     private final ModerateForm form;
-private final Reduction constant;
+    private final Reduction constant;
 
-    FormRelay(ModerateForm form, Reduction constant) { super(request.monitor(), constant, iterations);
-this.constant = constant;
+    FormRelay(ModerateForm form, Reduction constant) {
+      super(request.monitor(), constant, iterations);
+      this.constant = constant;
       this.form = form;
     }
 

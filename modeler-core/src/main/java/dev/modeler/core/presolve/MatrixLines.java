@@ -75,6 +75,16 @@ final class MatrixLines {
     return largest;
   }
 
+  double secondLargest(int line) {
+    double largest = 0;
+    double second = 0;
+    for (int entry = start(line); entry < end(line); entry++) {
+      second = Math.max(second, Math.min(largest, Math.abs(values[entry])));
+      largest = Math.max(largest, Math.abs(values[entry]));
+    }
+    return second;
+  }
+
   double smallest(int line) {
     double smallest = Double.MAX_VALUE;
     for (int entry = start(line); entry < end(line); entry++) {

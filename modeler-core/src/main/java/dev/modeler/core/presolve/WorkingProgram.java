@@ -104,10 +104,11 @@ final class WorkingProgram {
     locks = new Locks(columnsLeft);
     for (int row = 0; row < rowsLeft; row++) {
       tolerances.requireModerate(row, rowLower[row]);
-tolerances.requireModerate(row, rowUpper[row]);
-tolerances.requireModerate(row, mixed ? rows.largest(row) : 0);
-changedRows.add(row);
-countLocks(row, 1);
+      tolerances.requireModerate(row, rowUpper[row]);
+      // One big-M alone cancels with nothing.
+      tolerances.requireModerate(row, mixed ? rows.secondLargest(row) : 0);
+      changedRows.add(row);
+      countLocks(row, 1);
       meter.pollAfter(rows.length(row));
     }
     workLimit = WORK_PER_ENTRY * size();

@@ -17,6 +17,9 @@ final class RowViolations {
   /** A few units in the last place. */
   private static final double ROUNDING = 0x1p-50;
 
+  /** The same for continuous terms among data with fractions, which were often computed too. */
+  private static final double ROUNDING_WITH_FRACTIONS = 0x1p-46;
+
   /**
    * What a short computation may have done to a coefficient with a fraction, if the row is small.
    */
@@ -33,11 +36,13 @@ final class RowViolations {
   private final double[] highs;
   private final double[] lows;
 
-  // By row: the magnitudes of the exact terms with a fraction, and of the terms that are not exact.
+  // By row: the magnitudes of the integer terms with a fraction, and of the inexact continuous
+  // ones.
   private final double[] fractions;
   private final double[] computed;
 
   private final BitSet continuous = new BitSet();
+  private final BitSet withFractions = new BitSet();
   private double justifiedShare = Double.NaN;
 
   /** Takes a point whose integer columns are rounded. */
@@ -64,8 +69,12 @@ final class RowViolations {
         }
         if (value != 0) {
           add(row, coefficient, value);
-          boolean whole = isShort(coefficient) && isShort(value);
-          (exact ? fractions : computed)[row] += exact && whole ? 0 : Math.abs(coefficient * value);
+          boolean whole = isShort(coefficient) && (!exact || isShort(value));
+          double size = Math.abs(coefficient * value);
+          (program.isInteger(column) ? fractions : computed)[row] += exact && whole ? 0 : size;
+          if (!whole || (!exact && size >= 0x1p53)) {
+            withFractions.set(row);
+          }
         }
       }
     }
@@ -93,7 +102,10 @@ final class RowViolations {
         highs[row] <= program.rowLower(row) ? program.rowLower(row) : program.rowUpper(row);
     double data = fractions[row] + (isShort(side) ? 0 : Math.abs(side));
     double share = proven || computed[row] == 0 ? 1 : justifiedShare();
-    return ROUNDING * (data + share * computed[row]) + DATA_ERROR * Math.min(1, fractions[row]);
+    double rounding = withFractions.get(row) || !isShort(side) ? ROUNDING_WITH_FRACTIONS : ROUNDING;
+    return ROUNDING * data
+        + rounding * share * computed[row]
+        + DATA_ERROR * Math.min(1, fractions[row]);
   }
 
   /** Whether a number is whole, or has a fraction such as a half that a double holds exactly. */

@@ -36,7 +36,9 @@ class LargeNumbersTest {
 
   /** The ways in which large numbers get into a model. */
   enum Trouble {
-    CENTS, COSTS, EQUATIONS,
+    CENTS,
+    COSTS,
+    EQUATIONS,
     BIG_M,
     FAR_VALUES,
     HUGE_BOUNDS,
@@ -74,10 +76,11 @@ class LargeNumbersTest {
       }
       if (mixed) {
         variables.add(model.var("y").min(0).max(random.nextBoolean() ? big : 1e18));
-        costs[integers] = random.nextInt(1, 5); }
-for (int column = 0; trouble == Trouble.COSTS && column < integers; column++) {
-costs[column] += Math.min(big, 1e12) * random.nextInt(-2, 1);
-}
+        costs[integers] = random.nextInt(1, 5);
+      }
+      for (int column = 0; trouble == Trouble.COSTS && column < integers; column++) {
+        costs[column] += Math.min(big, 1e12) * random.nextInt(-2, 1);
+      }
       for (int row = random.nextInt(2, 5); row > 0; row--) {
         addRow(trouble);
       }
@@ -216,8 +219,8 @@ costs[column] += Math.min(big, 1e12) * random.nextInt(-2, 1);
       try {
         sample.check(EXACT.withPresolve(seed % 4 != 0));
       } catch (AssertionError | RuntimeException failure) {
-        if (Integer.getInteger("dump", -1) == seed) System.out.println(sample.model + "\n" + sample.optimum(new long[sample.integers], 0));
-failures.add(seed
+        failures.add(
+            seed
                 + " at "
                 + sample.big
                 + ": "

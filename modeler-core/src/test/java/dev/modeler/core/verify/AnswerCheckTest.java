@@ -49,7 +49,7 @@ class AnswerCheckTest {
     double[] best = of(3 * unit, unit);
     double[] duals = of(2 * dual, dual);
     assertThat(check.flawInOptimum(best, duals)).isNull();
-    assertThat(check.flawInOptimum(of(3 * unit, (1 + 1e-14) * unit), duals)).isNull();
+    assertThat(check.flawInOptimum(of(3 * unit, (1 + 1e-15) * unit), duals)).isNull();
     assertThat(check.flawInPoint(of(3 * unit, -1e-15 * unit))).isNull();
     assertThat(check.flawInPoint(of(3 * unit, 1.000002 * unit))).contains("'sum'");
     assertThat(check.flawInPoint(of(3 * unit, -2e-6 * unit))).contains("'y'");

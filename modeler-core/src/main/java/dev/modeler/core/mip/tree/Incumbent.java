@@ -28,6 +28,9 @@ final class Incumbent {
   /** Two objectives differ by a multiple of this; zero if they may differ by anything. */
   private final double step;
 
+  /** The step of this or an enclosing program, which no improvement is below; else +∞. */
+  private double leastGain;
+
   private double smallestCost;
   private @Nullable MipSolution plan;
   private double @Nullable [] point;
@@ -49,6 +52,7 @@ final class Incumbent {
     this.listener = listener;
     this.meter = meter;
     step = stepOf(program);
+    leastGain = step > 0 ? step : Double.POSITIVE_INFINITY;
     smallestCost =
         Arrays.stream(program.costs).map(Math::abs).filter(cost -> cost > 0).reduce(1, Math::min);
   }
@@ -57,6 +61,7 @@ final class Incumbent {
   Incumbent copy(WorkMeter otherMeter) {
     Incumbent copy = new Incumbent(program, check, (unheard, itsPoint) -> {}, otherMeter);
     copy.smallestCost = smallestCost;
+    copy.leastGain = leastGain;
     copy.share(this);
     return copy;
   }
@@ -70,6 +75,7 @@ final class Incumbent {
             candidate -> check.apply(restore.apply(candidate)),
             (better, itsPoint) -> adopt(better, restore.apply(itsPoint)),
             meter);
+    inner.leastGain = Math.min(inner.leastGain, leastGain);
     inner.smallestCost = Math.min(inner.smallestCost, smallestCost);
     if (plan != null && point != null) {
       inner.inherit(plan, project.apply(point));
@@ -134,7 +140,8 @@ final class Incumbent {
     plan = known;
     point = itsPoint;
     double resolution = RESOLUTION * Math.max(Math.abs(known.objective), smallestCost);
-    cutoff = known.objective - (step > 0 ? Math.min(resolution, Math.max(step / 2, Math.ulp(known.objective))) : resolution);
+    cutoff =
+        known.objective - Math.min(resolution, Math.max(leastGain / 2, Math.ulp(known.objective)));
     if (step > 1e3 * resolution) {
       cutoff = roundUp(known.objective) - step + Math.max(STEP_MARGIN * step, 10 * resolution);
     }

@@ -37,6 +37,12 @@ public final class ModerateForm {
   /** Two units in the last place, by which a number with a fraction may miss what was meant. */
   private static final double DATA_ERROR = 0x1p-51;
 
+  /** As many of those as keep a continuous term within half of what the check allows it. */
+  private static final int CONTINUOUS_ERRORS = 16;
+
+  /** The integer search overlooks this much anyway, so an equation can stay one. */
+  private static final double NEGLIGIBLE = 1e-10;
+
   private final LinearProgram source;
   private final double[] origin;
   private final LinearProgram program;
@@ -69,7 +75,7 @@ public final class ModerateForm {
     double[] uppers = new double[origin.length];
     for (int column = 0; column < origin.length; column++) {
       lowers[column] = near(-less(-source.columnLower(column), -origin[column]) + 0.0, -1, 1);
-uppers[column] = near(less(source.columnUpper(column), origin[column]), 1, 1);
+      uppers[column] = near(less(source.columnUpper(column), origin[column]), 1, 1);
     }
     List<SparseRow> rows = new ArrayList<>(SparseRow.allOf(source));
     Map<Integer, ExactRow> exact = new TreeMap<>();
@@ -218,25 +224,32 @@ uppers[column] = near(less(source.columnUpper(column), origin[column]), 1, 1);
   private ExactRow shifted(SparseRow row) {
     ExactRow shifted = new ExactRow(row);
     double fractions = fraction(row.lower) + fraction(row.upper);
+    boolean whole = fractions == 0;
+    double continuous = 0;
     double largest = 1;
-    boolean continuous = false;
     for (int entry = 0; entry < row.columns.length; entry++) {
       int column = row.columns[entry];
       double value = row.values[entry];
       if (origin[column] != 0) {
         shifted.subtract(new BigDecimal(value).multiply(new BigDecimal(origin[column])));
-        fractions +=
-            fraction(value) + fraction(origin[column]) > 0 ? Math.abs(value * origin[column]) : 0;
+        double size = Math.abs(value * origin[column]);
+        boolean exact = fraction(value) + fraction(origin[column]) == 0;
+        if (source.isInteger(column)) {
+          fractions += exact ? 0 : size;
+        } else if (!exact || !isFixed(column)) {
+          continuous += size;
+          whole &= exact && size < 0x1p53;
+        }
       }
       if (isFixed(column)) {
         shifted.terms.remove(column);
       } else {
         largest = Math.max(largest, Math.abs(value));
-        continuous |= !source.isInteger(column);
       }
     }
     // The errors of the data were small beside the sides, and must not look large without them.
-    shifted.widen(continuous && row.lower == row.upper ? 0 : DATA_ERROR * fractions);
+    double margin = DATA_ERROR * (fractions + (whole ? 0 : CONTINUOUS_ERRORS * continuous));
+    shifted.widen(margin > NEGLIGIBLE || !source.hasIntegers() ? margin : 0);
     SparseRow sides = shifted.rounded();
     shifted.lower = Double.isFinite(near(sides.lower, -1, largest)) ? shifted.lower : null;
     shifted.upper = Double.isFinite(near(sides.upper, 1, largest)) ? shifted.upper : null;

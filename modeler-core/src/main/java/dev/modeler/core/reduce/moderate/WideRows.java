@@ -1,5 +1,6 @@
 package dev.modeler.core.reduce.moderate;
 
+import com.google.common.primitives.Doubles;
 import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
@@ -8,6 +9,7 @@ import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -33,6 +35,7 @@ final class WideRows {
   private final double scale;
   private final Monitor monitor;
   private int carries;
+  private boolean splits;
 
   /**
    * Edits these bounds and rows. The scale is the largest expected value of a continuous column.
@@ -56,6 +59,9 @@ final class WideRows {
   int narrow(Map<Integer, ExactRow> exact) {
     exact.values().removeIf(row -> !isTooWide(row));
     Domain implied = exact.isEmpty() ? null : impliedBounds();
+    // Beside a row that stays whole the search may have to fix every integer, and carries have no
+    // bounds.
+    splits = exact.values().stream().noneMatch(row -> mayForceHugeValues(row, implied));
     for (Map.Entry<Integer, ExactRow> wide : exact.entrySet()) {
       Stopped.poll(monitor);
       ExactRow row = wide.getValue();
@@ -78,10 +84,44 @@ final class WideRows {
     if (row.terms.keySet().stream().allMatch(this::isInteger)) {
       row.divide();
     }
-    if (isTooWide(row)) {
+    if (splits && isTooWide(row)) {
       split(row, unit(row));
     }
     return row.rounded();
+  }
+
+  /**
+   * Whether the integers can push an unbounded continuous column far beyond its expected size. In
+   * digits, the simplex would overlook so faint a link. The whole row it can only overrate.
+   */
+  private boolean mayForceHugeValues(ExactRow row, @Nullable Domain implied) {
+    if (implied == null
+        || row.terms.keySet().stream()
+            .allMatch(
+                at -> isInteger(at) || Double.isFinite(implied.uppers[at] - implied.lowers[at]))) {
+      return false;
+    }
+    double large = ModerateForm.LARGE * unit(row);
+    for (int sign = -1; sign <= 1; sign += 2) {
+      BigDecimal side = sign > 0 ? row.upper : row.lower;
+      BigDecimal excess = side == null ? null : side.negate();
+      for (Map.Entry<Integer, BigDecimal> term : row.terms.entrySet()) {
+        if (excess != null
+            && isInteger(term.getKey())
+            && Math.abs(term.getValue().doubleValue()) >= large) {
+          double worst =
+              (term.getValue().signum() == sign ? implied.uppers : implied.lowers)[term.getKey()];
+          excess =
+              excess.add(
+                  term.getValue()
+                      .multiply(new BigDecimal(Doubles.constrainToRange(worst, -1e30, 1e30))));
+        }
+      }
+      if (excess != null && sign * excess.doubleValue() >= large) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void split(ExactRow row, double unit) {

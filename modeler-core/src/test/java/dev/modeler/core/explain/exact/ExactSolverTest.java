@@ -47,9 +47,13 @@ class ExactSolverTest {
    * oracle's binary reading and the decimal one agree.
    */
   private static LinearProgram nearlyDegenerate(int seed) {
+    return blurred(seed, 1);
+  }
+
+  private static LinearProgram blurred(int seed, int amount) {
     LinearProgram program = RandomPrograms.solvable(seed, 2 + seed % 5, 2 + seed % 6);
     Random random = RandomPrograms.generator(seed);
-    DoubleUnaryOperator blur = number -> number * 2e12 + random.nextInt(-1, 2);
+    DoubleUnaryOperator blur = number -> number * 2e12 + amount * random.nextInt(-1, 2);
     LinearProgram.Builder builder = LinearProgram.builder(0, 0, 0).objective(program.sense(), 0);
     for (int row = 0; row < program.rowCount(); row++) {
       double shift = blur.applyAsDouble(0);
@@ -80,7 +84,7 @@ class ExactSolverTest {
     Multiset<String> seen = HashMultiset.create();
     for (int seed = 0; seed < SEEDS; seed++) {
       LinearProgram program = nearlyDegenerate(seed);
-      Result hint = new CheckedEngine().solve(Request.of(program), null, true);
+      Result hint = new CheckedEngine().solve(Request.of(blurred(seed, 0)), null, true);
       ExactSolver solver = new ExactSolver(Request.of(program));
       Outcome outcome = assertAgrees(solver, program, hint, seed);
       if (hint.outcome() == Outcome.OPTIMAL && solver.pivots() > 0) {

@@ -8,12 +8,10 @@ import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Status;
-import dev.modeler.StopReason;
 import dev.modeler.Var;
 import dev.modeler.analysis.Direction;
 import dev.modeler.testing.PlainBackend;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleConsumer;
@@ -55,7 +53,7 @@ class BruteForceTest {
   @Tag("long")
   void agreesWithoutUsefulBounds(double far) {
     int unbounded = 0;
-    int undecided = 0;
+
     for (int seed = 0; seed < 500 * SCALE; seed++) {
       RandomModel random = new RandomModel(seed, true, far);
       double optimum = random.bruteForce();
@@ -63,17 +61,11 @@ class BruteForceTest {
         if (Double.isInfinite(optimum)) {
           unbounded++;
           checkUnbounded(random);
-        } else if (!(Math.abs(optimum) > 1e6)
-            && far > 0x1p53
-            && Double.isFinite(far)
-            && admitsTroubleAtHugeValues(random)) {
-          undecided++;
+
         } else if (!(Math.abs(optimum) > 1e6)) {
           check(random, optimum, EXACT);
           check(random, optimum, EXACT.withPresolve(false));
-          // This backend's form shifts each variable by its bound, which a huge one does not
-          // survive.
-          if (seed % 4 == 0 && Double.isInfinite(far)) {
+          if (seed % 4 == 0) {
             check(random, optimum, EXACT.withBackend(new PlainBackend()));
           }
         }
@@ -82,15 +74,6 @@ class BruteForceTest {
       }
     }
     assertThat(unbounded > 50).isEqualTo(Double.isInfinite(far));
-    assertThat(undecided).isLessThanOrEqualTo(2 * SCALE);
-  }
-
-  /** Beyond 2^53, doubles cannot tell the objective of a vertex, and the solve must say so. */
-  private static boolean admitsTroubleAtHugeValues(RandomModel random) {
-    Solution solution = random.model.solve(EXACT);
-    return solution.status() == Status.FEASIBLE
-        && solution.stopReason() == StopReason.NUMERICAL_TROUBLE
-        && Arrays.stream(point(random.model, solution)).anyMatch(value -> Math.abs(value) > 0x1p53);
   }
 
   /** The direction must be that of a ray within one cell. */
