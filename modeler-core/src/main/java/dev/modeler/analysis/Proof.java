@@ -32,8 +32,9 @@ import java.util.function.Consumer;
  *
  * <p>An optimum is verified by its duals, infeasibility by a Farkas ray or crossed bounds, and
  * unboundedness by a point and a direction. All sums are exact. A sum whose terms have the total
- * magnitude T may miss its condition by tolerance · (1 + T/1000); {@link ExactSolution} needs no
- * tolerance. It solves nothing, and takes time linear in the model's size.
+ * magnitude T may miss its condition by tolerance · (1 + T/1000). The terms of integer and fixed
+ * variables are exact, and add nothing to T. {@link ExactSolution} needs no tolerance. It solves
+ * nothing, and takes time linear in the model's size.
  *
  * <p>That allowance is for a bound, a row and the sign of a price. With the tolerance t, the others
  * are:
