@@ -23,6 +23,8 @@ public final class Request {
     long iterationLimit = Long.MAX_VALUE;
     int threads = 1;
     double relativeGap = 1e-4;
+    double absoluteGap;
+    double target = Double.NaN;
     double tolerance = 1e-9;
     long seed;
     long nodeLimit = Long.MAX_VALUE;
@@ -114,7 +116,8 @@ public final class Request {
   }
 
   /**
-   * {@return this request for another program, without a start, start values or lazy rows}
+   * {@return this request for another program, without a start, start values, lazy rows or an
+   * objective target}
    *
    * @param program the program to solve
    */
@@ -124,6 +127,7 @@ public final class Request {
     changed.start = null;
     changed.values = null;
     changed.lazyRows = null;
+    changed.target = Double.NaN;
     return new Request(changed);
   }
 
@@ -252,6 +256,46 @@ public final class Request {
   public Request withSeed(long seed) {
     Parts changed = parts.copy();
     changed.seed = seed;
+    return new Request(changed);
+  }
+
+  /**
+   * {@return the distance between objective and bound at which a search for integer values may end,
+   * whatever the relative gap; 0 by default} A backend that ignores it is stopped by its monitor.
+   */
+  public double absoluteGap() {
+    return parts.absoluteGap;
+  }
+
+  /**
+   * {@return this request with another absolute gap}
+   *
+   * @param absoluteGap zero or more
+   */
+  public Request withAbsoluteGap(double absoluteGap) {
+    check(absoluteGap >= 0, "The absolute gap must be zero or more.");
+    Parts changed = parts.copy();
+    changed.absoluteGap = absoluteGap;
+    return new Request(changed);
+  }
+
+  /**
+   * {@return the objective target, or NaN for none} A search for integer values may end as {@link
+   * Outcome#STOPPED} with a solution that is at least this good. A backend that ignores it is
+   * stopped by its monitor.
+   */
+  public double objectiveTarget() {
+    return parts.target;
+  }
+
+  /**
+   * {@return this request with another objective target}
+   *
+   * @param target a value of the program's objective, or NaN for none
+   */
+  public Request withObjectiveTarget(double target) {
+    Parts changed = parts.copy();
+    changed.target = target;
     return new Request(changed);
   }
 

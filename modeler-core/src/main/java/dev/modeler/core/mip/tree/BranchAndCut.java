@@ -10,6 +10,7 @@ import dev.modeler.core.mip.relaxation.BackendRelaxation;
 import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.mip.relaxation.SimplexRelaxation;
 import dev.modeler.core.support.Stopped;
+import dev.modeler.core.support.StoppingRule;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
@@ -74,7 +75,7 @@ public final class BranchAndCut {
     settings.threads = check.hasLazyRows() ? 1 : request.threads();
     settings.seed = request.seed();
     settings.techniques = techniques;
-    settings.relativeGap = request.relativeGap();
+    settings.stoppingRule = StoppingRule.of(request);
     settings.nodeLimit = request.nodeLimit();
     settings.iterationLimit = request.iterationLimit();
   }
@@ -105,7 +106,7 @@ public final class BranchAndCut {
     try {
       request.startValues().ifPresent(start -> complete(start, incumbent));
       SearchRun.End end =
-          settlesUnboundedIntegers(incumbent)
+          statistics.meets(settings.stoppingRule) || settlesUnboundedIntegers(incumbent)
               ? SearchRun.End.COMPLETE
               : SearchRun.search(
                   program.source, incumbent, settings, statistics, unknown(), debugSolution, meter);
@@ -141,6 +142,11 @@ public final class BranchAndCut {
     }
     if (end == SearchRun.End.FAILED) {
       return Outcome.FAILED;
+    }
+    StoppingRule rule = settings.stoppingRule;
+    if (rule.meetsTarget(statistics.objective())
+        && !rule.closesGap(statistics.objective(), statistics.bound())) {
+      return Outcome.STOPPED;
     }
     return statistics.best() == null ? Outcome.INFEASIBLE : Outcome.OPTIMAL;
   }
@@ -180,7 +186,8 @@ public final class BranchAndCut {
         Request.of(quotient.relaxation())
             .withMonitor(settings.monitor)
             .withSeed(settings.seed)
-            .withRelativeGap(settings.relativeGap)
+            .withRelativeGap(request.relativeGap())
+            .withAbsoluteGap(request.absoluteGap())
             .withNodeLimit(Math.min(QUOTIENT_NODES, settings.nodeLimit))
             .withIterationLimit(Math.max(0, settings.iterationLimit - statistics.iterations));
     BranchAndCut search =
@@ -198,7 +205,7 @@ public final class BranchAndCut {
     searchBriefly(program.within(program.lowers, program.uppers).buildWith(rows), incumbent);
     double bound = result.bound().orElseThrow();
     statistics.raiseBound(bound > incumbent.cutoff() ? statistics.objective() : bound);
-    return statistics.isWithin(settings.relativeGap);
+    return statistics.meets(settings.stoppingRule);
   }
 
   private void searchBriefly(LinearProgram part, Incumbent incumbent) {

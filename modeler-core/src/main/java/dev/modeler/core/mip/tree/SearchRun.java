@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class SearchRun {
   /** How a search ended. */
   enum End {
-    /** No better solution exists, outside the gap. */
+    /** No better solution exists, outside the gap, or the incumbent meets the target. */
     COMPLETE,
     /** A limit on nodes, iterations or work was reached. */
     LIMITED,
@@ -257,7 +257,7 @@ final class SearchRun {
   }
 
   private boolean isRootOver() {
-    return statistics.isWithin(settings.relativeGap)
+    return statistics.meets(settings.stoppingRule)
         || nodeSolver.meter.work() >= settings.workLimit
         || isWorthRestarting(EARLY_RESTART_SHARE);
   }

@@ -2,6 +2,7 @@ package dev.modeler.core.mip.tree;
 
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.mip.relaxation.Relaxation;
+import dev.modeler.core.support.StoppingRule;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.Monitor;
@@ -22,7 +23,7 @@ final class SearchSettings {
   boolean presolve = true;
   boolean cuts = true;
   int threads = 1;
-  double relativeGap;
+  StoppingRule stoppingRule = StoppingRule.EXACT;
   long nodeLimit = Long.MAX_VALUE;
   long iterationLimit = Long.MAX_VALUE;
 
@@ -50,7 +51,7 @@ final class SearchSettings {
     nested.seed = seed;
     nested.presolve = presolve;
     nested.cuts = cuts;
-    nested.relativeGap = relativeGap;
+    nested.stoppingRule = stoppingRule;
     nested.nodeLimit = nestedNodeLimit;
     nested.workLimit = nestedWorkLimit;
     nested.iterationLimit = nestedIterationLimit;

@@ -1,5 +1,6 @@
 package dev.modeler.core.mip.tree;
 
+import dev.modeler.core.support.StoppingRule;
 import dev.modeler.spi.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ final class SearchStatistics {
     monitor.report(iterations, nodes, best == null ? Double.NaN : best.objective, bound());
   }
 
-  boolean isWithin(double relativeGap) {
-    return best != null && objective() - bound() <= relativeGap * Math.abs(objective());
+  boolean meets(StoppingRule rule) {
+    return rule.isMet(objective(), bound());
   }
 }

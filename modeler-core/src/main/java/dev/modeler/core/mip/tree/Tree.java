@@ -62,7 +62,7 @@ final class Tree {
   boolean run(BooleanSupplier leave) {
     try {
       for (int round = 0; workers.stream().anyMatch(each -> !each.open.isEmpty()); round++) {
-        if (statistics.isWithin(settings.relativeGap)) {
+        if (statistics.meets(settings.stoppingRule)) {
           break;
         }
         if (statistics.nodes >= settings.nodeLimit
@@ -89,7 +89,7 @@ final class Tree {
   /** Whether a node that rounding errors left undecided stands in the way of a proof. */
   boolean isInDoubt() {
     return workers.stream().anyMatch(each -> each.gaveUp)
-        && !statistics.isWithin(settings.relativeGap);
+        && !statistics.meets(settings.stoppingRule);
   }
 
   private void addWorker() {

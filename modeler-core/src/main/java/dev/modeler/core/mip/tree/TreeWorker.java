@@ -112,8 +112,7 @@ final class TreeWorker {
 
   private boolean isWithinGap(double bound) {
     MipSolution plan = incumbent.plan();
-    return plan != null
-        && plan.objective - bound <= settings.relativeGap * Math.abs(plan.objective);
+    return plan != null && settings.stoppingRule.isMet(plan.objective, bound);
   }
 
   /** A better cutoff lets the root's reduced costs fix more columns. */
