@@ -66,6 +66,7 @@ final class Callbacks implements Monitor {
     if (options.solutionListener() != null) {
       offer(running(values, bound));
     }
+    monitor.improved(values, bound);
   }
 
   /** Tells the listener of a solution if it has a point that beats all before it. */

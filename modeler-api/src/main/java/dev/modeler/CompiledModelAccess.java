@@ -8,6 +8,7 @@ import dev.modeler.spi.Backend;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,11 @@ final class CompiledModelAccess implements ModelAccess {
     public ModelAccess open(Solution solution, SolveOptions options) {
       return requireNonNull(solution, "The solution is null.")
           .access(options, silentWatch(options));
+    }
+
+    @Override
+    public SolveOptions withoutTarget(SolveOptions options) {
+      return options.withoutTarget();
     }
 
     @Override
@@ -71,10 +77,12 @@ final class CompiledModelAccess implements ModelAccess {
       TermTraversal.emit(expression, 1, sink, 0);
     }
 
-    /** The objectives of variants would mean nothing to a listener. */
+    /** The objectives of variants would mean nothing to a listener or a stall limit. */
     private static SolveMonitor silentWatch(SolveOptions options) {
       return new SolveMonitor(
-          requireNonNull(options, "The options are null.").withListener(unused -> {}));
+          requireNonNull(options, "The options are null.")
+              .withListener(unused -> {})
+              .withStallLimit(Duration.ofNanos(Long.MAX_VALUE)));
     }
   }
 

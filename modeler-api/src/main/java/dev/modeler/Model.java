@@ -483,7 +483,8 @@ public final class Model implements Serializable {
   }
 
   /**
-   * Solves the model as it is now. After an edit, the solve continues from the last basis.
+   * Solves the model as it is now. After an edit, the solve continues from the last basis, or an
+   * integer search from the last plan.
    *
    * @param options the limits and the backend
    * @return the answer, which later edits leave alone

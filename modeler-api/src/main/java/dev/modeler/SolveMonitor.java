@@ -18,9 +18,12 @@ final class SolveMonitor implements Monitor {
   private long nextReportNanos;
   private volatile @Nullable StopReason reason;
 
+  /** The elapsed time at the last better plan, or −1 before the first. */
+  private volatile long improvedNanos = -1;
+
   SolveMonitor(SolveOptions options) {
     this.options = options;
-    startNanos = isTimed() || options.listener() != null ? System.nanoTime() : 0;
+    startNanos = isTimed() || limitsStalls() || options.listener() != null ? System.nanoTime() : 0;
   }
 
   @Override
@@ -35,6 +38,8 @@ final class SolveMonitor implements Monitor {
       reason = StopReason.CANCELLED;
     } else if (isTimed() && elapsedNanos() >= options.timeLimitNanos()) {
       reason = StopReason.TIME_LIMIT;
+    } else if (hasStalled()) {
+      reason = StopReason.STALL_LIMIT;
     }
     return reason != null;
   }
@@ -64,6 +69,13 @@ final class SolveMonitor implements Monitor {
     }
   }
 
+  @Override
+  public void improved(double[] values, double bound) {
+    if (limitsStalls()) {
+      improvedNanos = elapsedNanos();
+    }
+  }
+
   StopReason reasonFor(Result result) {
     return switch (result.outcome()) {
       case OPTIMAL, INFEASIBLE, UNBOUNDED -> StopReason.COMPLETED;
@@ -82,6 +94,15 @@ final class SolveMonitor implements Monitor {
         yield forTime ? StopReason.TIME_LIMIT : StopReason.ITERATION_LIMIT;
       }
     };
+  }
+
+  private boolean hasStalled() {
+    long since = improvedNanos;
+    return since >= 0 && elapsedNanos() - since >= options.stallLimitNanos();
+  }
+
+  private boolean limitsStalls() {
+    return options.stallLimitNanos() != Long.MAX_VALUE;
   }
 
   private boolean isTimed() {

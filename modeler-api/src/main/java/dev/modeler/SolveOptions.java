@@ -42,6 +42,9 @@ public final class SolveOptions implements Serializable {
     int threads = 1;
     long seed;
     double relativeGap = 1e-4;
+    double absoluteGap;
+    double target = Double.NaN;
+    long stallLimitNanos = Long.MAX_VALUE;
     boolean presolve = true;
     boolean warmStart = true;
     @Nullable Backend backend;
@@ -152,6 +155,57 @@ public final class SolveOptions implements Serializable {
   }
 
   /**
+   * {@return these options with the distance from the best bound at which an integer model counts
+   * as solved} The search ends as {@link Status#OPTIMAL} once this or the {@linkplain
+   * #withRelativeGap relative gap} is met. Continuous models and the analyses ignore it.
+   *
+   * @param gap zero or more, in the objective's units; 0 by default
+   */
+  public SolveOptions withAbsoluteGap(double gap) {
+    checkArgument(
+        gap >= 0 && Double.isFinite(gap),
+        "The absolute gap is %s. Use a finite number, zero or more.",
+        gap);
+    Values changed = copy();
+    changed.absoluteGap = gap;
+    return new SolveOptions(changed);
+  }
+
+  /**
+   * {@return these options with an objective that is good enough for an integer model} The search
+   * stops once a plan is at least this good, at the same place in every run. It ends as {@link
+   * Status#FEASIBLE} with {@link StopReason#TARGET_REACHED}, unless that plan is already known to
+   * be optimal. A target that no plan meets does not stop it. Continuous models and the analyses
+   * ignore it.
+   *
+   * @param target a finite number: the most when minimising, and the least when maximising
+   */
+  public SolveOptions withObjectiveTarget(double target) {
+    checkArgument(
+        Double.isFinite(target), "The objective target is %s. Use a finite number.", target);
+    Values changed = copy();
+    changed.target = target;
+    return new SolveOptions(changed);
+  }
+
+  /**
+   * {@return these options with a limit on the time that an integer search goes on without a better
+   * plan} The clock starts at the first plan, which may be the start, and again at each better one.
+   * So this never stops a search that has no plan; a {@linkplain #withTimeLimit time limit} does.
+   * The solve ends as {@link Status#FEASIBLE} with {@link StopReason#STALL_LIMIT}. Continuous
+   * models and the analyses ignore it.
+   *
+   * @param limit zero or more; zero stops at the first plan
+   */
+  public SolveOptions withStallLimit(Duration limit) {
+    requireNonNull(limit, "The stall limit is null.");
+    checkArgument(!limit.isNegative(), "The stall limit is %s. Use zero or more.", limit);
+    Values changed = copy();
+    changed.stallLimitNanos = TimeUnit.NANOSECONDS.convert(limit);
+    return new SolveOptions(changed);
+  }
+
+  /**
    * {@return these options with presolve on or off} Presolve shrinks a model before a cold solve.
    *
    * @param presolve true by default
@@ -163,7 +217,9 @@ public final class SolveOptions implements Serializable {
   }
 
   /**
-   * {@return these options with warm starts on or off}
+   * {@return these options with warm starts on or off} After an edit, a linear program starts from
+   * its last basis. An integer search starts from its last plan, unless it is given a {@linkplain
+   * #withStart(Map) start}.
    *
    * @param warmStart false to ignore the model's earlier solves; true by default
    */
@@ -290,6 +346,13 @@ public final class SolveOptions implements Serializable {
     mention.accept(values.threads != usual.threads, values.threads + " threads");
     mention.accept(
         values.relativeGap != usual.relativeGap, "relative gap " + Text.exact(values.relativeGap));
+    mention.accept(values.absoluteGap != 0, "absolute gap " + Text.exact(values.absoluteGap));
+    if (!Double.isNaN(values.target)) {
+      text.add("objective target " + Text.exact(values.target));
+    }
+    mention.accept(
+        values.stallLimitNanos != usual.stallLimitNanos,
+        "stall limit " + Text.exact(values.stallLimitNanos / 1e9) + " s");
     mention.accept(values.seed != usual.seed, "seed " + values.seed);
     mention.accept(!values.presolve, "no presolve");
     mention.accept(!values.warmStart, "no warm start");
@@ -318,6 +381,25 @@ public final class SolveOptions implements Serializable {
     kept.presolve = values.presolve;
     kept.lazyConstraints = values.lazyConstraints;
     return new SolveOptions(kept);
+  }
+
+  SolveOptions withoutTarget() {
+    Values changed = copy();
+    changed.target = Double.NaN;
+    return new SolveOptions(changed);
+  }
+
+  double absoluteGap() {
+    return values.absoluteGap;
+  }
+
+  /** NaN for none. */
+  double target() {
+    return values.target;
+  }
+
+  long stallLimitNanos() {
+    return values.stallLimitNanos;
   }
 
   long nodeLimit() {
@@ -352,7 +434,7 @@ public final class SolveOptions implements Serializable {
     return values.seed;
   }
 
-  /** A request for a program with the numbers of these options. */
+  /** A request with the numbers of these options that hold for any objective, as in an analysis. */
   Request requestFor(LinearProgram program) {
     return Request.of(program)
         .withIterationLimit(values.iterationLimit)
@@ -393,6 +475,9 @@ public final class SolveOptions implements Serializable {
     copy.threads = values.threads;
     copy.seed = values.seed;
     copy.relativeGap = values.relativeGap;
+    copy.absoluteGap = values.absoluteGap;
+    copy.target = values.target;
+    copy.stallLimitNanos = values.stallLimitNanos;
     copy.presolve = values.presolve;
     copy.warmStart = values.warmStart;
     copy.backend = values.backend;

@@ -2,9 +2,11 @@ package dev.modeler;
 
 import dev.modeler.internal.Engine;
 import dev.modeler.spi.Basis;
+import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import dev.modeler.spi.Sense;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -35,9 +37,19 @@ final class Solving {
       warmStart.engine = engine().forOneModel();
     }
     Request request = options.requestFor(compilation.program()).withMonitor(monitor);
-    Start plan = options.start();
+    LinearProgram program = compilation.program();
+    boolean maySearch = program.hasIntegers() || !program.declarations().isEmpty();
+    if (maySearch) {
+      request =
+          request
+              .withAbsoluteGap(options.absoluteGap())
+              .withObjectiveTarget(lenient(options.target(), program));
+    }
+    Start given = options.start();
+    double[] plan = maySearch && options.warmStart() ? warmStart.planFor(compilation) : null;
+    plan = given == null ? plan : given.valuesFor(model, program.columnCount());
     if (plan != null) {
-      request = request.withStartValues(plan.valuesFor(model, compilation.program().columnCount()));
+      request = request.withStartValues(plan);
     }
     Callbacks callbacks = null;
     if (options.lazyConstraints() != null || options.solutionListener() != null) {
@@ -50,15 +62,40 @@ final class Solving {
             start == null ? request : request.withStart(start),
             options.backend(),
             options.presolve());
+    StopReason reason =
+        stoppedAtTarget(request, result) ? StopReason.TARGET_REACHED : monitor.reasonFor(result);
     if (result.basis().isPresent()) {
-      warmStart.remember(result.basis().get(), compilation, monitor.reasonFor(result));
+      warmStart.remember(result.basis().get(), compilation, reason);
     }
-    Solution solution =
-        new Solution(model, compilation, options, result, monitor.reasonFor(result));
+    Solution solution = new Solution(model, compilation, options, result, reason);
+    if (maySearch && solution.hasPoint()) {
+      warmStart.remember(result.values().orElseThrow(), compilation, reason);
+    }
     if (callbacks != null) {
       callbacks.offer(solution);
     }
     return solution;
+  }
+
+  /** Widens a target so that an objective which misses it only by rounding meets it. */
+  private static double lenient(double target, LinearProgram program) {
+    double rounding = Math.min(1e-6, 1e-12 * Math.abs(target));
+    return program.sense() == Sense.MINIMIZE ? target + rounding : target - rounding;
+  }
+
+  /** It adds the objective up in the engine's order, so that the two agree to the last bit. */
+  private static boolean stoppedAtTarget(Request request, Result result) {
+    double target = request.objectiveTarget();
+    if (Double.isNaN(target) || result.outcome() != Outcome.STOPPED || result.values().isEmpty()) {
+      return false;
+    }
+    LinearProgram program = request.program();
+    double[] values = result.values().get();
+    double objective = program.offset();
+    for (int column = 0; column < values.length; column++) {
+      objective += program.cost(column) * values[column];
+    }
+    return program.sense() == Sense.MINIMIZE ? objective <= target : objective >= target;
   }
 
   /** Solves an earlier compilation with every choice made as at one of its points. */

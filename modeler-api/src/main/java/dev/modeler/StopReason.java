@@ -17,5 +17,9 @@ public enum StopReason {
   /** The node limit was reached. */
   NODE_LIMIT,
   /** It has not ended: the solution is one that a listener or a lazy rule is shown on the way. */
-  RUNNING
+  RUNNING,
+  /** A plan met the {@linkplain SolveOptions#withObjectiveTarget objective target}. */
+  TARGET_REACHED,
+  /** The {@linkplain SolveOptions#withStallLimit stall limit} passed without a better plan. */
+  STALL_LIMIT
 }

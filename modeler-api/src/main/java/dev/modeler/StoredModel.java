@@ -75,7 +75,7 @@ final class StoredModel {
     if (in.flag()) {
       model.penalties().read(in);
     }
-    model.warmStart().read(in);
+    model.warmStart().read(in, columns);
     return model;
   }
 

@@ -25,8 +25,16 @@ final class StoredOptions {
     if (start != null) {
       start.write(out);
     }
-    if (options.seed() != 0) {
-      out.since(2).whole(options.seed());
+    boolean hasTarget = !Double.isNaN(options.target());
+    if (options.seed() != 0
+        || options.absoluteGap() != 0
+        || hasTarget
+        || options.stallLimitNanos() != Long.MAX_VALUE) {
+      out.since(2).whole(options.seed()).number(options.absoluteGap());
+      out.whole(options.stallLimitNanos()).flag(hasTarget);
+      if (hasTarget) {
+        out.number(options.target());
+      }
     }
   }
 
@@ -59,7 +67,15 @@ final class StoredOptions {
               (BiConsumer<Solution, LazyConstraints>) in.reference(BiConsumer.class));
     }
     options = in.flag() ? options.startingFrom(Start.read(in)) : options;
-    return in.version < 2 ? options : options.withSeed(in.whole());
+    if (in.version < 2) {
+      return options;
+    }
+    options =
+        options
+            .withSeed(in.whole())
+            .withAbsoluteGap(in.number())
+            .withStallLimit(Duration.ofNanos(in.whole()));
+    return in.flag() ? options.withObjectiveTarget(in.number()) : options;
   }
 
   private static void writeCode(Encoder out, @Nullable Object code, String method) {

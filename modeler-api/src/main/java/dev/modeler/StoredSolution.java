@@ -23,7 +23,8 @@ final class StoredSolution {
     }
     out.flag(options.presolve()).flag(options.lazyConstraints() != null);
     StoredResult.write(out, result);
-    out.constant(reason);
+    boolean isLater = reason == StopReason.TARGET_REACHED || reason == StopReason.STALL_LIMIT;
+    out.since(isLater ? 2 : 1).constant(reason);
   }
 
   static Solution read(Decoder in) {

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers the basis of a model's last solve for the next.
+ * Remembers the basis or the plan of a model's last solve for the next.
  *
- * <p>A basis becomes the start only once the model is edited. So solving an unedited model again
+ * <p>Either becomes the start only once the model is edited. So solving an unedited model again
  * repeats the last solve and gives the same answer, bit for bit. The exception is a solve that was
  * stopped from outside, which no run could repeat: the next one continues it.
  */
@@ -19,6 +19,10 @@ final class WarmStart {
 
   private @Nullable Saved start;
   private @Nullable Saved last;
+
+  // The values of the variables that the model had then. The arrays are never changed.
+  private double @Nullable [] startPlan;
+  private double @Nullable [] lastPlan;
 
   private static final class Saved {
     final Basis basis;
@@ -32,10 +36,12 @@ final class WarmStart {
     }
   }
 
-  /** Takes the bases, which are immutable, and not the engine, which serves one model. */
+  /** Takes the bases and plans, which are immutable, and not the engine, which serves one model. */
   void copyFrom(WarmStart source) {
     start = source.start;
     last = source.last;
+    startPlan = source.startPlan;
+    lastPlan = source.lastPlan;
   }
 
   void write(Encoder out) {
@@ -47,11 +53,23 @@ final class WarmStart {
         out.natural(saved.variableCount);
       }
     }
+    if (startPlan != null || lastPlan != null) {
+      for (double[] plan : Arrays.asList(startPlan, lastPlan)) {
+        out.since(2).flag(plan != null);
+        if (plan != null) {
+          out.natural(plan.length).numbers(plan);
+        }
+      }
+    }
   }
 
-  void read(Decoder in) {
+  void read(Decoder in, int variableCount) {
     start = in.flag() ? readSaved(in) : null;
     last = in.flag() ? readSaved(in) : null;
+    if (in.version >= 2) {
+      startPlan = in.flag() ? in.finiteNumbers(in.index(variableCount + 1)) : null;
+      lastPlan = in.flag() ? in.finiteNumbers(in.index(variableCount + 1)) : null;
+    }
   }
 
   private static Saved readSaved(Decoder in) {
@@ -63,14 +81,40 @@ final class WarmStart {
 
   void remember(Basis basis, Compilation solved, StopReason reason) {
     last = new Saved(basis, solved.serials(), solved.variableCount);
-    if (reason == StopReason.TIME_LIMIT
-        || reason == StopReason.CANCELLED
-        || reason == StopReason.INTERRUPTED) {
+    if (isUnrepeatable(reason)) {
       start = last;
     }
   }
 
+  void remember(double[] plan, Compilation solved, StopReason reason) {
+    lastPlan = Arrays.copyOf(plan, solved.variableCount);
+    if (isUnrepeatable(reason)) {
+      startPlan = lastPlan;
+    }
+  }
+
+  private static boolean isUnrepeatable(StopReason reason) {
+    return reason == StopReason.TIME_LIMIT
+        || reason == StopReason.STALL_LIMIT
+        || reason == StopReason.CANCELLED
+        || reason == StopReason.INTERRUPTED;
+  }
+
+  /** The start values for the model as it is now: NaN for new variables and for functions. */
+  double @Nullable [] planFor(Compilation now) {
+    if (startPlan == null) {
+      return null;
+    }
+    double[] values = Arrays.copyOf(startPlan, now.program().columnCount());
+    Arrays.fill(values, startPlan.length, values.length, Double.NaN);
+    return values;
+  }
+
   void noteEdit() {
+    if (lastPlan != null) {
+      startPlan = lastPlan;
+      lastPlan = null;
+    }
     if (last != null) {
       start = last;
       last = null;

@@ -116,6 +116,13 @@ public interface ModelAccess {
     public abstract ModelAccess open(Solution solution, SolveOptions options);
 
     /**
+     * {@return options without their objective target, for a solve of another objective}
+     *
+     * @param options any options
+     */
+    public abstract SolveOptions withoutTarget(SolveOptions options);
+
+    /**
      * {@return the condition that {@link Model#require} made a constraint from, as text, or null}
      *
      * @param constraint any constraint

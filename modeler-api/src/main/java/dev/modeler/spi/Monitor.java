@@ -7,8 +7,9 @@ import java.util.Optional;
 @FunctionalInterface
 public interface Monitor {
   /**
-   * Whether the time is up, the solve is cancelled or the calling thread is interrupted. Ask every
-   * few milliseconds, from any thread. Once true, it stays true.
+   * Whether the time is up, the solve is cancelled, the calling thread is interrupted, or the
+   * solutions and bounds that were reported suffice. Ask every few milliseconds, from any thread.
+   * Once true, it stays true.
    *
    * @return true if the backend should return {@link Outcome#STOPPED} now
    */

@@ -103,8 +103,9 @@ public final class Goals {
    * Solves a copy of a model once for each goal, each time from the last basis and plan.
    *
    * @param model the model, which is left as it is
-   * @param options the time limit is for all goals together; the gap, the other limits and the
-   *     listeners apply to each
+   * @param options the time limit is for all goals together; the gaps, the other limits and the
+   *     listeners apply to each. An objective target is for the first goal. A goal that meets it,
+   *     or the stall limit, is held at what was found, and the later goals are still pursued
    * @return the result
    */
   public Result solve(Model model, SolveOptions options) {
@@ -155,7 +156,7 @@ public final class Goals {
       return lexicographic.status();
     }
 
-    /** {@return why the last solve ended} */
+    /** {@return why the last solve ended or, if that found its optimum, the first that did not} */
     public StopReason stopReason() {
       return lexicographic.stopReason();
     }

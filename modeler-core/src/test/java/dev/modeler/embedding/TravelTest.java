@@ -15,13 +15,16 @@ import dev.modeler.Progress;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Status;
+import dev.modeler.StopReason;
 import dev.modeler.Var;
 import dev.modeler.VarMap;
 import dev.modeler.embedding.Samples.Transport;
+import dev.modeler.testing.Packing;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -192,6 +195,33 @@ class TravelTest {
     assertThat(sent(seeded)).hasToString("SolveOptions[seed -7]");
     assertThat(new String(Streams.write(seeded), ISO_8859_1)).contains("w\4\0\0\0\2");
     assertThat(new String(Streams.write(seeded.withSeed(0)), ISO_8859_1)).contains("w\4\0\0\0\1");
+  }
+
+  @Test
+  void theStoppingRulesTravelInTheSecondVersion() throws Exception {
+    SolveOptions usual = SolveOptions.defaults();
+    Map<SolveOptions, String> texts =
+        Map.of(
+            usual.withAbsoluteGap(0.5), "SolveOptions[absolute gap 0.5]",
+            usual.withObjectiveTarget(0), "SolveOptions[objective target 0]",
+            usual.withStallLimit(Duration.ofMillis(1500)), "SolveOptions[stall limit 1.5 s]");
+    for (SolveOptions options : texts.keySet()) {
+      assertThat(sent(options)).hasToString(texts.get(options));
+      assertThat(new String(Streams.write(options), ISO_8859_1)).contains("w\4\0\0\0\2");
+    }
+  }
+
+  @Test
+  void theLastPlanAndTheNewReasonsTravel() throws Exception {
+    Packing packing = Packing.of(Packing.Kind.PLAIN, 0, 6);
+    Solution last = packing.model().solve();
+    Model arrived = sent(packing.model());
+    arrived.counterpart(packing.items().get(0)).max(3);
+    Solution next = arrived.solve(SolveOptions.defaults().withObjectiveTarget(0));
+    assertThat(next.valuesByName()).isEqualTo(last.valuesByName());
+    assertThat(next.iterations()).isZero();
+    assertThat(sent(next).stopReason()).isEqualTo(StopReason.TARGET_REACHED);
+    assertThat(new String(Streams.write(next), ISO_8859_1)).contains("w\4\0\0\0\2");
   }
 
   @Test

@@ -130,7 +130,7 @@ final class HighsSolve {
     // The request's usual tolerance gives HiGHS's usual one, 1e-6.
     setNumber("mip_feasibility_tolerance", Math.max(LEAST_TOLERANCE, 1e3 * request.tolerance()));
     setNumber("mip_rel_gap", request.relativeGap());
-    setNumber("mip_abs_gap", 0);
+    setNumber("mip_abs_gap", request.absoluteGap());
     // This heuristic reads outside its arrays on some programs, which ends the process.
     turnOff("mip_heuristic_run_feasibility_jump");
     setCount("threads", Math.min(request.threads(), Runtime.getRuntime().availableProcessors()));

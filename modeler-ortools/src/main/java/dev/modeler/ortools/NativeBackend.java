@@ -99,7 +99,9 @@ record NativeBackend(Solver solver, boolean presolve)
             name(),
             request.program(),
             reason);
-    return new CheckedEngine().solve(request, null, presolve);
+    // The monitor stops for these rules, and would find other threads at another place in each run.
+    boolean watched = request.absoluteGap() > 0 || !Double.isNaN(request.objectiveTarget());
+    return new CheckedEngine().solve(watched ? request.withThreads(1) : request, null, presolve);
   }
 
   private static Request inSearchForm(Request given) {

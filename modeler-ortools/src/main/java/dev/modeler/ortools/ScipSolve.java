@@ -83,6 +83,7 @@ final class ScipSolve {
     int shift = Math.floorMod(request.seed(), Integer.MAX_VALUE);
     check(library.SCIPsetIntParam(scip, "randomization/randomseedshift", shift), "the seed");
     setNumber("limits/gap", request.relativeGap());
+    setNumber("limits/absgap", request.absoluteGap());
     // The request's usual tolerance gives SCIP's usual one, 1e-6.
     setNumber("numerics/feastol", Math.max(LEAST_TOLERANCE, 1e3 * request.tolerance()));
     if (!presolve) {

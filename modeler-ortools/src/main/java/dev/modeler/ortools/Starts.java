@@ -4,6 +4,7 @@ import dev.modeler.core.engine.Variants;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import java.util.Arrays;
 import java.util.function.Function;
 
 /**
@@ -22,6 +23,8 @@ final class Starts {
     if (start == null) {
       return solver.apply(request);
     }
+    // A solver refuses a column that is fixed at what it takes for infinity.
+    Arrays.setAll(start, at -> Math.abs(start[at]) < Magnitudes.INFINITE ? start[at] : Double.NaN);
     Result completion =
         solver.apply(
             request

@@ -5,6 +5,7 @@ import dev.modeler.core.presolve.Presolve;
 import dev.modeler.core.presolve.Presolved;
 import dev.modeler.core.reduce.Reduction;
 import dev.modeler.core.support.Stopped;
+import dev.modeler.core.support.StoppingRule;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.core.verify.AnswerCheck;
 import dev.modeler.spi.Backend;
@@ -59,6 +60,14 @@ final class BackendRuns {
   static Request withHintsOf(Request original, Request reduced) {
     Request started = original.startValues().map(reduced::withStartValues).orElse(reduced);
     return original.lazyRows().map(started::withLazyRows).orElse(started);
+  }
+
+  /** Passes the absolute gap and the target on, in the units of a reduction's objective. */
+  static Request withRulesOf(Request original, Reduction reduction, Request reduced) {
+    double gap = reduction.reduceObjective(reduction.undoObjective(0) + original.absoluteGap());
+    return reduced
+        .withAbsoluteGap(Math.abs(gap))
+        .withObjectiveTarget(reduction.reduceObjective(original.objectiveTarget()));
   }
 
   /** Returns the unchecked result of solving the program as it is. */
@@ -140,7 +149,7 @@ final class BackendRuns {
    * @return whether another attempt is needed
    */
   boolean narrowGap(double objective) {
-    double allowed = request.relativeGap() * Math.abs(objective);
+    double allowed = StoppingRule.of(request).allowedGap(objective);
     boolean lenient = relativeGap * Math.abs(objective - constant) > allowed;
     if (!(lenient && Math.abs(objective - bound) > allowed)) {
       return false;
@@ -176,6 +185,7 @@ final class BackendRuns {
         limited(reduction.program(), new ProgressRelay(monitor, reduction, iterations))
             .withTolerance(tolerance)
             .withRelativeGap(relativeGap);
+    reduced = program.hasIntegers() ? withRulesOf(request, reduction, reduced) : reduced;
     reduced = hinted ? withHintsOf(request, reduced) : reduced;
     Result result = backend.solve(start == null ? reduced : reduced.withStart(start));
     BackendContract.enforce(backend, reduction.program(), result);

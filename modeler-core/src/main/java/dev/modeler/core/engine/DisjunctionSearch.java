@@ -260,7 +260,8 @@ public final class DisjunctionSearch {
 
   private boolean isHopeless(double bound) {
     double gap = Math.max(ROUNDING, request.relativeGap());
-    return best != null && bound >= bestCost - gap * Math.abs(bestCost);
+    return best != null
+        && bound >= bestCost - Math.max(request.absoluteGap(), gap * Math.abs(bestCost));
   }
 
   private double cost(double[] point) {

@@ -143,6 +143,7 @@ final class LargeNumberSolve {
             ? Reduction.withoutConstant(form.program(), request.monitor())
             : Reduction.none(form.program());
     Request own = limited(constant.program()).withMonitor(new FormRelay(form, constant));
+    own = BackendRuns.withRulesOf(request, constant, own);
     own = request.startValues().map(form::project).map(own::withStartValues).orElse(own);
     own = program.hasIntegers() ? own : request.start().map(own::withStart).orElse(own);
     LazyRows lazy = request.lazyRows().orElse(null);

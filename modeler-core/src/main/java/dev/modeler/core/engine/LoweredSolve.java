@@ -3,6 +3,7 @@ package dev.modeler.core.engine;
 import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.core.reduce.logic.Lowering;
 import dev.modeler.core.support.Stopped;
+import dev.modeler.core.support.StoppingRule;
 import dev.modeler.internal.HiddenPrices;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
@@ -31,10 +32,19 @@ import org.jspecify.annotations.Nullable;
  * <p>Rows that lack a big-M go to a {@link DisjunctionSearch}, at first only for an incumbent. The
  * declarations are then replaced again for the points that are as good. That mostly gives the
  * missing bounds, and the search for integer values, which is far stronger, does the rest.
+ *
+ * <p>The objective target is left to the solver where its points are those of the original.
+ * Elsewhere the {@link Round} stops it at the first checked point that meets the target. It does
+ * the same for a backend's own search, which may know neither the target nor the absolute gap.
  */
 final class LoweredSolve {
   private final Request request;
   private final PlainSolver solver;
+
+  private final StoppingRule rule;
+
+  /** The factor that makes the objective one to minimise. */
+  private final double sign;
 
   private final OriginalModelCheck modelCheck;
   private final List<LazyRows.Row> lazyRows = new ArrayList<>();
@@ -51,6 +61,8 @@ final class LoweredSolve {
     this.request = request;
     this.solver = solver;
     this.lowering = lowering;
+    rule = StoppingRule.of(request);
+    sign = request.program().sense() == Sense.MINIMIZE ? 1 : -1;
     plain = lowering.build();
     modelCheck = new OriginalModelCheck(request, lowering, plain);
   }
@@ -84,11 +96,16 @@ final class LoweredSolve {
     Basis basis = request.start().orElse(null);
     double[] rejected = null;
     boolean seeksIncumbent = !lowering.open().isEmpty();
+    if (meetsTarget()) {
+      return conclude(Result.of(Outcome.STOPPED), false);
+    }
+    boolean mayPassTarget = !Double.isNaN(rule.target());
     while (true) {
       boolean branches = !lowering.open().isEmpty();
       boolean inRounds =
           request.lazyRows().isPresent() && (branches || !solver.takesLazyRows(plain));
-      Request next = next(start, basis, inRounds);
+      boolean passesTarget = mayPassTarget && plain.hasIntegers() && !branches && !inRounds;
+      Request next = next(start, basis, inRounds, passesTarget);
       Result claim = branches ? branch(next, seeksIncumbent) : solver.solve(next);
       iterations += claim.iterations();
       nodes += claim.nodes();
@@ -117,6 +134,10 @@ final class LoweredSolve {
           start = incumbent;
           lowerAgain(incumbent);
         }
+      } else if (passesTarget && missesTarget(claim)) {
+        mayPassTarget = false;
+        double[] incumbent = incumbent();
+        start = incumbent == null ? start : incumbent;
       } else {
         boolean keepsBound = outcome == Outcome.STOPPED && !Double.isNaN(proven);
         return conclude(
@@ -157,7 +178,34 @@ final class LoweredSolve {
   private boolean isAtLimit() {
     return iterations >= request.iterationLimit()
         || nodes >= request.nodeLimit()
-        || modelCheck.shouldStop();
+        || modelCheck.shouldStop()
+        || meetsTarget()
+        || closesAbsoluteGap(proven);
+  }
+
+  private boolean meetsTarget() {
+    return rule.meetsTarget(sign * modelCheck.bestObjective());
+  }
+
+  private boolean closesAbsoluteGap(double bound) {
+    return rule.absoluteGap() > 0
+        && sign * (modelCheck.bestObjective() - bound) <= rule.absoluteGap();
+  }
+
+  /** Whether the solver has stopped for the target with a point that fails it on the original. */
+  private boolean missesTarget(Result claim) {
+    if (claim.outcome() != Outcome.STOPPED) {
+      return false;
+    }
+    double[] values = claim.values().orElse(null);
+    if (values != null) {
+      modelCheck.improved(values, tighter(claim.bound().orElse(Double.NaN)));
+    }
+    boolean stoppedShort =
+        values != null
+            && Objectives.beats(
+                plain, request.objectiveTarget(), Objectives.at(plain, values), values);
+    return !stoppedShort && !isAtLimit();
   }
 
   /** The better of a bound and the proven one, either of which may be NaN. */
@@ -166,13 +214,20 @@ final class LoweredSolve {
     return weaker || Double.isNaN(bound) ? proven : bound;
   }
 
-  private Request next(double @Nullable [] start, @Nullable Basis basis, boolean inRounds) {
+  private Request next(
+      double @Nullable [] start, @Nullable Basis basis, boolean inRounds, boolean passesTarget) {
     Request next =
         request
             .withProgram(plain)
-            .withMonitor(new Round())
+            .withMonitor(new Round(solver.takesIntegers() || !passesTarget))
             .withIterationLimit(Math.max(0, request.iterationLimit() - iterations))
             .withNodeLimit(Math.max(0, request.nodeLimit() - nodes));
+    if (passesTarget) {
+      next = next.withObjectiveTarget(request.objectiveTarget());
+    } else if (!Double.isNaN(rule.target()) && plain.hasIntegers() && !solver.takesIntegers()) {
+      // A stop from the monitor would find other threads at another place in each run.
+      next = next.withThreads(1);
+    }
     if (start != null && plain.hasIntegers()) {
       next = next.withStartValues(lowering.extend(start));
     }
@@ -190,7 +245,15 @@ final class LoweredSolve {
               + " variables bounds.");
     }
     boolean linear = lowering.isConvex() && !plain.hasIntegers();
-    Result result = modelCheck.verdict(claim, linear).withIterations(iterations).withNodes(nodes);
+    Result result = modelCheck.verdict(claim, linear);
+    if (result.outcome() == Outcome.STOPPED
+        && closesAbsoluteGap(result.bound().orElse(Double.NaN))) {
+      result =
+          Result.of(Outcome.OPTIMAL)
+              .withValues(result.values().orElseThrow())
+              .withBound(result.bound().orElseThrow());
+    }
+    result = result.withIterations(iterations).withNodes(nodes);
     if (linear && keepsBasis && claim.basis().isPresent()) {
       result = result.withBasis(claim.basis().get());
     }
@@ -233,11 +296,20 @@ final class LoweredSolve {
     return Basis.of(columns, rows);
   }
 
-  /** Reports the progress of one round as that of the whole solve. */
+  /**
+   * Reports the progress of one round as that of the whole solve, and ends it once that suffices.
+   */
   private final class Round implements Monitor {
+    private final boolean watchesTarget;
+    private volatile boolean suffices;
+
+    Round(boolean watchesTarget) {
+      this.watchesTarget = watchesTarget;
+    }
+
     @Override
     public boolean shouldStop() {
-      return modelCheck.shouldStop();
+      return suffices || modelCheck.shouldStop();
     }
 
     @Override
@@ -253,11 +325,21 @@ final class LoweredSolve {
     @Override
     public void report(long ownIterations, long ownNodes, double objective, double bound) {
       modelCheck.report(iterations + ownIterations, nodes + ownNodes, objective, tighter(bound));
+      watch(tighter(bound));
     }
 
     @Override
     public void improved(double[] values, double bound) {
       modelCheck.improved(values, tighter(bound));
+      watch(tighter(bound));
+    }
+
+    private void watch(double bound) {
+      if ((watchesTarget && meetsTarget())
+          || (solver.takesIntegers() && closesAbsoluteGap(bound))) {
+        proven = bound;
+        suffices = true;
+      }
     }
   }
 }

@@ -47,7 +47,7 @@ record PlainSolver(
     }
   }
 
-  private boolean takesIntegers() {
+  boolean takesIntegers() {
     return backend.features().contains(Feature.INTEGERS);
   }
 
@@ -66,7 +66,8 @@ record PlainSolver(
     ContinuousMethod method = Capabilities.of(backend).continuousMethod();
     return minimization.undo(
         BranchAndCut.solve(
-            BackendRuns.withHintsOf(request, reduced),
+            BackendRuns.withHintsOf(
+                request, BackendRuns.withRulesOf(request, minimization, reduced)),
             presolve,
             method != null ? checked : this::relaxation,
             method,

@@ -3,6 +3,7 @@ package dev.modeler.core.engine;
 import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.core.lp.Capabilities;
 import dev.modeler.core.support.Stopped;
+import dev.modeler.core.support.StoppingRule;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.core.verify.AnswerCheck;
 import dev.modeler.spi.Backend;
@@ -185,7 +186,7 @@ final class RetryingSolve {
     feasible = values;
     double objective = Objectives.at(program, values);
     boolean withinGap =
-        Math.abs(objective - runs.bound) <= request.relativeGap() * Math.abs(objective);
+        Math.abs(objective - runs.bound) <= StoppingRule.of(request).allowedGap(objective);
     if (!withinGap && Objectives.beats(program, Objectives.at(program, point), objective, values)) {
       return reject("the point is worse with its integers rounded");
     }

@@ -132,6 +132,11 @@ final class Factors {
     public double objective(double objective) {
       return objective + constant;
     }
+
+    @Override
+    public double reducedObjective(double original) {
+      return original - constant;
+    }
   }
 
   /** The duals change sign; a Farkas ray does not. */
@@ -147,6 +152,11 @@ final class Factors {
     @Override
     public double objective(double objective) {
       return 0.0 - objective;
+    }
+
+    @Override
+    public double reducedObjective(double original) {
+      return 0.0 - original;
     }
   }
 }

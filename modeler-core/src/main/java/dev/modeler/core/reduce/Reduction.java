@@ -31,7 +31,8 @@ public final class Reduction {
 
   /** Returns a program without the constant of its objective. */
   public static Reduction withoutConstant(LinearProgram program, Monitor monitor) {
-    return ofObjective(program.sense() == Sense.MAXIMIZE ? Form.INEQUALITY_MAX : Form.BOUNDED, program, monitor);
+    return ofObjective(
+        program.sense() == Sense.MAXIMIZE ? Form.INEQUALITY_MAX : Form.BOUNDED, program, monitor);
   }
 
   /** Returns the reduction without steps. */
@@ -100,6 +101,15 @@ public final class Reduction {
   /** {@return whether scaling changed the program} */
   public boolean isScaled() {
     return scaled;
+  }
+
+  /** Maps a value of the original objective to the rewritten objective at the same point. */
+  public double reduceObjective(double objective) {
+    double reduced = objective;
+    for (Step step : steps) {
+      reduced = step.reducedObjective(reduced);
+    }
+    return reduced;
   }
 
   /** Maps a value of the rewritten objective to the original objective at the same point. */

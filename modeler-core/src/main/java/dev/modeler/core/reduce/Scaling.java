@@ -142,4 +142,9 @@ final class Scaling implements Step {
   public double objective(double scaled) {
     return scaled / objective;
   }
+
+  @Override
+  public double reducedObjective(double original) {
+    return original * objective;
+  }
 }

@@ -26,4 +26,9 @@ interface Step {
   default double objective(double objective) {
     return objective;
   }
+
+  /** The inverse of {@link #objective}, and the only method that maps forwards. */
+  default double reducedObjective(double objective) {
+    return objective;
+  }
 }

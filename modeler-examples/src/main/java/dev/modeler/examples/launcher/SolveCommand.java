@@ -98,6 +98,37 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   @Option(
+      names = "--absolute-gap",
+      paramLabel = "AMOUNT",
+      order = 4,
+      description = "Accept an integer plan within this amount of the bound.")
+  void absoluteGap(double gap) {
+    require(
+        gap >= 0 && Double.isFinite(gap), "--absolute-gap must be a finite number, zero or more.");
+    options = options.withAbsoluteGap(gap);
+  }
+
+  @Option(
+      names = "--target",
+      paramLabel = "OBJECTIVE",
+      order = 4,
+      description = "Stop an integer search at a plan that is at least this good.")
+  void target(double objective) {
+    require(Double.isFinite(objective), "--target must be a finite number.");
+    options = options.withObjectiveTarget(objective);
+  }
+
+  @Option(
+      names = "--stall-limit",
+      paramLabel = "SECONDS",
+      order = 4,
+      description = "Stop an integer search this long after its last better plan.")
+  void stallLimit(double seconds) {
+    require(seconds >= 0, "--stall-limit must be zero or more seconds.");
+    options = options.withStallLimit(Duration.ofNanos((long) (seconds * 1e9)));
+  }
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       order = 5,

@@ -41,6 +41,17 @@ class LauncherTest {
   }
 
   @Test
+  void takesTheStoppingRulesOfASearch() throws IOException {
+    String file = file("BV s y");
+    Run run =
+        Run.of("solve", file, "--absolute-gap", "0.01", "--target", "2", "--stall-limit", "600");
+    assertThat(run.lines().get(0)).endsWith("objective 2");
+    assertThat(Run.of("solve", file, "--absolute-gap", "-1").err()).contains("--absolute-gap must");
+    assertThat(Run.of("solve", file, "--target", "NaN").err()).contains("--target must");
+    assertThat(Run.of("solve", file, "--stall-limit", "-1").err()).contains("--stall-limit must");
+  }
+
+  @Test
   void solvesIntegersWithinAGapButShowsNoStepsForThem() throws IOException {
     Run run = Run.of("solve", file("BV s y"), "--gap", "0", "--node-limit", "100");
     assertThat(run.lines()).startsWith("plan: OPTIMAL, objective 2");

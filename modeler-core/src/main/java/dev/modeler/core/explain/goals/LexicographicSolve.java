@@ -11,6 +11,7 @@ import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
+import dev.modeler.internal.ModelAccess;
 import dev.modeler.internal.Text;
 import dev.modeler.spi.Sense;
 import java.time.Duration;
@@ -22,6 +23,9 @@ import java.util.Set;
  * Optimises goals one after the other on a copy of a model. A goal that is reached becomes a row
  * that holds it near its best. The last plan satisfies that row, so the next solve starts feasible,
  * and a verdict of infeasible there can only be rounding.
+ *
+ * <p>A goal that meets its target or stalls is not reached, but it is held at what was found, and
+ * the later goals are still pursued.
  */
 public final class LexicographicSolve {
   /** What a row is widened by in turn after such a verdict, relative to its goal's best. */
@@ -55,7 +59,10 @@ public final class LexicographicSolve {
     }
   }
 
-  /** Pursues one or more goals until one is not reached. The result does not change any more. */
+  /**
+   * Pursues one or more goals until a limit or a verdict ends it. The result does not change any
+   * more.
+   */
   public static LexicographicSolve of(List<Goal> goals, Model model, SolveOptions options) {
     LexicographicSolve lexicographic = new LexicographicSolve(goals, model, options);
     lexicographic.run();
@@ -67,14 +74,24 @@ public final class LexicographicSolve {
   }
 
   public int reached() {
-    return last().status() == Status.OPTIMAL ? solutions.size() : solutions.size() - 1;
+    return (int) solutions.stream().takeWhile(each -> each.status() == Status.OPTIMAL).count();
   }
 
   public Status status() {
-    return solutions.size() > 1 && hasNoPoint(last()) ? Status.FEASIBLE : last().status();
+    return endsAfterSettling() || (solutions.size() > 1 && hasNoPoint(last()))
+        ? Status.FEASIBLE
+        : last().status();
+  }
+
+  /** Whether the last goal has its optimum, though an earlier one has not. */
+  private boolean endsAfterSettling() {
+    return last().status() == Status.OPTIMAL && reached() < solutions.size();
   }
 
   public StopReason stopReason() {
+    if (endsAfterSettling()) {
+      return solutions.get(reached()).stopReason();
+    }
     return solutions.size() > 1 && last().status() == Status.INFEASIBLE
         ? StopReason.NUMERICAL_TROUBLE
         : last().stopReason();
@@ -115,11 +132,15 @@ public final class LexicographicSolve {
   }
 
   private String verdict(int index) {
-    if (index < reached()) {
-      return "best " + Text.rounded(solutions.get(index).objective());
-    }
-    if (index > reached()) {
+    if (index >= solutions.size()) {
       return "not tried";
+    }
+    Solution solution = solutions.get(index);
+    if (solution.status() == Status.OPTIMAL) {
+      return "best " + Text.rounded(solution.objective());
+    }
+    if (index < solutions.size() - 1) {
+      return "stopped (" + solution.stopReason() + ")";
     }
     return switch (status()) {
       case UNBOUNDED -> "unbounded";
@@ -141,7 +162,11 @@ public final class LexicographicSolve {
         work.maximize(objective);
       }
       solutions.add(solveNext());
-      if (last().status() != Status.OPTIMAL) {
+      StopReason reason = last().stopReason();
+      boolean settles =
+          last().status() == Status.FEASIBLE
+              && (reason == StopReason.TARGET_REACHED || reason == StopReason.STALL_LIMIT);
+      if (last().status() != Status.OPTIMAL && !settles) {
         return;
       }
       if (index + 1 < goals.size()) {
@@ -165,7 +190,10 @@ public final class LexicographicSolve {
   }
 
   private Solution solveInTimeLeft() {
-    SolveOptions next = solutions.isEmpty() ? options : options.withStart(last());
+    SolveOptions next =
+        solutions.isEmpty()
+            ? options
+            : ModelAccess.Opener.get().withoutTarget(options).withStart(last());
     if (options.timeLimit().isPresent()) {
       Duration left = options.timeLimit().get().minusNanos(System.nanoTime() - startNanos);
       next = next.withTimeLimit(left.isNegative() ? Duration.ZERO : left);

@@ -45,6 +45,8 @@ public final class FirstScreen {
       case TIME_LIMIT -> "the time ran out";
       case ITERATION_LIMIT -> "the limit on iterations was reached";
       case NODE_LIMIT -> "the limit on the size of the search was reached";
+      case TARGET_REACHED -> "a plan met the target for the objective";
+      case STALL_LIMIT -> "no better plan was found in the time allowed for one";
       case CANCELLED -> "it was cancelled";
       case INTERRUPTED -> "it was interrupted";
       case NUMERICAL_TROUBLE -> "rounding errors left no answer that could be trusted";
