@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       RaceCommand.class,
+      PlansCommand.class,
       TechniquesCommand.class,
       TransportCommand.class,
       DietCommand.class,

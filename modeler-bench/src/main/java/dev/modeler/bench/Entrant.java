@@ -3,6 +3,7 @@ package dev.modeler.bench;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Ascii;
+import dev.modeler.Model;
 import dev.modeler.SolveOptions;
 import dev.modeler.spi.LinearProgram;
 
@@ -15,6 +16,7 @@ enum Entrant {
   HIGHS_DIRECT,
   CBC,
   SCIP,
+  CP_SAT,
   CLP,
   GLOP,
   OJALGO;
@@ -24,17 +26,41 @@ enum Entrant {
         !program.hasIntegers() || (this != CLP && this != GLOP),
         "%s cannot solve for integer variables.",
         this);
-    SolveOptions options = SolveOptions.defaults().withRelativeGap(Expected.GAP);
     return switch (this) {
-      case MODELER -> new ModelerAttempt(program, options.withThreads(1));
-      case MODELER_TWO_THREADS -> new ModelerAttempt(program, options.withThreads(2));
-      case MODELER_NO_PRESOLVE -> new ModelerAttempt(program, options.withPresolve(false));
+      case MODELER, MODELER_TWO_THREADS, MODELER_NO_PRESOLVE ->
+          new ModelerAttempt(program, options());
       case HIGHS ->
           new OrToolsAttempt(program, program.hasIntegers() ? "HIGHS" : OrToolsAttempt.HIGHS);
       case HIGHS_DIRECT -> new HighsDirectAttempt(program);
       case CBC, SCIP, CLP, GLOP -> new OrToolsAttempt(program, name());
+      case CP_SAT -> new OrToolsAttempt(program, "SAT");
       case OJALGO -> new OjAlgoAttempt(program);
     };
+  }
+
+  /** Whether {@link #search} can follow this solver's plans. */
+  boolean showsPlans() {
+    return !isPeer() || this == HIGHS || this == HIGHS_DIRECT || this == SCIP || this == CP_SAT;
+  }
+
+  /** Loads Modeler with a model as it is, and a peer with the plain rows of that model. */
+  Search search(Model model, LinearProgram rows) {
+    return switch (this) {
+      case MODELER, MODELER_TWO_THREADS, MODELER_NO_PRESOLVE ->
+          new ModelerAttempt(model, options());
+      case HIGHS, HIGHS_DIRECT -> new HighsDirectAttempt(rows);
+      case SCIP -> new ScipSearch(rows);
+      case CP_SAT -> new CpSatSearch(rows);
+      case CBC, CLP, GLOP, OJALGO ->
+          throw new IllegalStateException(this + " does not show its plans.");
+    };
+  }
+
+  private SolveOptions options() {
+    return SolveOptions.defaults()
+        .withRelativeGap(Expected.GAP)
+        .withThreads(this == MODELER_TWO_THREADS ? 2 : 1)
+        .withPresolve(this != MODELER_NO_PRESOLVE);
   }
 
   /** Loads, solves and reads the answer. */

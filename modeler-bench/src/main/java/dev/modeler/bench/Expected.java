@@ -41,15 +41,9 @@ record Expected(Status status, double objective) {
     if (status != Status.OPTIMAL) {
       return Optional.empty();
     }
-    double violation = violation(program, answer.values());
-    if (Double.isNaN(violation) || violation > TOLERANCE) {
-      return Optional.of(String.format(Locale.ROOT, "point infeasible by %.1e", violation));
-    }
-    for (int column = 0; column < program.columnCount(); column++) {
-      double value = answer.values().get(column);
-      if (program.isInteger(column) && Math.abs(value - Math.rint(value)) > INTEGRALITY) {
-        return Optional.of("integer column " + column + " is " + value);
-      }
+    Optional<String> fault = faultAt(program, answer.values());
+    if (fault.isPresent()) {
+      return fault;
     }
     double found = objectiveAt(program, answer.values());
     // Solvers measure the gap against their own solution.
@@ -59,11 +53,26 @@ record Expected(Status status, double objective) {
         : Optional.of("objective " + found + ", expected " + objective);
   }
 
+  /** Says which bound, row or integrality a point breaks, if any. */
+  static Optional<String> faultAt(LinearProgram program, ImmutableDoubleArray point) {
+    double violation = violation(program, point);
+    if (Double.isNaN(violation) || violation > TOLERANCE) {
+      return Optional.of(String.format(Locale.ROOT, "point infeasible by %.1e", violation));
+    }
+    for (int column = 0; column < program.columnCount(); column++) {
+      double value = point.get(column);
+      if (program.isInteger(column) && Math.abs(value - Math.rint(value)) > INTEGRALITY) {
+        return Optional.of("integer column " + column + " is " + value);
+      }
+    }
+    return Optional.empty();
+  }
+
   boolean matches(double found) {
     return Math.abs(found - objective) <= TOLERANCE * Math.max(1, Math.abs(objective));
   }
 
-  private static double objectiveAt(LinearProgram program, ImmutableDoubleArray point) {
+  static double objectiveAt(LinearProgram program, ImmutableDoubleArray point) {
     return program.offset()
         + IntStream.range(0, program.columnCount())
             .mapToDouble(column -> program.cost(column) * point.get(column))

@@ -3,12 +3,15 @@ package dev.modeler.bench;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.ortools.Loader;
+import com.sun.jna.Callback;
+import com.sun.jna.Function;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import dev.modeler.Status;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
+import java.lang.ref.Reference;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,13 +20,20 @@ import java.util.stream.IntStream;
  * The HiGHS inside OR-Tools, through its own C interface. MPSolver hides HiGHS's iteration count,
  * and on an easy model its hand-over can cost more than the solve. This shows HiGHS at its best.
  */
-final class HighsDirectAttempt implements Attempt {
+final class HighsDirectAttempt implements Attempt, Search {
   // Constants of highs_c_api.h.
   private static final int ERROR = -1;
   private static final int COLUMN_WISE = 1;
   private static final int MODEL_OPTIMAL = 7;
   private static final int MODEL_INFEASIBLE = 8;
   private static final int MODEL_UNBOUNDED = 10;
+  private static final int FEASIBLE_POINT = 2;
+  private static final int ON_BETTER_POINT = 4;
+
+  /** The type HighsCCallbackType. */
+  interface Handler extends Callback {
+    void invoke(int event, Pointer message, Pointer data, Pointer reply, Pointer unused);
+  }
 
   private static final NativeLibrary LIBRARY = load();
 
@@ -69,6 +79,30 @@ final class HighsDirectAttempt implements Attempt {
   }
 
   @Override
+  public void run(double limit, int seed, Listener listener) {
+    Function item = LIBRARY.getFunction("Highs_getCallbackDataOutItem");
+    Handler handler =
+        (event, message, data, reply, unused) ->
+            listener.found(
+                item.invokePointer(new Object[] {data, "mip_solution"}).getDoubleArray(0, columns));
+    call("Highs_setDoubleOptionValue", highs, "time_limit", limit);
+    call("Highs_setIntOptionValue", highs, "random_seed", seed);
+    call("Highs_setCallback", highs, handler, Pointer.NULL);
+    call("Highs_startCallback", highs, ON_BETTER_POINT);
+    try {
+      call("Highs_run", highs);
+    } finally {
+      Reference.reachabilityFence(handler);
+    }
+    // A program that presolve solves need not reach the callback.
+    int[] status = new int[1];
+    call("Highs_getIntInfoValue", highs, "primal_solution_status", status);
+    if (status[0] == FEASIBLE_POINT) {
+      listener.found(point());
+    }
+  }
+
+  @Override
   public void close() {
     LIBRARY.getFunction("Highs_destroy").invokeVoid(new Object[] {highs});
   }
@@ -81,6 +115,13 @@ final class HighsDirectAttempt implements Attempt {
           case MODEL_UNBOUNDED -> Status.UNBOUNDED;
           default -> Status.UNKNOWN;
         };
+    double[] values = point();
+    int[] iterations = {(int) Answer.UNCOUNTED};
+    call("Highs_getIntInfoValue", highs, "simplex_iteration_count", iterations);
+    return Answer.of(status, columns, column -> values[column], iterations[0]);
+  }
+
+  private double[] point() {
     double[] values = new double[columns];
     call(
         "Highs_getSolution",
@@ -89,9 +130,7 @@ final class HighsDirectAttempt implements Attempt {
         new double[columns],
         new double[rows],
         new double[rows]);
-    int[] iterations = {(int) Answer.UNCOUNTED};
-    call("Highs_getIntInfoValue", highs, "simplex_iteration_count", iterations);
-    return Answer.of(status, columns, column -> values[column], iterations[0]);
+    return values;
   }
 
   private static NativeLibrary load() {

@@ -27,6 +27,15 @@ final class Measures {
     return (System.nanoTime() - nanoTime) / 1e9;
   }
 
+  /** The processor time of this JVM so far, over all of its threads. */
+  static double cpuSeconds() {
+    return ProcessHandle.current()
+        .info()
+        .totalCpuDuration()
+        .map(time -> time.toNanos() / 1e9)
+        .orElse(Double.NaN);
+  }
+
   /** The megabytes (10⁶ bytes) of heap that are reachable. */
   static double heapMegabytes() {
     System.gc();

@@ -6,15 +6,20 @@ import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Var;
 import dev.modeler.spi.LinearProgram;
+import java.time.Duration;
 import java.util.function.Supplier;
 
 /** Modeler through its public API, from a cold start. The solve includes the compile step. */
-final class ModelerAttempt implements Attempt {
+final class ModelerAttempt implements Attempt, Search {
   private final Model model;
   private final SolveOptions options;
 
   ModelerAttempt(LinearProgram program, SolveOptions options) {
-    this.model = Programs.toModel(program);
+    this(Programs.toModel(program), options);
+  }
+
+  ModelerAttempt(Model model, SolveOptions options) {
+    this.model = model;
     this.options = options.withWarmStart(false);
   }
 
@@ -23,6 +28,20 @@ final class ModelerAttempt implements Attempt {
     Solution solution = model.solve(options);
     return () -> answer(model, solution);
   }
+
+  @Override
+  public void run(double limit, int seed, Listener listener) {
+    ImmutableList<Var> variables = model.variables();
+    model.solve(
+        options
+            .withTimeLimit(Duration.ofNanos((long) (limit * 1e9)))
+            .withSeed(seed)
+            .withSolutionListener(
+                plan -> listener.found(variables.stream().mapToDouble(plan::value).toArray())));
+  }
+
+  @Override
+  public void close() {}
 
   static Answer answer(Model model, Solution solution) {
     ImmutableList<Var> variables = model.variables();

@@ -1,5 +1,6 @@
 package dev.modeler.bench;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import com.google.ortools.Loader;
@@ -15,8 +16,8 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
- * HiGHS, CBC, SCIP, Clp or Glop through MPSolver, with default algorithms. The solve includes
- * MPSolver's hand-over of the model to the solver, as Modeler's includes its compile step.
+ * HiGHS, CBC, SCIP, CP-SAT, Clp or Glop through MPSolver, with default algorithms. The solve
+ * includes MPSolver's hand-over of the model to the solver, as Modeler's includes its compile step.
  */
 final class OrToolsAttempt implements Attempt {
   static final String HIGHS = "HIGHS_LP";
@@ -53,7 +54,9 @@ final class OrToolsAttempt implements Attempt {
     }
   }
 
-  /** Returns a silent solver on one thread. All but HiGHS are both without being told. */
+  /**
+   * Returns a silent solver on one thread. All but HiGHS and CP-SAT are both without being told.
+   */
   static MPSolver newSolver(String solverId) {
     Loader.loadNativeLibraries();
     MPSolver solver = requireNonNull(MPSolver.createSolver(solverId), solverId);
@@ -62,6 +65,8 @@ final class OrToolsAttempt implements Attempt {
       // This returns false although the options take effect. A bad one would fail the solve.
       solver.setSolverSpecificParametersAsString(
           "threads=1\noutput_flag=false\nmip_rel_gap=" + Expected.GAP);
+    } else if (solverId.equals("SAT")) {
+      checkState(solver.setNumThreads(1), "CP-SAT refused to run on one thread.");
     }
     return solver;
   }

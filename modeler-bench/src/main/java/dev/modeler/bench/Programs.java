@@ -8,6 +8,8 @@ import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.Var;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
+import dev.modeler.core.reduce.logic.Lowering;
+import dev.modeler.core.support.Stopped;
 import dev.modeler.io.ModelFiles;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
@@ -41,6 +43,29 @@ final class Programs {
               .formatted(file, program.declarations().get(0).describe(program)));
     }
     return seed == 0 ? program : shuffle(program, seed);
+  }
+
+  /** The rows of a model, with a big-M row for each conditional one and no further columns. */
+  static LinearProgram plainRows(Model model) {
+    LinearProgram stated = model.compile();
+    if (stated.declarations().isEmpty()) {
+      return stated;
+    }
+    LinearProgram rows =
+        Lowering.exact(
+                stated,
+                declaration -> true,
+                Stopped.NEVER,
+                bound -> {
+                  throw new IllegalArgumentException(
+                      model.name() + " lacks a bound for a big-M. Give its variables bounds.");
+                })
+            .build();
+    checkArgument(
+        rows.columnCount() == model.variables().size(),
+        "%s needs hidden variables, so its plans cannot be checked on plain rows. Use only linear and conditional constraints.",
+        model.name());
+    return rows;
   }
 
   /** Permutes rows and columns. Each column lists its entries in the new order of the rows. */

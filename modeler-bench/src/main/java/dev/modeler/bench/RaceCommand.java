@@ -62,7 +62,8 @@ final class RaceCommand extends Subcommand {
     Scoreboard scoreboard = new Scoreboard(entrants, limit);
     Map<Entrant, Lane> lanes = new LinkedHashMap<>();
     for (Entrant entrant : entrants) {
-      lanes.put(entrant, new Lane(entrant, jvm.toList(), selection, limit));
+      lanes.put(
+          entrant, new Lane(entrant, jvm.toList(), selection, selection.warmUpInstances(), limit));
     }
     try (Writer table = tsv == null ? Writer.nullWriter() : Files.newBufferedWriter(tsv)) {
       table.write(

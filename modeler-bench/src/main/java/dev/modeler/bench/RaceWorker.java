@@ -54,11 +54,11 @@ final class RaceWorker {
       // The garbage of reading and loading is not the solve's to collect.
       System.gc();
       ChildJvm.reply(Lane.STARTED);
-      double cpuStart = cpuSeconds();
+      double cpuStart = Measures.cpuSeconds();
       long start = System.nanoTime();
       Supplier<Answer> solved = attempt.solve();
       double seconds = Measures.secondsSince(start);
-      double cpuSeconds = cpuSeconds() - cpuStart;
+      double cpuSeconds = Measures.cpuSeconds() - cpuStart;
       Answer answer = solved.get();
       Optional<String> fault = expected.faultIn(program, answer);
       Run.Verdict ifFaulty = answer.isVerdict() ? Run.Verdict.WRONG : Run.Verdict.UNPROVEN;
@@ -77,13 +77,5 @@ final class RaceWorker {
       lastFile = file;
     }
     return lastProgram;
-  }
-
-  private static double cpuSeconds() {
-    return ProcessHandle.current()
-        .info()
-        .totalCpuDuration()
-        .map(time -> time.toNanos() / 1e9)
-        .orElse(Double.NaN);
   }
 }

@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -39,8 +40,13 @@ final class Selection {
   double warmUp = 5;
 
   ImmutableList<Instance> instances() throws IOException {
+    return among(Instance.listIn(folder));
+  }
+
+  /** Those that pass the filter. */
+  ImmutableList<Instance> among(List<Instance> all) {
     ImmutableList<Instance> chosen =
-        Instance.listIn(folder).stream()
+        all.stream()
             .filter(instance -> filter.matcher(instance.name()).matches())
             .collect(toImmutableList());
     checkArgument(!chosen.isEmpty(), "No instance in %s matches '%s'.", folder, filter);
@@ -49,8 +55,11 @@ final class Selection {
 
   /** The whole folder, smallest file first, so that the filter does not change the warm-up. */
   ImmutableList<Instance> warmUpInstances() throws IOException {
+    return smallestFirst(Instance.listIn(folder));
+  }
+
+  static ImmutableList<Instance> smallestFirst(List<Instance> instances) {
     return ImmutableList.sortedCopyOf(
-        Comparator.comparingLong(instance -> instance.file().toFile().length()),
-        Instance.listIn(folder));
+        Comparator.comparingLong(instance -> instance.file().toFile().length()), instances);
   }
 }

@@ -6,6 +6,7 @@ import dev.modeler.Model;
 import dev.modeler.Var;
 import dev.modeler.analysis.Conflict;
 import dev.modeler.analysis.Limit;
+import dev.modeler.io.ModelFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -91,6 +93,26 @@ class BenchTest {
         .contains("glop on wrong: WRONG, objective 9.0, expected 8.0", "1 of 3 right");
     assertThat(Files.readString(tsv))
         .contains("broken\tglop\tFAILED", "right\tglop\tRIGHT", "right\tmodeler\tRIGHT");
+  }
+
+  @Test
+  @Tag("long")
+  void followsEachSolversPlansAndReusesThem() throws IOException {
+    Model model = Programs.toModel(EntrantTest.integerSample());
+    Var rest = model.var("rest").min(0).max(9);
+    model.constraint(rest).le(0.25);
+    model.setObjectiveCoefficient(rest, 1);
+    ModelFiles.write(model, folder.resolve("whole.lp"));
+    String table = "wrong.mps\tINFEASIBLE\t\nright.mps\tINFEASIBLE\t\nwhole.lp\tFEASIBLE\t18\n";
+    String keep = "--keep=" + folder.resolve("runs.tsv");
+    assertThat(run("plans", table, keep, "--heap=64m")).isZero();
+    assertThat(output.toString())
+        .containsPattern("whole +held out( +20.25){5}")
+        .doesNotContain("wrong", "kept");
+    assertThat(run("plans", table, keep, "--heap=64m", "--solvers=modeler,scip", "--redo=modeler"))
+        .isZero();
+    assertThat(output.toString()).containsOnlyOnce("kept").containsPattern("scip .*; kept");
+    assertThat(run("plans", table, "--solvers=glop")).isEqualTo(2);
   }
 
   @Test

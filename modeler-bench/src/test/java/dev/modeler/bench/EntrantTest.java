@@ -59,7 +59,7 @@ class EntrantTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"HIGHS", "HIGHS_DIRECT", "CBC", "SCIP", "OJALGO"})
+  @EnumSource(names = {"HIGHS", "HIGHS_DIRECT", "CBC", "SCIP", "CP_SAT", "OJALGO"})
   void keepsIntegersWhole(Entrant entrant) {
     LinearProgram program = Programs.shuffle(integerSample(), 7);
     assertThat(new Expected(Status.OPTIMAL, 20).faultIn(program, entrant.solve(program))).isEmpty();
