@@ -5,17 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.modeler.core.reduce.logic.Disjunction;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.LinearProgram;
-import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -287,21 +284,12 @@ public final class DisjunctionSearch {
   /**
    * Passes on the progress of a search for integer values, whose bound holds for its node alone.
    */
-  private final class Inner implements Monitor {
+  private final class Inner extends ProgressRelay {
     private final Cases cases;
 
     Inner(Cases cases) {
+      super(request.monitor(), null, 0);
       this.cases = cases;
-    }
-
-    @Override
-    public boolean shouldStop() {
-      return request.monitor().shouldStop();
-    }
-
-    @Override
-    public Optional<Duration> timeLeft() {
-      return request.monitor().timeLeft();
     }
 
     @Override

@@ -8,16 +8,13 @@ import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
 import dev.modeler.spi.LazyRows;
 import dev.modeler.spi.LinearProgram;
-import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -234,15 +231,9 @@ final class LoweredSolve {
   }
 
   /** Reports the progress of one round as that of the whole solve. */
-  private final class Round implements Monitor {
-    @Override
-    public boolean shouldStop() {
-      return modelCheck.shouldStop();
-    }
-
-    @Override
-    public Optional<Duration> timeLeft() {
-      return modelCheck.timeLeft();
+  private final class Round extends ProgressRelay {
+    Round() {
+      super(modelCheck, null, 0);
     }
 
     @Override

@@ -4,22 +4,19 @@ import dev.modeler.core.reduce.logic.Lowering;
 import dev.modeler.core.verify.DeclarationCheck;
 import dev.modeler.spi.LazyRows;
 import dev.modeler.spi.LinearProgram;
-import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Stands between the solver of a plain program and the user. It maps each point back, rounds it,
  * checks it on the original program and its lazy rows, and keeps the best that passed.
  */
-final class OriginalModelCheck implements Monitor {
+final class OriginalModelCheck extends ProgressRelay {
   final SearchHistory.Recorder history = new SearchHistory.Recorder();
 
   private final Request request;
@@ -34,6 +31,7 @@ final class OriginalModelCheck implements Monitor {
   private double @Nullable [] lastAcceptable;
 
   OriginalModelCheck(Request request, Lowering lowering, LinearProgram plain) {
+    super(request.monitor(), null, 0);
     this.request = request;
     this.lowering = lowering;
     this.plain = plain;
@@ -45,16 +43,6 @@ final class OriginalModelCheck implements Monitor {
   void switchTo(Lowering newLowering, LinearProgram newPlain) {
     lowering = newLowering;
     plain = newPlain;
-  }
-
-  @Override
-  public boolean shouldStop() {
-    return request.monitor().shouldStop();
-  }
-
-  @Override
-  public Optional<Duration> timeLeft() {
-    return request.monitor().timeLeft();
   }
 
   @Override

@@ -14,7 +14,7 @@ class ProgressRelay implements Monitor {
   private final @Nullable Reduction reduction;
   private final long earlierIterations;
 
-  /** Without a reduction, the objective is not the user's, and nothing is reported. */
+  /** Without a reduction, only stops are passed on: a subclass may report in its own way. */
   ProgressRelay(Monitor monitor, @Nullable Reduction reduction, long earlierIterations) {
     this.monitor = monitor;
     this.reduction = reduction;
