@@ -66,6 +66,11 @@ public final class Corpus {
     return instances("large");
   }
 
+  /** Small files with large numbers, missing bounds or the habits of other tools. */
+  public static List<Instance> faults() throws IOException {
+    return instances("faults");
+  }
+
   /** The infeasible LPs of Netlib. */
   public static List<Instance> infeasible() throws IOException {
     return instances("infeasible");

@@ -8,6 +8,7 @@ import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Status;
 import dev.modeler.Var;
+import dev.modeler.analysis.Proof;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
@@ -90,6 +91,19 @@ class CorpusSolvingTest {
           model.compile(),
           model.variables().stream().mapToDouble(solution::value).toArray(),
           model.constraints().stream().mapToDouble(solution::dual).toArray());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.modeler.testing.Corpus#faults")
+  void faultsWithAndWithoutPresolve(Corpus.Instance instance) throws IOException {
+    for (boolean presolve : new boolean[] {true, false}) {
+      Solution solution = instance.read().solve(SolveOptions.defaults().withPresolve(presolve));
+      assertThat(solution.status()).isEqualTo(instance.status());
+      if (instance.status() == Status.OPTIMAL) {
+        assertClose(solution.objective(), instance.objective());
+        assertThat(Proof.of(solution).verdict()).isNotEqualTo(Proof.Verdict.FAILS);
+      }
     }
   }
 

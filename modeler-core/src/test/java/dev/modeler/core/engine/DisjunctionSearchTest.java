@@ -13,11 +13,15 @@ import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.Var;
 import dev.modeler.analysis.Direction;
+import dev.modeler.analysis.Proof;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +76,25 @@ class DisjunctionSearchTest {
       assertThat(plan.nodes()).isLessThanOrEqualTo(limit);
       assertThat(plan.bestBound()).isBetween(0.0, LEAST_WAIT + 1e-9);
     }
+  }
+
+  @Test
+  void aCancellationAtAnyPollLeavesATruePlanAndBound() {
+    schedule(Double.POSITIVE_INFINITY);
+    Set<Status> seen = EnumSet.noneOf(Status.class);
+    for (int polls = 0; !seen.contains(Status.OPTIMAL); polls += 1 + polls / 2) {
+      AtomicInteger left = new AtomicInteger(polls);
+      Solution plan = model.copy().solve(EXACT.withCancellation(() -> left.getAndDecrement() <= 0));
+      seen.add(plan.status());
+      assertThat(plan.stopReason())
+          .isEqualTo(plan.status() == Status.OPTIMAL ? StopReason.COMPLETED : StopReason.CANCELLED);
+      assertThat(plan.bestBound()).isLessThanOrEqualTo(LEAST_WAIT + 1e-9);
+      if (plan.status() != Status.UNKNOWN) {
+        assertThat(plan.objective()).isGreaterThanOrEqualTo(LEAST_WAIT - 1e-9);
+        assertThat(Proof.of(plan).verdict()).isNotEqualTo(Proof.Verdict.FAILS);
+      }
+    }
+    assertThat(seen).containsExactlyInAnyOrder(Status.UNKNOWN, Status.FEASIBLE, Status.OPTIMAL);
   }
 
   @Test

@@ -213,8 +213,18 @@ class LargeNumbersTest {
   @ParameterizedTest
   @EnumSource
   void agreesWithExactEnumeration(Trouble trouble) {
+    checkSeeds(trouble, SEEDS);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSampleAgreesWithExactEnumeration(Trouble trouble) {
+    checkSeeds(trouble, 4);
+  }
+
+  private static void checkSeeds(Trouble trouble, int seeds) {
     List<String> failures = new ArrayList<>();
-    for (int seed = 0; seed < SEEDS; seed++) {
+    for (int seed = 0; seed < seeds; seed++) {
       Case sample = new Case(trouble, seed);
       try {
         sample.check(EXACT.withPresolve(seed % 4 != 0));
