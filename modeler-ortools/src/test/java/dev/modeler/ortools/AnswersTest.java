@@ -4,6 +4,7 @@ import static dev.modeler.ortools.Solvers.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.Status;
@@ -12,6 +13,7 @@ import dev.modeler.Var;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Request;
 import dev.modeler.testing.Corpus;
+import dev.modeler.testing.RandomPrograms;
 import dev.modeler.testing.Sketch;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -19,7 +21,9 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -122,6 +126,51 @@ class AnswersTest {
     assertGives(model, backend, Status.OPTIMAL, 3);
   }
 
+  /** Jobs on one machine, whose big-M no bound shrinks, against the same with a tight one. */
+  @ParameterizedTest
+  @MethodSource(Solvers.SEARCHES)
+  void aHugeBigMWithoutBounds(Backend backend) {
+    for (int seed = 0; seed < 6; seed++) {
+      double optimum = schedule(seed, 50).solve().objective();
+      for (double big : new double[] {1e9, 1e12, 1e15}) {
+        Solution plan = schedule(seed, big).solve(with(backend));
+        assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(plan.objective()).as("%d at %s", seed, big).isCloseTo(optimum, within(1e-6));
+      }
+    }
+  }
+
+  private static Model schedule(int seed, double big) {
+    Random random = RandomPrograms.generator(seed);
+    Model model = Model.named("machine");
+    int[] minutes = random.ints(4, 1, 10).toArray();
+    List<Var> starts = new ArrayList<>();
+    for (int job = 0; job < minutes.length; job++) {
+      Var start = model.var("start" + job).min(random.nextInt(6));
+      for (int other = 0; other < job; other++) {
+        Var early = model.var("early" + job + other).binary();
+        Var late = model.var("late" + job + other).binary();
+        model.constraint(early.plus(late)).eq(1);
+        model.constraint(start.plus(minutes[job])).le(starts.get(other).plus(late.times(big)));
+        model.constraint(starts.get(other).plus(minutes[other])).le(start.plus(early.times(big)));
+      }
+      starts.add(start);
+    }
+    model.minimize(Expr.sum(starts, start -> start.times(random.nextInt(1, 5))));
+    return model;
+  }
+
+  @ParameterizedTest
+  @MethodSource(Solvers.SEARCHES)
+  void evenCoinsPayNoOddSum(Backend backend) {
+    Model model = Model.named("coins");
+    Var small = model.var("small").integer().min(0).max(Long.MAX_VALUE);
+    Var large = model.var("large").integer().min(0).max(Long.MAX_VALUE);
+    model.constraint(small.times(6).plus(large.times(26))).eq(1e13 + 1);
+    model.minimize(small.plus(large));
+    assertThat(model.solve(with(backend).withNodeLimit(100)).status()).isEqualTo(Status.INFEASIBLE);
+  }
+
   /** The library would not pass such a row on, but nothing shows that the crash needs one. */
   @Test
   void highsSurvivesWhatCrashesItsFeasibilityJump() {
@@ -154,6 +203,13 @@ class AnswersTest {
     for (String folder : List.of("netlib", "infeasible")) {
       assertSolvesUpTo(15_000, folder, backend);
     }
+  }
+
+  @Corpus.Required
+  @ParameterizedTest
+  @MethodSource(Solvers.ALL)
+  void faultsOfTheCorpus(Backend backend) throws IOException {
+    assertSolvesUpTo(Integer.MAX_VALUE, "faults", backend);
   }
 
   @Corpus.Required

@@ -24,6 +24,7 @@ final class LargeNumberSolve {
   private final Request request;
   private final LinearProgram program;
   private final Function<Request, Result> solver;
+  private final Function<Request, Result> digitSolver;
   private long iterations;
   private long nodes;
 
@@ -32,9 +33,11 @@ final class LargeNumberSolve {
 
   private double @Nullable [] feasible;
 
-  private LargeNumberSolve(Request request, Function<Request, Result> solver) {
+  private LargeNumberSolve(
+      Request request, Function<Request, Result> solver, Function<Request, Result> digitSolver) {
     this.request = request;
     this.solver = solver;
+    this.digitSolver = digitSolver;
     program = request.program();
     seen = new double[program.columnCount()];
   }
@@ -55,21 +58,25 @@ final class LargeNumberSolve {
     if (plain != null && plain.outcome() != Outcome.FAILED && !isHuge(plain)) {
       return plain;
     }
-    LargeNumberSolve solve = new LargeNumberSolve(request, solver);
+    LargeNumberSolve solve = new LargeNumberSolve(request, solver, solver);
     return solve.counted(solve.afterPlain(plain));
   }
 
   /**
    * Solves a program with integers.
    *
+   * @param digitSolver solves the forms in which a row is split into digits
    * @param linear solves its relaxation, which shows where the solution will roughly be
    */
   static Result integer(
-      Request request, Function<Request, Result> solver, Function<Request, Result> linear) {
+      Request request,
+      Function<Request, Result> solver,
+      Function<Request, Result> digitSolver,
+      Function<Request, Result> linear) {
     if (!ModerateForm.hasLargeNumbers(request.program())) {
       return solver.apply(request);
     }
-    LargeNumberSolve solve = new LargeNumberSolve(request, solver);
+    LargeNumberSolve solve = new LargeNumberSolve(request, solver, digitSolver);
     LinearProgram relaxation = new ProgramCopy(request.program()).withoutIntegers().build();
     solve.note(
         linear.apply(solve.limited(relaxation).withMonitor(Variants.silent(request.monitor()))),
@@ -151,7 +158,7 @@ final class LargeNumberSolve {
           own.withLazyRows(
               point -> lazy.brokenBy(form.restore(point)).stream().map(form::project).toList());
     }
-    Result claim = solver.apply(own);
+    Result claim = (form.hasCarries() ? digitSolver : solver).apply(own);
     boolean holds = note(claim, form::restore);
     Result result =
         Result.of(claim.outcome())

@@ -40,7 +40,10 @@ record PlainSolver(
     try {
       return request.program().hasIntegers()
           ? LargeNumberSolve.integer(
-              request, takesIntegers() ? checked : this::search, PlainSolver::byDefault)
+              request,
+              takesIntegers() ? checked : this::search,
+              takesIntegers() ? this::searchByDefault : this::search,
+              PlainSolver::byDefault)
           : checked.apply(request);
     } catch (Stopped stopped) {
       return Result.of(Outcome.STOPPED);
@@ -49,6 +52,14 @@ record PlainSolver(
 
   private boolean takesIntegers() {
     return backend.features().contains(Feature.INTEGERS);
+  }
+
+  /** Another solver's search can miss the optimum of rows of digits, which no check can notice. */
+  private Result searchByDefault(Request request) {
+    Log.debug(
+        "{0} leaves an integer program to the default solver: its numbers are too uneven",
+        backend.name());
+    return new CheckedEngine(techniques).solve(request, null, presolve);
   }
 
   private Result search(Request request) {

@@ -41,7 +41,8 @@ final class ExactRow {
   }
 
   /**
-   * The row in doubles. Its coefficients are doubles or small whole numbers, so only sides round: outwards, if that could matter.
+   * The row in doubles. Its coefficients are doubles or small whole numbers, so only sides round:
+   * outwards, if that could matter.
    */
   SparseRow rounded() {
     terms.values().removeIf(value -> value.signum() == 0);
@@ -49,14 +50,15 @@ final class ExactRow {
         Ints.toArray(terms.keySet()),
         Doubles.toArray(terms.values()),
         lower == null ? Double.NEGATIVE_INFINITY : -roundedUp(lower.negate()) + 0.0,
-        upper == null
-            ? Double.POSITIVE_INFINITY
-            : roundedUp(upper));
+        upper == null ? Double.POSITIVE_INFINITY : roundedUp(upper));
   }
 
   private static double roundedUp(BigDecimal side) {
-    double nearest = Doubles.constrainToRange(side.doubleValue(), -Double.MAX_VALUE, Double.MAX_VALUE);
-    return Math.abs(nearest) >= ModerateForm.LARGE && new BigDecimal(nearest).compareTo(side) < 0 ? Math.nextUp(nearest) : nearest;
+    double nearest =
+        Doubles.constrainToRange(side.doubleValue(), -Double.MAX_VALUE, Double.MAX_VALUE);
+    return Math.abs(nearest) >= ModerateForm.LARGE && new BigDecimal(nearest).compareTo(side) < 0
+        ? Math.nextUp(nearest)
+        : nearest;
   }
 
   /** Takes a constant out of the sum. */
@@ -77,6 +79,10 @@ final class ExactRow {
     other.terms.putAll(terms);
     lower = null;
     return other;
+  }
+
+  boolean isWholeEquation() {
+    return lower != null && upper != null && !isRange() && lower.stripTrailingZeros().scale() <= 0;
   }
 
   boolean isRange() {

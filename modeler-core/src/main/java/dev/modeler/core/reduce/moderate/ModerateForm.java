@@ -133,6 +133,11 @@ public final class ModerateForm {
     return relaxed;
   }
 
+  /** Returns whether a row was split into digits. */
+  public boolean hasCarries() {
+    return program.columnCount() > origin.length;
+  }
+
   /** Maps a point of the restated program to the source. */
   public double[] restore(double[] values) {
     double[] point = new double[origin.length];

@@ -57,6 +57,7 @@ final class WideRows {
 
   /** Narrows the rows with these exact forms, and returns the number of integer columns to add. */
   int narrow(Map<Integer, ExactRow> exact) {
+    exact.forEach(this::divideEquation);
     exact.values().removeIf(row -> !isTooWide(row));
     Domain implied = exact.isEmpty() ? null : impliedBounds();
     // Beside a row that stays whole the search may have to fix every integer, and carries have no
@@ -71,6 +72,16 @@ final class WideRows {
       rows.set(wide.getKey(), narrowed(row, implied));
     }
     return carries;
+  }
+
+  /** Once its remote bounds are gone, no branching refutes an equation that its divisor does. */
+  private void divideEquation(int index, ExactRow row) {
+    if (row.isWholeEquation()
+        && !isTooWide(row)
+        && row.terms.keySet().stream().allMatch(this::isInteger)) {
+      row.divide();
+      rows.set(index, row.rounded());
+    }
   }
 
   private SparseRow narrowed(ExactRow row, @Nullable Domain implied) {
