@@ -9,16 +9,13 @@ import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
 import dev.modeler.spi.LazyRows;
 import dev.modeler.spi.LinearProgram;
-import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -299,22 +296,18 @@ final class LoweredSolve {
   /**
    * Reports the progress of one round as that of the whole solve, and ends it once that suffices.
    */
-  private final class Round implements Monitor {
+  private final class Round extends ProgressRelay {
     private final boolean watchesTarget;
     private volatile boolean suffices;
 
     Round(boolean watchesTarget) {
+      super(modelCheck, null, 0);
       this.watchesTarget = watchesTarget;
     }
 
     @Override
     public boolean shouldStop() {
       return suffices || modelCheck.shouldStop();
-    }
-
-    @Override
-    public Optional<Duration> timeLeft() {
-      return modelCheck.timeLeft();
     }
 
     @Override
