@@ -267,8 +267,9 @@ public final class SolveOptions implements Serializable {
 
   /**
    * {@return these options with a plan for the search for integer values to start from} A feasible
-   * plan is the first solution, a partial one is completed if a short search can, and any other is
-   * ignored.
+   * plan is the first solution, a partial one is completed if a short search can, and an infeasible
+   * one is repaired around the constraints that it breaks. A native backend may ignore an
+   * infeasible one.
    *
    * @param start finite values for some or all variables of the model
    */

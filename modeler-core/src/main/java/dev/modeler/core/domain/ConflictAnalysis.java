@@ -3,6 +3,7 @@ package dev.modeler.core.domain;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,9 @@ public final class ConflictAnalysis {
    * An analysis that takes more than this for each bound that it may keep is not worth its result.
    */
   private static final long WORK_PER_BOUND = 2000;
+
+  /** A longer reason is seldom covered by the rest of a nogood. */
+  private static final int LONGEST_TRIED = 30;
 
   final Domain domain;
   private final Trail trail;
@@ -30,6 +34,11 @@ public final class ConflictAnalysis {
   private final BitSet collected = new BitSet();
   private int firstLocal;
 
+  /** While a reason is only being tried: whether the bounds that are blamed already cover it. */
+  private boolean trying;
+
+  private boolean covered;
+
   /** Prepares for nogoods of up to a number of bounds. */
   ConflictAnalysis(Domain domain, int longest) {
     this.domain = domain;
@@ -44,7 +53,9 @@ public final class ConflictAnalysis {
     while (change >= firstLocal && trail.replaced[change] >= bound) {
       change = trail.earlier[change];
     }
-    if (change >= firstLocal) {
+    if (change >= firstLocal && trying) {
+      covered &= blamed.get(change) && needs[change] >= bound;
+    } else if (change >= firstLocal) {
       needs[change] = blamed.get(change) ? Math.max(needs[change], bound) : bound;
       blamed.set(change);
     }
@@ -99,6 +110,8 @@ public final class ConflictAnalysis {
           && (!whole
               || (count == 0 && blamed.previousSetBit(change - 1) >= domain.levelStart(level)))) {
         cause.explain(this, side, needs[change], change);
+      } else if (cause != null && count > 0 && isCovered(cause, side, change)) {
+        continue;
       } else if (whole && count < sides.length) {
         secondLevel = count == 1 ? level : secondLevel;
         collected.set(side);
@@ -114,5 +127,23 @@ public final class ConflictAnalysis {
     return change >= 0
         ? null
         : new Nogood(Arrays.copyOf(sides, count), Arrays.copyOf(bounds, count), secondLevel);
+  }
+
+  /** Passes on the column of each change that the last analysis blamed. */
+  void forEachBlamed(IntConsumer action) {
+    for (int change = blamed.nextSetBit(0); change >= 0; change = blamed.nextSetBit(change + 1)) {
+      action.accept(trail.sides[change] >> 1);
+    }
+  }
+
+  /** A bound that follows from the others adds nothing (Sörensson and Biere, 2009). */
+  private boolean isCovered(Reason cause, int side, int change) {
+    trying = true;
+    covered = true;
+    if (cause.length() <= LONGEST_TRIED) {
+      cause.explain(this, side, needs[change], change);
+    }
+    trying = false;
+    return covered && cause.length() <= LONGEST_TRIED;
   }
 }

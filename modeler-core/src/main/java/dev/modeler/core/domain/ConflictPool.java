@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 /**
  * Keeps the proofs that discarded nodes, so that propagation discards others for the same reason
@@ -25,7 +26,7 @@ public final class ConflictPool {
   private final int longest;
   private final ConflictAnalysis analysis;
   private final Pool<Inequality> proofs;
-  private final Pool<Nogood> clauses = new Pool<>(CLAUSES, nogood -> nogood.removed = true);
+  private final Pool<Nogood> clauses;
 
   /** Constraints that the domain propagates, up to a number. */
   private static final class Pool<T extends Reason> {
@@ -52,11 +53,17 @@ public final class ConflictPool {
     }
   }
 
-  /** Starts empty. */
+  /** Starts empty, with room for what helps a search by relaxations. */
   public ConflictPool(Domain domain) {
+    this(domain, CLAUSES, SHORT_CONFLICT + domain.integer.length / 10);
+  }
+
+  /** Starts empty, with room for a number of clauses of up to a length. */
+  public ConflictPool(Domain domain, int capacity, int longest) {
+    clauses = new Pool<>(capacity, nogood -> nogood.removed = true);
     proofs = new Pool<>(PROOFS, domain.linear::remove);
     this.domain = domain;
-    longest = SHORT_CONFLICT + domain.integer.length / 10;
+    this.longest = longest;
     analysis = new ConflictAnalysis(domain, longest);
   }
 
@@ -72,14 +79,23 @@ public final class ConflictPool {
     }
   }
 
-  /** Learns from a propagation that failed below the root. */
-  public void analyse() {
+  /**
+   * Learns from a propagation that failed below the root. Returns the least level at which the
+   * clause has something to say, or −1 if none was learnt.
+   */
+  public int analyse() {
     Reason broken = domain.broken();
     Nogood clause = broken == null || domain.level() == 0 ? null : analysis.explain(broken);
     if (clause != null) {
       domain.nogoods.add(clause);
       clauses.add(clause);
     }
+    return clause == null ? -1 : clause.level;
+  }
+
+  /** Passes on the columns that had a part in the last clause that was learnt. */
+  public void forEachBlamed(IntConsumer action) {
+    analysis.forEachBlamed(action);
   }
 
   /** Replaces terms that are least at a global bound by that value, which keeps the conflict. */

@@ -148,7 +148,7 @@ public final class Inequality extends Reason {
     return true;
   }
 
-  /** What the inequality had to spare excuses some bounds. */
+  /** What the inequality had to spare excuses some bounds, or a part of one. */
   @Override
   protected void explain(ConflictAnalysis analysis, int implied, double bound, int change) {
     Domain domain = analysis.domain;
@@ -173,12 +173,21 @@ public final class Inequality extends Reason {
         double contribution = Math.abs(values[entry]) * (at - free);
         if (contribution < spare) {
           spare -= contribution;
+        } else if (domain.integer[side >> 1] && spare > Math.abs(values[entry])) {
+          double given = Math.ceil(spare / Math.abs(values[entry])) - 1;
+          spare -= given * Math.abs(values[entry]);
+          analysis.require(side, at - given);
         } else {
           analysis.require(side, at);
         }
       }
     }
     domain.meter.add(20 + 8L * columns.length);
+  }
+
+  @Override
+  protected int length() {
+    return columns.length;
   }
 
   int side(int entry) {

@@ -1,5 +1,6 @@
 package dev.modeler.core.domain;
 
+import com.google.common.math.LongMath;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.spi.LinearProgram;
@@ -71,5 +72,27 @@ public final class IntegerProgram {
   /** Returns whether a value is far enough from a whole number for a cut to make use of that. */
   public static boolean isFractional(double value) {
     return Math.abs(value - Math.rint(value)) > 1e-4;
+  }
+
+  /**
+   * Returns the amount by a multiple of which two objectives differ, or zero if there is none: the
+   * greatest common divisor of costs that are all on integers and have few decimals.
+   */
+  public double objectiveStep() {
+    for (double scale = 1; scale <= 1e6; scale *= 10) {
+      long divisor = 0;
+      for (int column = 0; column < columnCount() && divisor >= 0; column++) {
+        double cost = Math.abs(costs[column]) * scale;
+        if (cost != 0 && (!integer[column] || cost > 1e15)) {
+          return 0;
+        }
+        boolean whole = Math.abs(cost - Math.rint(cost)) <= 1e-14 * cost;
+        divisor = whole ? LongMath.gcd(divisor, Math.round(cost)) : -1;
+      }
+      if (divisor >= 0) {
+        return divisor / scale;
+      }
+    }
+    return 0;
   }
 }

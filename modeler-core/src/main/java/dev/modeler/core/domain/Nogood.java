@@ -38,4 +38,9 @@ final class Nogood extends Reason {
     }
     analysis.domain.meter.add(10 + 3L * sides.length);
   }
+
+  @Override
+  protected int length() {
+    return sides.length;
+  }
 }

@@ -13,4 +13,7 @@ public abstract class Reason {
    * @param change the place of the deduction on the trail; only earlier bounds count
    */
   protected abstract void explain(ConflictAnalysis analysis, int side, double bound, int change);
+
+  /** Returns the number of bounds that an explanation looks at. */
+  protected abstract int length();
 }

@@ -4,6 +4,7 @@ import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.presolve.Presolve;
 import dev.modeler.core.presolve.Presolved;
 import dev.modeler.core.reduce.Reduction;
+import dev.modeler.core.support.Log;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.StoppingRule;
 import dev.modeler.core.support.Techniques;
@@ -25,7 +26,7 @@ final class BackendRuns {
   private final AnswerCheck check;
   private final SolveCache cache;
   private final Monitor overdue;
-  private final boolean logs;
+  final boolean logs;
   long iterations;
   private long nodes;
 
@@ -41,14 +42,19 @@ final class BackendRuns {
   private double relativeGap;
 
   BackendRuns(
-      Request request, Backend backend, AnswerCheck check, SolveCache cache, Monitor overdue) {
+      Request request,
+      Backend backend,
+      AnswerCheck check,
+      SolveCache cache,
+      Monitor overdue,
+      boolean logs) {
     this.overdue = overdue;
     this.cache = cache;
     this.request = request;
     this.backend = backend;
     this.check = check;
     relativeGap = request.relativeGap();
-    logs = request.program().entryCount() >= Log.LEAST_ENTRIES;
+    this.logs = logs;
   }
 
   /** Adds the nodes of all attempts and the bound of the last. */

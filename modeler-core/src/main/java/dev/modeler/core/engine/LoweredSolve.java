@@ -2,6 +2,7 @@ package dev.modeler.core.engine;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.core.reduce.logic.Lowering;
+import dev.modeler.core.support.Log;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.StoppingRule;
 import dev.modeler.internal.HiddenPrices;

@@ -1,6 +1,7 @@
 package dev.modeler.core.engine;
 
 import dev.modeler.core.reduce.logic.Lowering;
+import dev.modeler.core.support.Log;
 import dev.modeler.core.verify.DeclarationCheck;
 import dev.modeler.spi.LazyRows;
 import dev.modeler.spi.LinearProgram;

@@ -3,7 +3,9 @@ package dev.modeler.core.engine;
 import dev.modeler.core.lp.Capabilities;
 import dev.modeler.core.lp.ContinuousMethod;
 import dev.modeler.core.mip.tree.BranchAndCut;
+import dev.modeler.core.mip.tree.SearchLog;
 import dev.modeler.core.reduce.Reduction;
+import dev.modeler.core.support.Log;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.core.verify.AnswerCheck;
@@ -82,7 +84,8 @@ record PlainSolver(
             presolve,
             method != null ? checked : this::relaxation,
             method,
-            techniques));
+            techniques,
+            SearchLog.of(request.program().sense())));
   }
 
   /** The search's cuts may defeat a backend that solves the user's own rows. */

@@ -2,6 +2,7 @@ package dev.modeler.core.engine;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.core.lp.Capabilities;
+import dev.modeler.core.support.Log;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.StoppingRule;
 import dev.modeler.core.support.Techniques;
@@ -61,7 +62,9 @@ final class RetryingSolve {
     Monitor overdue = deadline == null ? Stopped.NEVER : deadline.overdue();
     check = new AnswerCheck(program, request.monitor(), overdue, cache.units);
     this.cache = cache;
-    runs = new BackendRuns(request, backend, check, cache, overdue);
+    boolean logs =
+        program.entryCount() >= Log.LEAST_ENTRIES && !(given.monitor() instanceof Log.Unlogged);
+    runs = new BackendRuns(request, backend, check, cache, overdue, logs);
     Set<Feature> features = backend.features();
     boolean bounded = backend.form() == Form.BOUNDED;
     foreign = Capabilities.of(backend).continuousMethod() == null;
@@ -295,7 +298,7 @@ final class RetryingSolve {
 
   private @Nullable Result reject(String found) {
     flaw = found;
-    if (program.entryCount() >= Log.LEAST_ENTRIES) {
+    if (runs.logs) {
       Log.debug("The answer fails the check: {0}", found);
     }
     return null;

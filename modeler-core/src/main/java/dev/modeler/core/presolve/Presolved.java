@@ -198,6 +198,10 @@ public final class Presolved {
     LinearProgram.Builder builder =
         ProgramCopy.reshape(original, rows.length, columns.length, entries);
     builder.objective(Sense.MINIMIZE, finite(problem.offset()));
+    if (problem.mixed) {
+      builder.names(
+          column -> original.columnName(columns[column]), row -> original.rowName(rows[row]));
+    }
     problem.meter.pollNow();
     int[] newRows = new int[problem.rows.count()];
     for (int row : rows) {

@@ -10,8 +10,15 @@ public final class WorkMeter {
   /** Well under a millisecond. */
   private static final long POLL_INTERVAL = 100_000;
 
+  /** A monitor that hears of the work of every meter that asks it, on that meter's thread. */
+  public interface WorkListener extends Monitor {
+    /** Hears of more work, just before it is asked whether to stop. */
+    void worked(long units);
+  }
+
   private final Monitor monitor;
   private long work;
+  private long heard;
   private long nextPoll = POLL_INTERVAL;
 
   /** Creates a meter that asks a monitor now and then whether to stop. */
@@ -53,6 +60,22 @@ public final class WorkMeter {
    * Throws {@link Stopped} if the monitor says stop now. For the end of a pass that is not counted.
    */
   public void pollNow() {
+    if (monitor instanceof WorkListener listener) {
+      long units = work - heard;
+      heard = work;
+      listener.worked(units);
+    }
     Stopped.poll(monitor);
+  }
+
+  /** Returns the monitor, for the meter of a step that this one's work leads to. */
+  public Monitor monitor() {
+    return monitor;
+  }
+
+  /** Counts the work of such a step, of which the monitor has heard already. */
+  public void addHeard(long units) {
+    work += units;
+    heard += units;
   }
 }

@@ -16,6 +16,7 @@ import dev.modeler.core.support.Techniques;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -47,11 +48,11 @@ class SeedsAndTechniquesTest {
     return model.variables().stream().map(solution::value).toList();
   }
 
-  private static LinearProgram knapsacks() {
+  private static LinearProgram knapsacks(int size) {
     Random random = new Random(1);
     Model model = Model.named("knapsacks");
     List<Var> items =
-        IntStream.range(0, 20).mapToObj(item -> model.var("x" + item).binary()).toList();
+        IntStream.range(0, size).mapToObj(item -> model.var("x" + item).binary()).toList();
     for (int row = 0; row < 4; row++) {
       model.constraint(Expr.sum(items, item -> item.times(random.nextInt(10, 99)))).le(400);
     }
@@ -66,19 +67,19 @@ class SeedsAndTechniquesTest {
 
   @Test
   void aSeedReachesTheSearch() {
-    Request request = Request.of(knapsacks());
+    // Any plan meets this target, so the answer is the first that the local search finds.
+    Request request = Request.of(knapsacks(60)).withObjectiveTarget(0);
     assertThat(
             LongStream.range(0, 4)
-                .map(
-                    seed ->
-                        new CheckedEngine().solve(request.withSeed(seed), null, true).iterations())
+                .mapToObj(seed -> new CheckedEngine().solve(request.withSeed(seed), null, true))
+                .map(result -> Arrays.toString(result.values().orElseThrow()))
                 .distinct())
         .hasSizeGreaterThan(1);
   }
 
   @Test
   void eachTechniqueIsCountedAndCanBeSwitchedOff() {
-    Request request = Request.of(knapsacks()).withRelativeGap(0);
+    Request request = Request.of(knapsacks(20)).withRelativeGap(0);
     Techniques all = Techniques.countedWithout(Set.of());
     double optimum = new CheckedEngine(all).solve(request, null, true).bound().orElseThrow();
     Set<String> names = new HashSet<>(PresolveRules.names());

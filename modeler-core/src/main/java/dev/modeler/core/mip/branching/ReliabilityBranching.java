@@ -53,6 +53,7 @@ public final class ReliabilityBranching {
     this.pseudoCosts = pseudoCosts;
     workAtStart = search.meter().work();
     freeWork = FREE_WORK + FREE_WORK_PER_ENTRY * search.program().source.entryCount();
+
     scratch = new int[search.program().integerColumns.length];
     scores = new double[scratch.length];
     values = new double[scratch.length];

@@ -4,6 +4,7 @@ import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.Locks;
 import dev.modeler.core.mip.NodeStatus;
 import dev.modeler.core.mip.SearchView;
+import dev.modeler.core.support.ScoreOrder;
 import dev.modeler.spi.LinearProgram;
 
 /**
@@ -14,6 +15,9 @@ final class Diving implements Heuristic {
   /** The pivots that a heuristic gives to one solve. */
   static final int MOST_PIVOTS = 1000;
 
+  /** A dive that is cut short finds nothing, so it may overrun its work by this many times. */
+  private static final int OVERRUN = 2;
+
   /** Which column to round next, and which way. */
   enum DivingRule {
     /** The least cost for each row that the column is in; made for covering and partitioning. */
@@ -22,7 +26,9 @@ final class Diving implements Heuristic {
     LOCKS,
 
     /** Towards the best solution (Danna, Rothberg and Le Pape, 2005). */
-    GUIDED
+    GUIDED,
+    /** Up, where the fraction is largest: what is nearly paid for is bought. */
+    UPWARD
   }
 
   private final SearchView search;
@@ -30,6 +36,7 @@ final class Diving implements Heuristic {
   private final Locks locks;
   private final DivingRule rule;
   private final int[] fractionals;
+  private final ScoreOrder order = new ScoreOrder();
 
   Diving(SearchView search, DivingRule rule) {
     this.search = search;
@@ -46,42 +53,63 @@ final class Diving implements Heuristic {
     }
     int level = domain.level();
     search.save();
+    long start = search.meter().work();
     boolean alive = true;
-    while (alive && search.meter().work() < endWork) {
+    for (int steps = 0;
+        alive && search.meter().work() < endWork + OVERRUN * (endWork - start);
+        steps++) {
       int count = search.fractionals(fractionals);
       if (count == 0) {
         search.offer(search.values());
       }
-      alive = count > 0 && descend(count);
+      // It rounds as many columns at once as it must to end in time.
+      double needed = (double) count * (search.meter().work() - start) / Math.max(1, steps);
+      double left = Math.max(endWork - search.meter().work(), (endWork - start) / 4.0);
+      alive = count > 0 && descend(count, (int) Math.min(count / 3.0, needed / left));
     }
     search.returnTo(level);
     return true;
   }
 
-  private boolean descend(int count) {
+  /** Rounds a batch of columns, or if that fails the first of them alone. */
+  private boolean descend(int count, int batch) {
     double[] values = search.values();
-    int chosen = fractionals[0];
-    double least = Double.POSITIVE_INFINITY;
+    order.clear();
     for (int place = 0; place < count; place++) {
       int column = fractionals[place];
       double penalty = penalty(column, values[column], goesDown(column, values[column]));
       // A column that can be rounded at any time can wait until the end.
-      penalty += locks.against(column, true) == 0 || locks.against(column, false) == 0 ? 1e9 : 0;
-      if (penalty < least) {
-        least = penalty;
-        chosen = column;
+      boolean waits = locks.against(column, true) == 0 || locks.against(column, false) == 0;
+      order.add(column, waits ? -penalty : 1 / (penalty + 1e-9));
+    }
+    order.sort();
+    search.meter().add(40L * count);
+    int chosen = order.get(0);
+    double value = values[chosen];
+    int level = domain.level();
+    for (int place = 0; batch > 1 && place < batch; place++) {
+      int column = order.get(place);
+      boolean down = goesDown(column, values[column]);
+      domain.push();
+      if (!(tighten(column, values[column], down) && domain.propagate())) {
+        domain.backtrack(domain.level() - 1);
       }
     }
-    search.meter().add(20L * count);
-    double value = values[chosen];
+    if (domain.level() > level && search.solve(MOST_PIVOTS) == NodeStatus.SOLVED) {
+      return true;
+    }
+    domain.backtrack(level);
     boolean down = goesDown(chosen, value);
     return round(chosen, value, down) || round(chosen, value, !down);
   }
 
+  private boolean tighten(int column, double value, boolean down) {
+    return domain.tighten(column, down, down ? Math.floor(value) : Math.ceil(value));
+  }
+
   private boolean round(int column, double value, boolean down) {
     domain.push();
-    if (domain.tighten(column, down, down ? Math.floor(value) : Math.ceil(value))
-        && search.solve(MOST_PIVOTS) == NodeStatus.SOLVED) {
+    if (tighten(column, value, down) && search.solve(MOST_PIVOTS) == NodeStatus.SOLVED) {
       return true;
     }
     domain.backtrack(domain.level() - 1);
@@ -99,6 +127,7 @@ final class Diving implements Heuristic {
               : locks.against(column, true) < locks.against(column, false);
 
       case GUIDED -> best != null && best[column] < value;
+      case UPWARD -> false;
     };
   }
 
@@ -111,7 +140,7 @@ final class Diving implements Heuristic {
               * (Math.abs(source.cost(column)) + 1e-3)
               / (source.columnEnd(column) - source.columnStart(column) + 1);
       case LOCKS -> locks.against(column, down) + distance;
-      case GUIDED -> distance;
+      case GUIDED, UPWARD -> distance;
     };
   }
 }

@@ -77,15 +77,7 @@ final class FixAndPropagate implements Heuristic {
     double whole = Math.max(domain.lowers[column], Math.min(domain.uppers[column], rounded));
     boolean below =
         whole == domain.uppers[column] || (value < whole && whole > domain.lowers[column]);
-    return fix(column, whole) || fix(column, below ? whole - 1 : whole + 1);
-  }
-
-  private boolean fix(int column, double value) {
-    domain.push();
-    if (domain.fix(column, value) && domain.propagate()) {
-      return true;
-    }
-    domain.backtrack(domain.level() - 1);
-    return false;
+    return Fixings.fix(domain, column, whole)
+        || Fixings.fix(domain, column, below ? whole - 1 : whole + 1);
   }
 }

@@ -7,7 +7,7 @@ record Rens(SearchView search) implements Heuristic {
 
   @Override
   public boolean run(double[] point, long endWork) {
-    Neighbourhood roundings = new Neighbourhood(search);
+    RoundingBox roundings = new RoundingBox(search);
     for (int column : search.program().integerColumns) {
       roundings.confine(column, point[column]);
     }

@@ -15,7 +15,7 @@ record Rins(SearchView search) implements Heuristic {
     if (best == null) {
       return false;
     }
-    Neighbourhood agreed = new Neighbourhood(search);
+    RoundingBox agreed = new RoundingBox(search);
     for (int column : search.program().integerColumns) {
       if (Math.abs(point[column] - best[column]) <= IntegerProgram.TOLERANCE) {
         agreed.confine(column, best[column]);

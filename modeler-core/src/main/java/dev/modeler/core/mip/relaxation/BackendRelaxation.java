@@ -1,6 +1,7 @@
 package dev.modeler.core.mip.relaxation;
 
 import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.linalg.sparse.SparseVector;
 import dev.modeler.core.support.Stopped;
@@ -20,6 +21,7 @@ public final class BackendRelaxation implements Relaxation {
   private final WorkMeter meter;
   private final double[] lowers;
   private final double[] uppers;
+  private double[] costs;
   private List<SparseRow> rows;
   private double[] values;
   private double[] duals;
@@ -36,6 +38,7 @@ public final class BackendRelaxation implements Relaxation {
     this.meter = meter;
     lowers = program.lowers.clone();
     uppers = program.uppers.clone();
+    costs = program.costs;
     rows = program.rows;
     values = new double[lowers.length];
     duals = new double[rows.size()];
@@ -48,6 +51,11 @@ public final class BackendRelaxation implements Relaxation {
   }
 
   @Override
+  public void setCosts(double[] newCosts) {
+    costs = newCosts;
+  }
+
+  @Override
   public Outcome solve(double cutoff, long iterationLimit) {
     // The backend starts from scratch, so a few iterations are of no use: it gets all or none.
     return iterationLimit == 0 ? Outcome.STOPPED : solveCarefully(NO_LIMIT);
@@ -55,11 +63,9 @@ public final class BackendRelaxation implements Relaxation {
 
   @Override
   public Outcome solveCarefully(long iterationLimit) {
-    LinearProgram relaxed =
-        program
-            .within(lowers, uppers)
-            .withoutIntegers()
-            .buildWith(rows.subList(program.rows.size(), rows.size()));
+    ProgramCopy copy = program.within(lowers, uppers).withoutIntegers();
+    System.arraycopy(costs, 0, copy.costs, 0, costs.length);
+    LinearProgram relaxed = copy.buildWith(rows.subList(program.rows.size(), rows.size()));
     Result result = solver.apply(relaxed);
     iterations += result.iterations();
     meter.add((result.iterations() + 100) * (100L + relaxed.entryCount()));

@@ -16,6 +16,9 @@ public interface Relaxation extends SolvedRelaxation {
   /** Changes the bounds of a column. */
   void setBounds(int column, double lower, double upper);
 
+  /** Replaces the costs. Only {@link #solveCarefully} may follow. */
+  void setCosts(double[] costs);
+
   /**
    * Solves quickly, perhaps wrongly. {@link Outcome#STOPPED} means that the objective passed the
    * cutoff or the iterations ran out; the duals then still give a bound.

@@ -46,7 +46,8 @@ public final class SimplexRelaxation implements Relaxation {
   /** Powers of two: a column's value is its unit times the simplex's, and likewise for costs. */
   private final double[] units;
 
-  private final double costUnit;
+  private double costUnit;
+  private double[] costs;
   private final double[] lowers;
   private final double[] uppers;
   private final double[] values;
@@ -81,7 +82,8 @@ public final class SimplexRelaxation implements Relaxation {
     this.limits = limits;
     this.meter = meter;
     this.units = units;
-    costUnit = costUnit(program.costs, units);
+    costs = program.costs;
+    costUnit = costUnit(costs, units);
     lowers = program.lowers.clone();
     uppers = program.uppers.clone();
     values = new double[units.length];
@@ -98,6 +100,12 @@ public final class SimplexRelaxation implements Relaxation {
   }
 
   @Override
+  public void setCosts(double[] newCosts) {
+    costs = newCosts;
+    costUnit = costUnit(costs, units);
+  }
+
+  @Override
   public Outcome solve(double cutoff, long iterationLimit) {
     if (simplex == null) {
       return solveCarefully(iterationLimit);
@@ -109,7 +117,8 @@ public final class SimplexRelaxation implements Relaxation {
   @Override
   public Outcome solveCarefully(long iterationLimit) {
     LinearProgram scaled = scaledProgram();
-    Request request = limits.withProgram(scaled).withIterationLimit(iterationLimit);
+    Request request =
+        limits.withProgram(scaled).withIterationLimit(iterationLimit).withMonitor(meter.monitor());
 
     Result result = method.solve(simplex == null ? request : request.withStart(simplex.basis()));
     if (result.outcome() == Outcome.FAILED && simplex != null) {
@@ -117,7 +126,7 @@ public final class SimplexRelaxation implements Relaxation {
       result = method.solve(request.withIterationLimit(iterationLimit - result.iterations()));
     }
     earlierIterations += result.iterations();
-    meter.add((result.iterations() + 20) * (100L + rows.size() + scaled.entryCount() / 10));
+    meter.addHeard((result.iterations() + 20) * (100L + rows.size() + scaled.entryCount() / 10));
     if (result.outcome() == Outcome.STOPPED) {
       throw new Stopped();
     }
@@ -294,7 +303,7 @@ public final class SimplexRelaxation implements Relaxation {
     for (int column = 0; column < units.length; column++) {
       double unit = units[column];
       builder.addColumn(
-          program.costs[column] * unit / costUnit, lowers[column] / unit, uppers[column] / unit);
+          costs[column] * unit / costUnit, lowers[column] / unit, uppers[column] / unit);
     }
     rowUnits = new double[rows.size()];
     for (SparseRow row : rows) {

@@ -9,12 +9,12 @@ import dev.modeler.core.mip.lattice.QuotientRelaxation;
 import dev.modeler.core.mip.relaxation.BackendRelaxation;
 import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.mip.relaxation.SimplexRelaxation;
+import dev.modeler.core.support.Log;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.StoppingRule;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
-import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
@@ -40,6 +40,8 @@ public final class BranchAndCut {
   private final @Nullable ContinuousMethod method;
   private final BiFunction<IntegerProgram, WorkMeter, Relaxation> checkedRelaxations;
   private final IntegerProgram program;
+  final IncumbentCheck check;
+  private final Portfolio portfolio;
   private final WorkMeter meter;
   private final SearchStatistics statistics;
   private boolean isQuotient;
@@ -54,19 +56,18 @@ public final class BranchAndCut {
     this.continuous = continuous;
     this.method = method;
     // It answers whether to stop, and passes no report on.
-    Monitor silent = () -> request.monitor().shouldStop();
+    Log.Unlogged silent = () -> request.monitor().shouldStop();
     Request side = Request.of(request.program()).withMonitor(silent).withSeed(request.seed());
     solver = each -> continuous.apply(side.withProgram(each));
     program = new IntegerProgram(request.program());
-    meter = new WorkMeter(silent);
+
     statistics = new SearchStatistics(request.monitor());
-    IncumbentCheck check =
-        new IncumbentCheck(program, silent, solver, request.lazyRows().orElse(null));
+    check = new IncumbentCheck(program, silent, solver, request.lazyRows().orElse(null));
     checkedRelaxations = (relaxed, itsMeter) -> new BackendRelaxation(relaxed, solver, itsMeter);
     settings =
         new SearchSettings(
             silent,
-            check,
+            check.statedRows(),
             method != null
                 ? (relaxed, itsMeter) -> new SimplexRelaxation(relaxed, method, side, itsMeter)
                 : checkedRelaxations);
@@ -78,6 +79,22 @@ public final class BranchAndCut {
     settings.stoppingRule = StoppingRule.of(request);
     settings.nodeLimit = request.nodeLimit();
     settings.iterationLimit = request.iterationLimit();
+    settings.presolvesParts = presolve;
+    settings.pool = new SearchThreads(settings.threads);
+    portfolio =
+        new Portfolio(
+            settings,
+            statistics,
+            program,
+            itsMeter ->
+                new Incumbent(
+                    program,
+                    check::solutionAt,
+                    (plan, point) -> statistics.improve(plan),
+                    itsMeter),
+            request.startValues().orElse(null));
+    settings.portfolio = portfolio;
+    meter = portfolio.treeMeter;
   }
 
   /**
@@ -87,6 +104,7 @@ public final class BranchAndCut {
    * @param continuous solves a continuous program and checks the answer; any thread may call it
    * @param method solves the first relaxation instead, and the warm simplex the others; or null
    * @param techniques which may run, and where they are counted
+   * @param log hears of the stages and the solutions
    * @return the outcome, with the best checked point if there is one, the bound and the effort
    */
   public static Result solve(
@@ -94,16 +112,21 @@ public final class BranchAndCut {
       boolean presolve,
       Function<Request, Result> continuous,
       @Nullable ContinuousMethod method,
-      Techniques techniques) {
-    return new BranchAndCut(request, presolve, continuous, method, techniques).run();
+      Techniques techniques,
+      SearchLog log) {
+    BranchAndCut search =
+        new BranchAndCut(request, presolve, continuous, method, log.counting(techniques));
+    search.statistics.log = log;
+    log.size("Integer search", request.program());
+    Result result = search.run();
+    log.end(result.outcome(), search.statistics, search.settings.techniques);
+    return result;
   }
 
   Result run() {
-    Incumbent incumbent =
-        new Incumbent(
-            program, settings.check::solutionAt, (plan, point) -> statistics.improve(plan), meter);
+    Incumbent incumbent = portfolio.incumbent;
     Outcome outcome;
-    try {
+    try (portfolio) {
       request.startValues().ifPresent(start -> complete(start, incumbent));
       SearchRun.End end =
           statistics.meets(settings.stoppingRule) || settlesUnboundedIntegers(incumbent)
@@ -119,11 +142,16 @@ public final class BranchAndCut {
                 program.source, incumbent, settings, statistics, unknown(), debugSolution, meter);
       }
       if (end == SearchRun.End.UNBOUNDED) {
+        portfolio.close();
         return withoutFiniteRelaxation();
       }
       outcome = outcomeOf(end);
     } catch (Stopped stopped) {
-      outcome = Outcome.STOPPED;
+      outcome =
+          outcomeOf(
+              statistics.meets(settings.stoppingRule)
+                  ? SearchRun.End.COMPLETE
+                  : SearchRun.End.LIMITED);
     }
     Result result =
         Result.of(outcome).withIterations(statistics.iterations).withNodes(statistics.nodes);
@@ -151,7 +179,10 @@ public final class BranchAndCut {
     return statistics.best() == null ? Outcome.INFEASIBLE : Outcome.OPTIMAL;
   }
 
-  /** Fixes the integer columns that a start gives, and searches briefly among the others. */
+  /**
+   * Fixes the integer columns that a start gives, and searches briefly among the others. If that
+   * finds nothing, the start is repaired.
+   */
   private void complete(double[] start, Incumbent incumbent) {
     double[] lowers = program.lowers.clone();
     double[] uppers = program.uppers.clone();
@@ -161,7 +192,12 @@ public final class BranchAndCut {
         uppers[column] = Math.min(uppers[column], Math.rint(start[column]));
       }
     }
+    incumbent.purpose = ", completing the start";
     searchBriefly(program.within(lowers, uppers).build(), incumbent);
+    incumbent.purpose = "";
+    if (incumbent.plan() == null) {
+      portfolio.repairStart();
+    }
   }
 
   /**
@@ -169,7 +205,7 @@ public final class BranchAndCut {
    * it infeasible, then one that gives a bound and leads to a solution which meets it.
    */
   private boolean settlesUnboundedIntegers(Incumbent incumbent) {
-    if (isQuotient || settings.nodeLimit == 0 || settings.check.hasLazyRows()) {
+    if (isQuotient || settings.nodeLimit == 0 || check.hasLazyRows()) {
       return false;
     }
     boolean hasCosts = Arrays.stream(program.costs).anyMatch(cost -> cost != 0);
@@ -193,6 +229,7 @@ public final class BranchAndCut {
     BranchAndCut search =
         new BranchAndCut(relaxed, settings.presolve, continuous, method, settings.techniques);
     search.isQuotient = true;
+    search.portfolio.enclosing = meter;
     Result result = search.run();
     statistics.iterations += result.iterations();
     if (result.outcome() == Outcome.INFEASIBLE) {
@@ -215,7 +252,7 @@ public final class BranchAndCut {
           part,
           incumbent,
           settings.nested(
-              START_NODES, Long.MAX_VALUE, settings.iterationLimit - statistics.iterations),
+              settings.lazyRows, START_NODES, settings.iterationLimit - statistics.iterations),
           own,
           unknown(),
           DebugSolution.NONE,
@@ -230,7 +267,7 @@ public final class BranchAndCut {
     if (isQuotient) {
       return Result.of(Outcome.STOPPED).withIterations(statistics.iterations);
     }
-    if (settings.check.hasLazyRows()) {
+    if (check.hasLazyRows()) {
       throw new UnsupportedOperationException(
           "The model is unbounded without its lazy constraints, so no point can be put to them."
               + " Give its variables bounds.");
@@ -239,7 +276,8 @@ public final class BranchAndCut {
         request
             .withProgram(new ProgramCopy(program.source).withoutObjective().build())
             .withMonitor(settings.monitor);
-    Result found = solve(search, settings.presolve, continuous, method, settings.techniques);
+    Result found =
+        solve(search, settings.presolve, continuous, method, settings.techniques, SearchLog.OFF);
     Result result =
         Result.of(found.outcome() == Outcome.OPTIMAL ? Outcome.UNBOUNDED : found.outcome())
             .withIterations(statistics.iterations + found.iterations())

@@ -1,11 +1,10 @@
 package dev.modeler.core.mip.tree;
 
-import com.google.common.math.LongMath;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.support.WorkMeter;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,7 @@ final class Incumbent {
   private static final double STEP_MARGIN = 1e-4;
 
   private final IntegerProgram program;
-  private final Function<double[], @Nullable MipSolution> check;
+  private final BiFunction<double[], WorkMeter, @Nullable MipSolution> check;
   private final BiConsumer<MipSolution, double[]> listener;
   private final WorkMeter meter;
 
@@ -32,6 +31,21 @@ final class Incumbent {
   private double leastGain;
 
   private double smallestCost;
+
+  /** The name that the solutions which are found now get. */
+  String source = "the tree";
+
+  /** What follows that name, here and in the programs within. */
+  String purpose = "";
+
+  /** The incumbent of the program that this one was presolved from. */
+  private @Nullable Incumbent outer;
+
+  /** Map the points of that program, and those of the caller's, to this one. */
+  private UnaryOperator<double[]> fromOuter = UnaryOperator.identity();
+
+  private UnaryOperator<double[]> fromCaller = UnaryOperator.identity();
+
   private @Nullable MipSolution plan;
   private double @Nullable [] point;
   private double cutoff = Double.POSITIVE_INFINITY;
@@ -39,19 +53,20 @@ final class Incumbent {
   /**
    * Starts without a solution.
    *
-   * @param check turns a point of this program into a checked plan
+   * @param check turns a point of this program into a checked plan, and counts the work
    * @param listener hears of each better plan that is offered or shared
    */
   Incumbent(
       IntegerProgram program,
-      Function<double[], @Nullable MipSolution> check,
+      BiFunction<double[], WorkMeter, @Nullable MipSolution> check,
       BiConsumer<MipSolution, double[]> listener,
       WorkMeter meter) {
     this.program = program;
     this.check = check;
     this.listener = listener;
     this.meter = meter;
-    step = stepOf(program);
+    step = program.objectiveStep();
+
     leastGain = step > 0 ? step : Double.POSITIVE_INFINITY;
     smallestCost =
         Arrays.stream(program.costs).map(Math::abs).filter(cost -> cost > 0).reduce(1, Math::min);
@@ -62,6 +77,8 @@ final class Incumbent {
     Incumbent copy = new Incumbent(program, check, (unheard, itsPoint) -> {}, otherMeter);
     copy.smallestCost = smallestCost;
     copy.leastGain = leastGain;
+
+    copy.fromCaller = fromCaller;
     copy.share(this);
     return copy;
   }
@@ -72,15 +89,42 @@ final class Incumbent {
     Incumbent inner =
         new Incumbent(
             reduced,
-            candidate -> check.apply(restore.apply(candidate)),
+            (candidate, itsMeter) -> check.apply(restore.apply(candidate), itsMeter),
             (better, itsPoint) -> adopt(better, restore.apply(itsPoint)),
             meter);
     inner.leastGain = Math.min(inner.leastGain, leastGain);
     inner.smallestCost = Math.min(inner.smallestCost, smallestCost);
-    if (plan != null && point != null) {
-      inner.inherit(plan, project.apply(point));
-    }
+    inner.purpose = purpose;
+
+    inner.outer = this;
+    inner.fromOuter = project;
+    inner.fromCaller = values -> project.apply(fromCaller.apply(values));
+    inner.refresh();
     return inner;
+  }
+
+  /** Takes in what the enclosing programs have got from elsewhere. */
+  void refresh() {
+    if (outer != null) {
+      outer.refresh();
+      if (outer.plan != null && outer.objective() < objective()) {
+        inherit(outer.plan, outer.point == null ? null : fromOuter.apply(outer.point));
+      }
+    }
+  }
+
+  /** Accepts only what is better than a solution that is known by its objective alone. */
+  void mustBeat(double objective) {
+    inherit(new MipSolution(new double[0], objective), null);
+  }
+
+  double objective() {
+    return plan == null ? Double.POSITIVE_INFINITY : plan.objective;
+  }
+
+  /** Maps a point of the caller's program to this one. */
+  double[] project(double[] values) {
+    return fromCaller.apply(values);
   }
 
   @Nullable MipSolution plan() {
@@ -109,8 +153,11 @@ final class Incumbent {
 
   /** Checks a point without keeping it. */
   @Nullable MipSolution check(double[] candidate) {
-    meter.add(1000 + 30L * program.source.entryCount());
-    return check.apply(candidate);
+
+    MipSolution checked = check.apply(candidate, meter);
+    return checked == null || MipSolution.UNDECIDED.equals(checked)
+        ? checked
+        : new MipSolution(checked.values, checked.objective, source + purpose);
   }
 
   /**
@@ -122,12 +169,18 @@ final class Incumbent {
       rounded[column] = Math.rint(rounded[column]);
     }
     MipSolution checked = program.objective(rounded) <= cutoff ? check(rounded) : null;
-    return checked != null && adopt(checked, rounded);
+    if (checked == null || checked.objective >= objective()) {
+      return false;
+    }
+    // The check has solved for the continuous columns.
+    boolean mixed = program.integerColumns.length < rounded.length;
+    return adopt(checked, mixed ? project(checked.values) : rounded);
   }
 
   /** Takes a checked plan if it is better, and tells the listener. */
   boolean adopt(MipSolution checked, double[] itsPoint) {
-    if (checked.objective >= (plan == null ? Double.POSITIVE_INFINITY : plan.objective)) {
+    refresh();
+    if (checked.objective >= objective()) {
       return false;
     }
     inherit(checked, itsPoint);
@@ -136,7 +189,7 @@ final class Incumbent {
     return true;
   }
 
-  private void inherit(MipSolution known, double[] itsPoint) {
+  private void inherit(MipSolution known, double @Nullable [] itsPoint) {
     plan = known;
     point = itsPoint;
     double resolution = RESOLUTION * Math.max(Math.abs(known.objective), smallestCost);
@@ -151,24 +204,5 @@ final class Incumbent {
     if (other.plan != null && other.point != null) {
       adopt(other.plan, other.point);
     }
-  }
-
-  /** The greatest common divisor of costs that are all on integers and have few decimals. */
-  private static double stepOf(IntegerProgram program) {
-    for (double scale = 1; scale <= 1e6; scale *= 10) {
-      long divisor = 0;
-      for (int column = 0; column < program.columnCount() && divisor >= 0; column++) {
-        double cost = Math.abs(program.costs[column]) * scale;
-        if (cost != 0 && (!program.integer[column] || cost > 1e15)) {
-          return 0;
-        }
-        boolean whole = Math.abs(cost - Math.rint(cost)) <= 1e-14 * cost;
-        divisor = whole ? LongMath.gcd(divisor, Math.round(cost)) : -1;
-      }
-      if (divisor >= 0) {
-        return divisor / scale;
-      }
-    }
-    return 0;
   }
 }

@@ -4,6 +4,7 @@ import dev.modeler.core.domain.Inequality;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.support.Stopped;
+import dev.modeler.core.support.WorkMeter;
 import dev.modeler.core.verify.AnswerCheck;
 import dev.modeler.spi.LazyRows;
 import dev.modeler.spi.LinearProgram;
@@ -50,14 +51,15 @@ final class IncumbentCheck {
    * Rounds the integer columns, gives the others their best values for that rounding, and returns
    * the result if it is feasible, null if it is not, and otherwise {@link MipSolution#UNDECIDED}.
    */
-  @Nullable MipSolution solutionAt(double[] point) {
+  @Nullable MipSolution solutionAt(double[] point, WorkMeter meter) {
+    meter.add(1000 + 20 * size());
     double[] values = point.clone();
     for (int column : program.integerColumns) {
       values[column] = Math.rint(values[column]) + 0.0;
     }
     boolean mixed = program.integerColumns.length < values.length;
     // A point that passes the check outweighs a verdict that there is none.
-    boolean refuted = mixed && !completeContinuous(values);
+    boolean refuted = mixed && !completeContinuous(values, meter);
     if (refuted && !statedRows.isEmpty()) {
       return null;
     }
@@ -82,7 +84,7 @@ final class IncumbentCheck {
     return broken.isEmpty() ? new MipSolution(values, program.objective(values)) : null;
   }
 
-  private boolean completeContinuous(double[] values) {
+  private boolean completeContinuous(double[] values, WorkMeter meter) {
     double[] lowers = program.lowers.clone();
     double[] uppers = program.uppers.clone();
     for (int column : program.integerColumns) {
@@ -93,6 +95,7 @@ final class IncumbentCheck {
     Result result =
         continuousSolver.apply(
             program.within(lowers, uppers).withoutIntegers().buildWith(statedRows));
+    meter.add((1000 + result.iterations()) * size() / 10);
     if (result.outcome() == Outcome.STOPPED) {
       throw new Stopped();
     }
@@ -105,5 +108,9 @@ final class IncumbentCheck {
       values[column] = Math.max(lowers[column], Math.min(uppers[column], solved[column]));
     }
     return true;
+  }
+
+  private long size() {
+    return (long) program.source.entryCount() + program.columnCount() + program.rows.size();
   }
 }

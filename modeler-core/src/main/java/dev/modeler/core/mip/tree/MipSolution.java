@@ -8,7 +8,15 @@ final class MipSolution {
   final double[] values;
   final double objective;
 
+  /** What found it. */
+  final String source;
+
   MipSolution(double[] values, double objective) {
+    this(values, objective, "");
+  }
+
+  MipSolution(double[] values, double objective, String source) {
+    this.source = source;
     this.values = values;
     this.objective = objective;
   }

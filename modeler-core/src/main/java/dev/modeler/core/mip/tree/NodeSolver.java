@@ -7,36 +7,22 @@ import dev.modeler.core.domain.ConflictPool;
 import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.Inequality;
 import dev.modeler.core.domain.IntegerProgram;
-import dev.modeler.core.domain.Locks;
 import dev.modeler.core.mip.NodeStatus;
 import dev.modeler.core.mip.SearchView;
 import dev.modeler.core.mip.branching.PseudoCosts;
 import dev.modeler.core.mip.relaxation.Relaxation;
-import dev.modeler.core.support.Seeds;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.Outcome;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the relaxation within the domain, and says that it is empty only on a {@link DualProof}.
  */
-final class NodeSolver implements SearchView {
+final class NodeSolver extends HeuristicHost implements SearchView {
 
-  final IntegerProgram program;
-  final Domain domain;
   final Relaxation relaxation;
-  final Incumbent incumbent;
-  final WorkMeter meter;
   final DualProof proof;
-  final PseudoCosts pseudoCosts;
-  private final SearchSettings settings;
-  private final Locks locks;
-  private final SplittableRandom random;
-
-  /** The iterations of the searches that heuristics ran inside this one. */
-  private long nestedIterations;
 
   private final ConflictPool conflicts;
   private long lastIteration = Long.MAX_VALUE;
@@ -50,57 +36,10 @@ final class NodeSolver implements SearchView {
       Relaxation relaxation,
       Incumbent incumbent,
       WorkMeter meter) {
-    this.settings = settings;
-    this.pseudoCosts = pseudoCosts;
-    locks = new Locks(program);
-    random = Seeds.stream(settings.seed, 1);
-    this.program = program;
-    this.domain = domain;
+    super(settings, pseudoCosts, program, domain, incumbent, meter);
     this.relaxation = relaxation;
-    this.incumbent = incumbent;
-    this.meter = meter;
     proof = new DualProof(program, domain, meter);
     conflicts = new ConflictPool(domain);
-  }
-
-  @Override
-  public IntegerProgram program() {
-    return program;
-  }
-
-  @Override
-  public Domain domain() {
-    return domain;
-  }
-
-  @Override
-  public WorkMeter meter() {
-    return meter;
-  }
-
-  @Override
-  public Locks locks() {
-    return locks;
-  }
-
-  @Override
-  public SplittableRandom random() {
-    return random;
-  }
-
-  @Override
-  public double @Nullable [] best() {
-    return incumbent.point();
-  }
-
-  @Override
-  public double cutoff() {
-    return incumbent.cutoff();
-  }
-
-  @Override
-  public boolean offer(double[] point) {
-    return incumbent.offer(point);
   }
 
   @Override
@@ -119,21 +58,18 @@ final class NodeSolver implements SearchView {
   }
 
   @Override
-  public void searchWithin(double[] lowers, double[] uppers, long nodes, long endWork) {
-    SearchStatistics statistics = new SearchStatistics(settings.monitor);
-    meter.add(20L * program.source.entryCount());
-    try {
-      SearchRun.search(
-          program.within(lowers, uppers).build(),
-          incumbent,
-          settings.nested(nodes, endWork, iterationsLeft()),
-          statistics,
-          pseudoCosts.select(lowers.length, column -> column),
-          DebugSolution.NONE,
-          meter);
-    } finally {
-      nestedIterations += statistics.iterations;
+  public Relaxation copyRelaxation() {
+    Relaxation copy = relaxation.copy(meter);
+    for (int column = 0; column < domain.lowers.length; column++) {
+      copy.setBounds(column, domain.global.lowers[column], domain.global.uppers[column]);
     }
+    return copy;
+  }
+
+  @Override
+  public long countIterations(long iterations) {
+    nestedIterations += iterations;
+    return iterationsLeft();
   }
 
   long iterations() {
@@ -145,6 +81,7 @@ final class NodeSolver implements SearchView {
     lastIteration = LongMath.saturatedAdd(iterations(), count);
   }
 
+  @Override
   long iterationsLeft() {
     return Math.max(0, lastIteration - iterations());
   }
@@ -164,6 +101,7 @@ final class NodeSolver implements SearchView {
 
   /** Propagates with the latest cutoff, and returns false if no point is left. */
   boolean propagate() {
+    incumbent.refresh();
     if (incumbent.cutoff() < knownCutoff) {
       knownCutoff = incumbent.cutoff();
       domain.setCutoff(knownCutoff);

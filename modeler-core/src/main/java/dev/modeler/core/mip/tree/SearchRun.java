@@ -2,6 +2,7 @@ package dev.modeler.core.mip.tree;
 
 import com.google.common.math.LongMath;
 import dev.modeler.core.domain.Domain;
+import dev.modeler.core.domain.Inequality;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.domain.Probe;
 import dev.modeler.core.linalg.sparse.SparseRow;
@@ -67,6 +68,12 @@ final class SearchRun {
   private final Incumbent incumbent;
 
   private final HeuristicScheduler heuristics;
+
+  /**
+   * Null after a restart too: the heuristics keep the first program, and all that they have learnt.
+   */
+  private final @Nullable Portfolio portfolio;
+
   private long countedIterations;
 
   private SearchRun(
@@ -83,6 +90,7 @@ final class SearchRun {
     this.program = program;
     this.incumbent = incumbent;
     this.debugSolution = debugSolution;
+    portfolio = statistics.restarted ? null : settings.portfolio;
     domain = new Domain(program, program.lowers, program.uppers, meter);
     nodeSolver =
         new NodeSolver(
@@ -117,15 +125,16 @@ final class SearchRun {
     UnaryOperator<double[]> restore = UnaryOperator.identity();
     UnaryOperator<double[]> project = UnaryOperator.identity();
     if (settings.presolve) {
-      IntegerPresolve presolve = IntegerPresolve.run(source, settings.monitor, settings.techniques);
-      meter.add(presolve.work());
-      meter.poll();
+      IntegerPresolve presolve = IntegerPresolve.run(source, meter.monitor(), settings.techniques);
+      meter.addHeard(presolve.work());
+      meter.pollNow();
       if (presolve.isInfeasible()) {
         debugSolution.checkGone(outer.cutoff(), "Presolve");
         statistics.raiseBound(Double.POSITIVE_INFINITY);
         return End.COMPLETE;
       }
       reduced = presolve.program();
+      statistics.log.size(statistics.restarted ? "Restart" : "Presolve", reduced);
       probes = presolve.probes();
       restore = presolve::restore;
       project = presolve::project;
@@ -156,6 +165,9 @@ final class SearchRun {
       return End.COMPLETE;
     }
     debugSolution.checkBounds(domain.lowers, domain.uppers, incumbent.cutoff(), "The root");
+    statistics.log.bound(
+        "Root, with " + (nodeSolver.relaxation.rows().size() - program.rows.size()) + " cuts",
+        incumbent.roundUp(root.objective));
     TreeWorker worker = new TreeWorker(settings, nodeSolver, root, cuts, heuristics, debugSolution);
     Tree tree = new Tree(settings, statistics, root, worker, debugSolution);
     if (tree.run(() -> worker.nodes < MOST_NODES_TO_RESTART && isWorthRestarting(RESTART_SHARE))) {
@@ -175,13 +187,21 @@ final class SearchRun {
     if (program.rows.stream().anyMatch(this::holdsNoMultiple) || !nodeSolver.propagate()) {
       return NodeStatus.EMPTY;
     }
-    if (settings.nesting == 0) {
-      heuristics.runBeforeRoot();
+    // Such a bound can end a search in which any solution will do, before a slow relaxation.
+    Inequality costs = Inequality.ofDense(program.costs, 0, true);
+    costs.measure(domain.bounds);
+    if (costs.infiniteTerms == 0) {
+      statistics.raiseBound(incumbent.roundUp(costs.least + program.source.offset()));
+    }
+    if (portfolio != null) {
+      portfolio.enter(program, incumbent, domain.global);
     }
     NodeStatus status = solveWithHeuristics();
+    statistics.log.bound("Relaxation", statistics.bound());
     if (status != NodeStatus.SOLVED || cuts == null || isRootOver()) {
       return status;
     }
+
     status = cuts.probe(probes) ? solveWithHeuristics() : NodeStatus.EMPTY;
     return status == NodeStatus.SOLVED ? cutRoot(cuts) : status;
   }
@@ -237,7 +257,11 @@ final class SearchRun {
     NodeStatus status = nodeSolver.solve(Relaxation.NO_LIMIT);
     if (status == NodeStatus.SOLVED) {
       countIterations();
-      statistics.raiseBound(incumbent.roundUp(new RootRelaxation(nodeSolver).objective));
+      RootRelaxation root = new RootRelaxation(nodeSolver);
+      statistics.raiseBound(incumbent.roundUp(root.objective));
+      if (portfolio != null) {
+        portfolio.noteRelaxed(root.values);
+      }
     }
     for (int turn = 0;
         turn < MOST_TURNS
@@ -257,9 +281,7 @@ final class SearchRun {
   }
 
   private boolean isRootOver() {
-    return statistics.meets(settings.stoppingRule)
-        || nodeSolver.meter.work() >= settings.workLimit
-        || isWorthRestarting(EARLY_RESTART_SHARE);
+    return statistics.meets(settings.stoppingRule) || isWorthRestarting(EARLY_RESTART_SHARE);
   }
 
   private void countIterations() {

@@ -1,12 +1,15 @@
 package dev.modeler.core.mip.tree;
 
 import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.support.StoppingRule;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.Monitor;
+import java.util.List;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** How one search is run. Its fields are set before it starts, and only read while it runs. */
 final class SearchSettings {
@@ -16,19 +19,27 @@ final class SearchSettings {
   /** Says when to stop, and hears no reports. */
   final Monitor monitor;
 
-  final IncumbentCheck check;
+  /** The lazy rows that points have broken so far. The list only grows. */
+  final List<SparseRow> lazyRows;
+
   BiFunction<IntegerProgram, WorkMeter, Relaxation> relaxations;
   Techniques techniques = Techniques.UNCOUNTED;
   long seed;
   boolean presolve = true;
+
+  /** Whether a heuristic's own programs are presolved, which lazy rows do not prevent. */
+  boolean presolvesParts = true;
+
   boolean cuts = true;
   int threads = 1;
   StoppingRule stoppingRule = StoppingRule.EXACT;
   long nodeLimit = Long.MAX_VALUE;
   long iterationLimit = Long.MAX_VALUE;
 
-  /** The count of the meter at which a heuristic's search ends. */
-  long workLimit = Long.MAX_VALUE;
+  /** What runs beside the tree; only an outermost search has one. */
+  @Nullable Portfolio portfolio;
+
+  SearchThreads pool = new SearchThreads(1);
 
   int openNodes = USUAL_OPEN_NODES;
 
@@ -37,23 +48,25 @@ final class SearchSettings {
 
   SearchSettings(
       Monitor monitor,
-      IncumbentCheck check,
+      List<SparseRow> lazyRows,
       BiFunction<IntegerProgram, WorkMeter, Relaxation> relaxations) {
     this.monitor = monitor;
-    this.check = check;
+    this.lazyRows = lazyRows;
     this.relaxations = relaxations;
   }
 
   /** The settings of a heuristic's small search inside this one. */
-  SearchSettings nested(long nestedNodeLimit, long nestedWorkLimit, long nestedIterationLimit) {
-    SearchSettings nested = new SearchSettings(monitor, check, relaxations);
+  SearchSettings nested(
+      List<SparseRow> itsLazyRows, long nestedNodeLimit, long nestedIterationLimit) {
+    SearchSettings nested = new SearchSettings(monitor, itsLazyRows, relaxations);
     nested.techniques = techniques;
     nested.seed = seed;
     nested.presolve = presolve;
+    nested.presolvesParts = presolvesParts;
     nested.cuts = cuts;
     nested.stoppingRule = stoppingRule;
     nested.nodeLimit = nestedNodeLimit;
-    nested.workLimit = nestedWorkLimit;
+
     nested.iterationLimit = nestedIterationLimit;
     nested.nesting = nesting + 1;
     return nested;

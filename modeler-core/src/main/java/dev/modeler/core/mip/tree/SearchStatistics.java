@@ -9,6 +9,8 @@ final class SearchStatistics {
   long nodes;
   long iterations;
   boolean restarted;
+  SearchLog log = SearchLog.OFF;
+
   private final Monitor monitor;
   private @Nullable MipSolution best;
   private double bound = Double.NEGATIVE_INFINITY;
@@ -34,6 +36,7 @@ final class SearchStatistics {
   void improve(MipSolution plan) {
     if (plan.objective < objective()) {
       best = plan;
+      log.plan(plan, bound());
       monitor.improved(plan.values.clone(), bound());
     }
   }

@@ -1,7 +1,5 @@
 package dev.modeler.core.mip.tree;
 
-import com.google.common.base.Throwables;
-import com.google.common.util.concurrent.Uninterruptibles;
 import dev.modeler.core.domain.Domain;
 import dev.modeler.core.mip.branching.PseudoCosts;
 import dev.modeler.core.mip.heuristics.HeuristicScheduler;
@@ -9,13 +7,9 @@ import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.support.WorkMeter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The search below the root, in rounds. In a round each worker does a fixed amount of counted work
@@ -37,8 +31,6 @@ final class Tree {
   private final DebugSolution debugSolution;
   private final TreeWorker first;
   private final List<TreeWorker> workers = new ArrayList<>();
-  private final List<Thread> threads = new ArrayList<>();
-  private @Nullable ExecutorService executor;
   private long countedNodes;
   private long countedIterations;
 
@@ -67,21 +59,27 @@ final class Tree {
         }
         if (statistics.nodes >= settings.nodeLimit
             || statistics.iterations >= settings.iterationLimit
-            || first.nodeSolver.meter.work() >= settings.workLimit
             || leave.getAsBoolean()) {
           return false;
         }
         if (round >= ROUNDS_ALONE && workers.size() < settings.threads && first.open.size() > 1) {
           addWorker();
         }
-        dealNodes();
-        runRound();
+        // A turn of the portfolio that is under way has one of the threads.
+        Portfolio portfolio = workers.size() > 1 ? settings.portfolio : null;
+        int threads = settings.threads - (portfolio != null && portfolio.hold() ? 1 : 0);
+        List<TreeWorker> active = workers.subList(0, Math.min(threads, workers.size()));
+        dealNodes(active);
+        runRound(active);
         share();
+        if (portfolio != null) {
+          portfolio.release(ROUND_WORK);
+        }
         statistics.raiseBound(first.nodeSolver.incumbent.roundUp(leastObjective()));
       }
       return true;
     } finally {
-      endThreads();
+
       share();
     }
   }
@@ -117,7 +115,7 @@ final class Tree {
   }
 
   /** Deals the best nodes of all in turn, so that no worker is left with poor ones. */
-  private void dealNodes() {
+  private void dealNodes(List<TreeWorker> active) {
     if (workers.size() == 1) {
       return;
     }
@@ -133,34 +131,29 @@ final class Tree {
     }
     int turn = 0;
     for (Node node = best.takeBest(); node != null; node = best.takeBest()) {
-      workers.get(workers.size() - 1 - turn++ % workers.size()).open.add(node);
+      active.get(active.size() - 1 - turn++ % active.size()).open.add(node);
     }
   }
 
-  private void runRound() {
+  private void runRound(List<TreeWorker> active) {
     long nodesLeft = settings.nodeLimit - statistics.nodes;
-    long nodesEach = nodesLeft / workers.size();
-    long iterationsEach = (settings.iterationLimit - statistics.iterations) / workers.size();
-    workers.forEach(worker -> worker.nodeSolver.allowIterations(iterationsEach));
-    long work = Math.min(ROUND_WORK, settings.workLimit - first.nodeSolver.meter.work());
+    long nodesEach = nodesLeft / active.size();
+    long iterationsEach = (settings.iterationLimit - statistics.iterations) / active.size();
+    active.forEach(worker -> worker.nodeSolver.allowIterations(iterationsEach));
     // The remainder goes to a worker that can use it, or the last few nodes would never be spent.
     TreeWorker busy =
-        workers.stream().filter(each -> !each.open.isEmpty()).findFirst().orElse(first);
-    long remainder = nodesLeft % workers.size();
+        active.stream().filter(each -> !each.open.isEmpty()).findFirst().orElse(first);
+    long remainder = nodesLeft % active.size();
     Consumer<TreeWorker> explore =
-        each -> each.explore(work, nodesEach + (each.equals(busy) ? remainder : 0));
+        each -> each.explore(ROUND_WORK, nodesEach + (each.equals(busy) ? remainder : 0));
     List<Future<?>> others = new ArrayList<>();
-    for (TreeWorker worker : workers.subList(1, workers.size())) {
-      others.add(executor().submit(() -> explore.accept(worker)));
+    for (TreeWorker worker : active.subList(1, active.size())) {
+      others.add(settings.pool.submit(() -> explore.accept(worker)));
     }
-    explore.accept(first);
-    for (Future<?> other : others) {
-      try {
-        Uninterruptibles.getUninterruptibly(other);
-      } catch (ExecutionException failure) {
-        Throwables.throwIfUnchecked(failure.getCause() == null ? failure : failure.getCause());
-        throw new IllegalStateException(failure);
-      }
+    try {
+      explore.accept(first);
+    } finally {
+      others.forEach(SearchThreads::await);
     }
   }
 
@@ -175,6 +168,7 @@ final class Tree {
     statistics.iterations += iterations - countedIterations;
     countedNodes = nodes;
     countedIterations = iterations;
+    first.nodeSolver.incumbent.refresh();
     workers.forEach(worker -> first.nodeSolver.incumbent.share(worker.nodeSolver.incumbent));
     workers.forEach(worker -> worker.nodeSolver.incumbent.share(first.nodeSolver.incumbent));
   }
@@ -185,27 +179,5 @@ final class Tree {
       least = Math.min(least, Math.min(worker.leastAbandoned, worker.open.leastObjective()));
     }
     return least;
-  }
-
-  private ExecutorService executor() {
-    if (executor == null) {
-      executor =
-          Executors.newFixedThreadPool(
-              settings.threads - 1,
-              task -> {
-                Thread thread = new Thread(task, "modeler-search");
-                thread.setDaemon(true);
-                threads.add(thread);
-                return thread;
-              });
-    }
-    return executor;
-  }
-
-  private void endThreads() {
-    if (executor != null) {
-      executor.shutdown();
-      threads.forEach(Uninterruptibles::joinUninterruptibly);
-    }
   }
 }

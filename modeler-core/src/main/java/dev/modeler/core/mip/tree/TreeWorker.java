@@ -24,6 +24,9 @@ final class TreeWorker {
   private static final double CLEAR_FALL = 0.4;
   private static final double NEARLY_WHOLE = 0.2;
 
+  /** A column with more values than this cannot be split down to each of them. */
+  private static final int WIDE_RANGE = 100;
+
   final NodeSolver nodeSolver;
   final OpenNodes open;
   final PseudoCosts pseudoCosts;
@@ -245,7 +248,7 @@ final class TreeWorker {
 
   /** Whether rows were stated that can change the outcome of another solve. */
   private boolean lazyRowsMovePoint() {
-    List<SparseRow> stated = settings.check.statedRows();
+    List<SparseRow> stated = settings.lazyRows;
     boolean mixed = program.integerColumns.length < program.columnCount();
     return stated.subList(lazyRowsTaken, stated.size()).stream()
         .anyMatch(row -> mixed || row.violation(relaxation.values()) > IntegerProgram.TOLERANCE);
@@ -254,7 +257,7 @@ final class TreeWorker {
   /** Brings back the lazy rows that were dropped as idle and are now broken, if there are any. */
   private boolean recallLazyRows() {
     List<SparseRow> broken =
-        settings.check.statedRows().subList(0, lazyRowsTaken).stream()
+        settings.lazyRows.subList(0, lazyRowsTaken).stream()
             .filter(row -> row.violation(relaxation.values()) > IntegerProgram.TOLERANCE)
             .filter(row -> !relaxation.rows().contains(row))
             .toList();
@@ -266,7 +269,7 @@ final class TreeWorker {
 
   /** With lazy rows nothing is presolved, so even a nested search has the caller's columns. */
   private void takeLazyRows() {
-    List<SparseRow> stated = settings.check.statedRows();
+    List<SparseRow> stated = settings.lazyRows;
     if (stated.size() > lazyRowsTaken) {
       List<SparseRow> added = List.copyOf(stated.subList(lazyRowsTaken, stated.size()));
       lazyRowsTaken = stated.size();
@@ -296,13 +299,18 @@ final class TreeWorker {
   private boolean splitBlindly(Node node, double bound) {
     double[] values = relaxation.values();
     int chosen = -1;
-    double furthest = -1;
+    double furthest = Double.NEGATIVE_INFINITY;
     for (int column : program.integerColumns) {
       double distance = Math.abs(values[column] - Math.rint(values[column]));
-      if (!domain.isFixed(column) && distance > furthest && !isWithinGap(bound)) {
-        furthest = distance;
+      // Of whole values the narrowest column goes first, since one split may settle it.
+      double score = distance > 0 ? distance : -1 + 1 / range(column);
+      if (!domain.isFixed(column) && score > furthest && !isWithinGap(bound)) {
+        furthest = score;
         chosen = column;
       }
+    }
+    if (chosen >= 0 && range(chosen) > WIDE_RANGE && onlyRoundingIsLeft()) {
+      return false;
     }
     if (chosen >= 0) {
       double whole =
@@ -336,5 +344,25 @@ final class TreeWorker {
       return true;
     }
     return false;
+  }
+
+  private double range(int column) {
+    return domain.uppers[column] - domain.lowers[column];
+  }
+
+  /**
+   * Whether the narrow columns are fixed, and the relaxation beats the incumbent only by its
+   * tolerance on the continuous ones.
+   */
+  private boolean onlyRoundingIsLeft() {
+    double allowance = 0;
+    for (int column = 0; column < program.columnCount(); column++) {
+      if (!program.integer[column]) {
+        allowance += IntegerProgram.TOLERANCE * Math.abs(program.costs[column]);
+      } else if (!domain.isFixed(column) && range(column) <= WIDE_RANGE) {
+        return false;
+      }
+    }
+    return incumbent.objective() - relaxation.objective() < allowance;
   }
 }

@@ -67,7 +67,7 @@ class DebugSolutionTest {
             program,
             new Domain(program, program.lowers, program.uppers, meter),
             settings.relaxations.apply(program, meter),
-            new Incumbent(program, point -> null, (plan, point) -> {}, meter),
+            new Incumbent(program, (point, itsMeter) -> null, (plan, point) -> {}, meter),
             meter);
     nodeSolver.solve(Relaxation.NO_LIMIT);
     CutLoop cuts =

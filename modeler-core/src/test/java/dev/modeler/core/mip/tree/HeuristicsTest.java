@@ -8,6 +8,7 @@ import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.mip.NodeStatus;
 import dev.modeler.core.mip.branching.PseudoCosts;
 import dev.modeler.core.mip.heuristics.HeuristicScheduler;
+import dev.modeler.core.mip.heuristics.HeuristicTurns;
 import dev.modeler.core.mip.heuristics.Heuristics;
 import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.support.Techniques;
@@ -26,10 +27,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HeuristicsTest {
   private final LinearProgram covering = covering();
   private final IntegerProgram program = new IntegerProgram(covering);
-  private final SearchSettings settings = search(Request.of(covering)).settings;
+  private final BranchAndCut search = search(Request.of(covering));
+  private final SearchSettings settings = search.settings;
   private final WorkMeter meter = new WorkMeter(settings.monitor);
   private final Incumbent incumbent =
-      new Incumbent(program, settings.check::solutionAt, (plan, point) -> {}, meter);
+      new Incumbent(program, search.check::solutionAt, (plan, point) -> {}, meter);
   private final Domain domain = new Domain(program, program.lowers, program.uppers, meter);
   private final NodeSolver nodeSolver =
       new NodeSolver(
@@ -42,22 +44,23 @@ class HeuristicsTest {
           meter);
 
   @Test
-  void theJumpNeedsNoRelaxation() {
-    only("feasibility-jump").runBeforeRoot();
+  void theOpeningNeedsNoRelaxation() {
+    HeuristicTurns.besideTree(nodeSolver, Techniques.UNCOUNTED).open(1_000_000);
     assertThat(incumbent.plan()).isNotNull();
     assertThat(nodeSolver.iterations()).isZero();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"simple-rounding", "fix-and-propagate", "rens"})
+  @ValueSource(
+      strings = {"simple-rounding", "fix-and-propagate", "rens", "feasibility-pump", "upward-dive"})
   void findsACover(String name) {
     assertImproves(name);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"vector-length-dive", "lock-dive", "guided-dive", "rins"})
-  void improvesOnAJump(String name) {
-    only("feasibility-jump").runBeforeRoot();
+  void improvesOnTheOpening(String name) {
+    HeuristicTurns.besideTree(nodeSolver, Techniques.UNCOUNTED).open(1_000_000);
     assertImproves(name);
   }
 

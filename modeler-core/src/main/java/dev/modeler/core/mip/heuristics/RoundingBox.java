@@ -4,9 +4,7 @@ import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.mip.SearchView;
 
 /** A box within the global bounds, and a short search of it. */
-final class Neighbourhood {
-  // A box that needs more seldom repays them.
-  private static final int MOST_NODES = 500;
+final class RoundingBox {
 
   /** With fewer of the integer columns fixed, the box is about as hard as the whole. */
   private static final double LEAST_FIXED_SHARE = 0.3;
@@ -17,7 +15,7 @@ final class Neighbourhood {
   private int open;
   private int fixed;
 
-  Neighbourhood(SearchView search) {
+  RoundingBox(SearchView search) {
     this.search = search;
     lowers = search.domain().global.lowers.clone();
     uppers = search.domain().global.uppers.clone();
@@ -42,7 +40,11 @@ final class Neighbourhood {
     if (fixed < LEAST_FIXED_SHARE * open) {
       return false;
     }
-    search.searchWithin(lowers, uppers, MOST_NODES, endWork);
+    Subproblem.solve(
+        search,
+        () -> new Subproblem(search, lowers, uppers),
+        part -> part.byTree(search, endWork),
+        endWork);
     return true;
   }
 }

@@ -1,0 +1,268 @@
+package dev.modeler.core.mip.heuristics;
+
+import dev.modeler.core.domain.ConflictPool;
+import dev.modeler.core.domain.Domain;
+import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.mip.PrimalView;
+import dev.modeler.core.support.IndexHeap;
+import dev.modeler.core.support.WorkMeter;
+import dev.modeler.spi.LinearProgram;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search without relaxations: it fixes a column, propagates, and learns a clause over bounds from
+ * each conflict (Ohrimenko, Stuckey and Codish, 2009). The column that was in most of the recent
+ * conflicts is next (Moskewicz et al., 2001), at the value that it had last (Pipatsrisawat and
+ * Darwiche, 2007). A restart returns to the values of the best solution (Demirović, Chu and
+ * Stuckey, 2018).
+ *
+ * <p>The row of a conditional constraint acts as that condition: it is silent until its binary is
+ * set or its other terms rule that out, and no clause depends on the size of its big-M.
+ */
+final class ClauseSolver {
+  // More clauses slow propagation by as much as they help.
+  private static final int MOST_CLAUSES = 4000;
+
+  /** What each conflict leaves of the activities. */
+  private static final double ACTIVITY_DECAY = 0.95;
+
+  /** The conflicts between restarts are this many times the terms of Luby's sequence. */
+  private static final int RESTART_CONFLICTS = 30;
+
+  /** The activity of a column that follows the others counts this little. */
+  private static final double FOLLOWING = 1e-6;
+
+  /** Keeps the chance of a greedy restart above a twentieth. */
+  private static final int MOST_GREEDY_FAILURES = 20;
+
+  private final LinearProgram source;
+  private final Grid grid;
+  private final IntegerProgram program;
+  private final Domain domain;
+  private final ConflictPool conflicts;
+  private final WorkMeter meter;
+  private final SplittableRandom random;
+  private final double step;
+
+  /** Holds every integer column of the source that is not fixed, by its activity. */
+  private final IndexHeap open;
+
+  /** The columns to decide first. */
+  private final BitSet leading;
+
+  private final int[] continuous;
+  private final double[] phases;
+  private final IntConsumer bump = this::bump;
+  private double @Nullable [] guide;
+  private double cutoff = Double.POSITIVE_INFINITY;
+  private double increment = 1;
+  private int nextContinuous;
+  private int restarts;
+  private long conflictsLeft = RESTART_CONFLICTS;
+  private boolean exhausted;
+
+  /**
+   * Whether the last restart tried the cheaper bounds first. The more that fails, the rarer it is.
+   */
+  private boolean greedy;
+
+  private int greedyFailures;
+
+  /** The last choice of the integers that only a relaxation can judge. */
+  private double @Nullable [] undecided;
+
+  ClauseSolver(LinearProgram source, WorkMeter meter, SplittableRandom random) {
+    this.source = source;
+    this.meter = meter;
+    this.random = random;
+    grid = new Grid(source);
+    program = grid.program;
+    meter.add(60L * source.entryCount() + 100L * source.columnCount());
+    step = program.objectiveStep();
+    domain = new Domain(program, program.lowers, program.uppers, meter);
+    conflicts = new ConflictPool(domain, MOST_CLAUSES, 2 * program.columnCount());
+    leading = Guides.decisions(source);
+    open = new IndexHeap(program.columnCount());
+    phases = new double[program.columnCount()];
+    continuous =
+        IntStream.range(0, phases.length).filter(each -> !source.isInteger(each)).toArray();
+    for (int column = 0; column < phases.length; column++) {
+      exhausted |= program.lowers[column] > program.uppers[column];
+      phases[column] = cheaperBound(column);
+      if (source.isInteger(column)) {
+        open.raise(column, 1e-3 * weight(column) * random.nextDouble());
+        open.add(column);
+      }
+    }
+  }
+
+  /** Takes the values to try first, in which NaN is a gap, and the objective to reach. */
+  void follow(double @Nullable [] values, double newCutoff) {
+    guide = values;
+    cutoff = Math.min(cutoff, newCutoff);
+    restart();
+    domain.setCutoff(cutoff);
+  }
+
+  /**
+   * Searches until the meter reaches a count. Returns the best solution that it came upon, or else
+   * a choice of the integers whose continuous columns it could not settle.
+   *
+   * @param firstOnly whether to return at the first solution
+   */
+  PrimalView.Finding solve(long endWork, boolean firstOnly) {
+    double[] best = null;
+    undecided = null;
+    while (!exhausted
+        && meter.work() < endWork
+        && !(firstOnly && (best != null || undecided != null))) {
+      meter.spend(20);
+      if (!domain.propagate()) {
+        learn();
+      } else if (conflictsLeft <= 0) {
+        restart();
+      } else if (!decide()) {
+        double[] point = domain.lowers.clone();
+        meter.add(2L * source.entryCount());
+        // A propagation that would not end is cut short, so the rows may not all hold.
+        if (program.rows.stream()
+            .allMatch(row -> row.violation(point) <= IntegerProgram.TOLERANCE)) {
+          best = inSourceUnits();
+          greedyFailures = greedy ? 0 : greedyFailures;
+          follow(best, Guides.cutoffBelow(program.objective(point), step));
+        } else {
+          shuffle();
+        }
+      }
+    }
+    return new PrimalView.Finding(best != null ? best : undecided, exhausted);
+  }
+
+  /** Lets restarts keep the values that were tried last. */
+  void forgetGuide() {
+    guide = null;
+  }
+
+  private void learn() {
+    conflictsLeft--;
+    if (domain.level() == 0) {
+      exhausted = true;
+      return;
+    }
+    int level = conflicts.analyse();
+    if (level < 0) {
+      shuffle();
+      return;
+    }
+    conflicts.forEachBlamed(bump);
+    increment /= ACTIVITY_DECAY;
+    if (increment > 1e100) {
+      open.scale(1 / increment);
+      increment = 1;
+    }
+    backtrack(level);
+  }
+
+  private void bump(int column) {
+    open.raise(column, open.key(column) + weight(column) * increment);
+    meter.add(10);
+  }
+
+  /** Splits the next column, and returns false if all are fixed. */
+  private boolean decide() {
+    while (!open.isEmpty() && domain.isFixed(open.top())) {
+      open.remove();
+      meter.add(40);
+    }
+    if (!open.isEmpty()) {
+      int column = open.top();
+      double value =
+          Math.max(domain.lowers[column], Math.min(domain.uppers[column], phases[column]));
+      domain.push();
+      return domain.tighten(column, value == domain.lowers[column], value);
+    }
+    if (nextContinuous == 0 && continuous.length > 0) {
+      undecided = inSourceUnits();
+    }
+    for (; nextContinuous < continuous.length; nextContinuous++) {
+      int column = continuous[nextContinuous];
+      if (!domain.isFixed(column)) {
+        nextContinuous++;
+        domain.push();
+        return domain.tighten(column, program.costs[column] >= 0, cheaperBound(column));
+      }
+    }
+    return false;
+  }
+
+  private double weight(int column) {
+    return leading.get(column) ? 1 : FOLLOWING;
+  }
+
+  private double cheaperBound(int column) {
+    return (program.costs[column] < 0 ? domain.uppers : domain.lowers)[column];
+  }
+
+  /** The point at the cheaper bounds, whose objective is within the cutoff. */
+  private double[] inSourceUnits() {
+    double[] point = new double[phases.length];
+    for (int column = 0; column < point.length; column++) {
+      point[column] = cheaperBound(column) * grid.units[column];
+    }
+    meter.add(2L * point.length);
+    return point;
+  }
+
+  private void backtrack(int level) {
+    while (!domain.changed.isEmpty()) {
+      int column = domain.changed.remove();
+      phases[column] =
+          Math.max(domain.lowers[column], Math.min(domain.uppers[column], phases[column]));
+    }
+    domain.backtrack(level);
+    while (!domain.changed.isEmpty()) {
+      int column = domain.changed.remove();
+      if (source.isInteger(column)) {
+        open.add(column);
+      }
+      meter.add(15);
+    }
+    nextContinuous = 0;
+  }
+
+  private void restart() {
+    backtrack(0);
+    conflictsLeft = RESTART_CONFLICTS * luby(++restarts);
+    double[] values = guide;
+    greedy = cutoff < Double.POSITIVE_INFINITY && random.nextInt(1 + greedyFailures) == 0;
+    greedyFailures = Math.min(MOST_GREEDY_FAILURES, greedyFailures + (greedy ? 1 : 0));
+    for (int column = 0; values != null && column < phases.length; column++) {
+      phases[column] = Double.isNaN(values[column]) ? phases[column] : Math.rint(values[column]);
+      // The values of the best solution alone would lead to the least possible gain.
+      if (greedy && (program.costs[column] != 0 || !leading.get(column))) {
+        phases[column] = cheaperBound(column);
+      }
+    }
+    meter.add(phases.length);
+  }
+
+  /** Leaves a place from which nothing could be learnt. */
+  private void shuffle() {
+    restart();
+    for (int turn = 0; turn < 1 + phases.length / 50 && phases.length > 0; turn++) {
+      int column = random.nextInt(phases.length);
+      phases[column] += random.nextBoolean() ? 1 : -1;
+      bump(column);
+    }
+  }
+
+  /** 1, 1, 2, 1, 1, 2, 4 and so on (Luby, Sinclair and Zuckerman, 1993). */
+  private static long luby(int index) {
+    int power = Integer.highestOneBit(index);
+    return index == 2 * power - 1 ? power : luby(index - power + 1);
+  }
+}

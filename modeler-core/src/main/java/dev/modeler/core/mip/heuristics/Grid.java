@@ -1,0 +1,96 @@
+package dev.modeler.core.mip.heuristics;
+
+import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.linalg.sparse.ProgramCopy;
+import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.spi.LinearProgram;
+import java.util.List;
+
+/**
+ * A program in which continuous columns take only multiples of a power of ten, so that clauses can
+ * speak of their bounds. Times and loads lose nothing by this if the data are on the grid too. A
+ * column stays continuous if it is in an equation whose data are not.
+ */
+final class Grid {
+  /** On a finer grid, bounds would creep towards each other in too many steps. */
+  private static final double FINEST = 1e-3;
+
+  /** An infinite bound is put this many times as far out as any number of the program. */
+  private static final double REACH = 100;
+
+  final IntegerProgram program;
+
+  /** By column: the value that one of its steps stands for. */
+  final double[] units;
+
+  Grid(LinearProgram source) {
+    ProgramCopy copy = new ProgramCopy(source);
+    List<SparseRow> rows = SparseRow.allOf(source);
+    boolean[] offGrid = new boolean[source.columnCount()];
+    double unit = 1;
+    double largest = 1;
+    for (SparseRow row : rows) {
+      double own = unitOf(row, source);
+      unit = own < FINEST && row.lower == row.upper ? unit : Math.min(unit, Math.max(FINEST, own));
+      largest = Math.max(largest, Math.max(finite(row.lower), finite(row.upper)));
+      for (int entry = 0; entry < row.columns.length; entry++) {
+        offGrid[row.columns[entry]] |= own < FINEST && row.lower == row.upper;
+        largest = Math.max(largest, Math.abs(row.values[entry]));
+      }
+    }
+    for (int column = 0; column < offGrid.length; column++) {
+      largest =
+          Math.max(largest, Math.max(finite(copy.lowers[column]), finite(copy.uppers[column])));
+    }
+    units = new double[offGrid.length];
+    LinearProgram.Builder builder =
+        ProgramCopy.reshape(source, rows.size(), units.length, source.entryCount());
+    for (int column = 0; column < units.length; column++) {
+      double lower = Math.max(copy.lowers[column], -REACH * largest);
+      double upper = Math.min(copy.uppers[column], REACH * largest);
+      boolean steps = !source.isInteger(column) && !offGrid[column] && upper - lower >= unit;
+      units[column] = steps ? unit : 1;
+      builder.addColumn(
+          source.cost(column) * units[column], lower / units[column], upper / units[column]);
+      if (steps || source.isInteger(column)) {
+        builder.markInteger(column);
+      }
+    }
+    for (SparseRow row : rows) {
+      int index = builder.addRow(row.lower, row.upper);
+      for (int entry = 0; entry < row.columns.length; entry++) {
+        builder.addEntry(index, row.columns[entry], row.values[entry] * units[row.columns[entry]]);
+      }
+    }
+    program = new IntegerProgram(builder.build());
+  }
+
+  /** The coarsest grid on which a row has its data, measured by its continuous entries; or zero. */
+  private static double unitOf(SparseRow row, LinearProgram source) {
+    double weight = 0;
+    for (int entry = 0; entry < row.columns.length; entry++) {
+      if (!source.isInteger(row.columns[entry])) {
+        if (weight != 0 && weight != Math.abs(row.values[entry])) {
+          return 0;
+        }
+        weight = Math.abs(row.values[entry]);
+      }
+    }
+    double unit = 1;
+    for (int entry = -2; weight != 0 && entry < row.columns.length; entry++) {
+      double number =
+          finite(entry >= 0 ? row.values[entry] : entry == -1 ? row.lower : row.upper) / weight;
+      while (Math.abs(number / unit - Math.rint(number / unit)) > 1e-6) {
+        unit /= 10;
+        if (unit < FINEST / 2) {
+          return 0;
+        }
+      }
+    }
+    return Math.max(unit, FINEST);
+  }
+
+  private static double finite(double number) {
+    return Double.isFinite(number) ? Math.abs(number) : 0;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.modeler.core.mip.tree;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/** The threads of one search besides the caller's. Each is started when it is first needed. */
+final class SearchThreads implements AutoCloseable {
+  private final int count;
+  private final List<Thread> threads = new ArrayList<>();
+  private @Nullable ExecutorService executor;
+
+  /** Takes the most threads, the caller's included. */
+  SearchThreads(int count) {
+    this.count = count;
+  }
+
+  Future<?> submit(Runnable task) {
+    if (executor == null) {
+      executor =
+          Executors.newFixedThreadPool(
+              count - 1,
+              each -> {
+                Thread thread = new Thread(each, "modeler-search");
+                thread.setDaemon(true);
+                threads.add(thread);
+                return thread;
+              });
+    }
+    return executor.submit(task);
+  }
+
+  /** Waits for a task, and throws what it threw. */
+  static void await(Future<?> task) {
+    try {
+      Uninterruptibles.getUninterruptibly(task);
+    } catch (ExecutionException failure) {
+      Throwables.throwIfUnchecked(failure.getCause() == null ? failure : failure.getCause());
+      throw new IllegalStateException(failure);
+    }
+  }
+
+  /** Waits until all tasks and threads have ended. More may be submitted afterwards. */
+  @Override
+  public void close() {
+    if (executor != null) {
+      executor.shutdown();
+      threads.forEach(Uninterruptibles::joinUninterruptibly);
+      executor = null;
+    }
+  }
+}
