@@ -103,15 +103,15 @@ public final class ConflictAnalysis {
       int side = trail.sides[change];
       boolean whole = domain.integer[side >> 1];
       Reason cause = trail.causes[change];
-      if (collected.get(side)) {
+      if (collected.get(side)
+          || (whole && count > 0 && cause != null && isCovered(cause, side, change))) {
         continue;
       }
       if (cause != null
           && (!whole
               || (count == 0 && blamed.previousSetBit(change - 1) >= domain.levelStart(level)))) {
         cause.explain(this, side, needs[change], change);
-      } else if (cause != null && count > 0 && isCovered(cause, side, change)) {
-        continue;
+
       } else if (whole && count < sides.length) {
         secondLevel = count == 1 ? level : secondLevel;
         collected.set(side);
@@ -138,12 +138,12 @@ public final class ConflictAnalysis {
 
   /** A bound that follows from the others adds nothing (Sörensson and Biere, 2009). */
   private boolean isCovered(Reason cause, int side, int change) {
-    trying = true;
-    covered = true;
-    if (cause.length() <= LONGEST_TRIED) {
+    covered = cause.length() <= LONGEST_TRIED;
+    if (covered) {
+      trying = true;
       cause.explain(this, side, needs[change], change);
+      trying = false;
     }
-    trying = false;
-    return covered && cause.length() <= LONGEST_TRIED;
+    return covered;
   }
 }

@@ -83,7 +83,7 @@ final class Tolerances {
       throw new Stopped(Outcome.FAILED);
     }
     requireModerate(row, amount);
-shifts[row] = Math.max(shifts[row], Math.abs(amount));
+    shifts[row] = Math.max(shifts[row], Math.abs(amount));
     double rest = bound - amount;
     if (Double.isInfinite(rest) && Double.isFinite(bound)) {
       throw new Stopped(Outcome.FAILED);
@@ -94,7 +94,9 @@ shifts[row] = Math.max(shifts[row], Math.abs(amount));
   /** Gives up if the noise of a finite number in a row could hide a step of an integer column. */
   void requireModerate(int row, double number) {
     double size = Math.abs(number);
-    if (widest < POSITIVE_INFINITY && size < POSITIVE_INFINITY && size > LARGEST_WITH_INTEGERS * Math.max(1, smallest[row])) {
+    if (widest < POSITIVE_INFINITY
+        && size < POSITIVE_INFINITY
+        && size > LARGEST_WITH_INTEGERS * Math.max(1, smallest[row])) {
       throw new Stopped(Outcome.FAILED);
     }
   }

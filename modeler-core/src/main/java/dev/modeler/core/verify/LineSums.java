@@ -123,10 +123,10 @@ final class LineSums {
       natural = error / continuousWeight(line - check.program.columnCount());
     }
     // A row of the largest numbers has had its own rounding allowed for.
-if (!dual && natural(line, terms[line]) > 0.01 * largest(block)) {
-return false;
-}
-double ofLargest = (dual ? NOISE : NOISE_OF_VALUES) * largest(block);
+    if (!dual && natural(line, terms[line]) > 0.01 * largest(block)) {
+      return false;
+    }
+    double ofLargest = (dual ? NOISE : NOISE_OF_VALUES) * largest(block);
     return natural <= Math.max(dual ? NOISE * smallest : 0, ofLargest)
         && natural <= Math.scalb(TOLERANCE, dual ? data.typical(block) : data.smallest(block));
   }

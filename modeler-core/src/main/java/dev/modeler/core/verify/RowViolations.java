@@ -28,7 +28,6 @@ final class RowViolations {
   /** Values may be this many times as large as a side that binds, or as their objective. */
   private static final double REACH = 1e4;
 
-  private final AnswerCheck check;
   private final LinearProgram program;
   private final double[] values;
 
@@ -47,7 +46,7 @@ final class RowViolations {
 
   /** Takes a point whose integer columns are rounded. */
   RowViolations(AnswerCheck check, double[] values) {
-    this.check = check;
+
     this.values = values;
     program = check.program;
     highs = new double[program.rowCount()];

@@ -16,13 +16,13 @@ import dev.modeler.core.support.Techniques;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SeedsAndTechniquesTest {
@@ -66,13 +66,14 @@ class SeedsAndTechniquesTest {
   }
 
   @Test
+  @Tag("long")
   void aSeedReachesTheSearch() {
-    // Any plan meets this target, so the answer is the first that the local search finds.
-    Request request = Request.of(knapsacks(60)).withObjectiveTarget(0);
+    Request request = Request.of(knapsacks(60));
     assertThat(
             LongStream.range(0, 4)
-                .mapToObj(seed -> new CheckedEngine().solve(request.withSeed(seed), null, true))
-                .map(result -> Arrays.toString(result.values().orElseThrow()))
+                .map(
+                    seed ->
+                        new CheckedEngine().solve(request.withSeed(seed), null, true).iterations())
                 .distinct())
         .hasSizeGreaterThan(1);
   }

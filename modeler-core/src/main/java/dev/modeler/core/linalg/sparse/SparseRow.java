@@ -1,7 +1,7 @@
 package dev.modeler.core.linalg.sparse;
 
-import java.util.Arrays;
 import dev.modeler.spi.LinearProgram;
+import java.util.Arrays;
 import java.util.List;
 
 /** lower ≤ Σ values[k] · x[columns[k]] ≤ upper: a row of a program, or a cut. Read only. */
@@ -65,8 +65,11 @@ public final class SparseRow {
     return Math.max(lower - activity, activity - upper);
   }
 
-/** Returns whether another row has the same bounds, and the same terms in the same order. */
+  /** Returns whether another row has the same bounds, and the same terms in the same order. */
   public boolean saysTheSameAs(SparseRow other) {
-    return upper == other.upper && lower == other.lower && Arrays.equals(columns, other.columns) && Arrays.equals(values, other.values);
+    return upper == other.upper
+        && lower == other.lower
+        && Arrays.equals(columns, other.columns)
+        && Arrays.equals(values, other.values);
   }
 }

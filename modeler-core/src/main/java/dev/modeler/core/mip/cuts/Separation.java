@@ -7,7 +7,6 @@ import dev.modeler.core.mip.relaxation.SolvedRelaxation;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;

@@ -64,7 +64,7 @@ final class Diving implements Heuristic {
       }
       // It rounds as many columns at once as it must to end in time.
       double needed = (double) count * (search.meter().work() - start) / Math.max(1, steps);
-      double left = Math.max(endWork - search.meter().work(), (endWork - start) / 4.0);
+      double left = Math.max((double) (endWork - search.meter().work()), (endWork - start) / 4.0);
       alive = count > 0 && descend(count, (int) Math.min(count / 3.0, needed / left));
     }
     search.returnTo(level);

@@ -17,7 +17,7 @@ final class PortfolioShare {
   private static final double MOST_WITHOUT_SOLUTION = 1;
 
   /** The work at which the ratio may have grown to 1: some tenths of a second. */
-  private static final double RAMP = 60_000_000;
+  private static final double RAMP = 150_000_000;
 
   /** The relative gap at which the heuristics get half of what they could. */
   private static final double WIDE_GAP = 0.005;
@@ -50,11 +50,12 @@ final class PortfolioShare {
       objective = statistics.objective();
       workAtObjective = work;
     }
+    double ramp = work / RAMP * work / RAMP;
     double bound = statistics.bound();
     rootBound = statistics.nodes == 0 || Double.isNaN(rootBound) ? bound : rootBound;
     double most = statistics.nodes > 0 ? MOST_IN_TREE : relaxed ? MOST_AT_ROOT : MOST_UNRELAXED;
     if (objective == Double.POSITIVE_INFINITY) {
-      return Math.min(Math.min(most, MOST_WITHOUT_SOLUTION), 0.3 + work / RAMP);
+      return Math.min(Math.min(most, MOST_WITHOUT_SOLUTION), 0.3 + ramp);
     }
     double gap = Math.min(1, (objective - bound) / Math.max(Math.abs(objective), 1e-9));
     double open =
@@ -64,7 +65,7 @@ final class PortfolioShare {
     double far = open * open;
     double freshness = (workAtObjective + 1.0) / (work + 1.0);
     double need = far * ((1 - PERSISTENCE) * freshness * freshness + PERSISTENCE * far * far);
-    return LEAST + Math.min(most, work / RAMP) * gap / (gap + WIDE_GAP) * need;
+    return LEAST + Math.min(most, ramp) * gap / (gap + WIDE_GAP) * need;
   }
 
   /** Returns the work of the next turn on a program with this many entries and columns. */
