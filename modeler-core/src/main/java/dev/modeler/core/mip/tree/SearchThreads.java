@@ -2,12 +2,14 @@ package dev.modeler.core.mip.tree;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.modeler.core.support.Stopped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one search besides the caller's. Each is started when it is first needed. */
@@ -53,6 +55,33 @@ final class SearchThreads implements AutoCloseable {
       executor.shutdown();
       threads.forEach(Uninterruptibles::joinUninterruptibly);
       executor = null;
+    }
+  }
+
+  /**
+   * Runs the first task here and the others beside it, and ends only when all have. It throws the
+   * first failure, and a stop only if there was no other.
+   */
+  void runAll(List<Runnable> tasks) {
+    List<Future<?>> ends = new ArrayList<>();
+    FutureTask<?> own = new FutureTask<>(tasks.get(0), null);
+    ends.add(own);
+    tasks.subList(1, tasks.size()).forEach(task -> ends.add(submit(task)));
+    own.run();
+    Future<?> failed = null;
+    boolean onlyStopped = true;
+    for (Future<?> end : ends) {
+      try {
+        Uninterruptibles.getUninterruptibly(end);
+      } catch (ExecutionException failure) {
+        if (onlyStopped) {
+          failed = end;
+          onlyStopped = failure.getCause() instanceof Stopped;
+        }
+      }
+    }
+    if (failed != null) {
+      await(failed);
     }
   }
 }

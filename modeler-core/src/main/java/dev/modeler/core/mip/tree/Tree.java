@@ -7,9 +7,7 @@ import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.support.WorkMeter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 
 /**
  * The search below the root, in rounds. In a round each worker does a fixed amount of counted work
@@ -144,17 +142,12 @@ final class Tree {
     TreeWorker busy =
         active.stream().filter(each -> !each.open.isEmpty()).findFirst().orElse(first);
     long remainder = nodesLeft % active.size();
-    Consumer<TreeWorker> explore =
-        each -> each.explore(ROUND_WORK, nodesEach + (each.equals(busy) ? remainder : 0));
-    List<Future<?>> others = new ArrayList<>();
-    for (TreeWorker worker : active.subList(1, active.size())) {
-      others.add(settings.pool.submit(() -> explore.accept(worker)));
+    List<Runnable> tasks = new ArrayList<>();
+    for (TreeWorker worker : active) {
+      tasks.add(
+          () -> worker.explore(ROUND_WORK, nodesEach + (worker.equals(busy) ? remainder : 0)));
     }
-    try {
-      explore.accept(first);
-    } finally {
-      others.forEach(SearchThreads::await);
-    }
+    settings.pool.runAll(tasks);
   }
 
   private void share() {
