@@ -135,6 +135,7 @@ public final class BranchAndCut {
                   program.source, incumbent, settings, statistics, unknown(), debugSolution, meter);
       if (end == SearchRun.End.FAILED && (method != null || settings.cuts)) {
         // Much slower, but the checked solver has other ways to try, and cuts can be the trouble.
+        portfolio.await();
         settings.cuts = false;
         settings.relaxations = checkedRelaxations;
         end =

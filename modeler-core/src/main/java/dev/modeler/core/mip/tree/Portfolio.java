@@ -136,6 +136,7 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
 
   /** Mends the user's start, which is not feasible as it is. */
   void repairStart() {
+    await();
     if (start != null) {
       HeuristicHost host = stage.host();
       host.workAs("the repair of the start");
@@ -231,7 +232,8 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
     }
   }
 
-  private void await() {
+  /** Takes in the turn that is under way, if any. Until then, what it uses must not change. */
+  void await() {
     Future<?> turn = running;
     if (turn != null) {
       running = null;

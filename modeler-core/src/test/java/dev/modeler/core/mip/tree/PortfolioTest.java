@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -176,10 +177,7 @@ class PortfolioTest {
       Thread caller = Thread.currentThread();
       Monitor monitor =
           () -> {
-            if (StackWalker.getInstance()
-                .walk(
-                    frames ->
-                        frames.anyMatch(frame -> frame.getClassName().endsWith("LocalSearch")))) {
+            if (isCalledFrom("LocalSearch")) {
               onCallersThread.add(Thread.currentThread().equals(caller));
             }
             return false;
@@ -194,5 +192,42 @@ class PortfolioTest {
               result.iterations(), result.nodes(), Arrays.toString(result.values().orElseThrow())));
     }
     assertThat(runs).hasSize(1);
+  }
+
+  /** The completion of this start fails, and takes long enough to start the second thread. */
+  @Test
+  @Tag("long")
+  void theRepairOfAStartWaitsForTheTurnThatIsUnderWay() {
+    Random random = new Random(1);
+    Model split = Model.named("split");
+    List<Var> items = IntStream.range(0, 200).mapToObj(at -> split.var("x" + at).binary()).toList();
+    for (int kind = 0; kind < 20; kind++) {
+      split.constraint(Expr.sum(items, item -> item.times(random.nextInt(100)))).eq(5000);
+    }
+    double[] start = new double[items.size()];
+    Arrays.fill(start, 1, start.length, Double.NaN);
+    Thread caller = Thread.currentThread();
+    AtomicInteger repairPolls = new AtomicInteger();
+    Set<Boolean> besideRepair = ConcurrentHashMap.newKeySet();
+    Monitor monitor =
+        () -> {
+          if (!Thread.currentThread().equals(caller)) {
+            besideRepair.add(repairPolls.get() > 0);
+            return false;
+          }
+          return isCalledFrom("StartRepair") && repairPolls.incrementAndGet() > 20;
+        };
+
+    Variant.FULL
+        .search(
+            Request.of(split.compile()).withMonitor(monitor).withThreads(2).withStartValues(start))
+        .run();
+
+    assertThat(besideRepair).containsExactly(false);
+  }
+
+  private static boolean isCalledFrom(String className) {
+    return StackWalker.getInstance()
+        .walk(frames -> frames.anyMatch(frame -> frame.getClassName().endsWith(className)));
   }
 }
