@@ -17,11 +17,12 @@ class StoppingTest {
   @ParameterizedTest
   @MethodSource(Solvers.SEARCHES)
   void eachRuleHoldsAndCutsSomeSearchShort(Backend backend) {
+    int seed = 0;
     int gaps = 0;
     int targets = 0;
     int stalls = 0;
     for (Packing.Kind kind : Packing.Kind.values()) {
-      Packing packing = Packing.of(kind, kind.ordinal(), 14);
+      Packing packing = Packing.of(kind, seed++, 14);
       SolveOptions options = packing.options().withBackend(backend);
       gaps += StoppingChecks.absoluteGap(packing, options) ? 1 : 0;
       targets += StoppingChecks.target(packing, options) ? 1 : 0;
@@ -33,8 +34,9 @@ class StoppingTest {
   @ParameterizedTest
   @MethodSource(Solvers.SEARCHES)
   void anyEditOrStartStillLeadsToTheOptimum(Backend backend) {
+    int seed = 0;
     for (Packing.Kind kind : Packing.Kind.values()) {
-      Packing packing = Packing.of(kind, kind.ordinal(), 8);
+      Packing packing = Packing.of(kind, seed++, 8);
       StoppingChecks.replanning(packing, packing.options().withBackend(backend));
     }
   }

@@ -78,6 +78,13 @@ class LauncherTest {
   }
 
   @Test
+  void aSemiContinuousVariableNeedsNoBound() throws IOException {
+    // From y = 1 on the objective is 3 − 2y, and with y = 0 it is 2.
+    Run run = Run.of("solve", file("SC s y 1e30; LO s y 1; MI s café"));
+    assertThat(run.lines().get(0)).isEqualTo("plan: OPTIMAL, objective 2");
+  }
+
+  @Test
   void warningsGoToStandardError() throws IOException {
     Run run = Run.of("solve", file("UP s y -2"));
     assertThat(run.err()).startsWith("warning: ").contains("plan.mps:14: Column 'y'");
@@ -87,10 +94,7 @@ class LauncherTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {
-        "UP s y 1,5|plan.mps:14: '1,5' has a decimal comma",
-        "SC s y 1e30; LO s y 1; MI s café|bound on variable 'y'"
-      })
+      value = {"UP s y 1,5|plan.mps:14: '1,5' has a decimal comma", "XX s y 1|plan.mps:14: "})
   void aRefusedFileGetsOneLine(String bounds, String cause) throws IOException {
     Run run = Run.of("solve", file(bounds));
     assertThat(run.err()).startsWith("error: ").contains(cause).hasLineCount(1);

@@ -3,7 +3,6 @@ package dev.modeler.core.mip.heuristics;
 import dev.modeler.core.mip.SearchView;
 import dev.modeler.core.mip.heuristics.Heuristics.Occasion;
 import dev.modeler.core.support.Techniques;
-import java.util.ArrayDeque;
 
 /**
  * Decides when the heuristics at the nodes of one worker run. Together they get a share of its
@@ -25,7 +24,7 @@ public final class HeuristicScheduler {
 
   private final SearchView search;
   private final HeuristicTurns<SearchView> turns;
-  private final ArrayDeque<Integer> opening;
+
   private final long workAtStart;
   private final long size;
   private long spent;
@@ -52,7 +51,6 @@ public final class HeuristicScheduler {
             Heuristics.AT_NODES.stream()
                 .filter(entry -> !(nested && entry.occasion() == Occasion.OUTERMOST)),
             techniques);
-    opening = new ArrayDeque<>(turns.opening());
   }
 
   /** Whether it is time for {@link #run}. */
@@ -66,7 +64,7 @@ public final class HeuristicScheduler {
 
   /** Whether a quick heuristic has yet to have its first turn, which is due at once. */
   public boolean isOpening() {
-    return !opening.isEmpty();
+    return turns.isOpening();
   }
 
   /**
@@ -79,11 +77,7 @@ public final class HeuristicScheduler {
     rootWork = rootWork == 0 ? otherWork() : rootWork;
     long allowed = Math.max(LEAST_TRY + 50 * size, Math.max(rootWork, otherWork() / 10));
     double relaxed = search.objective();
-    if (opening.isEmpty()) {
-      turns.runNext(search.values().clone(), allowed);
-    } else {
-      turns.run(opening.remove(), search.values().clone(), allowed);
-    }
+    turns.runNext(search.values().clone(), allowed);
     long work = search.meter().work() - before;
     spent += work;
     double freshness =

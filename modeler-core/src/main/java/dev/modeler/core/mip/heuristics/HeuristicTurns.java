@@ -3,6 +3,7 @@ package dev.modeler.core.mip.heuristics;
 import dev.modeler.core.mip.PrimalView;
 import dev.modeler.core.mip.heuristics.Heuristics.HeuristicEntry;
 import dev.modeler.core.support.Techniques;
+import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,6 +16,9 @@ public final class HeuristicTurns<V extends PrimalView> {
   private final List<HeuristicEntry<V>> entries;
   private final Techniques techniques;
   private final Bandit bandit;
+
+  /** Those that are listed for the opening and have not had their first turn. */
+  private final ArrayDeque<Integer> opening = new ArrayDeque<>();
 
   /** Each is set up at its first turn. */
   private final @Nullable Heuristic[] heuristics;
@@ -30,6 +34,9 @@ public final class HeuristicTurns<V extends PrimalView> {
             .toList();
     bandit = new Bandit(entries.stream().mapToDouble(HeuristicEntry::weight).toArray());
     heuristics = new Heuristic[entries.size()];
+    IntStream.range(0, entries.size())
+        .filter(index -> entries.get(index).occasion() == Heuristics.Occasion.OPENING)
+        .forEach(opening::add);
   }
 
   /** Returns the turns of the heuristics that run beside the tree. */
@@ -49,26 +56,15 @@ public final class HeuristicTurns<V extends PrimalView> {
    * @param allowed the work that it may take
    */
   public void runNext(double[] relaxed, long allowed) {
-    run(bandit.choose(), relaxed, allowed);
+    run(opening.isEmpty() ? bandit.choose() : opening.remove(), relaxed, allowed);
   }
 
-  /** Runs those that are listed for the opening, while there is no solution. */
-  public void open(long allowed) {
-    for (int index : opening()) {
-      if (view.best() == null) {
-        run(index, new double[0], allowed);
-      }
-    }
+  /** Returns whether one that is listed for the opening has yet to have its first turn. */
+  public boolean isOpening() {
+    return !opening.isEmpty();
   }
 
-  List<Integer> opening() {
-    return IntStream.range(0, entries.size())
-        .filter(index -> entries.get(index).occasion() == Heuristics.Occasion.OPENING)
-        .boxed()
-        .toList();
-  }
-
-  void run(int index, double[] relaxed, long allowed) {
+  private void run(int index, double[] relaxed, long allowed) {
     HeuristicEntry<V> entry = entries.get(index);
     long before = view.meter().work();
 

@@ -43,11 +43,11 @@ final class LocalSearch implements Heuristic {
     walk.point.setCutoff(Math.min(view.cutoff(), Guides.cutoffBelow(view.bestObjective(), step)));
     double[] best = null;
     while (walk.walk(endWork)) {
-      best = best == null ? new double[start.length] : best;
-      System.arraycopy(walk.point.values, 0, best, 0, best.length);
-      view.meter().add(best.length / 4 + 10);
-      // A first solution is wanted at once, and a lazy row may end this one.
-      if (view.best() == null || view.meter().work() >= endWork) {
+      best = best == null ? walk.point.values.clone() : best;
+      walk.point.copyInto(best);
+      view.meter().add(20);
+      if (view.meter().work() >= endWork
+          || walk.point.byRows.length(walk.point.objectiveRow) == 0) {
         break;
       }
       walk.point.setCutoff(Guides.cutoffBelow(walk.point.objective(), step));

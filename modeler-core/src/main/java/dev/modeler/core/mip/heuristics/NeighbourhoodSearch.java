@@ -35,6 +35,9 @@ final class NeighbourhoodSearch implements Heuristic {
   /** If even so few free columns are too many, it is the continuous ones that need more work. */
   private static final int FEWEST_FREE = 10;
 
+  /** A longer search would hold up the tree and the other heuristics. */
+  private static final double MOST_PATIENCE = 20;
+
   private final PrimalView view;
   private final boolean byClauses;
   private final Neighbourhoods neighbourhoods;
@@ -143,6 +146,7 @@ final class NeighbourhoodSearch implements Heuristic {
           shares[arm] * count < FEWEST_FREE && !byClauses && kind.treatment() == Treatment.FIX_ALL
               ? factor
               : 1;
+      patience = Math.min(patience, MOST_PATIENCE);
       shares[arm] = Math.max(shares[arm] / factor, 1.0 / (count + 1));
     }
     lastShares.put(kind.treatment(), shares[arm]);

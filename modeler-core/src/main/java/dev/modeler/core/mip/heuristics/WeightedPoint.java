@@ -4,6 +4,7 @@ import dev.modeler.core.domain.Inequality;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.support.IndexQueue;
 import dev.modeler.core.support.IntList;
 import dev.modeler.core.support.WorkMeter;
 import java.util.ArrayList;
@@ -34,6 +35,9 @@ final class WeightedPoint {
 
   final IntList violated = new IntList();
 
+  /** The columns that have moved since the point was last copied. */
+  private final IndexQueue moved;
+
   private final SparseMatrix byColumns;
   private final double[] cells;
   private final double[] scales;
@@ -54,6 +58,7 @@ final class WeightedPoint {
             costs.columns, costs.values, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
     objectiveRow = own.size();
     values = new double[program.columnCount()];
+    moved = new IndexQueue(values.length);
     int entries = rows.stream().mapToInt(row -> row.columns.length).sum();
     byRows =
         new SparseMatrix(
@@ -100,6 +105,14 @@ final class WeightedPoint {
     meter.add(2L * byRows.indices.length + 5L * places.length);
   }
 
+  /** Brings an earlier copy of the point up to date, in time for the columns that have moved. */
+  void copyInto(double[] copy) {
+    while (!moved.isEmpty()) {
+      int column = moved.remove();
+      copy[column] = values[column];
+    }
+  }
+
   double objective() {
     return cells[WIDTH * objectiveRow] / scales[objectiveRow] + offset;
   }
@@ -129,11 +142,11 @@ final class WeightedPoint {
     for (int entry = byColumns.starts[column]; entry < end; entry++) {
       int cell = WIDTH * byColumns.indices[entry];
       double sum = cells[cell];
-      double moved = sum + step * byColumns.values[entry];
+      double after = sum + step * byColumns.values[entry];
       double lower = cells[cell + LOWER];
       double upper = cells[cell + UPPER];
-      if (sum < lower || sum > upper || moved < lower || moved > upper) {
-        gain += cells[cell + WEIGHT] * (penalty(sum, lower, upper) - penalty(moved, lower, upper));
+      if (sum < lower || sum > upper || after < lower || after > upper) {
+        gain += cells[cell + WEIGHT] * (penalty(sum, lower, upper) - penalty(after, lower, upper));
       }
     }
     meter.add(10 + 4L * byColumns.length(column));
@@ -166,6 +179,7 @@ final class WeightedPoint {
   void move(int column, double value, IntList broken) {
     double step = value - values[column];
     values[column] = value;
+    moved.add(column);
     for (int entry = byColumns.starts[column]; entry < byColumns.starts[column + 1]; entry++) {
       int row = byColumns.indices[entry];
       cells[WIDTH * row] += step * byColumns.values[entry];

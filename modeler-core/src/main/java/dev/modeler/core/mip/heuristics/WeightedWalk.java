@@ -67,15 +67,16 @@ final class WeightedWalk {
     chained = new long[program.columnCount()];
   }
 
-  /** Starts again from a point. A NaN stands for the cheaper bound, or else a value near zero. */
+  /**
+   * Starts again from a point. A NaN stands for the value nearest zero: doing nothing is often
+   * feasible.
+   */
   void startFrom(double[] start) {
     double[] values = new double[start.length];
     for (int each = 0; each < values.length; each++) {
-      double cost = program.costs[each];
-      double bound = (cost < 0 ? program.uppers : program.lowers)[each];
-      double usual = cost != 0 && Double.isFinite(bound) ? bound : 0;
+
       double given = program.integer[each] ? Math.rint(start[each]) : start[each];
-      values[each] = clamp(each, Double.isNaN(given) ? usual : given);
+      values[each] = clamp(each, Double.isNaN(given) ? 0 : given);
     }
     point.moveTo(values);
   }

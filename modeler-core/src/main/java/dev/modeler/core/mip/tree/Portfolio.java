@@ -152,7 +152,10 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
     shared.refresh();
     if (shared.plan() == null) {
       HeuristicTurns<PrimalView> turns = stage.turns();
-      runHere(() -> turns.open(Math.min(MOST_OPENING, OPENING_PER_ENTRY * stage.size())));
+      long allowed = Math.min(MOST_OPENING, OPENING_PER_ENTRY * stage.size());
+      while (turns.isOpening()) {
+        runHere(() -> turns.runNext(new double[0], allowed));
+      }
     }
   }
 

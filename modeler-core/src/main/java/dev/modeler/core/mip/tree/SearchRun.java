@@ -75,6 +75,7 @@ final class SearchRun {
   private final @Nullable Portfolio portfolio;
 
   private long countedIterations;
+  private boolean relaxed;
 
   private SearchRun(
       SearchSettings settings,
@@ -197,7 +198,7 @@ final class SearchRun {
       portfolio.enter(program, incumbent, domain.global);
     }
     NodeStatus status = solveWithHeuristics();
-    statistics.log.bound("Relaxation", statistics.bound());
+
     if (status != NodeStatus.SOLVED || cuts == null || isRootOver()) {
       return status;
     }
@@ -259,6 +260,10 @@ final class SearchRun {
       countIterations();
       RootRelaxation root = new RootRelaxation(nodeSolver);
       statistics.raiseBound(incumbent.roundUp(root.objective));
+      if (!relaxed) {
+        statistics.log.bound("Relaxation", statistics.bound());
+      }
+      relaxed = true;
       if (portfolio != null) {
         portfolio.noteRelaxed(root.values);
       }

@@ -45,7 +45,7 @@ class HeuristicsTest {
 
   @Test
   void theOpeningNeedsNoRelaxation() {
-    HeuristicTurns.besideTree(nodeSolver, Techniques.UNCOUNTED).open(1_000_000);
+    HeuristicTurns.besideTree(nodeSolver, Techniques.UNCOUNTED).runNext(new double[0], 1_000_000);
     assertThat(incumbent.plan()).isNotNull();
     assertThat(nodeSolver.iterations()).isZero();
   }
@@ -60,7 +60,7 @@ class HeuristicsTest {
   @ParameterizedTest
   @ValueSource(strings = {"vector-length-dive", "lock-dive", "guided-dive", "rins"})
   void improvesOnTheOpening(String name) {
-    HeuristicTurns.besideTree(nodeSolver, Techniques.UNCOUNTED).open(1_000_000);
+    HeuristicTurns.besideTree(nodeSolver, Techniques.UNCOUNTED).runNext(new double[0], 1_000_000);
     assertImproves(name);
   }
 
