@@ -28,12 +28,14 @@ final class CpSatSearch implements Search {
   private final ModelBuilderHelper model;
   private final ModelSolverHelper solver;
   private final int scale;
+  private final boolean exact;
 
   CpSatSearch(LinearProgram program) {
     Loader.loadNativeLibraries();
     model = new ModelBuilderHelper();
     solver = new ModelSolverHelper("sat");
     scale = scaleFor(program);
+    exact = IntStream.range(0, program.columnCount()).allMatch(program::isInteger);
     model.setMaximize(program.sense() == Sense.MAXIMIZE);
     model.setObjectiveOffset(program.offset());
     for (int row = 0; row < program.rowCount(); row++) {
@@ -54,7 +56,7 @@ final class CpSatSearch implements Search {
   }
 
   @Override
-  public void run(double limit, int seed, Listener listener) {
+  public double run(double limit, int seed, Listener listener) {
     solver.setTimeLimitInSeconds(limit);
     solver.enableOutput(true);
     solver.setSolverSpecificParameters(
@@ -71,6 +73,8 @@ final class CpSatSearch implements Search {
     if (solver.hasSolution()) {
       listener.confirmed(
           IntStream.range(0, model.numVariables()).mapToDouble(solver::getVariableValue).toArray());
+    } else if (exact && solver.getStatus() == SolveStatus.INFEASIBLE) {
+      return Search.noPlanBound(model.getMaximize() ? Sense.MAXIMIZE : Sense.MINIMIZE);
     } else {
       checkState(
           solver.getStatus() == SolveStatus.NOT_SOLVED
@@ -78,6 +82,8 @@ final class CpSatSearch implements Search {
           "CP-SAT ended as %s.",
           solver.getStatus());
     }
+    // On a grid of values, a bound holds for the grid alone.
+    return exact && solver.hasSolution() ? solver.getBestObjectiveBound() : Double.NaN;
   }
 
   @Override

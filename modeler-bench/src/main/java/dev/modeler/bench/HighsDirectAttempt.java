@@ -40,10 +40,12 @@ final class HighsDirectAttempt implements Attempt, Search {
   private final Pointer highs = LIBRARY.getFunction("Highs_create").invokePointer(new Object[0]);
   private final int columns;
   private final int rows;
+  private final Sense sense;
 
   HighsDirectAttempt(LinearProgram program) {
     columns = program.columnCount();
     rows = program.rowCount();
+    sense = program.sense();
     int entries = program.entryCount();
     call("Highs_setBoolOptionValue", highs, "output_flag", 0);
     call("Highs_setIntOptionValue", highs, "threads", 1);
@@ -54,7 +56,7 @@ final class HighsDirectAttempt implements Attempt, Search {
         rows,
         entries,
         COLUMN_WISE,
-        program.sense() == Sense.MAXIMIZE ? -1 : 1,
+        sense == Sense.MAXIMIZE ? -1 : 1,
         program.offset(),
         array(columns, program::cost),
         array(columns, program::columnLower),
@@ -79,7 +81,7 @@ final class HighsDirectAttempt implements Attempt, Search {
   }
 
   @Override
-  public void run(double limit, int seed, Listener listener) {
+  public double run(double limit, int seed, Listener listener) {
     Function item = LIBRARY.getFunction("Highs_getCallbackDataOutItem");
     Handler handler =
         (event, message, data, reply, unused) ->
@@ -100,6 +102,11 @@ final class HighsDirectAttempt implements Attempt, Search {
     if (status[0] == FEASIBLE_POINT) {
       listener.found(point());
     }
+    double[] bound = {Double.NaN};
+    call("Highs_getDoubleInfoValue", highs, "mip_dual_bound", bound);
+    return call("Highs_getModelStatus", highs) == MODEL_INFEASIBLE
+        ? Search.noPlanBound(sense)
+        : bound[0];
   }
 
   @Override

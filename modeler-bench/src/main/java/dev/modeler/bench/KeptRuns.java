@@ -33,7 +33,8 @@ final class KeptRuns {
   /** What a run depends on, beside its limit. The model's name includes its folder's. */
   record Key(String model, String solver, int seed, long shuffle) {}
 
-  private static final String HEADER = "model\tsolver\tseed\tshuffle\tsense\tlimit\tplans\tnote";
+  private static final String HEADER =
+      "model\tsolver\tseed\tshuffle\tsense\tlimit\tplans\tseconds\tbound\tnote";
 
   private final @Nullable Path file;
   private final Map<Key, Trajectory> latest = new HashMap<>();
@@ -90,13 +91,17 @@ final class KeptRuns {
                 run.sense(),
                 run.limit(),
                 plans,
+                run.seconds(),
+                run.bound(),
                 run.note().replaceAll("\\s", " ")));
   }
 
   /** Hides the last run behind one of no length. */
   void forget(Key key) throws IOException {
     if (latest.containsKey(key)) {
-      add(key, new Trajectory(Sense.MINIMIZE, 0, ImmutableList.of(), "to be run again"));
+      add(
+          key,
+          new Trajectory(Sense.MINIMIZE, 0, ImmutableList.of(), 0, Double.NaN, "to be run again"));
     }
   }
 
@@ -116,7 +121,7 @@ final class KeptRuns {
 
   private void parse(String line) {
     List<String> fields = Splitter.on('\t').splitToList(line);
-    checkArgument(fields.size() == 8, "Expected 8 fields.");
+    checkArgument(fields.size() == 10, "Expected 10 fields.");
     ImmutableList<Plan> plans =
         Splitter.on(' ')
             .omitEmptyStrings()
@@ -130,7 +135,12 @@ final class KeptRuns {
             Integer.parseInt(fields.get(2)),
             Long.parseLong(fields.get(3))),
         new Trajectory(
-            Sense.valueOf(fields.get(4)), Double.parseDouble(fields.get(5)), plans, fields.get(7)));
+            Sense.valueOf(fields.get(4)),
+            Double.parseDouble(fields.get(5)),
+            plans,
+            Double.parseDouble(fields.get(7)),
+            Double.parseDouble(fields.get(8)),
+            fields.get(9)));
   }
 
   private static Plan parsePlan(String text) {

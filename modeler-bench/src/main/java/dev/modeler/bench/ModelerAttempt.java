@@ -30,14 +30,20 @@ final class ModelerAttempt implements Attempt, Search {
   }
 
   @Override
-  public void run(double limit, int seed, Listener listener) {
+  public double run(double limit, int seed, Listener listener) {
     ImmutableList<Var> variables = model.variables();
-    model.solve(
-        options
-            .withTimeLimit(Duration.ofNanos((long) (limit * 1e9)))
-            .withSeed(seed)
-            .withSolutionListener(
-                plan -> listener.found(variables.stream().mapToDouble(plan::value).toArray())));
+    Solution solution =
+        model.solve(
+            options
+                .withTimeLimit(Duration.ofNanos((long) (limit * 1e9)))
+                .withSeed(seed)
+                .withSolutionListener(
+                    plan -> listener.found(variables.stream().mapToDouble(plan::value).toArray())));
+    return switch (solution.status()) {
+      case INFEASIBLE -> Search.noPlanBound(model.compile().sense());
+      case UNBOUNDED -> Double.NaN;
+      default -> solution.bestBound();
+    };
   }
 
   @Override

@@ -20,7 +20,7 @@ final class PlanRecorder {
     CHECKED,
     /** What a plan breaks. */
     BROKEN,
-    /** The seconds and the processor seconds of the solve. */
+    /** The seconds and the processor seconds of the solve, and its bound. */
     ENDED,
     /** The exception. */
     FAILED
@@ -31,6 +31,8 @@ final class PlanRecorder {
   private final List<String> notes = new ArrayList<>();
   private Sense sense = Sense.MINIMIZE;
   private int broken;
+  private double seconds = Double.POSITIVE_INFINITY;
+  private double bound = Double.NaN;
 
   PlanRecorder(double limit) {
     this.limit = limit;
@@ -54,13 +56,16 @@ final class PlanRecorder {
           note("a plan was rejected: " + reply.get(1));
         }
       }
-      case ENDED ->
-          note(
-              String.format(
-                  Locale.ROOT,
-                  "ran %.1f s, processor %.1f s",
-                  Double.parseDouble(reply.get(1)),
-                  Double.parseDouble(reply.get(2))));
+      case ENDED -> {
+        seconds = Double.parseDouble(reply.get(1));
+        bound = Double.parseDouble(reply.get(3));
+        note(
+            String.format(
+                Locale.ROOT,
+                "ran %.1f s, processor %.1f s",
+                seconds,
+                Double.parseDouble(reply.get(2))));
+      }
       case FAILED -> note(reply.get(1));
     }
     return event != Event.ENDED && event != Event.FAILED;
@@ -71,7 +76,8 @@ final class PlanRecorder {
   }
 
   Trajectory trajectory() {
-    return new Trajectory(sense, limit, ImmutableList.copyOf(plans), String.join("; ", notes));
+    return new Trajectory(
+        sense, limit, ImmutableList.copyOf(plans), seconds, bound, String.join("; ", notes));
   }
 
   private void add(Plan plan) {

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "plans",
     description = {
-      "Measures how near each solver's plans come to the best known, over time.",
+      "Measures how near each solver's plans come to the best known, over time, and what it proves.",
       "The word 'written' in place of a folder takes the benchmark's own models."
     })
 final class PlansCommand extends Subcommand {
@@ -83,7 +83,7 @@ final class PlansCommand extends Subcommand {
             ? WrittenModels.instances()
             : Instance.listIn(selection.folder);
     List<Instance> feasible = all.stream().filter(PlansCommand::hasBestPlan).toList();
-    ImmutableList<Instance> chosen = selection.among(feasible);
+    ImmutableList<Instance> chosen = selection.among(all);
     KeptRuns kept = new KeptRuns(keep);
     for (Instance instance : chosen) {
       for (Entrant entrant : redo) {
@@ -97,18 +97,23 @@ final class PlansCommand extends Subcommand {
       lanes.put(entrant, new Lane(entrant, jvm.toList(), selection, warmUps, limit));
     }
     PlansReport report = new PlansReport(entrants, limit);
+    ProofsReport proofs = new ProofsReport(entrants, limit);
     try {
       for (Instance instance : chosen) {
         Map<Entrant, Trajectory> runs = race(instance, lanes, kept);
         double best = kept.bestKnown(nameOf(instance), instance.expected().objective());
-        report.add(instance.name(), all.indexOf(instance), best, runs);
+        ModelRuns row = new ModelRuns(instance.name(), all.indexOf(instance), best, runs);
+        proofs.add(row);
+        if (hasBestPlan(instance)) {
+          report.add(row);
+        }
       }
     } finally {
       for (Lane lane : lanes.values()) {
         lane.close();
       }
     }
-    print("%n%s", report);
+    print("%n%s%n%s", report, proofs);
     return 0;
   }
 
@@ -124,10 +129,11 @@ final class PlansCommand extends Subcommand {
       }
       runs.put(lane.getKey(), run);
       print(
-          "%-26s %-8s %14s  %s%s%s%n",
+          "%-26s %-8s %14s %14s  %s%s%s%n",
           instance.name(),
           lane.getKey(),
           PlansReport.text(run.objectiveAt(limit)),
+          PlansReport.text(run.bound()),
           times(run),
           run.note(),
           earlier.isPresent() ? "; kept" : "");

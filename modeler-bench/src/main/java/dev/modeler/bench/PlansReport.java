@@ -1,9 +1,6 @@
 package dev.modeler.bench;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSortedSet;
 import java.math.BigDecimal;
@@ -12,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -25,25 +21,17 @@ final class PlansReport {
   /** The distance from the best peer's plan beyond which Modeler is behind. */
   private static final double BEHIND = 0.03;
 
-  private record Row(
-      String name, boolean heldOut, double bestKnown, ImmutableMap<Entrant, Trajectory> runs) {
-    Trajectory run(Entrant entrant) {
-      return requireNonNull(runs.get(entrant));
-    }
-  }
-
   private final ImmutableSet<Entrant> entrants;
   private final double limit;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<ModelRuns> rows = new ArrayList<>();
 
   PlansReport(ImmutableSet<Entrant> entrants, double limit) {
     this.entrants = entrants;
     this.limit = limit;
   }
 
-  /** Takes a model by its index among all of its folder, from 0. Every third one is held out. */
-  void add(String name, int index, double bestKnown, Map<Entrant, Trajectory> runs) {
-    rows.add(new Row(name, index % 3 == 2, bestKnown, ImmutableMap.copyOf(runs)));
+  void add(ModelRuns row) {
+    rows.add(row);
   }
 
   /** Nine digits, as in CP-SAT's log. */
@@ -69,7 +57,7 @@ final class PlansReport {
   private void objectives(Formatter out) {
     out.format("%-26s %-8s %14s", "objective at " + text(limit) + " s", "part", "best known");
     entrants.forEach(entrant -> out.format(" %14s", entrant));
-    for (Row row : rows) {
+    for (ModelRuns row : rows) {
       out.format(
           "%n%-26s %-8s %14s",
           row.name(), row.heldOut() ? "held out" : "tuned", text(row.bestKnown()));
@@ -87,15 +75,11 @@ final class PlansReport {
     out.format("%n%n%-8s  %-19s", "part", "mean distance");
     marks.forEach(mark -> out.format(" %9s", "at " + text(mark) + " s"));
     out.format(" %11s %7s %12s %5s%n", "integral, s", "models", "with a plan", "best");
-    means(out, marks, "tuned", rows.stream().filter(row -> !row.heldOut()).toList());
-    means(out, marks, "held out", rows.stream().filter(Row::heldOut).toList());
-    means(out, marks, "all", rows);
+    ModelRuns.parts(rows).forEach((name, part) -> means(out, marks, name, part));
   }
 
-  private void means(Formatter out, Set<Double> marks, String name, List<Row> part) {
-    if (part.isEmpty()) {
-      return;
-    }
+  private void means(Formatter out, Set<Double> marks, String name, List<ModelRuns> part) {
+
     for (Entrant entrant : entrants) {
       out.format("%-8s  %-19s", name, entrant);
       for (double mark : marks) {
@@ -107,7 +91,7 @@ final class PlansReport {
                     row ->
                         Trajectory.distance(row.run(entrant).objectiveAt(mark), row.bestKnown())));
       }
-      List<Row> planned =
+      List<ModelRuns> planned =
           part.stream().filter(row -> !Double.isNaN(row.run(entrant).objectiveAt(limit))).toList();
       out.format(
           " %11.3f %7d %12d %5d%n",
@@ -120,12 +104,12 @@ final class PlansReport {
   }
 
   private void behind(Formatter out, Entrant ours) {
-    List<Row> behind =
+    List<ModelRuns> behind =
         rows.stream().filter(row -> lag(row, ours, Entrant::isPeer) > BEHIND).toList();
     out.format(
         "%n%s is over %.0f%% behind the best peer on %d of %d%n",
         ours, 100 * BEHIND, behind.size(), rows.size());
-    for (Row row : behind) {
+    for (ModelRuns row : behind) {
       out.format(
           "  %-26s %6.1f%%%s%n",
           row.name(), 100 * lag(row, ours, Entrant::isPeer), row.heldOut() ? "  held out" : "");
@@ -133,7 +117,7 @@ final class PlansReport {
   }
 
   /** The distance of an entrant's plan from the best of its rivals', or 0 if none is better. */
-  private double lag(Row row, Entrant entrant, Predicate<Entrant> isRival) {
+  private double lag(ModelRuns row, Entrant entrant, Predicate<Entrant> isRival) {
     double own = row.run(entrant).objectiveAt(limit);
     return entrants.stream()
         .filter(isRival)
@@ -144,7 +128,7 @@ final class PlansReport {
         .orElse(0);
   }
 
-  private static double mean(List<Row> part, ToDoubleFunction<Row> value) {
+  private static double mean(List<ModelRuns> part, ToDoubleFunction<ModelRuns> value) {
     return part.stream().mapToDouble(value).average().orElseThrow();
   }
 }

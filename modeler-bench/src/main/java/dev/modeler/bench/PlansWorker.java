@@ -57,6 +57,7 @@ final class PlansWorker implements Search.Listener {
   private static void run(Entrant entrant, Model model, double limit, int seed) {
     // A copy is compiled, so that Modeler's own compile step stays on the clock.
     LinearProgram rows = Programs.plainRows(model.copy());
+    double bound;
     double seconds;
     double cpuSeconds;
     try (Search search = entrant.search(model, rows)) {
@@ -65,11 +66,11 @@ final class PlansWorker implements Search.Listener {
       ChildJvm.reply(Event.STARTED, rows.sense());
       double cpuStart = Measures.cpuSeconds();
       PlansWorker worker = new PlansWorker(rows);
-      search.run(limit, seed, worker);
+      bound = search.run(limit, seed, worker);
       seconds = worker.now();
       cpuSeconds = Measures.cpuSeconds() - cpuStart;
     }
-    ChildJvm.reply(Event.ENDED, seconds, cpuSeconds);
+    ChildJvm.reply(Event.ENDED, seconds, cpuSeconds, bound);
   }
 
   @Override

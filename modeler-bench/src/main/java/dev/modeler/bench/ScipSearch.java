@@ -80,7 +80,7 @@ final class ScipSearch implements Search {
   }
 
   @Override
-  public void run(double limit, int seed, Listener listener) {
+  public double run(double limit, int seed, Listener listener) {
     Handler handler =
         (instance, self, event, unused) -> {
           showBest(listener);
@@ -98,6 +98,8 @@ final class ScipSearch implements Search {
       Reference.reachabilityFence(handler);
     }
     showBest(listener);
+    double bound = LIBRARY.getFunction("SCIPgetDualbound").invokeDouble(new Object[] {scip});
+    return Math.abs(bound) < INFINITY ? bound : bound * Double.POSITIVE_INFINITY;
   }
 
   @Override

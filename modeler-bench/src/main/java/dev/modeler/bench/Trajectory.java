@@ -8,9 +8,17 @@ import dev.modeler.spi.Sense;
  * no plan.
  *
  * @param limit the seconds that the run was given. A later plan serves only as a best known one
+ * @param seconds when the solver returned
+ * @param bound what it had proven of the objective by then, or NaN
  * @param note how the run ended
  */
-record Trajectory(Sense sense, double limit, ImmutableList<Plan> plans, String note) {
+record Trajectory(
+    Sense sense,
+    double limit,
+    ImmutableList<Plan> plans,
+    double seconds,
+    double bound,
+    String note) {
   /** A plan that is not checked is known only from the solver's log. */
   record Plan(double seconds, double objective, boolean checked) {}
 
@@ -38,12 +46,30 @@ record Trajectory(Sense sense, double limit, ImmutableList<Plan> plans, String n
     return sense == Sense.MINIMIZE ? objective < other : objective > other;
   }
 
-  double objectiveAt(double seconds) {
+  double objectiveAt(double time) {
     return plans.reverse().stream()
-        .filter(plan -> plan.seconds() <= seconds)
+        .filter(plan -> plan.seconds() <= time)
         .mapToDouble(Plan::objective)
         .findFirst()
         .orElse(Double.NaN);
+  }
+
+  /**
+   * Whether the run ended in time, with its bound within the gap of its plan or past all values.
+   */
+  boolean isProofBy(double time) {
+    double objective = objectiveAt(time);
+    return seconds <= time
+        && (Double.isNaN(objective)
+            ? bound == Search.noPlanBound(sense)
+            : distance(objective, bound) <= Expected.GAP);
+  }
+
+  /** Whether its bound rules out an objective that a plan is known to have. */
+  boolean denies(double known) {
+    return !Double.isNaN(bound)
+        && isBetter(sense, known, bound)
+        && !(distance(known, bound) <= Expected.TOLERANCE);
   }
 
   /** The better of an objective and this run's best checked one. */

@@ -35,7 +35,7 @@ class PlansTest {
         IntStream.range(0, numbers.length / 2)
             .mapToObj(at -> new Plan(numbers[2 * at], numbers[2 * at + 1], true))
             .collect(toImmutableList());
-    return new Trajectory(sense, 10, plans, "");
+    return new Trajectory(sense, 10, plans, 10, NONE, "");
   }
 
   private static Trajectory recorded(String... replies) {
@@ -93,28 +93,32 @@ class PlansTest {
   void reportsEveryThirdModelApart() {
     PlansReport report = new PlansReport(ImmutableSet.of(Entrant.MODELER, Entrant.SCIP), 10);
     report.add(
-        "tie",
-        0,
-        100,
-        Map.of(
-            Entrant.MODELER,
-            run(Sense.MINIMIZE, 0, 100),
-            Entrant.SCIP,
-            run(Sense.MINIMIZE, 2, 100)));
+        new ModelRuns(
+            "tie",
+            0,
+            100,
+            Map.of(
+                Entrant.MODELER,
+                run(Sense.MINIMIZE, 0, 100),
+                Entrant.SCIP,
+                run(Sense.MINIMIZE, 2, 100))));
     report.add(
-        "near",
-        3,
-        100,
-        Map.of(
-            Entrant.MODELER,
-            run(Sense.MAXIMIZE, 0, 98),
-            Entrant.SCIP,
-            run(Sense.MAXIMIZE, 2, 100)));
+        new ModelRuns(
+            "near",
+            3,
+            100,
+            Map.of(
+                Entrant.MODELER,
+                run(Sense.MAXIMIZE, 0, 98),
+                Entrant.SCIP,
+                run(Sense.MAXIMIZE, 2, 100))));
     report.add(
-        "lost",
-        5,
-        100,
-        Map.of(Entrant.MODELER, run(Sense.MINIMIZE), Entrant.SCIP, run(Sense.MINIMIZE, 0, 200)));
+        new ModelRuns(
+            "lost",
+            5,
+            100,
+            Map.of(
+                Entrant.MODELER, run(Sense.MINIMIZE), Entrant.SCIP, run(Sense.MINIMIZE, 0, 200))));
     assertThat(report.toString().replaceAll(" +", " ").lines())
         .contains(
             "near tuned 100 98 100",
@@ -128,10 +132,30 @@ class PlansTest {
   }
 
   @Test
+  void comparesProofsAndBounds() {
+    ProofsReport report = new ProofsReport(ImmutableSet.of(Entrant.MODELER, Entrant.HIGHS), 10);
+    Trajectory quick = recorded("CHECKED 1 100", "ENDED 2.49 2 99.995");
+    Trajectory open = recorded("CHECKED 1 100", "ENDED 10.1 10 90");
+    Trajectory late = recorded("CHECKED 1 100", "ENDED 10.1 10 100");
+    Trajectory wrong = recorded("ENDED 1 1 Infinity");
+    report.add(new ModelRuns("won", 0, 100, Map.of(Entrant.MODELER, quick, Entrant.HIGHS, open)));
+    report.add(new ModelRuns("open", 1, 100, Map.of(Entrant.MODELER, open, Entrant.HIGHS, late)));
+    report.add(
+        new ModelRuns("empty", 2, NONE, Map.of(Entrant.MODELER, recorded(), Entrant.HIGHS, wrong)));
+    report.add(new ModelRuns("false", 3, 100, Map.of(Entrant.MODELER, open, Entrant.HIGHS, wrong)));
+    assertThat(report.toString().replaceAll(" +", " ").lines())
+        .contains(
+            "tuned modeler : highs 3 1 : 0 0.25 2 : 1",
+            "held out modeler : highs 1 0 : 1 10.00 0 : 1",
+            "WRONG: on false, the bound Infinity of highs rules out a plan of 100.0");
+  }
+
+  @Test
   void keepsRunsForTheSameSettingsAndNoLongerALimit() throws IOException {
     Path file = folder.resolve("runs.tsv");
     KeptRuns.Key key = new KeptRuns.Key("set/model", "cp-sat", 1, 0);
-    Trajectory run = recorded("STARTED MAXIMIZE", "LOGGED 1e-4 -2.5", "CHECKED 2 0.1", "ENDED 3 3");
+    Trajectory run =
+        recorded("STARTED MAXIMIZE", "LOGGED 1e-4 -2.5", "CHECKED 2 0.1", "ENDED 3 3 0.5");
     new KeptRuns(file).add(key, run);
     KeptRuns kept = new KeptRuns(file);
     assertThat(kept.find(key, 10)).hasValue(run);

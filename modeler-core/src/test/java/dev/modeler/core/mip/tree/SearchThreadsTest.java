@@ -3,6 +3,7 @@ package dev.modeler.core.mip.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Lists;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.modeler.core.support.Stopped;
 import java.time.Duration;
@@ -13,20 +14,20 @@ import org.junit.jupiter.api.Test;
 
 /** How a round of several workers ends when some of them throw. */
 class SearchThreadsTest {
-  private static final Runnable STOPS =
-      () -> {
-        throw new Stopped();
-      };
-  private static final Runnable FAILS =
-      () -> {
-        throw new IllegalStateException("from a listener");
-      };
+  private static void stop() {
+    throw new Stopped();
+  }
+
+  private static void fail() {
+    throw new IllegalStateException("from a listener");
+  }
 
   @Test
   void aStopHidesNoFailure() {
     try (SearchThreads threads = new SearchThreads(2)) {
-      assertThatThrownBy(() -> threads.runAll(List.of(FAILS, STOPS))).hasMessage("from a listener");
-      assertThatThrownBy(() -> threads.runAll(List.of(STOPS, FAILS))).hasMessage("from a listener");
+      List<Runnable> tasks = List.of(SearchThreadsTest::fail, SearchThreadsTest::stop);
+      assertThatThrownBy(() -> threads.runAll(tasks)).hasMessage("from a listener");
+      assertThatThrownBy(() -> threads.runAll(Lists.reverse(tasks))).hasMessage("from a listener");
     }
   }
 
@@ -37,7 +38,7 @@ class SearchThreadsTest {
     Runnable early =
         () -> {
           stopping.countDown();
-          STOPS.run();
+          stop();
         };
     Runnable late =
         () -> {
