@@ -26,7 +26,9 @@ final class NodeSolver extends HeuristicHost implements SearchView {
 
   private final ConflictPool conflicts;
   private long lastIteration = Long.MAX_VALUE;
-  private double knownCutoff = Double.POSITIVE_INFINITY;
+
+  /** The cutoff that the domain has. */
+  double knownCutoff = Double.POSITIVE_INFINITY;
 
   NodeSolver(
       SearchSettings settings,

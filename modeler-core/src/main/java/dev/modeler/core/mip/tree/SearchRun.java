@@ -76,6 +76,8 @@ final class SearchRun {
 
   private long countedIterations;
   private boolean relaxed;
+  private double cutoffAtLook = Double.POSITIVE_INFINITY;
+  private boolean looseBigMs;
 
   private SearchRun(
       SearchSettings settings,
@@ -302,7 +304,17 @@ final class SearchRun {
     }
     return settings.presolve
         && settings.nesting == 0
-        && fixed > share * program.integerColumns.length;
+        && (fixed > share * program.integerColumns.length || hasLooseBigMs());
+  }
+
+  /** Only once, since presolve may leave them. */
+  private boolean hasLooseBigMs() {
+    if (nodeSolver.knownCutoff < cutoffAtLook && !statistics.restarted) {
+      cutoffAtLook = nodeSolver.knownCutoff;
+      looseBigMs = LooseBigMs.areCommon(program, domain.global);
+      nodeSolver.meter.add(4L * program.source.entryCount());
+    }
+    return looseBigMs;
   }
 
   private End restart() {

@@ -60,7 +60,8 @@ class HeuristicsTest {
   @ParameterizedTest
   @ValueSource(strings = {"vector-length-dive", "lock-dive", "guided-dive", "rins"})
   void improvesOnTheOpening(String name) {
-    HeuristicTurns.besideTree(nodeSolver, Techniques.UNCOUNTED).runNext(new double[0], 1_000_000);
+    // A short turn, which leaves something to improve.
+    HeuristicTurns.besideTree(nodeSolver, Techniques.UNCOUNTED).runNext(new double[0], 100_000);
     assertImproves(name);
   }
 
