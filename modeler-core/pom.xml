@@ -69,9 +69,11 @@
                 <include>dev/modeler/testing/ExactOracle*.class</include>
                 <include>dev/modeler/testing/MarketSplit*.class</include>
                 <include>dev/modeler/testing/Optimality*.class</include>
+                <include>dev/modeler/testing/Packing*.class</include>
                 <include>dev/modeler/testing/Programs*.class</include>
                 <include>dev/modeler/testing/RandomPrograms*.class</include>
                 <include>dev/modeler/testing/Sketch*.class</include>
+                <include>dev/modeler/testing/StoppingChecks*.class</include>
               </includes>
               <excludes>
                 <exclude>**/*Test.class</exclude>
