@@ -26,7 +26,7 @@
     <javac.lint>all</javac.lint>
     <!-- The quick tests are over before the optimising compiler would pay. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
-    <test.forks>1</test.forks>
+    <test.forks>2</test.forks>
     <test.excluded>long</test.excluded>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>

@@ -41,11 +41,13 @@ final class HighsDirectAttempt implements Attempt, Search {
   private final int columns;
   private final int rows;
   private final Sense sense;
+  private final boolean hasIntegers;
 
   HighsDirectAttempt(LinearProgram program) {
     columns = program.columnCount();
     rows = program.rowCount();
     sense = program.sense();
+    hasIntegers = program.hasIntegers();
     int entries = program.entryCount();
     call("Highs_setBoolOptionValue", highs, "output_flag", 0);
     call("Highs_setIntOptionValue", highs, "threads", 1);
@@ -66,7 +68,7 @@ final class HighsDirectAttempt implements Attempt, Search {
         IntStream.range(0, columns).map(program::columnStart).toArray(),
         IntStream.range(0, entries).map(program::entryRow).toArray(),
         array(entries, program::entryValue));
-    if (program.hasIntegers()) {
+    if (hasIntegers) {
       int[] kinds =
           IntStream.range(0, columns).map(each -> program.isInteger(each) ? 1 : 0).toArray();
       call("Highs_changeColsIntegralityByRange", highs, 0, columns - 1, kinds);
@@ -103,10 +105,16 @@ final class HighsDirectAttempt implements Attempt, Search {
       listener.found(point());
     }
     double[] bound = {Double.NaN};
-    call("Highs_getDoubleInfoValue", highs, "mip_dual_bound", bound);
-    return call("Highs_getModelStatus", highs) == MODEL_INFEASIBLE
-        ? Search.noPlanBound(sense)
-        : bound[0];
+    call(
+        "Highs_getDoubleInfoValue",
+        highs,
+        hasIntegers ? "mip_dual_bound" : "objective_function_value",
+        bound);
+    int ending = call("Highs_getModelStatus", highs);
+    if (ending == MODEL_INFEASIBLE) {
+      return Search.noPlanBound(sense);
+    }
+    return hasIntegers || ending == MODEL_OPTIMAL ? bound[0] : Double.NaN;
   }
 
   @Override

@@ -108,8 +108,18 @@ class BenchTest {
     assertThat(run("plans", table, keep, "--heap=64m")).isZero();
     assertThat(output.toString())
         .containsPattern("whole +held out( +20.25){5}")
-        .doesNotContain("wrong", "kept");
-    assertThat(run("plans", table, keep, "--heap=64m", "--solvers=modeler,scip", "--redo=modeler"))
+        .containsPattern("held out +modeler : highs +1 +1 : 1")
+        .doesNotContainPattern("wrong +tuned")
+        .doesNotContain("kept");
+    assertThat(
+            run(
+                "plans",
+                table,
+                keep,
+                "--heap=64m",
+                "--solvers=modeler,scip",
+                "--redo=modeler",
+                "--filter=whole"))
         .isZero();
     assertThat(output.toString()).containsOnlyOnce("kept").containsPattern("scip .*; kept");
     assertThat(run("plans", table, "--solvers=glop")).isEqualTo(2);

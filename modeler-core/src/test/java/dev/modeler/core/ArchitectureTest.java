@@ -12,9 +12,11 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.modeler.spi.LinearProgram;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Holds the layers that docs/architecture.md draws. */
+@Tag("long")
 class ArchitectureTest {
   /** A package may use those of its own row and of the rows before it. */
   private static final List<List<String>> LAYERS =

@@ -21,6 +21,7 @@ import dev.modeler.testing.StrictBackend;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -102,6 +103,7 @@ class RandomProgramsTest {
 
   @ParameterizedTest
   @EnumSource(names = {"INEQUALITY_MAX", "INEQUALITY_MIN", "EQUALITY"})
+  @Tag("long")
   void everyFormInBadUnits(Form form) {
     assertRightInBadUnits(StrictBackend.of(form, Feature.SCALING), false, 3);
   }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("long")
 class PlotTest {
   @TempDir private Path folder;
   private Path picture;
@@ -22,7 +23,6 @@ class PlotTest {
   }
 
   @Test
-  @Tag("long")
   void theReadmeShowsTheCurrentPicture() throws IOException {
     Run run = Run.of("crops", "--plot", picture.toString());
     assertThat(run.out()).isEqualTo(Run.of("crops").out());

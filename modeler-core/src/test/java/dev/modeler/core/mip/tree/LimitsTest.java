@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Timeout;
 
 /** Limits, stops, reports and threads. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("long")
 class LimitsTest {
   private static final Puzzle SHORT = Puzzle.evenSplit(1, 12);
   private static final BruteForce SHORT_TRUTH = new BruteForce(SHORT);
@@ -82,7 +83,6 @@ class LimitsTest {
   }
 
   @Test
-  @Tag("long")
   void boundAndPointEncloseTheOptimumAtAnyLimit() {
     forSeeds(
         200,
@@ -99,7 +99,6 @@ class LimitsTest {
   }
 
   @Test
-  @Tag("long")
   void stopsAtTheNodeLimit() {
     forSeeds(
         20,
@@ -123,7 +122,6 @@ class LimitsTest {
   }
 
   @Test
-  @Tag("long")
   void endsWithinTheGap() {
     forSeeds(
         120,
@@ -150,7 +148,6 @@ class LimitsTest {
   }
 
   @Test
-  @Tag("long")
   void stopsAtAnyPollWithTheBestPointSoFar() {
     Watcher whole = watch(SHORT, SHORT_TRUTH, Long.MAX_VALUE);
     assertSolved(SHORT.program(), Variant.FULL.search(whole.request()).run(), SHORT_TRUTH);
@@ -169,7 +166,6 @@ class LimitsTest {
   }
 
   @Test
-  @Tag("long")
   void twoThreadsGiveTheSameResultOnEveryRun() {
     List<Object> first = List.of();
     for (int run = 0; run < 3; run++) {
@@ -195,7 +191,6 @@ class LimitsTest {
   }
 
   @Test
-  @Tag("long")
   void threadsEndAtAStopAndSpendTheLastNodes() {
     Watcher whole = watch(LONG, LONG_TRUTH, Long.MAX_VALUE);
     long nodes = Variant.FULL.search(whole.request().withThreads(3)).run().nodes();
