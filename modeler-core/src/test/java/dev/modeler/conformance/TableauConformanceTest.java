@@ -6,8 +6,10 @@ import dev.modeler.textbook.PhaseOne;
 import dev.modeler.textbook.PivotRule;
 import dev.modeler.textbook.TableauOptions;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 
 /** The tableau backend takes either of two forms, by its options. */
+@Tag("long")
 class TableauConformanceTest {
   @Nested
   class InEqualityForm extends BackendConformance {

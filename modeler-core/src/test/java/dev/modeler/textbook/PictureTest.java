@@ -34,6 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
+@Tag("long")
 class PictureTest {
   private static final Picture CROPS = Picture.of(Sketch.of(Sketch.CROPS));
 
@@ -80,7 +81,6 @@ class PictureTest {
           free max 1 0; 1 1 = 1; 1 1 = 3          | Infeasible: no point meets r1 and r2 at once.
           max 1 1; 0 0 >= 1                       | Infeasible: no point meets r1.
           """)
-  @Tag("long")
   void verdicts(String sketch, String verdict) {
     Drawn drawn = draw(sketch);
     assertThat(drawn.verdict()).isEqualTo(verdict);
@@ -185,7 +185,6 @@ class PictureTest {
   }
 
   @Test
-  @Tag("long")
   void randomModelsAreLegibleAndShowEveryVertex() {
     Set<Status> seen = EnumSet.noneOf(Status.class);
     for (int seed = 0; seed < 120; seed++) {

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded random programs through every form, against the exact oracle. */
+@Tag("long")
 class RandomProgramsTest {
   private static final int SEEDS = Integer.getInteger("seeds", 2000);
   private static final List<ExactOracle.Verdict> VERDICTS =
@@ -103,7 +104,6 @@ class RandomProgramsTest {
 
   @ParameterizedTest
   @EnumSource(names = {"INEQUALITY_MAX", "INEQUALITY_MIN", "EQUALITY"})
-  @Tag("long")
   void everyFormInBadUnits(Form form) {
     assertRightInBadUnits(StrictBackend.of(form, Feature.SCALING), false, 3);
   }

@@ -14,12 +14,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("long")
 class StepsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
   @EnumSource
-  @Tag("long")
   void eachWorkedProblemRunsWithAndWithoutSteps(WorkedProblem problem) {
     Run plain = Run.of(problem.title());
     Run steps = Run.of(problem.title(), "--steps");
