@@ -147,6 +147,11 @@ public final class Domain {
     return lowers[column] == uppers[column];
   }
 
+  /** Returns whether two columns have the same one value left. */
+  public boolean areFixedAlike(int first, int second) {
+    return lowers[first] == uppers[second] && uppers[first] == lowers[second];
+  }
+
   /** Tightens a bound, if the new one is tighter. Returns false if it would cross the other. */
   public boolean tighten(int column, boolean upper, double bound) {
     int side = 2 * column + (upper ? 1 : 0);

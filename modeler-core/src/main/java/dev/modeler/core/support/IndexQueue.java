@@ -18,6 +18,11 @@ public final class IndexQueue {
     return size == 0;
   }
 
+  /** Returns whether an index waits. */
+  public boolean contains(int index) {
+    return queued[index];
+  }
+
   /** Appends an index, unless it waits already. */
   public void add(int index) {
     if (!queued[index]) {

@@ -1,5 +1,6 @@
 package dev.modeler.core.verify;
 
+import dev.modeler.core.support.DisjointSets;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
@@ -106,20 +107,19 @@ public final class Units {
     return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
   }
 
-  /** Union-find on the rows with path halving. A root is the lowest row of its set. */
   private static int numberBlocks(LinearProgram program, int[] blocks, Monitor monitor) {
     int columns = program.columnCount();
-    int[] parents = new int[program.rowCount()];
-    for (int row = 0; row < parents.length; row++) {
-      parents[row] = row;
-    }
+    DisjointSets rows = new DisjointSets(program.rowCount());
     for (int column = 0; column < columns; column++) {
       Stopped.poll(monitor, column);
-      joinRows(program, column, parents);
+      int start = program.columnStart(column);
+      for (int entry = start + 1; entry < program.columnEnd(column); entry++) {
+        rows.join(program.entryRow(start), program.entryRow(entry));
+      }
     }
     int count = 0;
-    for (int row = 0; row < parents.length; row++) {
-      blocks[columns + row] = parents[row] == row ? count++ : blocks[columns + parents[row]];
+    for (int row = 0; row < program.rowCount(); row++) {
+      blocks[columns + row] = rows.find(row) == row ? count++ : blocks[columns + rows.find(row)];
     }
     for (int column = 0; column < columns; column++) {
       Stopped.poll(monitor, column);
@@ -128,23 +128,5 @@ public final class Units {
       blocks[column] = empty ? count++ : blocks[columns + program.entryRow(start)];
     }
     return count;
-  }
-
-  private static void joinRows(LinearProgram program, int column, int[] parents) {
-    int joined = -1;
-    int end = program.columnEnd(column);
-    for (int entry = program.columnStart(column); entry < end; entry++) {
-      int root = program.entryRow(entry);
-      while (parents[root] != root) {
-        parents[root] = parents[parents[root]];
-        root = parents[root];
-      }
-      if (joined < 0) {
-        joined = root;
-      } else if (joined != root) {
-        parents[Math.max(joined, root)] = Math.min(joined, root);
-        joined = Math.min(joined, root);
-      }
-    }
   }
 }
