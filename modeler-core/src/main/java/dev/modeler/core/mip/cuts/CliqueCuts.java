@@ -14,9 +14,7 @@ import java.util.Arrays;
  * and extends the violated ones with literals at zero.
  */
 final class CliqueCuts implements Separator {
-  // The graph is a dense matrix of bits, and a barely violated clique moves no bound.
-  private static final int MOST_VERTICES = 1024;
-  private static final int WORDS = MOST_VERTICES / Long.SIZE;
+  /** A barely violated clique moves no bound. */
   private static final double LEAST_WEIGHT = 1.01;
 
   private final CliqueTable table;
@@ -29,14 +27,14 @@ final class CliqueCuts implements Separator {
 
   private final IntList clique = new IntList();
   private final IntList touched = new IntList();
-  private final long[] common = new long[WORDS];
+  private long[] common = {};
   private long[] neighbours = {};
   private int words;
 
   /** For each clique of the table, 1 + the place of its set of vertices in {@link #sets}, or 0. */
   private int[] places = {};
 
-  private long[] sets = new long[WORDS];
+  private long[] sets = new long[1];
 
   CliqueCuts(CutContext context) {
     table = context.implications().cliques;
@@ -51,7 +49,7 @@ final class CliqueCuts implements Separator {
     if (table.size() < 2) {
       return;
     }
-    int count = buildGraph(point);
+    int count = buildGraph(point, budget);
     long end = meter.work() + budget;
     boolean[] covered = new boolean[count];
     for (int seed = 0; seed < count; seed++) {
@@ -71,7 +69,10 @@ final class CliqueCuts implements Separator {
     }
   }
 
-  private int buildGraph(double[] point) {
+  /**
+   * The graph is a dense matrix of bits, on as many of the heaviest literals as a budget pays for.
+   */
+  private int buildGraph(double[] point, long budget) {
     vertices.clear();
     for (int column = 0; column < domain.size(); column++) {
       if (IntegerProgram.isFractional(point[column]) && domain.isBinary(column)) {
@@ -83,9 +84,10 @@ final class CliqueCuts implements Separator {
       }
     }
     vertices.sort();
-    int count = Math.min(vertices.size(), MOST_VERTICES);
+    int count = (int) Math.min(vertices.size(), Math.sqrt((double) Long.SIZE * budget));
     words = (count + 63) >> 6;
     neighbours = new long[count * words];
+    common = new long[words];
     if (places.length < table.size()) {
       places = new int[table.size()];
     }
@@ -122,7 +124,7 @@ final class CliqueCuts implements Separator {
       touched.add(number);
       places[number] = touched.size();
       if (touched.size() * words > sets.length) {
-        sets = Arrays.copyOf(sets, 2 * sets.length);
+        sets = Arrays.copyOf(sets, 2 * touched.size() * words);
       }
     }
     return (places[number] - 1) * words;

@@ -20,6 +20,7 @@ public final class Separators {
           new SeparatorEntry("clique-cuts", 0.25, true, CliqueCuts::new),
           new SeparatorEntry("gomory-cuts", 1, false, GomoryCuts::new),
           new SeparatorEntry("implied-bound-cuts", 1, true, ImpliedBoundCuts::new),
+          new SeparatorEntry("network-cuts", 4, false, NetworkCuts::new),
           new SeparatorEntry("path-cuts", 1, false, PathCuts::new),
           new SeparatorEntry("zero-half-cuts", 0.5, false, ZeroHalfCuts::new));
 

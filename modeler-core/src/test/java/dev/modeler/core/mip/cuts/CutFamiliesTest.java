@@ -104,6 +104,23 @@ final class CutFamiliesTest {
   }
 
   @Test
+  void networkCutsChargeEachSetupWithTheDemandFromItsPeriodOn() {
+    // Two setups, their production and the stock between, for demands of 3 and 4, and what is left.
+    SmallProgram program = new SmallProgram().binaries(2);
+    for (int column = 0; column < 4; column++) {
+      program.continuous(0, 0, INFINITY);
+    }
+    program
+        .atMost(0, -100, 0, 1)
+        .atMost(0, 0, -100, 0, 1)
+        .row(3, 3, 0, 0, 1, 0, -1)
+        .row(4, 4, 0, 0, 0, 1, 1, -1);
+    Bench bench = new Bench(program, 0.05, 0.02, 5, 2, 2, 0);
+    new NetworkCuts(bench.context).separate(bench.relaxation, BUDGET);
+    bench.assertFound(cut(-7, -7, -4));
+  }
+
+  @Test
   void coversAreLiftedInSequence() {
     SmallProgram program = new SmallProgram().binaries(7).atMost(19, 11, 6, 6, 5, 5, 4, 1);
     Bench bench = new Bench(program, 0, 0, 0.9, 0.9, 0.9, 0.9, 0);

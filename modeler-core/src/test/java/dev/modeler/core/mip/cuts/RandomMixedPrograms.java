@@ -3,6 +3,7 @@ package dev.modeler.core.mip.cuts;
 import static dev.modeler.core.mip.cuts.SmallProgram.INFINITY;
 
 import dev.modeler.core.domain.IntegerProgram;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Small programs with knapsacks, packing rows, variable bounds and all kinds of simple bounds. */
@@ -28,10 +29,46 @@ final class RandomMixedPrograms {
     for (int column = 0; column < maker.witness.length; column++) {
       maker.addColumn(column);
     }
+    if (random.nextInt(5) == 0) {
+      return network(random);
+    }
     for (int rows = random.nextInt(2, 7); rows > 0; rows--) {
       maker.addRow();
     }
     return maker.program.build();
+  }
+
+  /**
+   * Four arcs with setups, some of them negated or measured from a lower bound, in two or three
+   * balances.
+   */
+  private static IntegerProgram network(SplittableRandom random) {
+    int arcs = 4;
+    SmallProgram program = new SmallProgram();
+    for (int arc = 0; arc < arcs; arc++) {
+      program.integer(random.nextDouble(2), 0, 1);
+    }
+    int[] lowers = random.ints(arcs, -1, 2).toArray();
+    Arrays.stream(lowers)
+        .forEach(lower -> program.continuous(random.nextDouble(-0.3, 0.5), lower, lower + 12));
+    for (int arc = random.nextInt(2); arc < arcs; arc++) {
+      double[] link = new double[2 * arcs];
+      boolean negated = random.nextInt(5) == 0;
+      link[arc] = negated ? 12 : -12;
+      link[arcs + arc] = 1;
+      program.atMost(lowers[arc] + (negated ? 12 : 0), link);
+    }
+    int[] flows = random.ints(arcs, 0, 5).toArray();
+    for (int node = random.nextInt(2, 4); node > 0; node--) {
+      double[] balance = new double[2 * arcs];
+      double demand = 0;
+      for (int arc = 0; arc < arcs; arc++) {
+        balance[arcs + arc] = random.nextInt(-1, 2) * (random.nextInt(6) == 0 ? 1.5 : 1);
+        demand += balance[arcs + arc] * (lowers[arc] + flows[arc]);
+      }
+      program.row(demand, random.nextInt(3) == 0 ? INFINITY : demand, balance);
+    }
+    return program.build();
   }
 
   private void addColumn(int column) {
