@@ -25,6 +25,9 @@ public final class ReliabilityBranching {
   private static final int LEAST_PIVOTS = 20;
   private static final int MOST_PIVOTS = 200;
 
+  /** A trial that gains less than this share of the objective has not moved it. */
+  private static final double LEAST_GAIN = 1e-6;
+
   /** The chosen column. */
   public int column;
 
@@ -69,6 +72,7 @@ public final class ReliabilityBranching {
     search.meter().add(40L * count);
     long ownWork = search.meter().work() - workAtStart - trialWork;
     boolean saved = false;
+    boolean moves = false;
     int sinceBetter = 0;
     for (int place = takeBest(count);
         place >= 0 && sinceBetter < LOOKAHEAD;
@@ -92,7 +96,9 @@ public final class ReliabilityBranching {
                 ? Double.POSITIVE_INFINITY
                 : pseudoCosts.score(candidate, down - objective, up - objective);
       }
-      sinceBetter++;
+      // Until a column moves the bound on both sides, there is nothing to settle for.
+      moves |= !tries || Math.min(down, up) > objective + LEAST_GAIN * Math.abs(objective);
+      sinceBetter += moves ? 1 : 0;
       if (score > best) {
         best = score;
         sinceBetter = 0;
