@@ -3,9 +3,7 @@ package dev.modeler.bench;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.modeler.core.engine.CheckedEngine;
-import dev.modeler.core.mip.cuts.Separators;
-import dev.modeler.core.mip.heuristics.Heuristics;
-import dev.modeler.core.presolve.PresolveRules;
+import dev.modeler.core.mip.tree.BranchAndCut;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
@@ -15,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,10 +45,7 @@ final class TechniquesCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     checkPositive("--time-limit", limit);
-    List<String> names =
-        Stream.of(PresolveRules.names(), Separators.names(), Heuristics.names())
-            .flatMap(List::stream)
-            .toList();
+    List<String> names = BranchAndCut.techniqueNames();
     for (String name : off) {
       checkArgument(
           names.contains(name), "There is no technique '%s'. Use one of %s.", name, names);

@@ -64,6 +64,13 @@ public final class IntegerProgram {
     return sum;
   }
 
+  /** Returns the least objective within bounds by side, whatever the rows say; perhaps −∞. */
+  public double leastObjective(double[] bounds) {
+    Inequality terms = Inequality.ofDense(costs, 0, true);
+    terms.measure(bounds);
+    return terms.infiniteTerms > 0 ? Double.NEGATIVE_INFINITY : terms.least + source.offset();
+  }
+
   /** Starts a copy of the program with other bounds on its columns. */
   public ProgramCopy within(double[] otherLowers, double[] otherUppers) {
     return new ProgramCopy(source).withColumnBounds(otherLowers, otherUppers);

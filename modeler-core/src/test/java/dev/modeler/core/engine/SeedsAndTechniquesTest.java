@@ -9,9 +9,7 @@ import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Var;
 import dev.modeler.VarTable;
-import dev.modeler.core.mip.cuts.Separators;
-import dev.modeler.core.mip.heuristics.Heuristics;
-import dev.modeler.core.presolve.PresolveRules;
+import dev.modeler.core.mip.tree.BranchAndCut;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Request;
@@ -83,9 +81,7 @@ class SeedsAndTechniquesTest {
     Request request = Request.of(knapsacks(20)).withRelativeGap(0);
     Techniques all = Techniques.countedWithout(Set.of());
     double optimum = new CheckedEngine(all).solve(request, null, true).bound().orElseThrow();
-    Set<String> names = new HashSet<>(PresolveRules.names());
-    names.addAll(Separators.names());
-    names.addAll(Heuristics.names());
+    Set<String> names = new HashSet<>(BranchAndCut.techniqueNames());
     Techniques none = Techniques.countedWithout(names);
 
     Result bare = new CheckedEngine(none).solve(request, null, true);

@@ -10,8 +10,7 @@ import java.util.List;
 
 /** Picks cuts that are deep, sparse and far from parallel to each other. */
 final class CutSelection {
-  // Nearly parallel or shallow cuts add rows but no bound.
-  private static final double LARGEST_COSINE = 0.3;
+  /** A shallower cut adds a row but no bound. */
   private static final double LEAST_EFFICACY = 1e-4;
 
   /** A cut that is passed over ages by this many rounds. */
@@ -31,7 +30,9 @@ final class CutSelection {
   }
 
   /** Returns the best of the violated cuts, up to a number of cuts and of coefficients. */
-  List<PooledCut> select(List<PooledCut> violated, double[] point, int mostCuts, long mostEntries) {
+  List<PooledCut> select(
+      List<PooledCut> violated, double[] point, Separation.Depth depth, long mostEntries) {
+    int mostCuts = depth.mostCuts;
     ranking.clear();
     for (int place = 0; place < violated.size(); place++) {
       ranking.add(place, score(violated.get(place), point));
@@ -45,7 +46,8 @@ final class CutSelection {
       PooledCut cut = violated.get(ranking.get(place));
       SparseRow row = cut.row;
       double scale = (row.upper < Double.POSITIVE_INFINITY ? 1 : -1) / cut.norm;
-      if (cut.efficacy < LEAST_EFFICACY || isParallel(row, scale, cosines, chosen.size())) {
+      if (cut.efficacy < LEAST_EFFICACY
+          || largestCosine(row, scale, cosines, chosen.size()) > depth.largestCosine) {
         cut.age += REJECTION_AGE;
         continue;
       }
@@ -77,7 +79,7 @@ final class CutSelection {
     return efficacy / Math.sqrt(row.columns.length);
   }
 
-  private boolean isParallel(SparseRow row, double scale, double[] cosines, int count) {
+  private double largestCosine(SparseRow row, double scale, double[] cosines, int count) {
     Arrays.fill(cosines, 0, count, 0);
     long work = count;
     for (int entry = 0; entry < row.columns.length; entry++) {
@@ -89,11 +91,10 @@ final class CutSelection {
       }
     }
     meter.add(work);
+    double largest = 0;
     for (int other = 0; other < count; other++) {
-      if (cosines[other] > LARGEST_COSINE) {
-        return true;
-      }
+      largest = cosines[other] > largest ? cosines[other] : largest;
     }
-    return false;
+    return largest;
   }
 }

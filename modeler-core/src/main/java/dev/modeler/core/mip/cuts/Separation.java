@@ -14,16 +14,41 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds, keeps and selects the cutting planes of one search. For one thread at a time. */
 public final class Separation {
+  /** How hard a round looks. */
+  public enum Depth {
+    /** Only in the pool. */
+    POOL(0, 20, 0.3, 0),
+    /** Briefly for new cuts too. */
+    NODE(0.5, 20, 0.3, 40),
+    /** For the first rounds. */
+    ROOT(1, 500, 0.3, 40),
+    /** For a root that has proven to matter. */
+    THOROUGH(8, 500, 0.6, 400);
+
+    /** The multiple of the usual budget. */
+    final double effort;
+
+    // Every cut slows all later solves, and a nearly parallel one adds little to the bound.
+    final int mostCuts;
+    final double largestCosine;
+
+    /** A cut may have this many terms and a tenth of the columns. Longer ones slow every node. */
+    final int shortCut;
+
+    Depth(double effort, int mostCuts, double largestCosine, int shortCut) {
+      this.shortCut = shortCut;
+      this.effort = effort;
+      this.mostCuts = mostCuts;
+      this.largestCosine = largestCosine;
+    }
+  }
+
   // The work that one family may do in a round.
   private static final long LEAST_BUDGET = 100_000;
   private static final long BUDGET_PER_ENTRY = 10;
 
-  /** A cut may have this many terms and a tenth of the columns. Longer ones slow every node. */
-  private static final int SHORT_CUT = 40;
-
   // Every cut slows all later solves, so rounds and the pool grow only with the program.
-  private static final int MOST_ROOT_CUTS = 500;
-  private static final int MOST_NODE_CUTS = 20;
+
   private static final long LEAST_ROUND_ENTRIES = 2000;
   private static final long LEAST_POOL_ENTRIES = 20_000;
   private static final long MOST_POOL_ENTRIES = 2_000_000;
@@ -69,24 +94,19 @@ public final class Separation {
             .toList();
   }
 
-  /**
-   * Runs one round, and returns the violated cuts to add, none of which is in the relaxation.
-   *
-   * @param root whether to search for new cuts; otherwise only the pool is consulted
-   */
-  public List<SparseRow> separate(SolvedRelaxation relaxation, boolean root) {
-    if (root) {
-      generate(relaxation);
+  /** Runs one round, and returns the violated cuts to add, none of which is in the relaxation. */
+  public List<SparseRow> separate(SolvedRelaxation relaxation, Depth depth) {
+    if (depth.effort > 0) {
+      generate(relaxation, depth);
     }
     double[] point = relaxation.values();
     List<PooledCut> violated = pool.violated(point);
     if (violated.isEmpty()) {
       return List.of();
     }
-    int mostCuts = root ? MOST_ROOT_CUTS : MOST_NODE_CUTS;
+
     List<SparseRow> cuts = new ArrayList<>();
-    for (PooledCut cut :
-        selection.select(violated, point, mostCuts, LEAST_ROUND_ENTRIES + size / 2)) {
+    for (PooledCut cut : selection.select(violated, point, depth, LEAST_ROUND_ENTRIES + size / 2)) {
       pool.remove(cut);
       if (cut.family != null) {
         cut.family.reward();
@@ -109,7 +129,7 @@ public final class Separation {
     this.observer = observer;
   }
 
-  private void generate(SolvedRelaxation relaxation) {
+  private void generate(SolvedRelaxation relaxation, Depth depth) {
     if (!rowsRead) {
       for (SparseRow row : program.rows) {
         context.implications().read(row);
@@ -121,13 +141,17 @@ public final class Separation {
     context.slackForm().load(relaxation);
     context.builder().aimAt(relaxation.values());
     for (CutFamily family : families) {
-      if (family.isDue()) {
+      if (depth == Depth.THOROUGH || family.isDue()) {
         running = family;
         context.builder().longest =
-            family.entry.anyLength() ? Integer.MAX_VALUE : SHORT_CUT + program.columnCount() / 10;
+            family.entry.anyLength()
+                ? Integer.MAX_VALUE
+                : depth.shortCut + program.columnCount() / 10;
         long before = meter.work();
         family.separator.separate(
-            relaxation, (long) (family.entry.share() * (LEAST_BUDGET + BUDGET_PER_ENTRY * size)));
+            relaxation,
+            (long)
+                (depth.effort * family.entry.share() * (LEAST_BUDGET + BUDGET_PER_ENTRY * size)));
         techniques.count(family.entry.name(), 1, meter.work() - before, 0);
       }
     }

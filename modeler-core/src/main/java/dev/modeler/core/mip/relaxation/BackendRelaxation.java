@@ -103,8 +103,9 @@ public final class BackendRelaxation implements Relaxation {
   }
 
   @Override
-  public void dropAddedRows() {
-    rows = program.rows;
+  public Runnable markRows() {
+    List<SparseRow> marked = rows;
+    return () -> rows = marked;
   }
 
   @Override

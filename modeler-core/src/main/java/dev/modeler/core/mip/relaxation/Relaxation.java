@@ -40,8 +40,8 @@ public interface Relaxation extends SolvedRelaxation {
    */
   List<SparseRow> changeRows(IntPredicate removable, List<SparseRow> added);
 
-  /** Returns to the program's own rows. A solve must follow. */
-  void dropAddedRows();
+  /** Returns what brings back the present rows and basis. A solve must follow that. */
+  Runnable markRows();
 
   /** Remembers the solution for {@link #restore}. */
   void save();

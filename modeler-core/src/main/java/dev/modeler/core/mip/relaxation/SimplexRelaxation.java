@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A relaxation that the dual simplex keeps solved, in units where the entries are near 1. */
@@ -55,9 +56,6 @@ public final class SimplexRelaxation implements Relaxation {
   private double[] rowUnits = new double[0];
   private double[] duals = new double[0];
   private @Nullable Reoptimizer simplex;
-
-  /** The last basis without added rows. */
-  private @Nullable Basis plainBasis;
 
   private double @Nullable [] carefulRay;
   private double objective = Double.NaN;
@@ -210,7 +208,7 @@ public final class SimplexRelaxation implements Relaxation {
   public List<SparseRow> changeRows(IntPredicate removable, List<SparseRow> added) {
     Reoptimizer before = simplex();
     Basis basis = before.basis();
-    plainBasis = rows.size() == program.rows.size() ? basis : plainBasis;
+
     int columns = units.length;
     List<SparseRow> kept = new ArrayList<>(rows.size() + added.size());
     List<SparseRow> removed = new ArrayList<>();
@@ -243,11 +241,15 @@ public final class SimplexRelaxation implements Relaxation {
   }
 
   @Override
-  public void dropAddedRows() {
-    if (plainBasis != null) {
-      rows = program.rows;
-      restart(scaledProgram(), plainBasis, new double[units.length + rows.size()]);
-    }
+  public Runnable markRows() {
+    List<SparseRow> marked = rows;
+    Basis basis = simplex().basis();
+    double[] weights =
+        IntStream.range(0, units.length + rows.size()).mapToDouble(simplex()::weight).toArray();
+    return () -> {
+      rows = marked;
+      restart(scaledProgram(), basis, weights);
+    };
   }
 
   @Override

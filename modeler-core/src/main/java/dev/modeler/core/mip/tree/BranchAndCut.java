@@ -5,10 +5,14 @@ import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.lp.ContinuousMethod;
 import dev.modeler.core.mip.branching.PseudoCosts;
+import dev.modeler.core.mip.cuts.Separators;
+import dev.modeler.core.mip.heuristics.Heuristics;
 import dev.modeler.core.mip.lattice.QuotientRelaxation;
 import dev.modeler.core.mip.relaxation.BackendRelaxation;
 import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.mip.relaxation.SimplexRelaxation;
+import dev.modeler.core.mip.symmetry.Symmetry;
+import dev.modeler.core.presolve.PresolveRules;
 import dev.modeler.core.support.Log;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.StoppingRule;
@@ -22,6 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a minimisation with integer columns by branch and cut (Padberg and Rinaldi, 1991). */
@@ -74,6 +79,8 @@ public final class BranchAndCut {
     // Lazy rows speak of the caller's columns, and are asked for on the caller's thread.
     settings.presolve = presolve && !check.hasLazyRows();
     settings.threads = check.hasLazyRows() ? 1 : request.threads();
+    settings.hasLazyRows = check.hasLazyRows();
+    settings.solver = solver;
     settings.seed = request.seed();
     settings.techniques = techniques;
     settings.stoppingRule = StoppingRule.of(request);
@@ -123,17 +130,30 @@ public final class BranchAndCut {
     return result;
   }
 
+  /**
+   * Returns the names of all techniques of the search and its presolve, which can be switched off.
+   */
+  public static List<String> techniqueNames() {
+    return Stream.of(
+            PresolveRules.names(),
+            Separators.names(),
+            Heuristics.names(),
+            List.of(Symmetry.NAME, PartsSearch.NAME, RootSolver.REVISITS, CutLoop.TREE_CUTS))
+        .flatMap(List::stream)
+        .toList();
+  }
+
   Result run() {
     Incumbent incumbent = portfolio.incumbent;
     Outcome outcome;
     try (portfolio) {
       request.startValues().ifPresent(start -> complete(start, incumbent));
-      SearchRun.End end =
+      SearchStage.End end =
           statistics.meets(settings.stoppingRule) || settlesUnboundedIntegers(incumbent)
-              ? SearchRun.End.COMPLETE
+              ? SearchStage.End.COMPLETE
               : SearchRun.search(
                   program.source, incumbent, settings, statistics, unknown(), debugSolution, meter);
-      if (end == SearchRun.End.FAILED && (method != null || settings.cuts)) {
+      if (end == SearchStage.End.FAILED && (method != null || settings.cuts)) {
         // Much slower, but the checked solver has other ways to try, and cuts can be the trouble.
         portfolio.await();
         settings.cuts = false;
@@ -142,7 +162,7 @@ public final class BranchAndCut {
             SearchRun.search(
                 program.source, incumbent, settings, statistics, unknown(), debugSolution, meter);
       }
-      if (end == SearchRun.End.UNBOUNDED) {
+      if (end == SearchStage.End.UNBOUNDED) {
         portfolio.close();
         return withoutFiniteRelaxation();
       }
@@ -151,8 +171,8 @@ public final class BranchAndCut {
       outcome =
           outcomeOf(
               statistics.meets(settings.stoppingRule)
-                  ? SearchRun.End.COMPLETE
-                  : SearchRun.End.LIMITED);
+                  ? SearchStage.End.COMPLETE
+                  : SearchStage.End.LIMITED);
     }
     Result result =
         Result.of(outcome).withIterations(statistics.iterations).withNodes(statistics.nodes);
@@ -165,11 +185,11 @@ public final class BranchAndCut {
     return new PseudoCosts(program.columnCount());
   }
 
-  private Outcome outcomeOf(SearchRun.End end) {
-    if (end == SearchRun.End.LIMITED) {
+  private Outcome outcomeOf(SearchStage.End end) {
+    if (end == SearchStage.End.LIMITED) {
       return Outcome.STOPPED;
     }
-    if (end == SearchRun.End.FAILED) {
+    if (end == SearchStage.End.FAILED) {
       return Outcome.FAILED;
     }
     StoppingRule rule = settings.stoppingRule;

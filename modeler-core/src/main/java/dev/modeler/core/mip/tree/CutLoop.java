@@ -6,13 +6,20 @@ import dev.modeler.core.domain.Probe;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.mip.cuts.Separation;
 import dev.modeler.core.mip.relaxation.Relaxation;
+import dev.modeler.core.mip.symmetry.Symmetry;
+import dev.modeler.core.support.Techniques;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Moves cuts between the pool and the relaxation: many rounds at the root, a few in the tree. */
 final class CutLoop {
+  /** What the benchmark switches new cuts in the tree off by. */
+  static final String TREE_CUTS = "tree-cuts";
+
   /** In the tree, separation may take this share of the work. */
   private static final double TREE_SHARE = 0.08;
 
@@ -28,12 +35,16 @@ final class CutLoop {
   /** The rows that had a dual since the relaxation last changed. */
   private final Set<SparseRow> used = Collections.newSetFromMap(new IdentityHashMap<>());
 
+  private final Techniques techniques;
+  private Separation.Depth treeDepth = Separation.Depth.POOL;
+
   private long nextTreeRound;
   private boolean givenUp;
 
   CutLoop(NodeSolver nodeSolver, SearchSettings settings, DebugSolution debugSolution) {
     this.nodeSolver = nodeSolver;
     relaxation = nodeSolver.relaxation;
+    techniques = settings.techniques;
     implications = new Implications(nodeSolver.domain.global, nodeSolver.meter);
     separation =
         new Separation(
@@ -72,8 +83,22 @@ final class CutLoop {
 
   /** Adds a round of cuts to the solved root, and returns false if there are none. */
   boolean runAtRoot() {
+    return runAtRoot(Separation.Depth.ROOT, null);
+  }
+
+  /**
+   * The same at any depth. A cut of one block goes to all that are like it, or the relaxation would
+   * escape it by moving on to the next.
+   */
+  boolean runAtRoot(Separation.Depth depth, @Nullable Symmetry symmetry) {
     noteDuals();
-    return nodeSolver.fractionals(scratch) > 0 && exchange(true);
+    List<SparseRow> found =
+        nodeSolver.fractionals(scratch) > 0 ? separation.separate(relaxation, depth) : List.of();
+    List<SparseRow> cuts = new ArrayList<>(found);
+    if (symmetry != null) {
+      found.forEach(cut -> cuts.addAll(symmetry.imagesOf(cut)));
+    }
+    return !cuts.isEmpty() && change(cuts);
   }
 
   /** Removes the cuts that are not binding. A solve must follow. */
@@ -82,10 +107,19 @@ final class CutLoop {
     change(List.of());
   }
 
-  /** Removes all cuts, which only slow the solves, and adds no more. A solve must follow. */
+  /** Notes that cuts have only slowed the solves, so that the tree adds none. */
   void giveUp() {
     givenUp = true;
-    relaxation.dropAddedRows();
+  }
+
+  /** Notes that more cuts have paid, so that the tree seeks new ones too. */
+  void extendToTree() {
+    givenUp = false;
+    treeDepth = techniques.isOn(TREE_CUTS) ? Separation.Depth.NODE : treeDepth;
+  }
+
+  boolean generatesInTree() {
+    return treeDepth == Separation.Depth.NODE;
   }
 
   /** Separates at a solved node if that is due, and returns whether it must be solved again. */
@@ -94,7 +128,7 @@ final class CutLoop {
     if (before < nextTreeRound) {
       return false;
     }
-    boolean changed = exchange(false);
+    boolean changed = change(givenUp ? List.of() : separation.separate(relaxation, treeDepth));
     long spent = nodeSolver.meter.work() - before + 20L * nodeSolver.program.source.entryCount();
     nextTreeRound = before + (long) (spent / TREE_SHARE);
     return changed;
@@ -108,11 +142,6 @@ final class CutLoop {
         used.add(relaxation.rows().get(row));
       }
     }
-  }
-
-  private boolean exchange(boolean root) {
-    List<SparseRow> cuts = givenUp ? List.of() : separation.separate(relaxation, root);
-    return (!cuts.isEmpty() || !root) && change(cuts);
   }
 
   /** A lazy row may go like a cut: it is stated again if a point breaks it. */

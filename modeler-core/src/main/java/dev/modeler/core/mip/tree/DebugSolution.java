@@ -51,6 +51,15 @@ final class DebugSolution {
     return this;
   }
 
+  /** The debug solution for an independent part, whose own optimum it holds. */
+  DebugSolution ofPart(IntegerProgram part, UnaryOperator<double[]> project, double cutoff) {
+    if (point == null || objective > cutoff) {
+      return NONE;
+    }
+    double[] projected = project.apply(point);
+    return new DebugSolution(projected, part.objective(projected));
+  }
+
   void checkRow(SparseRow row, double cutoff, String culprit) {
     if (point != null && row.violation(point) > SLACK) {
       checkGone(cutoff, culprit);

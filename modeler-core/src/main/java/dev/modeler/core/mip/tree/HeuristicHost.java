@@ -173,7 +173,7 @@ class HeuristicHost implements PrimalView {
       PseudoCosts known = pseudoCosts.select(origins.length, column -> origins[column]);
       complete =
           SearchRun.search(other, found, nested, statistics, known, DebugSolution.NONE, own)
-              == SearchRun.End.COMPLETE;
+              == SearchStage.End.COMPLETE;
       own.pollNow();
     } catch (Stopped stopped) {
       Stopped.poll(meter.monitor());

@@ -25,6 +25,7 @@ final class NodeSolver extends HeuristicHost implements SearchView {
   final DualProof proof;
 
   private final ConflictPool conflicts;
+  private long takenIterations;
   private long lastIteration = Long.MAX_VALUE;
 
   /** The cutoff that the domain has. */
@@ -76,6 +77,13 @@ final class NodeSolver extends HeuristicHost implements SearchView {
 
   long iterations() {
     return relaxation.iterations() + nestedIterations;
+  }
+
+  /** Returns the iterations since the last call. */
+  long takeIterations() {
+    long fresh = iterations() - takenIterations;
+    takenIterations += fresh;
+    return fresh;
   }
 
   /** Makes the search stop once it has spent this many more iterations. */

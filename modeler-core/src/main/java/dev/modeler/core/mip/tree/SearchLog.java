@@ -55,6 +55,12 @@ public final class SearchLog {
     }
   }
 
+  void note(String stage, Object finding) {
+    if (sense != null) {
+      line(stage + ": " + finding);
+    }
+  }
+
   void bound(String stage, double bound) {
     if (sense != null) {
       line(stage + ": bound " + shown(bound));

@@ -6,15 +6,20 @@ import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.support.StoppingRule;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
+import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Result;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** How one search is run. Its fields are set before it starts, and only read while it runs. */
+/** How one search is run. Its fields are only read while it runs. */
 final class SearchSettings {
   /** An open node and its share of the closed ones above it take about 100 bytes. */
   private static final int USUAL_OPEN_NODES = 500_000;
+
+  private static final int LEAST_OPEN_NODES = 5000;
 
   /** Says when to stop, and hears no reports. */
   final Monitor monitor;
@@ -23,6 +28,15 @@ final class SearchSettings {
   final List<SparseRow> lazyRows;
 
   BiFunction<IntegerProgram, WorkMeter, Relaxation> relaxations;
+
+  /** Solves a continuous program and checks the answer; only an outermost search has one. */
+  @Nullable Function<LinearProgram, Result> solver;
+
+  boolean hasLazyRows;
+
+  /** Whether the program is one of several that the portfolio sees as a whole. */
+  boolean isPart;
+
   Techniques techniques = Techniques.UNCOUNTED;
   long seed;
   boolean presolve = true;
@@ -42,6 +56,9 @@ final class SearchSettings {
   SearchThreads pool = new SearchThreads(1);
 
   int openNodes = USUAL_OPEN_NODES;
+
+  /** For tests, whose trees are too small to reach a return to the root. */
+  boolean revisitsAtOnce;
 
   /** The number of searches that enclose this one as their heuristic. */
   int nesting;
@@ -70,5 +87,24 @@ final class SearchSettings {
     nested.iterationLimit = nestedIterationLimit;
     nested.nesting = nesting + 1;
     return nested;
+  }
+
+  /** Whether independent parts are searched apart. */
+  boolean splits() {
+    return presolve && nesting == 0 && techniques.isOn(PartsSearch.NAME);
+  }
+
+  /** The settings of one of a number of independent parts, without limits or a gap. */
+  SearchSettings ofPart(int parts) {
+    SearchSettings part = nested(lazyRows, Long.MAX_VALUE, Long.MAX_VALUE);
+    part.nesting = nesting;
+    part.isPart = true;
+    part.solver = solver;
+    part.stoppingRule = StoppingRule.EXACT;
+    part.threads = threads;
+    part.pool = pool;
+    part.portfolio = portfolio;
+    part.openNodes = Math.max(LEAST_OPEN_NODES, openNodes / parts);
+    return part;
   }
 }

@@ -29,8 +29,8 @@ final class Tree {
   private final DebugSolution debugSolution;
   private final TreeWorker first;
   private final List<TreeWorker> workers = new ArrayList<>();
+  private long round;
   private long countedNodes;
-  private long countedIterations;
 
   Tree(
       SearchSettings settings,
@@ -44,14 +44,14 @@ final class Tree {
     this.first = first;
     this.debugSolution = debugSolution;
     workers.add(first);
-    countedIterations = first.nodeSolver.iterations();
+
     first.open.add(Node.root(root.objective));
   }
 
   /** Returns true if the search is complete, and false at a limit or when a test says to leave. */
   boolean run(BooleanSupplier leave) {
     try {
-      for (int round = 0; workers.stream().anyMatch(each -> !each.open.isEmpty()); round++) {
+      for (; workers.stream().anyMatch(each -> !each.open.isEmpty()); round++) {
         if (statistics.meets(settings.stoppingRule)) {
           break;
         }
@@ -109,7 +109,9 @@ final class Tree {
             meter);
     HeuristicScheduler heuristics =
         new HeuristicScheduler(nodeSolver, settings.nesting > 0, settings.techniques);
-    workers.add(new TreeWorker(settings, nodeSolver, root, null, heuristics, debugSolution));
+    workers.add(
+        new TreeWorker(
+            settings, nodeSolver, root, null, first.symmetry, heuristics, debugSolution));
   }
 
   /** Deals the best nodes of all in turn, so that no worker is left with poor ones. */
@@ -152,15 +154,15 @@ final class Tree {
 
   private void share() {
     long nodes = 0;
-    long iterations = 0;
+
     for (TreeWorker worker : workers) {
       nodes += worker.nodes;
-      iterations += worker.nodeSolver.iterations();
+      statistics.iterations += worker.nodeSolver.takeIterations();
     }
     statistics.nodes += nodes - countedNodes;
-    statistics.iterations += iterations - countedIterations;
+
     countedNodes = nodes;
-    countedIterations = iterations;
+
     first.nodeSolver.incumbent.refresh();
     workers.forEach(worker -> first.nodeSolver.incumbent.share(worker.nodeSolver.incumbent));
     workers.forEach(worker -> worker.nodeSolver.incumbent.share(first.nodeSolver.incumbent));

@@ -9,6 +9,8 @@ import dev.modeler.core.mip.branching.PseudoCosts;
 import dev.modeler.core.mip.branching.ReliabilityBranching;
 import dev.modeler.core.mip.heuristics.HeuristicScheduler;
 import dev.modeler.core.mip.relaxation.Relaxation;
+import dev.modeler.core.mip.symmetry.Symmetry;
+import dev.modeler.core.mip.symmetry.SymmetryReduction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,6 +50,8 @@ final class TreeWorker {
   private final RootRelaxation root;
   private final DebugSolution debugSolution;
   private final @Nullable CutLoop cuts;
+  final @Nullable Symmetry symmetry;
+  private final @Nullable SymmetryReduction reduction;
   private final ReliabilityBranching branching;
   private final HeuristicScheduler heuristics;
   private final int[] fractionals;
@@ -64,6 +68,7 @@ final class TreeWorker {
       NodeSolver nodeSolver,
       RootRelaxation root,
       @Nullable CutLoop cuts,
+      @Nullable Symmetry symmetry,
       HeuristicScheduler heuristics,
       DebugSolution debugSolution) {
     this.settings = settings;
@@ -81,6 +86,8 @@ final class TreeWorker {
         Arrays.stream(program.integerColumns)
             .anyMatch(column -> Double.isInfinite(domain.uppers[column] - domain.lowers[column]));
     open = new OpenNodes(settings.openNodes / settings.threads, endless);
+    this.symmetry = symmetry;
+    reduction = symmetry == null ? null : new SymmetryReduction(symmetry, domain, nodeSolver.meter);
     branching = new ReliabilityBranching(nodeSolver, pseudoCosts);
     fractionals = new int[program.integerColumns.length];
   }
@@ -122,8 +129,7 @@ final class TreeWorker {
   private void tightenGlobally() {
     if (incumbent.cutoff() < rootCutoff) {
       rootCutoff = incumbent.cutoff();
-      path.clear();
-      domain.backtrack(0);
+      backtrack(0);
       if (!(nodeSolver.propagate() && root.tighten(domain))) {
         debugSolution.checkGone(rootCutoff, "Reduced-cost fixing");
         open.clear();
@@ -140,11 +146,35 @@ final class TreeWorker {
       descent.push(shared);
       shared = shared.parent;
     }
-    path.subList(shared.depth, path.size()).clear();
-    domain.backtrack(shared.depth);
+    backtrack(shared.depth);
     while (!descent.isEmpty()) {
       if (!enter(descent.pop())) {
         return false;
+      }
+    }
+    return true;
+  }
+
+  void backtrack(int depth) {
+    path.subList(depth, path.size()).clear();
+    domain.backtrack(depth);
+    if (reduction != null) {
+      reduction.backtrack(depth);
+    }
+  }
+
+  /** Propagates, in turns with the reductions by symmetry. Returns false if no point is left. */
+  private boolean propagate() {
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+      if (!nodeSolver.propagate()) {
+        return false;
+      }
+      int changes = domain.changes();
+      if (reduction != null && !reduction.reduce()) {
+        return false;
+      }
+      if (domain.changes() == changes) {
+        break;
       }
     }
     return true;
@@ -155,7 +185,11 @@ final class TreeWorker {
     int changes = domain.changes();
     domain.push();
     boolean consistent =
-        domain.tighten(node.column, node.upper, node.bound) && nodeSolver.propagate();
+        (reduction == null
+                || node.distance == 0
+                || reduction.branch(node.column, node.upper, node.bound, node.rank))
+            && domain.tighten(node.column, node.upper, node.bound)
+            && propagate();
     if (descent.isEmpty() && node.distance > 0) {
       pseudoCosts.recordInferences(
           node.column, node.upper, Math.max(0, domain.changes() - changes - 1));
@@ -169,7 +203,8 @@ final class TreeWorker {
   /** Returns false if the node is closed, and true if it was split, put back or abandoned. */
   private boolean process(Node start, boolean startsPlunge) {
     Node node = start;
-    boolean separates = startsPlunge && node.parent != null;
+    boolean separates =
+        (startsPlunge || (cuts != null && cuts.generatesInTree())) && node.parent != null;
     boolean triesHeuristic = true;
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       takeLazyRows();
@@ -288,8 +323,10 @@ final class TreeWorker {
           Double.isFinite(domain.lowers[column])
               || (Double.isInfinite(domain.uppers[column]) && value > 0);
     }
+    int rank = reduction == null ? -1 : reduction.rankFor(column);
     open.addChildren(
-        node.child(column, value, downFirst, bound), node.child(column, value, !downFirst, bound));
+        node.child(column, value, downFirst, bound, rank),
+        node.child(column, value, !downFirst, bound, rank));
   }
 
   /**

@@ -26,7 +26,8 @@ final class PoolTest {
       new Separation(program, implications, meter, 0, Techniques.UNCOUNTED);
 
   private List<SparseRow> separate(double... point) {
-    return separation.separate(GivenRelaxation.withoutBasis(List.of(), point), false);
+    return separation.separate(
+        GivenRelaxation.withoutBasis(List.of(), point), Separation.Depth.POOL);
   }
 
   @Test
@@ -62,7 +63,8 @@ final class PoolTest {
   void aCutOfTheRelaxationIsNotReturned() {
     separation.retire(cut(1, 1, 1));
     assertThat(
-            separation.separate(GivenRelaxation.withoutBasis(List.of(cut(1, 1, 1)), ONES), false))
+            separation.separate(
+                GivenRelaxation.withoutBasis(List.of(cut(1, 1, 1)), ONES), Separation.Depth.POOL))
         .isEmpty();
   }
 

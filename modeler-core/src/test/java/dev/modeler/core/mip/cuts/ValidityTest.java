@@ -70,7 +70,7 @@ final class ValidityTest {
         points.removeIf(point -> point[column] > uppers[column]);
       }
       SolvedRelaxation relaxation = solve(program, rows, lowers, uppers, random);
-      List<SparseRow> cuts = separation.separate(relaxation, true);
+      List<SparseRow> cuts = separation.separate(relaxation, Separation.Depth.ROOT);
       for (SparseRow cut : cuts) {
         assertThat(cut.violation(relaxation.values())).isGreaterThan(1e-6);
       }

@@ -35,6 +35,7 @@ class BruteForceTest {
           LinearProgram program = puzzle.program();
           for (Variant variant : new Variant[] {Variant.FULL, Variant.of(1 + seed % 3)}) {
             BranchAndCut search = variant.search(exact(program));
+            search.settings.revisitsAtOnce = seed % 2 == 0;
             if (truth.isUnique()) {
               search.debugSolution = new DebugSolution(truth.best, truth.optimum);
               seen.add("watched");
@@ -108,6 +109,7 @@ class BruteForceTest {
           BranchAndCut search = Variant.of(seed).search(exact(puzzle.program()));
           search.debugSolution =
               truth.isUnique() ? new DebugSolution(truth.best, truth.optimum) : DebugSolution.NONE;
+          search.settings.revisitsAtOnce = seed % 3 == 1;
           search.settings.openNodes = seed % 3 == 0 ? 1000 : seed % 5;
           Result result = search.run();
           assertSolved(puzzle.program(), result, truth);

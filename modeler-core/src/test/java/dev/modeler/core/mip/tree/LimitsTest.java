@@ -218,7 +218,7 @@ class LimitsTest {
       node = node != null ? node : open.takeBest();
       if (node != null && node.depth < depth) {
         open.addChildren(
-            node.child(0, 0.5, true, node.depth), node.child(0, 0.5, false, node.depth));
+            node.child(0, 0.5, true, node.depth, -1), node.child(0, 0.5, false, node.depth, -1));
       } else if (node != null) {
         leaves++;
       }
