@@ -82,7 +82,20 @@ final class LargeNumberSolve {
         linear.apply(solve.limited(relaxation).withMonitor(Variants.silent(request.monitor()))),
         UnaryOperator.identity());
     solve.feasible = null;
-    return solve.counted(solve.inForms(solve.seen));
+    return solve.counted(solve.confirmed(solve.inForms(solve.seen), linear));
+  }
+
+  /**
+   * Withdraws an optimum whose integers leave room for the other columns only by rounding. Data
+   * beyond 2⁵³ may have been rounded themselves, so the plan stays but has no verdict.
+   */
+  private Result confirmed(Result result, Function<Request, Result> linear) {
+    if (result.outcome() != Outcome.OPTIMAL || !ModerateForm.canHideUnit(program, seen)) {
+      return result;
+    }
+    Request rest = limited(ModerateForm.leftBy(program, seen, Double.POSITIVE_INFINITY));
+    Outcome outcome = linear.apply(rest.withMonitor(Variants.silent(request.monitor()))).outcome();
+    return outcome == Outcome.INFEASIBLE ? undecided(Outcome.FAILED) : result;
   }
 
   private static boolean isHuge(Result result) {

@@ -24,7 +24,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -220,6 +222,26 @@ class LargeNumbersTest {
   @EnumSource
   void aSampleAgreesWithExactEnumeration(Trouble trouble) {
     checkSeeds(trouble, 4);
+  }
+
+  /** Cases too rare for the first seeds to meet. */
+  @ParameterizedTest(name = "{2}")
+  @CsvSource({
+    "COSTS, 2979, presolve leaves a constant that dwarfs the objective",
+    "COSTS, 15661, the same without a relaxation",
+    "MIXED, 6553, the rounding of a huge value hides that there is no plan",
+    "MIXED, 11725, the same makes a broken plan the best",
+    "MIXED, 54399, the same with data below 2^53",
+    "MIXED, 67224, a choice of the integers is refuted only close up",
+    "MIXED, 88823, the relaxation of the presolved program fails",
+    "MIXED, 16771, a tiny multiplier on a huge row",
+    "MIXED, 27720, a column whose bound is as good as none",
+    "MIXED, 33063, the simplex cycles through a step of length zero",
+    "MIXED, 40543, huge terms cancel in the proof of a bound"
+  })
+  @Timeout(60)
+  void aRareCaseAgreesWithExactEnumeration(Trouble trouble, int seed, String cause) {
+    new Case(trouble, seed).check(EXACT.withPresolve(seed % 4 != 0));
   }
 
   private static void checkSeeds(Trouble trouble, int seeds) {

@@ -25,6 +25,9 @@ final class AntiCycling {
   private long savedSignature;
   private int returns;
 
+  /** Whether any step has moved since the saved basis was last met; a cycle may end in a zero. */
+  private boolean movedSinceSeen;
+
   /** A patience of zero means Bland's rule throughout. */
   AntiCycling(int patience) {
     this.patience = patience;
@@ -34,18 +37,22 @@ final class AntiCycling {
     zeroSteps = 0;
     steps = 0;
     returns = 0;
+    movedSinceSeen = false;
     savedSignature = signature;
   }
 
   /** Notes a pivot, or a flip between bounds if nothing leaves. */
   void record(int entering, int leaving, boolean moved) {
     zeroSteps = moved ? 0 : zeroSteps + 1;
+    movedSinceSeen |= moved;
     signature ^= scramble(entering) ^ scramble(leaving);
-    if (signature == savedSignature && (moved || perturbations == PERTURBATIONS)) {
+    if (signature == savedSignature && (movedSinceSeen || perturbations == PERTURBATIONS)) {
       returns++;
+      movedSinceSeen = false;
     }
     if (Long.bitCount(++steps) == 1) {
       savedSignature = signature;
+      movedSinceSeen = false;
     }
   }
 

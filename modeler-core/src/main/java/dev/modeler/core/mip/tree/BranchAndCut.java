@@ -154,9 +154,11 @@ public final class BranchAndCut {
               : SearchRun.search(
                   program.source, incumbent, settings, statistics, unknown(), debugSolution, meter);
       if (end == SearchStage.End.FAILED && (method != null || settings.cuts)) {
-        // Much slower, but the checked solver has other ways to try, and cuts can be the trouble.
+        // Much slower, but the checked solver has other ways to try, and cuts or presolve can be
+        // the trouble.
         portfolio.await();
         settings.cuts = false;
+        settings.presolve = false;
         settings.relaxations = checkedRelaxations;
         end =
             SearchRun.search(

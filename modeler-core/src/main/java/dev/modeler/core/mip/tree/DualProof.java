@@ -5,6 +5,7 @@ import dev.modeler.core.domain.Inequality;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.mip.relaxation.Relaxation;
+import dev.modeler.core.reduce.moderate.ModerateForm;
 import dev.modeler.core.support.WorkMeter;
 import java.util.Arrays;
 import java.util.List;
@@ -24,11 +25,17 @@ final class DualProof {
   /** The same, up to the simplex's tolerance, where the column's bound is infinite. */
   private static final double DUAL_TOLERANCE = 1e-7;
 
+  /**
+   * The terms of a column count as at least this share of the largest, as multipliers are noisy.
+   */
+  private static final double LEAST_SHARE = 1e-3;
+
   private final IntegerProgram program;
   private final Domain domain;
   private final WorkMeter meter;
   private final double[] sums;
   private final double[] sizes;
+  private final double leastShare;
 
   DualProof(IntegerProgram program, Domain domain, WorkMeter meter) {
     this.program = program;
@@ -36,6 +43,12 @@ final class DualProof {
     this.meter = meter;
     sums = new double[program.columnCount()];
     sizes = new double[sums.length];
+    double largest = ModerateForm.LARGE;
+    for (int entry = 0; entry < program.source.entryCount(); entry++) {
+      largest = Math.max(largest, Math.abs(program.source.entryValue(entry)));
+    }
+    // A tiny multiplier is no noise on a huge row, whose unbounded columns can grow to match it.
+    leastShare = LEAST_SHARE * (ModerateForm.LARGE / largest);
   }
 
   Inequality ofDuals(Relaxation relaxation) {
@@ -83,8 +96,8 @@ final class DualProof {
       }
     }
     double leastSize = 0;
-    for (int column = 0; column < sums.length && leastSize < 1e-3; column++) {
-      leastSize = Math.max(leastSize, 1e-3 * Math.min(1, sizes[column]));
+    for (int column = 0; column < sums.length && leastSize < leastShare; column++) {
+      leastSize = Math.max(leastSize, leastShare * Math.min(1, sizes[column]));
     }
     for (int column = 0; column < sums.length; column++) {
       double sum = sums[column];

@@ -195,7 +195,9 @@ final class Incumbent {
     double resolution = RESOLUTION * Math.max(Math.abs(known.objective), smallestCost);
     cutoff =
         known.objective - Math.min(resolution, Math.max(leastGain / 2, Math.ulp(known.objective)));
-    if (step > 1e3 * resolution) {
+    // Steps count from the constant, which presolve can make far larger than the objective.
+    double fromConstant = Math.abs(known.objective - program.source.offset());
+    if (step > 1e3 * Math.max(resolution, RESOLUTION * fromConstant)) {
       cutoff = roundUp(known.objective) - step + Math.max(STEP_MARGIN * step, 10 * resolution);
     }
   }

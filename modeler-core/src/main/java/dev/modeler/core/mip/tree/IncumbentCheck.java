@@ -3,6 +3,7 @@ package dev.modeler.core.mip.tree;
 import dev.modeler.core.domain.Inequality;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.reduce.moderate.ModerateForm;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.core.verify.AnswerCheck;
@@ -63,6 +64,9 @@ final class IncumbentCheck {
     if (refuted && !statedRows.isEmpty()) {
       return null;
     }
+    if (mixed && isRefutedCloseUp(values)) {
+      return null;
+    }
     if (new AnswerCheck(program.source, monitor).flawInPoint(values) != null) {
       return mixed && !refuted ? MipSolution.UNDECIDED : null;
     }
@@ -82,6 +86,13 @@ final class IncumbentCheck {
       }
     }
     return broken.isEmpty() ? new MipSolution(values, program.objective(values)) : null;
+  }
+
+  /** Whether the integers leave no solution, as seen from a point too large to show it. */
+  private boolean isRefutedCloseUp(double[] values) {
+    return ModerateForm.canHideUnit(program.source, values)
+        && continuousSolver.apply(ModerateForm.leftBy(program.source, values, 0x1p53)).outcome()
+            == Outcome.INFEASIBLE;
   }
 
   private boolean completeContinuous(double[] values, WorkMeter meter) {

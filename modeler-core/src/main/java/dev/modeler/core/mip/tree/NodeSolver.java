@@ -151,9 +151,11 @@ final class NodeSolver extends HeuristicHost implements SearchView {
    * The objective of the solved relaxation, or as much of it as the proof of its duals bears out.
    */
   double boundBy(Inequality duals) {
-    duals.measure(domain.bounds);
+    // Huge terms cancel in the proof, and what rounding leaves of them proves nothing.
+    double rounding = 0x1p-50 * duals.measure(domain.bounds);
+    double proven = duals.least - duals.limit - rounding;
     double objective = relaxation.objective();
-    return duals.infiniteTerms == 0 ? Math.min(objective, duals.least - duals.limit) : objective;
+    return duals.infiniteTerms == 0 ? Math.min(objective, proven) : objective;
   }
 
   @Override

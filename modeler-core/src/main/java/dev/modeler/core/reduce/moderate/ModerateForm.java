@@ -31,6 +31,9 @@ public final class ModerateForm {
   /** From here on, a number's rounding errors are beyond that tolerance. */
   public static final double HUGE = 1e9;
 
+  /** The check allows a continuous term of this size an error of up to an eighth. */
+  private static final double COARSE = 0x1p43;
+
   /** A remote bound is this many times as large as any value that is expected. */
   private static final double REMOTE = 1e4;
 
@@ -50,6 +53,9 @@ public final class ModerateForm {
   /** A bound that is further from the origin is left out. */
   private final double horizon;
 
+  /** Whole terms from this size on are taken to have been rounded. */
+  private final double wholeLimit;
+
   private boolean relaxed;
 
   /**
@@ -61,7 +67,18 @@ public final class ModerateForm {
    */
   public ModerateForm(
       LinearProgram source, double[] expected, boolean centred, boolean relaxes, Monitor monitor) {
+    this(source, expected, centred, relaxes, 0x1p53, monitor);
+  }
+
+  private ModerateForm(
+      LinearProgram source,
+      double[] expected,
+      boolean centred,
+      boolean relaxes,
+      double wholeLimit,
+      Monitor monitor) {
     this.source = source;
+    this.wholeLimit = wholeLimit;
     origin = originFor(source, expected, centred);
     double scale = 1;
     double reach = 1;
@@ -92,6 +109,29 @@ public final class ModerateForm {
             ? new WideRows(source, lowers, uppers, rows, scale, monitor).narrow(exact)
             : 0;
     program = build(lowers, uppers, rows, carries);
+  }
+
+  /**
+   * Returns the continuous program that is left by the integers of a point, measured from that
+   * point, so that it shows a miss which the point's rounding hid.
+   *
+   * @param wholeLimit the size from which whole terms are taken to have been rounded
+   */
+  public static LinearProgram leftBy(LinearProgram source, double[] point, double wholeLimit) {
+    double[] lowers = new double[point.length];
+    double[] uppers = new double[point.length];
+    Arrays.setAll(lowers, at -> source.isInteger(at) ? point[at] : source.columnLower(at));
+    Arrays.setAll(uppers, at -> source.isInteger(at) ? point[at] : source.columnUpper(at));
+    LinearProgram fixed =
+        new ProgramCopy(source).withColumnBounds(lowers, uppers).withoutIntegers().build();
+    return new ModerateForm(fixed, point, true, true, wholeLimit, Stopped.NEVER).program;
+  }
+
+  /** Returns whether the rounding of a continuous term at a point can come near a whole unit. */
+  public static boolean canHideUnit(LinearProgram program, double[] point) {
+    return IntStream.range(0, point.length)
+        .filter(column -> !program.isInteger(column))
+        .anyMatch(column -> Math.abs(point[column]) * largestEntry(program, column) >= COARSE);
   }
 
   /** Returns whether a program has a large entry, or a large finite bound. */
@@ -243,7 +283,7 @@ public final class ModerateForm {
           fractions += exact ? 0 : size;
         } else if (!exact || !isFixed(column)) {
           continuous += size;
-          whole &= exact && size < 0x1p53;
+          whole &= exact && size < wholeLimit;
         }
       }
       if (isFixed(column)) {

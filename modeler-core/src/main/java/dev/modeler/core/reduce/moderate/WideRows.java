@@ -102,14 +102,14 @@ final class WideRows {
   }
 
   /**
-   * Whether the integers can push an unbounded continuous column far beyond its expected size. In
-   * digits, the simplex would overlook so faint a link. The whole row it can only overrate.
+   * Whether the integers can push a continuous column, unbounded or as good as, far beyond its
+   * expected size. In digits, the simplex would overlook so faint a link. The whole row it can only
+   * overrate.
    */
   private boolean mayForceHugeValues(ExactRow row, @Nullable Domain implied) {
     if (implied == null
         || row.terms.keySet().stream()
-            .allMatch(
-                at -> isInteger(at) || Double.isFinite(implied.uppers[at] - implied.lowers[at]))) {
+            .allMatch(at -> isInteger(at) || implied.uppers[at] - implied.lowers[at] < 0x1p53)) {
       return false;
     }
     double large = ModerateForm.LARGE * unit(row);
