@@ -4,6 +4,7 @@ import dev.modeler.core.domain.Probe;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
+import dev.modeler.spi.Basis;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
@@ -107,6 +108,16 @@ public final class IntegerPresolve {
   public double[] project(double[] original) {
     checkLength(this.original, original);
     return snap(program(), presolved.project(original));
+  }
+
+  /**
+   * Maps a basis of the original to a start for {@link #program()}.
+   *
+   * @param basis a status for each original column and row
+   * @return the statuses of those that are left, of which too many or too few may be basic
+   */
+  public Basis project(Basis basis) {
+    return presolved.project(basis);
   }
 
   /**

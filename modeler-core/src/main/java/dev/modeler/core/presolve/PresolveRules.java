@@ -29,6 +29,7 @@ public final class PresolveRules {
           new PresolveRule("propagation", INTEGER, ROW_SCAN, 1, Propagation::apply),
           new PresolveRule("coefficients", INTEGER, ROW_SCAN, 2, CoefficientTightening::apply),
           new PresolveRule("divisibility", INTEGER, ROW_SCAN, 3, Divisibility::apply),
+          new PresolveRule("all-or-nothing", INTEGER, ROW_SCAN, 4, AllOrNothing::apply),
           new PresolveRule("divisibility", INTEGER, FIRST, 1, Divisibility::sweep),
           new PresolveRule("parallel-rows", ANY, EARLY, 1, ParallelRows::sweep),
           new PresolveRule("parallel-columns", ANY, EARLY, 2, ParallelColumns::sweep),
@@ -44,6 +45,7 @@ public final class PresolveRules {
           // Late, because an equation that takes in its slack is no longer there for a
           // substitution.
           new PresolveRule("priced-slacks", ANY, LATE, 1, all -> SlackColumns.sweep(all, true)),
+          new PresolveRule("sparsify", INTEGER, LATE, 2, Sparsify::sweep),
           new PresolveRule("loose-bounds", CONTINUOUS, LAST, 1, LooseBounds::sweep));
 
   private PresolveRules() {}

@@ -120,6 +120,15 @@ public final class Presolved {
     return Arrays.stream(originalColumns).mapToDouble(column -> values[column]).toArray();
   }
 
+  /** Gives each row and column that is left the status that it has in a basis of the original. */
+  Basis project(Basis basis) {
+    return isUnchanged()
+        ? basis
+        : Basis.of(
+            Arrays.stream(originalColumns).mapToObj(basis::column).toArray(BasisStatus[]::new),
+            Arrays.stream(originalRows).mapToObj(basis::row).toArray(BasisStatus[]::new));
+  }
+
   int originalColumn(int column) {
     return isUnchanged() ? column : originalColumns[column];
   }

@@ -21,6 +21,8 @@ class IntegerPropertiesTest {
       List.of(
           Probing::sweep,
           CliqueMerging::sweep,
+          Sparsify::sweep,
+          problem -> forRows(problem, row -> AllOrNothing.apply(problem, row)),
           PairDominance::sweep,
           ImpliedIntegers::sweep,
           DualBounds::sweep,

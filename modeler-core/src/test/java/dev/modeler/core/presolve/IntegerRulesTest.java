@@ -103,6 +103,43 @@ class IntegerRulesTest {
   }
 
   @Test
+  void anEquationCancelsItsEntriesInAnotherRow() {
+    sketch.binaries(1, 1, 1, 1, 1).row(2, 2, 1, 1, 1, 0, 0).atMost(9, 3, 3, 3, 2, 2);
+
+    assertRows(Sparsify::sweep, "2 <= 1 a 1 b 1 c <= 2", "2 d 2 e <= 3");
+  }
+
+  @Test
+  void aBinaryThatLeavesAnEquationRoomReplacesNothing() {
+    sketch.continuous(1, 0, 2).integer(1, 1, 4).binaries(1).row(-1, -1, 1, -1, 5);
+
+    IntegerPresolve presolve = reduce(problem -> AllOrNothing.apply(problem, 0));
+
+    assertThat(presolve.program().columnCount()).isEqualTo(3);
+  }
+
+  @Test
+  void aBinaryThatForcesAnEquationBothWaysReplacesItsColumns() {
+    sketch.continuous(1, 0, 2).integer(1, 1, 4).binaries(1).row(1, 1, 1, -1, 5);
+
+    IntegerPresolve presolve = reduce(problem -> AllOrNothing.apply(problem, 0));
+
+    assertThat(presolve.restore(new double[] {0})).containsExactly(2, 1, 0);
+    assertThat(presolve.restore(new double[] {1})).containsExactly(0, 4, 1);
+  }
+
+  @Test
+  void noCancellationTakesAContinuousColumnIntoAWholeRow() {
+    sketch
+        .binaries(1, 1, 1, 1)
+        .continuous(1, 0, 1)
+        .row(2, 2, 1, 1, 1, 0, 1)
+        .atMost(9, 3, 3, 3, 2, 0);
+
+    assertThat(reduce(Sparsify::sweep).program().entryCount()).isEqualTo(8);
+  }
+
+  @Test
   void threeEdgesMergeIntoOneClique() {
     sketch.binaries(-1, -1, 1).atMost(1, 1, 1, 0).atMost(0, 1, 0, -1).atLeast(0, 0, -1, 1);
     assertRows(CliqueMerging::sweep, "1 a 1 b -1 c <= 0");

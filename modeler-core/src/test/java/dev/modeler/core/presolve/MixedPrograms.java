@@ -64,7 +64,54 @@ final class MixedPrograms {
     if (random.nextInt(4) == 0) {
       addSwitches(pick(1e4, 1e6, 1e7, 1e9));
     }
+    if (random.nextInt(8) == 0) {
+      addEquationAndItsMultiple();
+    }
+    if (random.nextInt(8) == 0) {
+      addAllOrNothing();
+    }
     return build();
+  }
+
+  private void addEquationAndItsMultiple() {
+    double[] equation = new double[columns];
+    double[] other = new double[columns];
+    double multiple = pick(1, -1, 2, 0.5);
+    double side = 0;
+    double limit = pick(0, 1);
+    for (int column = 0; column < columns; column++) {
+      equation[column] = pick(0, 1, 1, -2);
+      other[column] = multiple * equation[column] + pick(0, 0, 0, 0, 1, -3);
+      side += equation[column] * hidden[column];
+      limit += other[column] * hidden[column];
+    }
+    rows.add(new Row(equation, side, side));
+    rows.add(new Row(other, pick(limit, NEGATIVE_INFINITY), limit));
+  }
+
+  /** Columns that are at a bound all go to the other if a binary changes, or nearly so. */
+  private void addAllOrNothing() {
+    double[] entries = new double[columns];
+    double width = 0;
+    int binary = -1;
+    for (int column = 0; column < columns; column++) {
+      double range = uppers[column] - lowers[column];
+      boolean low = hidden[column] == lowers[column];
+      if (binary < 0 && integer[column] && lowers[column] == 0 && range == 1) {
+        binary = column;
+      } else if ((low || hidden[column] == uppers[column]) && range < 10 && random.nextBoolean()) {
+        entries[column] = pick(1, 2) * (low ? 1 : -1);
+        width += Math.abs(entries[column]) * range;
+      }
+    }
+    if (binary >= 0) {
+      entries[binary] = (width + pick(0, 0, 0, -1)) * (2 * hidden[binary] - 1);
+      double side = 0;
+      for (int column = 0; column < columns; column++) {
+        side += entries[column] * hidden[column];
+      }
+      rows.add(new Row(entries, side, side));
+    }
   }
 
   private void addColumn(int column, double binaryShare, double continuousShare) {
