@@ -110,7 +110,7 @@ final class BasisTableau {
     positions[leaving] = -1;
     fingerprint ^= hash(leaving) ^ hash(entering);
     updateWork += solver.takeUpdateWork();
-    if (factors.isFull() || updateWork > factors.factorWork() + program.lines) {
+    if (factors.room() == 0 || updateWork > factors.factorWork() + program.lines) {
       factorize();
     }
   }

@@ -44,7 +44,7 @@ public final class Factorization {
   /** 1 / D for each slot in use, and zero for a retired one. */
   final double[] inversePivots;
 
-  /** One for each slot that stands for a row, and zero for those of updates. */
+  /** One for each slot that stands for a row, and zero for the others. */
   final double[] rowScales;
 
   int slots;
@@ -80,8 +80,6 @@ public final class Factorization {
     positionOfSlot = new int[capacity];
     retiredPivots = new double[capacity - size];
     rowScales = new double[capacity];
-    Arrays.fill(rowOfSlot, size);
-    Arrays.fill(rowScales, 0, size, 1);
   }
 
   /**
@@ -96,6 +94,9 @@ public final class Factorization {
     eliminate(heading);
     int rank = record.pivots;
     completeWithLogicals(heading);
+    Arrays.fill(rowOfSlot, size, capacity(), size);
+    Arrays.fill(rowScales, 0, size, 1);
+    Arrays.fill(rowScales, size, capacity(), 0);
     for (int index = 0; index < size; index++) {
       rowOfSlot[slotOfRow[index]] = index;
       positionOfSlot[slotOfPosition[index]] = index;
@@ -115,9 +116,9 @@ public final class Factorization {
     return slots - matrix.rows;
   }
 
-  /** Returns whether there is no room for another update. */
-  public boolean isFull() {
-    return slots == inversePivots.length;
+  /** Returns the number of updates that there is still room for. */
+  public int room() {
+    return capacity() - slots;
   }
 
   /** Returns the work that the last factorisation took. */
@@ -187,6 +188,15 @@ public final class Factorization {
     positionOfSlot[slot] = position;
     slotOfPosition[position] = slot;
     meter.add(8L * (spike.count + inverseRow.count));
+  }
+
+  /** Makes the newest slot stand for a row. That cannot be rolled back. */
+  void moveToNewestSlot(int row) {
+    rowOfSlot[slotOfRow[row]] = matrix.rows;
+    rowScales[slotOfRow[row]] = 0;
+    slotOfRow[row] = slots - 1;
+    rowOfSlot[slots - 1] = row;
+    rowScales[slots - 1] = 1;
   }
 
   private void eliminate(int[] heading) {

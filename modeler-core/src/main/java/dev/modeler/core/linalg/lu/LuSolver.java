@@ -83,6 +83,20 @@ public final class LuSolver {
     factors.update(position, spike, inverseRow, pivot);
   }
 
+  /**
+   * Borders the factors with a row that was empty when they were made, and whose logical is at a
+   * position. With a as its entries in the basic columns, the row goes last and L gets the line
+   * aᵀ(UD)⁻¹.
+   *
+   * @param negated −a by position. It becomes the new row of B⁻¹, without the 1 of the row itself.
+   */
+  public void fillRow(int row, int position, SparseVector negated) {
+    btran(negated, negated);
+    spike.count = 0;
+    update(position, 1);
+    factors.moveToNewestSlot(row);
+  }
+
   /** Returns the work since the last call. */
   public long takeWork() {
     long work = space.work;

@@ -2,8 +2,12 @@ package dev.modeler.core.linalg.sparse;
 
 import dev.modeler.spi.LinearProgram;
 import java.util.Arrays;
+import java.util.List;
 
-/** A matrix by columns. Its {@link #transpose} has the rows as its columns. Read only. */
+/**
+ * A matrix by columns. Its {@link #transpose} has the rows as its columns. Read only, but for
+ * {@link #replaceRows}.
+ */
 public final class SparseMatrix {
   /** The number of rows. */
   public final int rows;
@@ -12,10 +16,10 @@ public final class SparseMatrix {
   public final int[] starts;
 
   /** The row of each entry. */
-  public final int[] indices;
+  public int[] indices;
 
   /** The value of each entry. */
-  public final double[] values;
+  public double[] values;
 
   /** Takes over the arrays. */
   public SparseMatrix(int rows, int[] starts, int[] indices, double[] values) {
@@ -76,6 +80,55 @@ public final class SparseMatrix {
       }
     }
     return byRows;
+  }
+
+  /**
+   * In [A I], empties some rows of A and then fills empty ones, in one pass. The indices and the
+   * values move to new arrays.
+   *
+   * @param targets the row that each added one becomes
+   */
+  public void replaceRows(int[] emptied, int[] targets, List<SparseRow> added) {
+    boolean[] gone = new boolean[rows];
+    for (int row : emptied) {
+      gone[row] = true;
+    }
+    // First the number of new entries in each column, and then the place of the next one.
+    int[] places = new int[columns()];
+    int total = indices.length;
+    for (SparseRow row : added) {
+      total += row.columns.length;
+      for (int column : row.columns) {
+        places[column]++;
+      }
+    }
+    int structurals = columns() - rows;
+    for (int entry = 0; emptied.length > 0 && entry < starts[structurals]; entry++) {
+      total -= gone[indices[entry]] ? 1 : 0;
+    }
+    int[] newIndices = new int[total];
+    double[] newValues = new double[total];
+    for (int column = 0, entry = 0, next = 0; column < places.length; column++) {
+      for (int end = starts[column + 1]; entry < end; entry++) {
+        if (column >= structurals || !gone[indices[entry]]) {
+          newIndices[next] = indices[entry];
+          newValues[next++] = values[entry];
+        }
+      }
+      starts[column + 1] = next + places[column];
+      places[column] = next;
+      next = starts[column + 1];
+    }
+    for (int index = 0; index < targets.length; index++) {
+      SparseRow row = added.get(index);
+      for (int entry = 0; entry < row.columns.length; entry++) {
+        int place = places[row.columns[entry]]++;
+        newIndices[place] = targets[index];
+        newValues[place] = row.values[entry];
+      }
+    }
+    indices = newIndices;
+    values = newValues;
   }
 
   /** Returns a copy of the indices of a column. */

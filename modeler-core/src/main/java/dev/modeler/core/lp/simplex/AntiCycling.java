@@ -34,6 +34,7 @@ final class AntiCycling {
   }
 
   void startRun() {
+    perturbations = 0;
     zeroSteps = 0;
     steps = 0;
     returns = 0;

@@ -5,6 +5,8 @@ import dev.modeler.core.linalg.lu.LuSolver;
 import dev.modeler.core.linalg.lu.PartialFtran;
 import dev.modeler.core.linalg.sparse.SparseVector;
 import dev.modeler.core.support.WorkMeter;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The factorised basis, and the decision of when to factorise again.
@@ -33,6 +35,12 @@ final class BasisInverse {
 
   private long markedWork;
 
+  /**
+   * The rows that have been emptied since the factorisation. Each has a basic and free logical, so
+   * what the factors still hold of it affects no other variable.
+   */
+  private final BitSet emptied = new BitSet();
+
   BasisInverse(ComputationalForm form, VariableStatuses variables, SimplexBudget budget) {
     this.variables = variables;
     meter = budget.meter;
@@ -45,6 +53,7 @@ final class BasisInverse {
   /** Factorises, and returns whether the basis was singular and has been repaired. */
   boolean factorize() {
     markedUpdates = -1;
+    emptied.clear();
     boolean repaired = factors.factorize(variables.heading) > 0;
     if (repaired) {
       variables.adoptHeading();
@@ -64,6 +73,14 @@ final class BasisInverse {
   void charge(long work, long onUpdates) {
     meter.add(work);
     updateWork += onUpdates;
+  }
+
+  /** Notes a change of rows, and returns whether the factors can follow it by updates. */
+  boolean followsRows(int[] emptiedRows, int[] filledRows) {
+    markedUpdates = -1;
+    Arrays.stream(emptiedRows).forEach(emptied::set);
+    return 2 * filledRows.length <= factors.room()
+        && Arrays.stream(filledRows).noneMatch(emptied::get);
   }
 
   PartialFtran probe(SparseVector right) {
@@ -94,7 +111,7 @@ final class BasisInverse {
   }
 
   boolean isDue() {
-    return suspect || factors.isFull() || updateWork > factors.factorWork() + refreshWork;
+    return suspect || factors.room() == 0 || updateWork > factors.factorWork() + refreshWork;
   }
 
   /** Asks for a factorisation before the next iteration. */

@@ -6,7 +6,7 @@ import dev.modeler.spi.LinearProgram;
 /**
  * A program in computational form: minimise c·z subject to [A I] z = 0 and l ≤ z ≤ u. The last
  * variables of z are logical: each is minus the activity of its row. Only a {@link Reoptimizer}
- * changes anything, and only bounds.
+ * changes anything: bounds, and rows.
  */
 final class ComputationalForm {
   final int rows;

@@ -63,6 +63,12 @@ final class PivotRow {
     }
   }
 
+  /** Follows a change of the matrix. */
+  void forgetMatrix() {
+    first = null;
+    second = null;
+  }
+
   /** Computes the row for the current ρ. */
   void compute() {
     if (first == null) {

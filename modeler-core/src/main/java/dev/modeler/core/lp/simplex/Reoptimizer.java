@@ -1,16 +1,18 @@
 package dev.modeler.core.lp.simplex;
 
+import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.linalg.sparse.SparseVector;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves one program many times as the bounds of its columns change, keeping the factors, the
- * reduced costs and the edge weights in between. Its answers are not refined: the caller checks
- * those that it relies on.
+ * Solves one program many times as its rows and the bounds of its columns change, keeping the
+ * factors, the reduced costs and the edge weights in between. Its answers are not refined: the
+ * caller checks those that it relies on.
  */
 public final class Reoptimizer {
   // Loose, for larger pivots: the caller checks what it relies on, and retries a failure.
@@ -68,6 +70,52 @@ public final class Reoptimizer {
       valuesStale |= variables.nonBasicValue(column) != before;
       reducedCostsStale |= !wasCandidate && variables.isCandidate(column);
     }
+  }
+
+  /**
+   * Makes some rows empty and free, and then fills rows that are so. Their logicals must be basic,
+   * and stay so: the basis remains dual feasible. A solve must follow.
+   *
+   * @param targets the row that each added one becomes
+   */
+  public void replaceRows(int[] emptied, int[] targets, List<SparseRow> added) {
+    form.matrix.replaceRows(emptied, targets, added);
+    state.pivotRow.forgetMatrix();
+    budget.meter.add(6L * form.matrix.values.length);
+    primal = null;
+    checkpoint = null;
+    valuesStale = true;
+    for (int row : emptied) {
+      setBounds(form.structurals + row, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+    boolean borders = state.inverse.followsRows(emptied, targets);
+    if (!borders) {
+      reducedCostsStale |= state.factorize();
+    }
+    for (int index = 0; index < targets.length; index++) {
+      SparseRow row = added.get(index);
+      int logical = form.structurals + targets[index];
+      setBounds(logical, -row.upper, -row.lower);
+      if (borders) {
+        border(targets[index], row);
+      } else {
+        dual.measureEdge(variables.positions[logical]);
+      }
+    }
+  }
+
+  private void border(int target, SparseRow row) {
+    SparseVector line = state.inverseRow;
+    line.clear();
+    for (int entry = 0; entry < row.columns.length; entry++) {
+      if (variables.isBasic(row.columns[entry])) {
+        line.append(variables.positions[row.columns[entry]], -row.values[entry]);
+      }
+    }
+    int position = variables.positions[form.structurals + target];
+    state.inverse.solver.fillRow(target, position, line);
+    dual.weights()[position] = 1 + line.squaredNorm();
+    budget.meter.pollAfter(state.inverse.solver.takeWork());
   }
 
   /**
@@ -139,6 +187,11 @@ public final class Reoptimizer {
   /** Returns the Farkas ray, after a solve that found the program infeasible. */
   public double[] ray() {
     return dual.ray();
+  }
+
+  /** Returns whether a row's logical is basic. */
+  public boolean isBasicRow(int row) {
+    return variables.isBasic(form.structurals + row);
   }
 
   /** Returns the current basis. */

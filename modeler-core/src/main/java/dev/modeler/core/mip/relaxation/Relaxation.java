@@ -3,9 +3,11 @@ package dev.modeler.core.mip.relaxation;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.WorkMeter;
+import dev.modeler.spi.Basis;
 import dev.modeler.spi.Outcome;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The linear relaxation of an integer program, as bounds and cuts come and go. */
 public interface Relaxation extends SolvedRelaxation {
@@ -42,6 +44,14 @@ public interface Relaxation extends SolvedRelaxation {
 
   /** Returns what brings back the present rows and basis. A solve must follow that. */
   Runnable markRows();
+
+  /** Returns the basis over the columns and {@link #rows()}, or null if none is kept. */
+  default @Nullable Basis basis() {
+    return null;
+  }
+
+  /** Suggests a basis for the first solve. It may have too many or too few basic members. */
+  default void startFrom(Basis basis) {}
 
   /** Remembers the solution for {@link #restore}. */
   void save();

@@ -8,6 +8,7 @@ import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.linalg.sparse.SparseVector;
 import dev.modeler.core.lp.ContinuousMethod;
 import dev.modeler.core.lp.simplex.Reoptimizer;
+import dev.modeler.core.support.IntList;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.core.verify.AnswerCheck;
@@ -53,7 +54,13 @@ public final class SimplexRelaxation implements Relaxation {
   private final double[] uppers;
   private final double[] values;
   private List<SparseRow> rows;
+  private RowPlaces places;
+
+  /** By place. */
   private double[] rowUnits = new double[0];
+
+  private SparseVector inverseRow = new SparseVector(0);
+  private @Nullable Basis firstBasis;
   private double[] duals = new double[0];
   private @Nullable Reoptimizer simplex;
 
@@ -86,6 +93,7 @@ public final class SimplexRelaxation implements Relaxation {
     uppers = program.uppers.clone();
     values = new double[units.length];
     rows = program.rows;
+    places = new RowPlaces(rows.size(), 0);
   }
 
   @Override
@@ -114,12 +122,14 @@ public final class SimplexRelaxation implements Relaxation {
 
   @Override
   public Outcome solveCarefully(long iterationLimit) {
+    Basis basis = basis();
+    places = new RowPlaces(rows.size(), 0);
     LinearProgram scaled = scaledProgram();
     Request request =
         limits.withProgram(scaled).withIterationLimit(iterationLimit).withMonitor(meter.monitor());
 
-    Result result = method.solve(simplex == null ? request : request.withStart(simplex.basis()));
-    if (result.outcome() == Outcome.FAILED && simplex != null) {
+    Result result = method.solve(basis == null ? request : request.withStart(basis));
+    if (result.outcome() == Outcome.FAILED && basis != null) {
       earlierIterations += result.iterations();
       result = method.solve(request.withIterationLimit(iterationLimit - result.iterations()));
     }
@@ -128,7 +138,8 @@ public final class SimplexRelaxation implements Relaxation {
     if (result.outcome() == Outcome.STOPPED) {
       throw new Stopped();
     }
-    restart(scaled, result.basis().orElseThrow(), new double[units.length + rows.size()]);
+    restart(
+        scaled, new Start(result.basis().orElseThrow(), new double[units.length + rows.size()]));
     if (result.outcome() == Outcome.OPTIMAL) {
       return solve(Double.POSITIVE_INFINITY, NO_LIMIT) == Outcome.OPTIMAL
           ? Outcome.OPTIMAL
@@ -176,7 +187,7 @@ public final class SimplexRelaxation implements Relaxation {
     if (!dualsKnown) {
       double[] scaled = simplex().duals();
       for (int row = 0; row < duals.length; row++) {
-        duals[row] = scaled[row] * costUnit / rowUnits[row];
+        duals[row] = scaled[places.placeOf(row)] * costUnit / rowUnits[places.placeOf(row)];
       }
       dualsKnown = true;
     }
@@ -185,71 +196,81 @@ public final class SimplexRelaxation implements Relaxation {
 
   @Override
   public double[] ray() {
-    double[] ray = carefulRay != null ? carefulRay.clone() : simplex().ray();
+    double[] scaled = carefulRay != null ? carefulRay : simplex().ray();
+    double[] ray = new double[rows.size()];
     for (int row = 0; row < ray.length; row++) {
-      ray[row] /= rowUnits[row];
+      ray[row] = scaled[places.placeOf(row)] / rowUnits[places.placeOf(row)];
     }
     return ray;
   }
 
   @Override
   public boolean tableauRow(int column, SparseVector multipliers) {
-    if (!simplex().inverseRow(column, multipliers)) {
+    if (!simplex().inverseRow(column, inverseRow)) {
       return false;
     }
-    for (int place = 0; place < multipliers.count; place++) {
-      int row = multipliers.indices[place];
-      multipliers.values[row] *= units[column] / rowUnits[row];
+    multipliers.clear();
+    for (int index = 0; index < inverseRow.count; index++) {
+      int place = inverseRow.indices[index];
+      if (places.rowAt(place) != RowPlaces.SPARE) {
+        multipliers.append(
+            places.rowAt(place), inverseRow.values[place] * units[column] / rowUnits[place]);
+      }
     }
     return true;
   }
 
   @Override
   public List<SparseRow> changeRows(IntPredicate removable, List<SparseRow> added) {
-    Reoptimizer before = simplex();
-    Basis basis = before.basis();
-
-    int columns = units.length;
     List<SparseRow> kept = new ArrayList<>(rows.size() + added.size());
     List<SparseRow> removed = new ArrayList<>();
-    BasisStatus[] columnStatuses = new BasisStatus[columns];
-    BasisStatus[] rowStatuses = new BasisStatus[rows.size() + added.size()];
-    double[] weights = new double[columns + rowStatuses.length];
-    Arrays.fill(rowStatuses, BasisStatus.BASIC);
-    for (int column = 0; column < columns; column++) {
-      columnStatuses[column] = basis.column(column);
-      weights[column] = before.weight(column);
-    }
+    IntList keptPlaces = new IntList();
+    IntList freed = new IntList();
     for (int row = 0; row < rows.size(); row++) {
-      if (basis.row(row) == BasisStatus.BASIC && removable.test(row)) {
-        removed.add(rows.get(row));
-      } else {
-        rowStatuses[kept.size()] = basis.row(row);
-        weights[columns + kept.size()] = before.weight(columns + row);
-        kept.add(rows.get(row));
-      }
+      boolean goes = simplex().isBasicRow(places.placeOf(row)) && removable.test(row);
+      (goes ? removed : kept).add(rows.get(row));
+      (goes ? freed : keptPlaces).add(places.placeOf(row));
     }
-    if (!removed.isEmpty() || !added.isEmpty()) {
-      kept.addAll(added);
+    if (removed.isEmpty() && added.isEmpty()) {
+      return removed;
+    }
+    kept.addAll(added);
+    if (places.suits(removed.size(), added.size())) {
       rows = kept;
-      restart(
-          scaledProgram(),
-          Basis.of(columnStatuses, Arrays.copyOf(rowStatuses, kept.size())),
-          weights);
+      replaceInPlace(freed.toArray(), added);
+    } else {
+      RowPlaces roomy = new RowPlaces(kept.size(), added.size());
+      restart(kept, roomy, startOn(keptPlaces.toArray(), roomy.capacity()));
     }
     return removed;
+  }
+
+  private void replaceInPlace(int[] freed, List<SparseRow> added) {
+    int[] targets = places.change(freed, added.size());
+    List<SparseRow> scaled = new ArrayList<>();
+    for (int index = 0; index < targets.length; index++) {
+      scaled.add(scale(added.get(index), targets[index]));
+    }
+    simplex().replaceRows(freed, targets, scaled);
+    duals = new double[rows.size()];
+    forgetSolution();
   }
 
   @Override
   public Runnable markRows() {
     List<SparseRow> marked = rows;
-    Basis basis = simplex().basis();
-    double[] weights =
-        IntStream.range(0, units.length + rows.size()).mapToDouble(simplex()::weight).toArray();
-    return () -> {
-      rows = marked;
-      restart(scaledProgram(), basis, weights);
-    };
+    Start start = start();
+    return () -> restart(marked, new RowPlaces(marked.size(), 0), start);
+  }
+
+  @Override
+  public @Nullable Basis basis() {
+    return simplex == null ? firstBasis : start().basis();
+  }
+
+  @Override
+  public void startFrom(Basis basis) {
+    firstBasis = basis;
   }
 
   @Override
@@ -273,8 +294,7 @@ public final class SimplexRelaxation implements Relaxation {
     SimplexRelaxation copy = new SimplexRelaxation(program, method, limits, otherMeter, units);
     System.arraycopy(lowers, 0, copy.lowers, 0, lowers.length);
     System.arraycopy(uppers, 0, copy.uppers, 0, uppers.length);
-    copy.rows = rows;
-    copy.restart(copy.scaledProgram(), simplex().basis(), new double[units.length + rows.size()]);
+    copy.restart(rows, new RowPlaces(rows.size(), 0), start());
     return copy;
   }
 
@@ -289,39 +309,84 @@ public final class SimplexRelaxation implements Relaxation {
     carefulRay = null;
   }
 
-  private void restart(LinearProgram scaled, Basis basis, double[] weights) {
-    Reoptimizer next = new Reoptimizer(scaled, basis, weights, meter, limits.seed());
+  /** A basis, and the edge weights that a {@link Reoptimizer} takes with it. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Start(Basis basis, double[] weights) {}
+
+  private Start start() {
+    return startOn(IntStream.range(0, rows.size()).map(places::placeOf).toArray(), rows.size());
+  }
+
+  /** The present basis on the rows at some places, and then basic rows up to a number. */
+  private Start startOn(int[] keptPlaces, int rowCount) {
+    Basis basis = simplex().basis();
+    int columns = units.length;
+    BasisStatus[] columnStatuses = new BasisStatus[columns];
+    BasisStatus[] rowStatuses = new BasisStatus[rowCount];
+    double[] weights = new double[columns + rowCount];
+    Arrays.fill(rowStatuses, BasisStatus.BASIC);
+    for (int column = 0; column < columns; column++) {
+      columnStatuses[column] = basis.column(column);
+      weights[column] = simplex().weight(column);
+    }
+    for (int row = 0; row < keptPlaces.length; row++) {
+      rowStatuses[row] = basis.row(keptPlaces[row]);
+      weights[columns + row] = simplex().weight(columns + keptPlaces[row]);
+    }
+    return new Start(Basis.of(columnStatuses, rowStatuses), weights);
+  }
+
+  private void restart(List<SparseRow> newRows, RowPlaces newPlaces, Start start) {
+    rows = newRows;
+    places = newPlaces;
+    restart(scaledProgram(), start);
+  }
+
+  private void restart(LinearProgram scaled, Start start) {
+    Reoptimizer next =
+        new Reoptimizer(scaled, start.basis(), start.weights(), meter, limits.seed());
     earlierIterations = iterations();
     simplex = next;
     duals = new double[rows.size()];
+    inverseRow = new SparseVector(places.capacity());
     forgetSolution();
   }
 
+  /** The rows must be at their own indices. */
   private LinearProgram scaledProgram() {
     int entries = rows.stream().mapToInt(row -> row.columns.length).sum();
     LinearProgram.Builder builder =
-        ProgramCopy.reshape(program.source, rows.size(), units.length, entries)
+        ProgramCopy.reshape(program.source, places.capacity(), units.length, entries)
             .objective(Sense.MINIMIZE, 0);
     for (int column = 0; column < units.length; column++) {
       double unit = units[column];
       builder.addColumn(
           costs[column] * unit / costUnit, lowers[column] / unit, uppers[column] / unit);
     }
-    rowUnits = new double[rows.size()];
-    for (SparseRow row : rows) {
-      double largest = 0;
-      for (int entry = 0; entry < row.columns.length; entry++) {
-        largest = Math.max(largest, Math.abs(row.values[entry]) * units[row.columns[entry]]);
-      }
-      double unit = largest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largest));
-      int index = builder.addRow(row.lower / unit, row.upper / unit);
-      rowUnits[index] = unit;
-      for (int entry = 0; entry < row.columns.length; entry++) {
-        int column = row.columns[entry];
-        builder.addEntry(index, column, row.values[entry] * units[column] / unit);
+    rowUnits = new double[places.capacity()];
+    for (int place = 0; place < rowUnits.length; place++) {
+      if (place < rows.size()) {
+        scale(rows.get(place), place).addTo(builder);
+      } else {
+        builder.addRow(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
       }
     }
     return builder.build();
+  }
+
+  /** Returns a row in the simplex's units, and notes its own unit for a place. */
+  private SparseRow scale(SparseRow row, int place) {
+    double largest = 0;
+    for (int entry = 0; entry < row.columns.length; entry++) {
+      largest = Math.max(largest, Math.abs(row.values[entry]) * units[row.columns[entry]]);
+    }
+    double unit = largest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largest));
+    rowUnits[place] = unit;
+    double[] scaled = new double[row.values.length];
+    for (int entry = 0; entry < scaled.length; entry++) {
+      scaled[entry] = row.values[entry] * units[row.columns[entry]] / unit;
+    }
+    return new SparseRow(row.columns, scaled, row.lower / unit, row.upper / unit);
   }
 
   /**

@@ -29,7 +29,7 @@ final class FactorizationTest {
     LuSolver solver = new LuSolver(factors);
     factors.factorize(heading);
     for (int step = 0; step < 400; step++) {
-      if (factors.isFull() || step % 150 == 149) {
+      if (factors.room() == 0 || step % 150 == 149) {
         assertThat(factors.factorize(heading)).isZero();
       }
       assertSolves(matrix, heading, solver);
