@@ -2,25 +2,35 @@ package dev.modeler.core.domain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the proofs that discarded nodes, so that propagation discards others for the same reason
  * without a solve (Witzig, Berthold and Heinz, 2017), and likewise the clauses of {@link
- * ConflictAnalysis}. A new one replaces one that has been of no use since the last turn through the
- * pool.
+ * ConflictAnalysis}. One that is of no use for long is forgotten, and the terms of all are limited
+ * in proportion to the program, since they are the work that they add to a propagation.
  */
 public final class ConflictPool {
-  // Every bound change pays for each kept proof, but seldom for a clause.
-  private static final int PROOFS = 100;
-  private static final int CLAUSES = 500;
+  // Every bound change pays for each term of a proof, but seldom for one of a clause.
+  private static final long LEAST_PROOF_TERMS = 4000;
+  private static final double PROOF_TERMS_PER_ENTRY = 0.5;
+  private static final long LEAST_CLAUSE_TERMS = 20_000;
+  private static final double CLAUSE_TERMS_PER_ENTRY = 2;
+
+  /** A search without relaxations has only its clauses, and affords this many times the terms. */
+  private static final int WITHOUT_RELAXATIONS = 8;
 
   /**
    * A conflict may have this many terms and a tenth of the columns. A longer one rarely applies.
    */
   private static final int SHORT_CONFLICT = 15;
+
+  /** A clause this short is worth handing to other searches. */
+  private static final int SHORT_ENOUGH_TO_SHARE = 5;
 
   private final Domain domain;
   private final int longest;
@@ -28,43 +38,74 @@ public final class ConflictPool {
   private final Pool<Inequality> proofs;
   private final Pool<Nogood> clauses;
 
-  /** Constraints that the domain propagates, up to a number. */
-  private static final class Pool<T extends Reason> {
-    private final List<T> members = new ArrayList<>();
-    private final int capacity;
-    private final Consumer<T> removal;
-    private int hand;
+  /** The short clauses since the last {@link #takeLessons}; null until that is first called. */
+  private @Nullable List<Nogood> lessons;
 
-    Pool(int capacity, Consumer<T> removal) {
-      this.capacity = capacity;
+  /** The global changes before this one have been taken. */
+  private int takenChanges;
+
+  /** Constraints that the domain propagates, up to an age and a number of terms. */
+  private static final class Pool<T extends Reason> {
+    /** All members age when a quarter as many have been added, or this many if that is more. */
+    private static final int LEAST_BETWEEN_SWEEPS = 25;
+
+    private static final int OLDEST = 6;
+
+    private final List<T> members = new ArrayList<>();
+    private final long mostTerms;
+    private final Consumer<T> removal;
+    private long terms;
+    private int untilSweep = LEAST_BETWEEN_SWEEPS;
+
+    Pool(double mostTerms, Consumer<T> removal) {
+      this.mostTerms = (long) mostTerms;
       this.removal = removal;
     }
 
     void add(T conflict) {
-      if (members.size() < capacity) {
-        members.add(conflict);
-        return;
+      if (--untilSweep == 0 || terms > mostTerms) {
+        sweep();
       }
-      for (; members.get(hand).useful; hand = (hand + 1) % capacity) {
-        members.get(hand).useful = false;
+      members.add(conflict);
+      terms += conflict.length();
+    }
+
+    /** Forgets the oldest, and then the old and long until a quarter of the room is free. */
+    private void sweep() {
+      members.sort(
+          Comparator.comparingLong(
+              each -> each.age >= OLDEST ? Long.MAX_VALUE : (each.age + 1L) * each.length()));
+      long room = terms > mostTerms ? mostTerms - mostTerms / 4 : mostTerms;
+      for (int last = members.size() - 1;
+          last >= 0 && (terms > room || members.get(last).age >= OLDEST);
+          last--) {
+        terms -= members.get(last).length();
+        removal.accept(members.remove(last));
       }
-      removal.accept(members.set(hand, conflict));
-      hand = (hand + 1) % capacity;
+      members.forEach(each -> each.age++);
+      untilSweep = Math.max(LEAST_BETWEEN_SWEEPS, members.size() / 4);
     }
   }
 
-  /** Starts empty, with room for what helps a search by relaxations. */
-  public ConflictPool(Domain domain) {
-    this(domain, CLAUSES, SHORT_CONFLICT + domain.integer.length / 10);
-  }
-
-  /** Starts empty, with room for a number of clauses of up to a length. */
-  public ConflictPool(Domain domain, int capacity, int longest) {
-    clauses = new Pool<>(capacity, nogood -> nogood.removed = true);
-    proofs = new Pool<>(PROOFS, domain.linear::remove);
+  private ConflictPool(Domain domain, int entries, int clauseFactor, int longest) {
+    clauses =
+        new Pool<>(
+            clauseFactor * (LEAST_CLAUSE_TERMS + CLAUSE_TERMS_PER_ENTRY * entries),
+            nogood -> nogood.removed = true);
+    proofs = new Pool<>(LEAST_PROOF_TERMS + PROOF_TERMS_PER_ENTRY * entries, domain.linear::remove);
     this.domain = domain;
     this.longest = longest;
     analysis = new ConflictAnalysis(domain, longest);
+  }
+
+  /** Returns an empty pool for a search by relaxations, on a program with this many entries. */
+  public static ConflictPool forTree(Domain domain, int entries) {
+    return new ConflictPool(domain, entries, 1, SHORT_CONFLICT + domain.integer.length / 10);
+  }
+
+  /** Returns an empty pool for a search that needs every clause, however long. */
+  public static ConflictPool forClauses(Domain domain, int entries) {
+    return new ConflictPool(domain, entries, WITHOUT_RELAXATIONS, 2 * domain.integer.length);
   }
 
   /** Learns from a proof that the domain breaks. */
@@ -89,8 +130,59 @@ public final class ConflictPool {
     if (clause != null) {
       domain.nogoods.add(clause);
       clauses.add(clause);
+      if (lessons != null && clause.length() <= SHORT_ENOUGH_TO_SHARE) {
+        lessons.add(clause);
+      }
     }
     return clause == null ? -1 : clause.level;
+  }
+
+  /**
+   * Returns what another search of the program should know and has not been told: the global bounds
+   * of integer columns, and the short clauses since the last call. Each is a copy.
+   */
+  public List<Nogood> takeLessons() {
+    List<Nogood> taken = new ArrayList<>();
+    Trail trail = domain.trail;
+    for (int end = domain.level() == 0 ? trail.size : domain.levelStart(1);
+        takenChanges < end;
+        takenChanges++) {
+      int side = trail.sides[takenChanges];
+      if (domain.integer[side >> 1]) {
+        taken.add(
+            new Nogood(new int[] {side ^ 1}, new double[] {1 - trail.bounds[takenChanges]}, 0));
+      }
+    }
+    if (lessons != null) {
+      lessons.forEach(clause -> taken.add(clause.renumbered(column -> column)));
+    }
+    lessons = new ArrayList<>();
+    return taken;
+  }
+
+  /** Takes in another search's clause at level zero, and returns false if no point is left. */
+  public boolean adopt(Nogood lesson) {
+    int[] sides = new int[lesson.sides.length];
+    double[] bounds = new double[sides.length];
+    int open = 0;
+    domain.meter.add(20);
+    for (int place = 0; place < sides.length; place++) {
+      int side = lesson.sides[place];
+      if (lesson.bounds[place] > -domain.bounds[side ^ 1]) {
+        return true;
+      } else if (lesson.bounds[place] > domain.bounds[side]) {
+        sides[open] = side;
+        bounds[open++] = lesson.bounds[place];
+      }
+    }
+    if (open == 1) {
+      domain.raise(sides[0] ^ 1, 1 - bounds[0], null);
+    } else if (open > 1) {
+      Nogood clause = new Nogood(Arrays.copyOf(sides, open), Arrays.copyOf(bounds, open), 0);
+      domain.nogoods.watch(clause);
+      clauses.add(clause);
+    }
+    return open > 0;
   }
 
   /** Passes on the columns that had a part in the last clause that was learnt. */

@@ -177,14 +177,14 @@ public final class Domain {
         changed.add(side >> 1);
       }
       if (reason != null) {
-        reason.useful = true;
+        reason.age = 0;
       }
     }
   }
 
   /** Notes a constraint that the bounds break, and returns false. */
   public boolean fail(Reason reason) {
-    reason.useful = true;
+    reason.age = 0;
     broken = reason;
     return false;
   }

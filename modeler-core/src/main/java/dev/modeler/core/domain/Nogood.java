@@ -1,9 +1,13 @@
 package dev.modeler.core.domain;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+
 /**
  * Bounds on sides of integer columns that no point of interest meets all at once: a learnt clause.
  */
-final class Nogood extends Reason {
+public final class Nogood extends Reason {
   /** The first two are watched. */
   final int[] sides;
 
@@ -18,6 +22,18 @@ final class Nogood extends Reason {
     this.sides = sides;
     this.bounds = bounds;
     this.level = level;
+  }
+
+  /** Returns whether a test accepts all of its columns. */
+  public boolean isOver(IntPredicate columns) {
+    return Arrays.stream(sides).allMatch(side -> columns.test(side >> 1));
+  }
+
+  /** Returns a copy for a program in which its columns have other numbers. */
+  public Nogood renumbered(IntUnaryOperator numbers) {
+    int[] mapped =
+        Arrays.stream(sides).map(side -> 2 * numbers.applyAsInt(side >> 1) + (side & 1)).toArray();
+    return new Nogood(mapped, bounds.clone(), 0);
   }
 
   void swap(int first, int second) {

@@ -41,6 +41,11 @@ final class NogoodPropagator implements Propagator {
   /** Adds a nogood whose bounds all hold, with the two that came last in front. */
   void add(Nogood nogood) {
     recent.add(nogood);
+    watch(nogood);
+  }
+
+  /** Watches the first two bounds of a nogood. That is enough if neither holds. */
+  void watch(Nogood nogood) {
     for (int place = 0; nogood.sides.length > 1 && place < 2; place++) {
       watch(nogood, place);
     }

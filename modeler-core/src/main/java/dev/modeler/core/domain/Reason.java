@@ -2,8 +2,8 @@ package dev.modeler.core.domain;
 
 /** A constraint that can say which bounds made it deduce another, or fail. */
 public abstract class Reason {
-  /** Whether it has tightened a bound or found a conflict since this was last reset. */
-  boolean useful;
+  /** The sweeps of a {@link ConflictPool} since it last tightened a bound or found a conflict. */
+  int age;
 
   /**
    * Tells an analysis what to {@link ConflictAnalysis#require}.

@@ -3,6 +3,7 @@ package dev.modeler.core.mip;
 import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.domain.Locks;
+import dev.modeler.core.domain.Nogood;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
@@ -48,6 +49,12 @@ public interface PrimalView {
    * Checks a point whose integer columns are nearly whole, and returns whether it is the new best.
    */
   boolean offer(double[] point);
+
+  /** Tells the tree of a clause that holds for every point within the cutoff. */
+  void teach(Nogood clause);
+
+  /** Tells the search that no point within the cutoff has an objective below a bound. */
+  void prove(double bound);
 
   /** Returns the program's rows, then the lazy ones that are known. The list may grow. */
   List<SparseRow> rows();

@@ -81,12 +81,56 @@ class DomainTest {
               .count();
       int[] failed = {0};
 
-      assertThat(count(domain, new ConflictPool(domain), random, failed))
+      assertThat(count(domain, ConflictPool.forTree(domain, 0), random, failed))
           .as("seed %d", seed)
           .isEqualTo(points);
       failures += failed[0];
     }
     assertThat(failures).isGreaterThan(1000);
+  }
+
+  /** The second search starts from all that the first has learnt. */
+  @Test
+  void lessonsLoseNoPoint() {
+    int taught = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      List<Domain> domains = List.of(integers(6, 3), integers(6, 3));
+      for (int row = 0; row < 8; row++) {
+        double[] values = random.ints(6, -5, 6).asDoubleStream().toArray();
+        SparseRow stated = atMost(Math.rint(1.5 * Arrays.stream(values).sum()) + 2, values);
+        domains.forEach(domain -> domain.add(stated));
+      }
+      ConflictPool teacher = ConflictPool.forTree(domains.get(0), 0);
+      ConflictPool pupil = ConflictPool.forTree(domains.get(1), 0);
+      assertThat(teacher.takeLessons()).isEmpty();
+      long points = count(domains.get(0), teacher, random, new int[1]);
+      List<Nogood> lessons = teacher.takeLessons();
+
+      boolean open = lessons.stream().allMatch(pupil::adopt);
+
+      assertThat(open ? count(domains.get(1), pupil, random, new int[1]) : 0).isEqualTo(points);
+      taught += lessons.size();
+    }
+    assertThat(taught).isGreaterThan(200);
+  }
+
+  @Test
+  void aConflictStaysWhileItIsOfUse() {
+    Domain domain = integers(3, 1000);
+    ConflictPool pool = ConflictPool.forTree(domain, 0);
+    pool.learn(Inequality.ofDense(new double[] {1, 1, 0}, 1500, false));
+    pool.learn(Inequality.ofDense(new double[] {1, 0, 1}, 1500, false));
+    for (int turn = 0; turn < 1000; turn++) {
+      pool.learn(Inequality.ofDense(new double[] {0, 1, 1}, 2000, false));
+      domain.push();
+      assertThat(domain.tighten(1, false, 800) && domain.propagate()).isTrue();
+      assertThat(domain.uppers[0]).isEqualTo(700);
+      domain.backtrack(0);
+    }
+
+    assertThat(domain.tighten(2, false, 800) && domain.propagate()).isTrue();
+    assertThat(domain.uppers[0]).isEqualTo(1000);
   }
 
   private static long count(

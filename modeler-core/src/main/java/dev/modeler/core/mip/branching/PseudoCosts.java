@@ -1,5 +1,6 @@
 package dev.modeler.core.mip.branching;
 
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -32,6 +33,16 @@ public final class PseudoCosts {
       }
       total = other.total;
       totalCount = other.totalCount;
+    }
+
+    /** Adds what another has gathered since it was equal to a base. */
+    void addNews(Means other, Means base) {
+      for (int side = 0; side < sums.length; side++) {
+        sums[side] += other.sums[side] - base.sums[side];
+        counts[side] += other.counts[side] - base.counts[side];
+      }
+      total += other.total - base.total;
+      totalCount += other.totalCount - base.totalCount;
     }
 
     void add(int side, double sample) {
@@ -67,10 +78,26 @@ public final class PseudoCosts {
   /** A copy for a program whose columns each stand for one of these. */
   public PseudoCosts select(int columns, IntUnaryOperator origin) {
     PseudoCosts copy = new PseudoCosts(columns);
-    copy.gains.copy(gains, origin);
-    copy.inferences.copy(inferences, origin);
-    copy.endings.copy(endings, origin);
+    copy.become(this, origin);
     return copy;
+  }
+
+  /** Gives each of some copies of these the samples that all have gathered, and these too. */
+  public void pool(List<PseudoCosts> copies) {
+    PseudoCosts all = copies.get(0);
+    for (PseudoCosts other : copies.subList(1, copies.size())) {
+      all.gains.addNews(other.gains, gains);
+      all.inferences.addNews(other.inferences, inferences);
+      all.endings.addNews(other.endings, endings);
+    }
+    copies.subList(1, copies.size()).forEach(other -> other.become(all, column -> column));
+    become(all, column -> column);
+  }
+
+  private void become(PseudoCosts other, IntUnaryOperator origin) {
+    gains.copy(other.gains, origin);
+    inferences.copy(other.inferences, origin);
+    endings.copy(other.endings, origin);
   }
 
   /** Notes what a move over a distance added to the objective. */

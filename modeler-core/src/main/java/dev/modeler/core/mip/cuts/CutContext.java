@@ -8,7 +8,8 @@ import dev.modeler.core.support.WorkMeter;
 import java.util.function.Consumer;
 
 /**
- * What the separators of one search share. Each part is aimed at the current point before they run.
+ * What the separators of one {@link CutLane} share. Each part is aimed at the current point before
+ * they run.
  *
  * @param slackForm the relaxation as equations
  * @param equation cuts sums of those
@@ -25,11 +26,12 @@ record CutContext(
   static CutContext of(
       IntegerProgram program,
       Implications implications,
+      SlackForm slackForm,
       Consumer<SparseRow> receiver,
       WorkMeter meter,
       long seed) {
     GlobalBounds bounds = implications.domain;
-    SlackForm slackForm = new SlackForm(bounds, implications, meter);
+
     CutBuilder builder = new CutBuilder(bounds, receiver, meter);
     EquationCuts equation = new EquationCuts(slackForm, builder, meter);
     return new CutContext(program, bounds, implications, slackForm, equation, builder, meter, seed);

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The cuts that wait outside the relaxation. Those that are not violated for long are forgotten.
@@ -30,8 +29,8 @@ final class CutPool {
   }
 
   /** Adds a cut. Of two parallel cuts, only the stronger stays. */
-  void add(SparseRow row, @Nullable CutFamily family) {
-    PooledCut cut = new PooledCut(row, family);
+  void add(PooledCut cut) {
+    SparseRow row = cut.row;
     meter.add(4L * row.columns.length);
     PooledCut twin = byFingerprint.get(cut.fingerprint);
     if (twin != null) {

@@ -10,6 +10,7 @@ final class EquationCuts {
 
   private final SlackForm slackForm;
   private final CutBuilder builder;
+  private final WorkMeter meter;
   private final Knapsack knapsack;
   private final MixedIntegerRounding rounding;
   private final KnapsackCovers covers;
@@ -18,6 +19,7 @@ final class EquationCuts {
   EquationCuts(SlackForm slackForm, CutBuilder builder, WorkMeter meter) {
     this.slackForm = slackForm;
     this.builder = builder;
+    this.meter = meter;
     knapsack = new Knapsack(slackForm, meter);
     rounding = new MixedIntegerRounding(knapsack, meter);
     covers = new KnapsackCovers(knapsack, meter);
@@ -31,6 +33,7 @@ final class EquationCuts {
 
   void add(int row, double multiplier) {
     slackForm.addEquation(sum, row, multiplier);
+    meter.add(2L * slackForm.rows[row].columns.length);
   }
 
   /** Offers the plain rounding of the sum, and returns whether that is a cut. */

@@ -1,5 +1,6 @@
 package dev.modeler.core.mip.cuts;
 
+import com.google.common.collect.Iterables;
 import dev.modeler.core.domain.Implications;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.SparseRow;
@@ -7,10 +8,8 @@ import dev.modeler.core.mip.relaxation.SolvedRelaxation;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Finds, keeps and selects the cutting planes of one search. For one thread at a time. */
 public final class Separation {
@@ -46,6 +45,9 @@ public final class Separation {
   // The work that one family may do in a round.
   private static final long LEAST_BUDGET = 100_000;
   private static final long BUDGET_PER_ENTRY = 10;
+  // Or else this share of what the last solve took beyond some milliseconds.
+  private static final double BUDGET_OF_SOLVE = 0.2;
+  private static final long QUICK_SOLVE = 3_000_000;
 
   // Every cut slows all later solves, so rounds and the pool grow only with the program.
 
@@ -56,8 +58,8 @@ public final class Separation {
   private final IntegerProgram program;
   private final WorkMeter meter;
   private final Techniques techniques;
-  private final CutContext context;
-  private final List<CutFamily> families;
+  private final CutLane main;
+  private final CutLane aside;
   private final CutPool pool;
   private final CutSelection selection;
 
@@ -65,8 +67,9 @@ public final class Separation {
   private final long size;
 
   private Consumer<SparseRow> observer = cut -> {};
-  private @Nullable CutFamily running;
+  private Consumer<List<Runnable>> runner = lanes -> lanes.forEach(Runnable::run);
   private boolean rowsRead;
+  private long solveWork;
 
   /**
    * Starts with an empty pool.
@@ -85,13 +88,28 @@ public final class Separation {
     size = (long) program.source.entryCount() + program.rows.size() + program.columnCount();
     pool = new CutPool(Math.min(LEAST_POOL_ENTRIES + 2 * size, MOST_POOL_ENTRIES), meter);
     selection = new CutSelection(implications.domain, meter);
-    context = CutContext.of(program, implications, this::receive, meter, seed);
-    families =
-        Separators.ALL.stream()
-            .filter(entry -> techniques.isOn(entry.name()))
-            .sorted(Comparator.comparing(Separators.SeparatorEntry::name))
-            .map(entry -> new CutFamily(entry, context))
-            .toList();
+    SlackForm slackForm = new SlackForm(implications.domain, implications, meter);
+    main =
+        new CutLane(
+            false,
+            receiver -> CutContext.of(program, implications, slackForm, receiver, meter, seed),
+            techniques);
+    WorkMeter own = new WorkMeter(meter.monitor()::shouldStop);
+    aside =
+        new CutLane(
+            true,
+            receiver -> CutContext.of(program, implications, slackForm, receiver, own, seed),
+            techniques);
+  }
+
+  /** Gives it a way to run two tasks to their ends, side by side if a thread is free. */
+  public void runLanesWith(Consumer<List<Runnable>> otherRunner) {
+    runner = otherRunner;
+  }
+
+  /** Notes what the last solve took. Where that is much, a round can afford to look longer. */
+  public void noteSolve(long work) {
+    solveWork = work;
   }
 
   /** Runs one round, and returns the violated cuts to add, none of which is in the relaxation. */
@@ -121,7 +139,7 @@ public final class Separation {
 
   /** Keeps for a while a cut or a conflict row that has left the relaxation. */
   public void retire(SparseRow cut) {
-    pool.add(cut, null);
+    pool.add(new PooledCut(cut, null));
   }
 
   /** Shows every cut that is generated from now on to an observer, in place of any earlier one. */
@@ -132,34 +150,29 @@ public final class Separation {
   private void generate(SolvedRelaxation relaxation, Depth depth) {
     if (!rowsRead) {
       for (SparseRow row : program.rows) {
-        context.implications().read(row);
+        main.context.implications().read(row);
         meter.add(8L * row.columns.length);
         meter.poll();
       }
       rowsRead = true;
     }
-    context.slackForm().load(relaxation);
-    context.builder().aimAt(relaxation.values());
-    for (CutFamily family : families) {
-      if (depth == Depth.THOROUGH || family.isDue()) {
-        running = family;
-        context.builder().longest =
-            family.entry.anyLength()
-                ? Integer.MAX_VALUE
-                : depth.shortCut + program.columnCount() / 10;
-        long before = meter.work();
-        family.separator.separate(
-            relaxation,
-            (long)
-                (depth.effort * family.entry.share() * (LEAST_BUDGET + BUDGET_PER_ENTRY * size)));
-        techniques.count(family.entry.name(), 1, meter.work() - before, 0);
-      }
+    main.context.slackForm().load(relaxation);
+    double budget =
+        Math.max(
+            depth.effort * (LEAST_BUDGET + BUDGET_PER_ENTRY * size),
+            BUDGET_OF_SOLVE * (solveWork - QUICK_SOLVE));
+    solveWork = 0;
+    double[] point = relaxation.values();
+    long before = aside.context.meter().work();
+    runner.accept(
+        List.of(
+            () -> main.run(relaxation, point, depth, budget),
+            () -> aside.run(relaxation, point, depth, budget)));
+    meter.add(aside.context.meter().work() - before);
+    for (PooledCut cut : Iterables.concat(main.found, aside.found)) {
+      observer.accept(cut.row);
+      pool.add(cut);
     }
-  }
-
-  private void receive(SparseRow cut) {
-    observer.accept(cut);
-    pool.add(cut, running);
   }
 
   /** A relaxation that is solved in other units may leave one of its own cuts slightly violated. */

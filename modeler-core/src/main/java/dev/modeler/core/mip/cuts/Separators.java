@@ -11,18 +11,23 @@ public final class Separators {
    * @param name what the benchmark counts it under, and switches it off by
    * @param share its budget in a round, as a share of the usual one
    * @param anyLength whether its cuts are kept however long they are
+   * @param aside whether it needs only the {@link SlackForm}, and so may run on a second thread
    */
   record SeparatorEntry(
-      String name, double share, boolean anyLength, Function<CutContext, Separator> factory) {}
+      String name,
+      double share,
+      boolean anyLength,
+      boolean aside,
+      Function<CutContext, Separator> factory) {}
 
   static final List<SeparatorEntry> ALL =
       List.of(
-          new SeparatorEntry("clique-cuts", 0.25, true, CliqueCuts::new),
-          new SeparatorEntry("gomory-cuts", 1, false, GomoryCuts::new),
-          new SeparatorEntry("implied-bound-cuts", 1, true, ImpliedBoundCuts::new),
-          new SeparatorEntry("network-cuts", 4, false, NetworkCuts::new),
-          new SeparatorEntry("path-cuts", 1, false, PathCuts::new),
-          new SeparatorEntry("zero-half-cuts", 0.5, false, ZeroHalfCuts::new));
+          new SeparatorEntry("clique-cuts", 0.25, true, false, CliqueCuts::new),
+          new SeparatorEntry("gomory-cuts", 1, false, false, GomoryCuts::new),
+          new SeparatorEntry("implied-bound-cuts", 1, true, false, ImpliedBoundCuts::new),
+          new SeparatorEntry("network-cuts", 4, false, true, NetworkCuts::new),
+          new SeparatorEntry("path-cuts", 1, false, true, PathCuts::new),
+          new SeparatorEntry("zero-half-cuts", 0.5, false, true, ZeroHalfCuts::new));
 
   private Separators() {}
 

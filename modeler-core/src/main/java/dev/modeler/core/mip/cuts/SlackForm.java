@@ -109,7 +109,6 @@ final class SlackForm {
   void addEquation(LinearSum sum, int row, double multiplier) {
     sum.add(rows[row], multiplier);
     sum.add(columnCount + row, -multiplier / factors[row]);
-    meter.add(2L * rows[row].columns.length);
   }
 
   /** Returns the distance of the point from a row's nearer side. */

@@ -15,8 +15,10 @@ import java.util.Arrays;
  */
 final class ZeroHalfCuts implements Separator {
   // The elimination is dense, and a sum that weighs nearly 1 is hardly violated.
-  private static final int MOST_LINES = 1024;
-  private static final int MOST_CUTS = 50;
+  private static final int LEAST_LINES = 1024;
+  private static final int MOST_LINES = 4096;
+  private static final int WORK_PER_LINE = 1000;
+  private static final int LINES_PER_CUT = 20;
   private static final double LARGEST_WEIGHT = 0.9;
 
   private final SlackForm slackForm;
@@ -50,7 +52,8 @@ final class ZeroHalfCuts implements Separator {
   @Override
   public void separate(SolvedRelaxation relaxation, long budget) {
     long end = meter.work() + budget;
-    chooseVariables();
+    int mostLines = (int) Math.max(LEAST_LINES, Math.min(MOST_LINES, budget / WORK_PER_LINE));
+    chooseVariables(mostLines);
     lines = new long[variables.size() - columnBits][];
     for (int line = 0; line < lines.length; line++) {
       lines[line] = parities(columnBits + line);
@@ -63,7 +66,9 @@ final class ZeroHalfCuts implements Separator {
       }
     }
     found.sort();
-    for (int place = 0; place < Math.min(found.size(), MOST_CUTS) && meter.work() < end; place++) {
+    for (int place = 0;
+        place < Math.min(found.size(), mostLines / LINES_PER_CUT) && meter.work() < end;
+        place++) {
       equation.clear();
       for (int bit = columnBits; bit < variables.size(); bit++) {
         if (has(lines[found.get(place)], bit)) {
@@ -76,7 +81,7 @@ final class ZeroHalfCuts implements Separator {
     }
   }
 
-  private void chooseVariables() {
+  private void chooseVariables(int mostLines) {
     columns.clear();
     rows.clear();
     for (int variable = 0; variable < slackForm.variableCount(); variable++) {
@@ -96,14 +101,12 @@ final class ZeroHalfCuts implements Separator {
     rows.sort();
     Arrays.fill(bits, 0);
     variables.truncate(0);
-    columnBits = Math.min(columns.size(), MOST_LINES);
+    columnBits = Math.min(columns.size(), mostLines);
     for (int place = 0; place < columnBits; place++) {
       variables.add(columns.get(place));
       bits[columns.get(place)] = variables.size();
     }
-    for (int place = 0;
-        place < rows.size() && variables.size() < columnBits + MOST_LINES;
-        place++) {
+    for (int place = 0; place < rows.size() && variables.size() < columnBits + mostLines; place++) {
       if (hasOddColumn(rows.get(place) - slackForm.columnCount)) {
         variables.add(rows.get(place));
       }

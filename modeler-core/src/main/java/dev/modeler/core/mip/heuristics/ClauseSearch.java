@@ -1,10 +1,16 @@
 package dev.modeler.core.mip.heuristics;
 
+import dev.modeler.core.domain.Domain;
+import dev.modeler.core.domain.Nogood;
 import dev.modeler.core.mip.PrimalView;
 import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a {@link ClauseSolver} going on the whole program, with its clauses, from turn to turn. */
+/**
+ * Keeps a {@link ClauseSolver} going on the whole program, with its clauses, from turn to turn.
+ * Where its grid loses nothing, what it learns counts towards the proof.
+ */
 final class ClauseSearch implements Heuristic {
   private final PrimalView view;
   private @Nullable Subproblem whole;
@@ -43,6 +49,23 @@ final class ClauseSearch implements Heuristic {
       view.offer(whole.expand(point));
     }
     exhausted = found.complete() && knownRows == view.rows().size();
+    report(whole, solver, found.complete());
     return true;
+  }
+
+  private void report(Subproblem part, ClauseSolver search, boolean complete) {
+    List<Nogood> lessons = search.takeLessons();
+    Domain domain = view.domain();
+    if (!part.isAccurate()
+        || !search.grid.losesNothing(part.project(domain.lowers), part.project(domain.uppers))) {
+      return;
+    }
+    // The solver lowers its own cutoff for a point that the check may then refuse.
+    boolean coversAll = search.horizon() >= view.cutoff();
+    if (complete) {
+      view.prove(coversAll ? Double.POSITIVE_INFINITY : search.horizon());
+    } else if (coversAll) {
+      lessons.forEach(each -> view.teach(each.renumbered(column -> part.origins[column])));
+    }
   }
 }

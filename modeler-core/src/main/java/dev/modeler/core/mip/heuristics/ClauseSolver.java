@@ -3,11 +3,13 @@ package dev.modeler.core.mip.heuristics;
 import dev.modeler.core.domain.ConflictPool;
 import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.domain.Nogood;
 import dev.modeler.core.mip.PrimalView;
 import dev.modeler.core.support.IndexHeap;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -24,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * set or its other terms rule that out, and no clause depends on the size of its big-M.
  */
 final class ClauseSolver {
-  // More clauses slow propagation by as much as they help.
-  private static final int MOST_CLAUSES = 4000;
 
   /** What each conflict leaves of the activities. */
   private static final double ACTIVITY_DECAY = 0.95;
@@ -40,7 +40,7 @@ final class ClauseSolver {
   private static final int MOST_GREEDY_FAILURES = 20;
 
   private final LinearProgram source;
-  private final Grid grid;
+  final Grid grid;
   private final IntegerProgram program;
   private final Domain domain;
   private final ConflictPool conflicts;
@@ -84,7 +84,7 @@ final class ClauseSolver {
     meter.add(60L * source.entryCount() + 100L * source.columnCount());
     step = program.objectiveStep();
     domain = new Domain(program, program.lowers, program.uppers, meter);
-    conflicts = new ConflictPool(domain, MOST_CLAUSES, 2 * program.columnCount());
+    conflicts = ConflictPool.forClauses(domain, source.entryCount());
     leading = Guides.decisions(source);
     open = new IndexHeap(program.columnCount());
     phases = new double[program.columnCount()];
@@ -140,6 +140,17 @@ final class ClauseSolver {
       }
     }
     return new PrimalView.Finding(best != null ? best : undecided, exhausted);
+  }
+
+  /** Returns the objective below which its lessons hold for every point on the grid. */
+  double horizon() {
+    double offset = source.offset();
+    return step == 0 ? cutoff : offset + step * (Math.floor((cutoff - offset) / step) + 1);
+  }
+
+  /** Returns the new bounds and short clauses that speak only of the source's integer columns. */
+  List<Nogood> takeLessons() {
+    return conflicts.takeLessons().stream().filter(each -> each.isOver(source::isInteger)).toList();
   }
 
   /** Lets restarts keep the values that were tried last. */

@@ -4,7 +4,9 @@ import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.spi.LinearProgram;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A program in which continuous columns take only multiples of a power of ten, so that clauses can
@@ -23,7 +25,13 @@ final class Grid {
   /** By column: the value that one of its steps stands for. */
   final double[] units;
 
+  /** Whether every choice of the integers has a best point on the grid, if the bounds allow. */
+  private final boolean integral;
+
+  private final LinearProgram source;
+
   Grid(LinearProgram source) {
+    this.source = source;
     ProgramCopy copy = new ProgramCopy(source);
     List<SparseRow> rows = SparseRow.allOf(source);
     boolean[] offGrid = new boolean[source.columnCount()];
@@ -63,6 +71,64 @@ final class Grid {
       }
     }
     program = new IntegerProgram(builder.build());
+    integral =
+        rows.stream().allMatch(this::keepsVerticesOnGrid)
+            && IntStream.range(0, units.length)
+                .filter(this::steps)
+                .allMatch(
+                    column ->
+                        isMultiple(source.columnLower(column), units[column])
+                            && isMultiple(source.columnUpper(column), units[column]));
+  }
+
+  /**
+   * Returns whether what holds on the grid holds for the source's integer columns.
+   *
+   * @param lowers bounds that all points of interest are known to have, and likewise the uppers
+   */
+  boolean losesNothing(double[] lowers, double[] uppers) {
+    for (int column = 0; integral && column < units.length; column++) {
+      double lower = program.lowers[column] * units[column];
+      double upper = program.uppers[column] * units[column];
+      double rounding = 1e-9 * units[column];
+      if (lower > Math.max(lowers[column], source.columnLower(column)) + rounding
+          || upper < Math.min(uppers[column], source.columnUpper(column)) - rounding) {
+        return false;
+      }
+    }
+    return integral;
+  }
+
+  private boolean steps(int column) {
+    return program.integer[column] && !source.isInteger(column);
+  }
+
+  /**
+   * Rows that bound one time, or the difference of two, are totally unimodular. So with their data
+   * on the grid, all vertices are on it (Hoffman and Kruskal, 1956).
+   */
+  private boolean keepsVerticesOnGrid(SparseRow row) {
+    int[] entries =
+        IntStream.range(0, row.columns.length)
+            .filter(entry -> !source.isInteger(row.columns[entry]))
+            .toArray();
+    if (Arrays.stream(entries).noneMatch(entry -> steps(row.columns[entry]))) {
+      return true;
+    }
+    int first = entries[0];
+    int last = entries[entries.length - 1];
+    double unit = Math.abs(row.values[first]) * units[row.columns[first]];
+    return (first == last || (entries.length == 2 && row.values[first] == -row.values[last]))
+        && steps(row.columns[first])
+        && steps(row.columns[last])
+        && isMultiple(row.lower, unit)
+        && isMultiple(row.upper, unit)
+        && Arrays.stream(row.values).allMatch(value -> isMultiple(value, unit));
+  }
+
+  private static boolean isMultiple(double number, double unit) {
+    double steps = finite(number) / unit;
+    return Math.abs(steps - Math.rint(steps)) <= 1e-14 * steps;
   }
 
   /** The coarsest grid on which a row has its data, measured by its continuous entries; or zero. */

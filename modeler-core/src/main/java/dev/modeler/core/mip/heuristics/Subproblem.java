@@ -30,6 +30,9 @@ final class Subproblem {
   /** A point of the whole program that has the values of the fixed columns. */
   private final double[] fixed;
 
+  /** The largest term of a fixed column, whose rounding error is now in the bounds of a row. */
+  private double largestConstant;
+
   Subproblem(PrimalView view, double[] lowers, double[] uppers) {
     IntegerProgram whole = view.program();
     fixed = lowers.clone();
@@ -53,6 +56,7 @@ final class Subproblem {
         int column = row.columns[entry];
         double value = row.values[entry];
         constant += value * fixed[column];
+        largestConstant = Math.max(largestConstant, Math.abs(value * fixed[column]));
         least += value * (value > 0 ? lowers : uppers)[column];
         most += value * (value > 0 ? uppers : lowers)[column];
       }
@@ -83,6 +87,11 @@ final class Subproblem {
       }
     }
     return new Subproblem(view, lowers, uppers);
+  }
+
+  /** Whether its rounding errors are too small to hide a point from a search. */
+  boolean isAccurate() {
+    return Math.ulp(largestConstant) < 1e-2 * IntegerProgram.TOLERANCE;
   }
 
   /** Maps a point to the whole program. */

@@ -67,7 +67,8 @@ public final class BranchAndCut {
     program = new IntegerProgram(request.program());
 
     statistics = new SearchStatistics(request.monitor());
-    check = new IncumbentCheck(program, silent, solver, request.lazyRows().orElse(null));
+    Function<Request, Result> seeded = each -> continuous.apply(each.withSeed(request.seed()));
+    check = new IncumbentCheck(program, silent, seeded, request.lazyRows().orElse(null));
     checkedRelaxations = (relaxed, itsMeter) -> new BackendRelaxation(relaxed, solver, itsMeter);
     settings =
         new SearchSettings(
@@ -80,7 +81,7 @@ public final class BranchAndCut {
     settings.presolve = presolve && !check.hasLazyRows();
     settings.threads = check.hasLazyRows() ? 1 : request.threads();
     settings.hasLazyRows = check.hasLazyRows();
-    settings.solver = solver;
+    settings.solver = seeded;
     settings.seed = request.seed();
     settings.techniques = techniques;
     settings.stoppingRule = StoppingRule.of(request);

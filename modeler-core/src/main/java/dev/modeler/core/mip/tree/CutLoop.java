@@ -9,10 +9,9 @@ import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.mip.symmetry.Symmetry;
 import dev.modeler.core.support.Techniques;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Moves cuts between the pool and the relaxation: many rounds at the root, a few in the tree. */
@@ -23,8 +22,11 @@ final class CutLoop {
   /** In the tree, separation may take this share of the work. */
   private static final double TREE_SHARE = 0.08;
 
-  // About the cost of a few rounds of cuts.
+  /** The work that probing may take after its last fixing: about that of a few rounds of cuts. */
   private static final int PROBING_WORK_PER_ENTRY = 200;
+
+  /** At the root, a cut stays this long without a dual, or the rounds would go in circles. */
+  private static final int IDLE_ROUNDS = 2;
 
   private final NodeSolver nodeSolver;
   private final Relaxation relaxation;
@@ -32,8 +34,11 @@ final class CutLoop {
   private final Separation separation;
   private final int[] scratch;
 
-  /** The rows that had a dual since the relaxation last changed. */
-  private final Set<SparseRow> used = Collections.newSetFromMap(new IdentityHashMap<>());
+  /** For each cut in the relaxation, the last round in which it was added or had a dual. */
+  private final Map<SparseRow, Integer> lastUses = new IdentityHashMap<>();
+
+  private final boolean outermost;
+  private int round;
 
   private final Techniques techniques;
   private Separation.Depth treeDepth = Separation.Depth.POOL;
@@ -45,10 +50,21 @@ final class CutLoop {
     this.nodeSolver = nodeSolver;
     relaxation = nodeSolver.relaxation;
     techniques = settings.techniques;
+    outermost = settings.nesting == 0;
     implications = new Implications(nodeSolver.domain.global, nodeSolver.meter);
     separation =
         new Separation(
             nodeSolver.program, implications, nodeSolver.meter, settings.seed, settings.techniques);
+    if (settings.threads > 1) {
+      separation.runLanesWith(
+          lanes -> {
+            if (nodeSolver.meter.work() < SearchThreads.WORK_ALONE) {
+              lanes.forEach(Runnable::run);
+            } else {
+              settings.pool.runAll(lanes);
+            }
+          });
+    }
     separation.watch(cut -> debugSolution.checkRow(cut, nodeSolver.incumbent.cutoff(), "A cut"));
     scratch = new int[nodeSolver.program.integerColumns.length];
   }
@@ -60,9 +76,8 @@ final class CutLoop {
   boolean probe(List<Probe> known) {
     known.forEach(implications::add);
     Domain domain = nodeSolver.domain;
-    long end =
-        nodeSolver.meter.work()
-            + (long) PROBING_WORK_PER_ENTRY * nodeSolver.program.source.entryCount();
+    long patience = (long) PROBING_WORK_PER_ENTRY * nodeSolver.program.source.entryCount();
+    long end = nodeSolver.meter.work() + patience;
     int count = nodeSolver.fractionals(scratch);
     for (int place = 0; place < count + scratch.length && nodeSolver.meter.work() < end; place++) {
       int column =
@@ -75,6 +90,8 @@ final class CutLoop {
           implications.add(probe);
         } else if (!domain.propagate()) {
           return false;
+        } else if (outermost) {
+          end = nodeSolver.meter.work() + patience;
         }
       }
     }
@@ -98,13 +115,17 @@ final class CutLoop {
     if (symmetry != null) {
       found.forEach(cut -> cuts.addAll(symmetry.imagesOf(cut)));
     }
-    return !cuts.isEmpty() && change(cuts);
+    return !cuts.isEmpty() && change(cuts, IDLE_ROUNDS);
+  }
+
+  /** Notes what the last solve of the root took. */
+  void noteSolve(long work) {
+    separation.noteSolve(work);
   }
 
   /** Removes the cuts that are not binding. A solve must follow. */
   void purge() {
-    used.clear();
-    change(List.of());
+    change(List.of(), -1);
   }
 
   /** Notes that cuts have only slowed the solves, so that the tree adds none. */
@@ -128,7 +149,7 @@ final class CutLoop {
     if (before < nextTreeRound) {
       return false;
     }
-    boolean changed = change(givenUp ? List.of() : separation.separate(relaxation, treeDepth));
+    boolean changed = change(givenUp ? List.of() : separation.separate(relaxation, treeDepth), 0);
     long spent = nodeSolver.meter.work() - before + 20L * nodeSolver.program.source.entryCount();
     nextTreeRound = before + (long) (spent / TREE_SHARE);
     return changed;
@@ -139,19 +160,25 @@ final class CutLoop {
     double[] duals = relaxation.duals();
     for (int row = nodeSolver.program.rows.size(); row < duals.length; row++) {
       if (duals[row] != 0) {
-        used.add(relaxation.rows().get(row));
+        lastUses.put(relaxation.rows().get(row), round);
       }
     }
   }
 
   /** A lazy row may go like a cut: it is stated again if a point breaks it. */
-  private boolean change(List<SparseRow> cuts) {
+  private boolean change(List<SparseRow> cuts, int idleRounds) {
     List<SparseRow> rows = relaxation.rows();
     int own = nodeSolver.program.rows.size();
     List<SparseRow> removed =
-        relaxation.changeRows(row -> row >= own && !used.contains(rows.get(row)), cuts);
+        relaxation.changeRows(
+            row ->
+                row >= own
+                    && lastUses.getOrDefault(rows.get(row), Integer.MIN_VALUE) < round - idleRounds,
+            cuts);
     removed.forEach(separation::retire);
-    used.clear();
+    removed.forEach(lastUses::remove);
+    cuts.forEach(cut -> lastUses.put(cut, round));
+    round++;
     return !removed.isEmpty() || !cuts.isEmpty();
   }
 }

@@ -3,6 +3,7 @@ package dev.modeler.core.mip.tree;
 import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.domain.Locks;
+import dev.modeler.core.domain.Nogood;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.mip.PrimalView;
 import dev.modeler.core.mip.branching.PseudoCosts;
@@ -36,6 +37,11 @@ class HeuristicHost implements PrimalView {
 
   /** The iterations of the searches that heuristics ran inside this one. */
   long nestedIterations;
+
+  /** The clauses for the other searches of this program, until those take them. */
+  final List<Nogood> taught = new ArrayList<>();
+
+  double provenBound = Double.NEGATIVE_INFINITY;
 
   private final SearchSettings settings;
   private final Locks locks;
@@ -100,6 +106,16 @@ class HeuristicHost implements PrimalView {
   @Override
   public boolean offer(double[] point) {
     return incumbent.offer(point);
+  }
+
+  @Override
+  public void teach(Nogood clause) {
+    taught.add(clause);
+  }
+
+  @Override
+  public void prove(double bound) {
+    provenBound = Math.max(provenBound, bound);
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.modeler.core.domain.Inequality;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.reduce.moderate.ModerateForm;
+import dev.modeler.core.support.Log;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.core.verify.AnswerCheck;
@@ -11,6 +12,7 @@ import dev.modeler.spi.LazyRows;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 final class IncumbentCheck {
   private final IntegerProgram program;
   private final Monitor monitor;
-  private final Function<LinearProgram, Result> continuousSolver;
+  private final Function<Request, Result> continuousSolver;
   private final @Nullable LazyRows lazyRows;
   private final List<SparseRow> statedRows = new ArrayList<>();
 
   IncumbentCheck(
       IntegerProgram program,
       Monitor monitor,
-      Function<LinearProgram, Result> continuousSolver,
+      Function<Request, Result> continuousSolver,
       @Nullable LazyRows lazyRows) {
     this.program = program;
     this.monitor = monitor;
@@ -64,7 +66,7 @@ final class IncumbentCheck {
     if (refuted && !statedRows.isEmpty()) {
       return null;
     }
-    if (mixed && isRefutedCloseUp(values)) {
+    if (mixed && isRefutedCloseUp(values, meter)) {
       return null;
     }
     if (new AnswerCheck(program.source, monitor).flawInPoint(values) != null) {
@@ -89,9 +91,9 @@ final class IncumbentCheck {
   }
 
   /** Whether the integers leave no solution, as seen from a point too large to show it. */
-  private boolean isRefutedCloseUp(double[] values) {
+  private boolean isRefutedCloseUp(double[] values, WorkMeter meter) {
     return ModerateForm.canHideUnit(program.source, values)
-        && continuousSolver.apply(ModerateForm.leftBy(program.source, values, 0x1p53)).outcome()
+        && solve(ModerateForm.leftBy(program.source, values, 0x1p53), meter).outcome()
             == Outcome.INFEASIBLE;
   }
 
@@ -104,9 +106,7 @@ final class IncumbentCheck {
     }
 
     Result result =
-        continuousSolver.apply(
-            program.within(lowers, uppers).withoutIntegers().buildWith(statedRows));
-    meter.add((1000 + result.iterations()) * size() / 10);
+        solve(program.within(lowers, uppers).withoutIntegers().buildWith(statedRows), meter);
     if (result.outcome() == Outcome.STOPPED) {
       throw new Stopped();
     }
@@ -119,6 +119,27 @@ final class IncumbentCheck {
       values[column] = Math.max(lowers[column], Math.min(uppers[column], solved[column]));
     }
     return true;
+  }
+
+  /** A backend that counts no work is charged by its iterations. */
+  private Result solve(LinearProgram continuous, WorkMeter meter) {
+    class Counter implements Log.Unlogged, WorkMeter.WorkListener {
+      long work;
+
+      @Override
+      public void worked(long units) {
+        work += units;
+      }
+
+      @Override
+      public boolean shouldStop() {
+        return monitor.shouldStop();
+      }
+    }
+    Counter counter = new Counter();
+    Result result = continuousSolver.apply(Request.of(continuous).withMonitor(counter));
+    meter.add(Math.max(counter.work, (1000 + result.iterations()) * size() / 10));
+    return result;
   }
 
   private long size() {

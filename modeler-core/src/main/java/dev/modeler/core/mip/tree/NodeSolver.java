@@ -7,6 +7,7 @@ import dev.modeler.core.domain.ConflictPool;
 import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.Inequality;
 import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.domain.Nogood;
 import dev.modeler.core.mip.NodeStatus;
 import dev.modeler.core.mip.SearchView;
 import dev.modeler.core.mip.branching.PseudoCosts;
@@ -14,6 +15,8 @@ import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.Outcome;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +27,11 @@ final class NodeSolver extends HeuristicHost implements SearchView {
   final Relaxation relaxation;
   final DualProof proof;
 
-  private final ConflictPool conflicts;
+  final ConflictPool conflicts;
+
+  /** The clauses of other searches, which wait until the domain is at level zero. */
+  final List<Nogood> lessons = new ArrayList<>();
+
   private long takenIterations;
   private long lastIteration = Long.MAX_VALUE;
 
@@ -42,7 +49,7 @@ final class NodeSolver extends HeuristicHost implements SearchView {
     super(settings, pseudoCosts, program, domain, incumbent, meter);
     this.relaxation = relaxation;
     proof = new DualProof(program, domain, meter);
-    conflicts = new ConflictPool(domain);
+    conflicts = ConflictPool.forTree(domain, program.source.entryCount());
   }
 
   @Override
@@ -107,6 +114,13 @@ final class NodeSolver extends HeuristicHost implements SearchView {
     domain.backtrack(level);
     sendBounds();
     relaxation.restore();
+  }
+
+  /** Takes in the lessons at level zero, and returns false if no point is left. */
+  boolean takeLessons() {
+    boolean consistent = lessons.stream().allMatch(conflicts::adopt);
+    lessons.clear();
+    return consistent;
   }
 
   /** Propagates with the latest cutoff, and returns false if no point is left. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OpenNodes {
   // A plunge near the cutoff, or a long one, spends nodes that a better solution would save.
-  private static final double PLUNGE_SHARE = 0.9;
+  private static final double PLUNGE_SHARE = 0.5;
   private static final int MOST_BACKTRACKS = 1000;
 
   private final PriorityQueue<Node> queue;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.math.LongMath;
 import dev.modeler.core.domain.Domain;
-import dev.modeler.core.domain.GlobalBounds;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.mip.branching.PseudoCosts;
 import dev.modeler.core.support.StoppingRule;
@@ -88,7 +87,7 @@ final class PartsSearch implements SearchStage {
           DebugSolution known = debugSolution.ofPart(own, part::project, incumbent.cutoff());
           stage =
               SearchRun.prepare(
-                  own.source, best, ownSettings, ownStatistics, knownCosts(), known, meter);
+                  own.source, best, ownSettings, ownStatistics, experience(), known, meter);
         }
         return stage.advance(meter.work() + TURN);
       } finally {
@@ -97,8 +96,9 @@ final class PartsSearch implements SearchStage {
       }
     }
 
-    PseudoCosts knownCosts() {
-      return pseudoCosts.select(part.origins.length, column -> part.origins[column]);
+    Experience experience() {
+      return new Experience(
+          pseudoCosts.select(part.origins.length, column -> part.origins[column]));
     }
   }
 
@@ -125,8 +125,7 @@ final class PartsSearch implements SearchStage {
     statistics.log.note("Independent parts", parts.size());
     settings.techniques.count(NAME, 1, 0, 1);
     if (settings.portfolio != null && !statistics.restarted && !settings.isPart) {
-      settings.portfolio.enter(
-          program, incumbent, new GlobalBounds(program.integer, program.lowers, program.uppers));
+      settings.portfolio.enter(program, incumbent, null);
     }
   }
 
@@ -244,8 +243,7 @@ final class PartsSearch implements SearchStage {
       inner.offer(known);
     }
     DebugSolution solution = debugSolution.into(rest, last.part::project, incumbent.cutoff());
-    return new SearchRun(
-        settings, statistics, rest, inner, last.knownCosts(), List.of(), solution, meter);
+    return new SearchRun(settings, statistics, rest, inner, last.experience(), solution, meter);
   }
 
   private double sum(ToDoubleFunction<PartRun> term) {

@@ -1,7 +1,6 @@
 package dev.modeler.core.mip.tree;
 
 import dev.modeler.core.domain.Domain;
-import dev.modeler.core.domain.GlobalBounds;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.mip.PrimalView;
 import dev.modeler.core.mip.branching.PseudoCosts;
@@ -32,9 +31,6 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
   // The work of the look for a first solution before the root.
   private static final long OPENING_PER_ENTRY = 100;
   private static final long MOST_OPENING = 50_000_000;
-
-  /** A search that is over sooner starts no thread. */
-  private static final long WORK_ALONE = 40_000_000;
 
   /** The meter for the tree's own thread. */
   final WorkMeter treeMeter;
@@ -67,7 +63,10 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
   private final class PortfolioStage {
     final IntegerProgram program;
     final Incumbent shared;
-    @Nullable GlobalBounds treeBounds;
+
+    /** The tree on this same program, while there is one. */
+    @Nullable NodeSolver tree;
+
     double[] relaxed = {};
     @Nullable HeuristicHost host;
     @Nullable HeuristicTurns<PrimalView> turns;
@@ -95,9 +94,9 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
       }
       shared.refresh();
       host.incumbent.share(shared);
-      for (int column = 0; treeBounds != null && column < program.columnCount(); column++) {
-        host.domain.tighten(column, false, treeBounds.lowers[column]);
-        host.domain.tighten(column, true, treeBounds.uppers[column]);
+      for (int column = 0; tree != null && column < program.columnCount(); column++) {
+        host.domain.tighten(column, false, tree.domain.global.lowers[column]);
+        host.domain.tighten(column, true, tree.domain.global.uppers[column]);
       }
       return host;
     }
@@ -145,10 +144,10 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
   }
 
   /** Moves on to the presolved program, and looks briefly for a first solution. */
-  void enter(IntegerProgram program, Incumbent shared, GlobalBounds treeBounds) {
+  void enter(IntegerProgram program, Incumbent shared, @Nullable NodeSolver tree) {
     await();
     stage = new PortfolioStage(program, shared);
-    stage.treeBounds = treeBounds;
+    stage.tree = tree;
     shared.refresh();
     if (shared.plan() == null) {
       HeuristicTurns<PrimalView> turns = stage.turns();
@@ -157,6 +156,15 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
         runHere(() -> turns.runNext(new double[0], allowed));
       }
     }
+  }
+
+  /** Takes the last bounds of a tree that restarts. The next one has other columns. */
+  void leaveTree() {
+    await();
+    if (stage.host != null) {
+      stage.host();
+    }
+    stage.tree = null;
   }
 
   /** Takes a solution of the root's relaxation, and keeps the array. */
@@ -199,7 +207,7 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
       long allowed = share.turn(stage.size());
       if (turns.isEmpty()) {
         credit = Double.NEGATIVE_INFINITY;
-      } else if (settings.threads == 1 || treeWork < WORK_ALONE) {
+      } else if (settings.threads == 1 || treeWork < SearchThreads.WORK_ALONE) {
         runHere(() -> turns.runNext(relaxed, allowed));
       } else {
         workAtTurn = meter.work();
@@ -250,8 +258,19 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
 
   private void takeIn() {
     credit -= meter.work() - workAtTurn;
-    if (stage.host != null) {
-      stage.shared.share(stage.host.incumbent);
+    HeuristicHost host = stage.host;
+    if (host != null) {
+      stage.shared.share(host.incumbent);
+      if (host.provenBound > statistics.bound()) {
+        statistics.raiseBound(host.provenBound);
+      }
+      if (stage.tree != null) {
+        stage.tree.lessons.addAll(host.taught);
+        if (settings.threads > 1) {
+          stage.tree.taught.addAll(host.taught);
+        }
+      }
+      host.taught.clear();
     }
     finished = statistics.meets(settings.stoppingRule);
   }

@@ -19,6 +19,10 @@ final class PortfolioShare {
   /** The work at which the ratio may have grown to 1: some tenths of a second. */
   private static final double RAMP = 150_000_000;
 
+  // Past some seconds, whoever still waits wants a bound too, and the share fades to a part.
+  private static final double LONG_SEARCH = 3e9;
+  private static final double LEAST_FADING = 0.25;
+
   /** The relative gap at which the heuristics get half of what they could. */
   private static final double WIDE_GAP = 0.005;
 
@@ -65,7 +69,8 @@ final class PortfolioShare {
     double far = open * open;
     double freshness = (workAtObjective + 1.0) / (work + 1.0);
     double need = far * ((1 - PERSISTENCE) * freshness * freshness + PERSISTENCE * far * far);
-    return LEAST + Math.min(most, ramp) * gap / (gap + WIDE_GAP) * need;
+    double fading = Math.max(LEAST_FADING, Math.min(1, LONG_SEARCH / work));
+    return LEAST + fading * Math.min(most, ramp) * gap / (gap + WIDE_GAP) * need;
   }
 
   /** Returns the work of the next turn on a program with this many entries and columns. */

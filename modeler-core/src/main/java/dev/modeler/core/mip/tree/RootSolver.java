@@ -28,6 +28,10 @@ final class RootSolver {
   private static final int MOST_NESTED_ROUNDS = 5;
   private static final int MOST_STALLS = 3;
 
+  // A slow root has a long tree, and its many optimal vertices take rounds to cut off.
+  private static final long WORK_PER_STALL = 50_000_000;
+  private static final int MOST_STALLS_OF_SLOW_ROOT = 12;
+
   /** A round stalls if it adds less than this share of what all rounds have gained. */
   private static final double LEAST_PROGRESS = 0.005;
 
@@ -37,6 +41,8 @@ final class RootSolver {
 
   /** On a return to the root, closing this share of the gap earns more rounds. */
   private static final double EARNING_SHARE = 0.005;
+
+  private static final int MOST_IDLE_ROUNDS = 20;
 
   final @Nullable CutLoop cuts;
   final HeuristicScheduler heuristics;
@@ -54,6 +60,7 @@ final class RootSolver {
    */
   private final @Nullable Portfolio portfolio;
 
+  private final long workAtStart;
   private boolean relaxed;
 
   RootSolver(
@@ -65,6 +72,7 @@ final class RootSolver {
     this.statistics = statistics;
     this.nodeSolver = nodeSolver;
     program = nodeSolver.program;
+    workAtStart = nodeSolver.meter.work();
     domain = nodeSolver.domain;
     incumbent = nodeSolver.incumbent;
     portfolio = statistics.restarted || settings.isPart ? null : settings.portfolio;
@@ -86,7 +94,7 @@ final class RootSolver {
     // Such a bound can end a search in which any solution will do, before a slow relaxation.
     statistics.raiseBound(incumbent.roundUp(program.leastObjective(domain.bounds)));
     if (portfolio != null) {
-      portfolio.enter(program, incumbent, domain.global);
+      portfolio.enter(program, incumbent, nodeSolver);
     }
     NodeStatus status = solveWithHeuristics();
 
@@ -103,10 +111,10 @@ final class RootSolver {
    * for as long as they gain before their patience is spent. If they end below the tree's bound,
    * their cuts are dropped, and the result is {@link NodeStatus#UNFINISHED}.
    */
-  NodeStatus revisit(long patience, @Nullable Symmetry symmetry) {
+  NodeStatus revisit(long patience, double toBeat, @Nullable Symmetry symmetry) {
     WorkMeter meter = nodeSolver.meter;
     long start = meter.work();
-    double toBeat = statistics.bound();
+
     NodeStatus status = nodeSolver.solve(Relaxation.NO_LIMIT);
     if (status != NodeStatus.SOLVED || cuts == null) {
       return status;
@@ -115,15 +123,17 @@ final class RootSolver {
     double first = nodeSolver.relaxation.objective();
     double mark = first;
     long end = meter.work() + patience;
+    int idleRounds = 0;
     while (status == NodeStatus.SOLVED
         && meter.work() < end
+        && idleRounds++ < MOST_IDLE_ROUNDS
         && !isOver()
         && cuts.runAtRoot(Separation.Depth.THOROUGH, symmetry)) {
       status = solveWithHeuristics();
-      // A poor solution, or none, would make the gap too wide.
-      double gap = Math.min(incumbent.cutoff() - first, Math.max(1, Math.abs(first)));
+
       if (status == NodeStatus.SOLVED
-          && nodeSolver.relaxation.objective() > mark + EARNING_SHARE * gap) {
+          && nodeSolver.relaxation.objective() > mark + EARNING_SHARE * gapAbove(first)) {
+        idleRounds = 0;
         mark = nodeSolver.relaxation.objective();
         end = meter.work() + patience;
       }
@@ -132,7 +142,7 @@ final class RootSolver {
         status == NodeStatus.EMPTY
             || (status == NodeStatus.SOLVED
                 && mark > first
-                && incumbent.roundUp(nodeSolver.relaxation.objective()) >= toBeat);
+                && nodeSolver.relaxation.objective() >= toBeat);
     settings.techniques.count(REVISITS, 1, meter.work() - start, pays ? 1 : 0);
     if (!pays) {
       undo.run();
@@ -144,6 +154,11 @@ final class RootSolver {
     cuts.purge();
     cuts.extendToTree();
     return nodeSolver.solve(Relaxation.NO_LIMIT);
+  }
+
+  /** The gap that cuts could close. A poor solution, or none, would make it too wide. */
+  double gapAbove(double bound) {
+    return Math.min(incumbent.cutoff() - bound, Math.max(1, Math.abs(bound)));
   }
 
   /** Whether a row is like 2x + 2y = 1, which no search over unbounded integers would refute. */
@@ -168,8 +183,12 @@ final class RootSolver {
     double last = first;
     int ownRounds = statistics.restarted ? MOST_LATER_ROUNDS : MOST_ROUNDS;
     int rounds = settings.nesting == 0 ? ownRounds : MOST_NESTED_ROUNDS;
+    long patience =
+        Math.min(
+            MOST_STALLS_OF_SLOW_ROOT,
+            MOST_STALLS + (nodeSolver.meter.work() - workAtStart) / WORK_PER_STALL);
     for (int stalls = 0;
-        rounds > 0 && stalls < MOST_STALLS && !isOver() && loop.runAtRoot();
+        rounds > 0 && stalls < patience && !isOver() && loop.runAtRoot();
         rounds--) {
       NodeStatus status = solveWithHeuristics();
       if (status != NodeStatus.SOLVED) {
@@ -197,7 +216,12 @@ final class RootSolver {
 
   /** Solves the root, runs the heuristics that are due, and fixes columns by reduced costs. */
   private NodeStatus solveWithHeuristics() {
-    NodeStatus status = nodeSolver.solve(Relaxation.NO_LIMIT);
+    long before = nodeSolver.meter.work();
+    NodeStatus status =
+        nodeSolver.takeLessons() ? nodeSolver.solve(Relaxation.NO_LIMIT) : NodeStatus.EMPTY;
+    if (cuts != null) {
+      cuts.noteSolve(nodeSolver.meter.work() - before);
+    }
     if (status == NodeStatus.SOLVED) {
       statistics.iterations += nodeSolver.takeIterations();
       RootRelaxation root = new RootRelaxation(nodeSolver);

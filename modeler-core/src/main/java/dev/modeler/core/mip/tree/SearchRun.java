@@ -9,10 +9,13 @@ import dev.modeler.core.mip.branching.PseudoCosts;
 import dev.modeler.core.mip.symmetry.Symmetry;
 import dev.modeler.core.presolve.IntegerPresolve;
 import dev.modeler.core.support.WorkMeter;
+import dev.modeler.spi.Basis;
+import dev.modeler.spi.BasisStatus;
 import dev.modeler.spi.LinearProgram;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +40,9 @@ final class SearchRun implements SearchStage {
 
   /** A tree that has closed this share of the root's gap is left to finish. */
   private static final double GOOD_PROGRESS = 0.4;
+
+  /** Cuts that close this share of the gap call for other branchings, and so for a new tree. */
+  private static final double NEW_TREE_GAIN = 0.1;
 
   private final SearchSettings settings;
   private final SearchStatistics statistics;
@@ -65,28 +71,30 @@ final class SearchRun implements SearchStage {
       SearchStatistics statistics,
       IntegerProgram program,
       Incumbent incumbent,
-      PseudoCosts pseudoCosts,
-      List<Probe> probes,
+      Experience experience,
       DebugSolution debugSolution,
       WorkMeter meter) {
     this.settings = settings;
     this.statistics = statistics;
     this.program = program;
     this.incumbent = incumbent;
-    this.probes = probes;
+    probes = experience.probes();
     this.debugSolution = debugSolution;
     this.meter = meter;
     domain = new Domain(program, program.lowers, program.uppers, meter);
     nodeSolver =
         new NodeSolver(
             settings,
-            pseudoCosts,
+            experience.pseudoCosts(),
             program,
             domain,
             settings.relaxations.apply(program, meter),
             incumbent,
             meter);
     nodeSolver.allowIterations(settings.iterationLimit - statistics.iterations);
+    if (experience.basis() != null) {
+      nodeSolver.relaxation.startFrom(experience.basis());
+    }
     rootSolver = new RootSolver(settings, statistics, nodeSolver, debugSolution);
   }
 
@@ -104,7 +112,7 @@ final class SearchRun implements SearchStage {
       PseudoCosts known,
       DebugSolution debugSolution,
       WorkMeter meter) {
-    return prepare(source, outer, settings, statistics, known, debugSolution, meter)
+    return prepare(source, outer, settings, statistics, new Experience(known), debugSolution, meter)
         .advance(Long.MAX_VALUE);
   }
 
@@ -114,12 +122,11 @@ final class SearchRun implements SearchStage {
       Incumbent outer,
       SearchSettings settings,
       SearchStatistics statistics,
-      PseudoCosts known,
+      Experience known,
       DebugSolution debugSolution,
       WorkMeter meter) {
-    PseudoCosts pseudoCosts = known;
+    Experience experience = known;
     LinearProgram reduced = source;
-    List<Probe> probes = List.of();
     UnaryOperator<double[]> restore = UnaryOperator.identity();
     UnaryOperator<double[]> project = UnaryOperator.identity();
     if (settings.presolve) {
@@ -133,23 +140,30 @@ final class SearchRun implements SearchStage {
       }
       reduced = presolve.program();
       statistics.log.size(statistics.restarted ? "Restart" : "Presolve", reduced);
-      probes = presolve.probes();
+
       restore = presolve::restore;
       project = presolve::project;
-      pseudoCosts = known.select(reduced.columnCount(), presolve::originalColumn);
+      experience = known.after(presolve);
     }
     IntegerProgram program = new IntegerProgram(reduced);
     Incumbent incumbent = outer.within(program, restore, project);
     DebugSolution inner = debugSolution.into(program, project, outer.cutoff());
-    PseudoCosts costs = pseudoCosts;
-    List<Probe> implied = probes;
+    Experience kept = experience;
     Supplier<SearchStage> joint =
-        () -> new SearchRun(settings, statistics, program, incumbent, costs, implied, inner, meter);
+        () -> new SearchRun(settings, statistics, program, incumbent, kept, inner, meter);
     List<ProgramPart> parts = settings.splits() ? ProgramPart.allOf(program, meter) : List.of();
     return parts.size() < 2
         ? joint.get()
         : new PartsSearch(
-            settings, statistics, program, incumbent, parts, costs, inner, meter, joint);
+            settings,
+            statistics,
+            program,
+            incumbent,
+            parts,
+            kept.pseudoCosts(),
+            inner,
+            meter,
+            joint);
   }
 
   @Override
@@ -202,6 +216,9 @@ final class SearchRun implements SearchStage {
     private final TreeWorker worker;
     private final Tree tree;
 
+    /** What the last revisit reached, if the tree has gone on with its cuts. */
+    private double cutBound = Double.NEGATIVE_INFINITY;
+
     Growth(RootRelaxation root) {
       this.root = root;
       worker =
@@ -239,6 +256,11 @@ final class SearchRun implements SearchStage {
       return worker.nodes < MOST_NODES_TO_RESTART && rootSolver.restartRule.isDueInTree();
     }
 
+    private boolean outgrowsTree() {
+      return nodeSolver.objective() - root.objective
+          > NEW_TREE_GAIN * rootSolver.gapAbove(root.objective);
+    }
+
     private boolean mayRevisit() {
       return settings.nesting == 0
           && settings.cuts
@@ -249,15 +271,25 @@ final class SearchRun implements SearchStage {
     private End revisit() {
       long before = meter.work();
       next = this;
+      int growth = REVISIT_GROWTH;
       double rootBound = incumbent.roundUp(root.objective);
       if (statistics.bound() - rootBound <= GOOD_PROGRESS * (incumbent.objective() - rootBound)) {
         worker.backtrack(0);
         nodeSolver.allowIterations(settings.iterationLimit - statistics.iterations);
-        NodeStatus status = rootSolver.revisit((long) (REVISIT_PATIENCE * work), symmetry);
-        next =
-            status == NodeStatus.SOLVED || status == NodeStatus.EMPTY ? after(status, false) : this;
+        NodeStatus status =
+            rootSolver.revisit(
+                (long) (REVISIT_PATIENCE * work),
+                Math.max(cutBound, tree.leastObjective()),
+                symmetry);
+        if (status == NodeStatus.EMPTY || (status == NodeStatus.SOLVED && outgrowsTree())) {
+          next = after(status, false);
+        } else if (status == NodeStatus.SOLVED) {
+          cutBound = nodeSolver.objective();
+        }
+        // One that failed waits twice as long.
+        growth *= status == NodeStatus.UNFINISHED ? 2 : 1;
       }
-      nextRevisit = REVISIT_GROWTH * (work + meter.work() - before);
+      nextRevisit = growth * (work + meter.work() - before);
       return End.PAUSED;
     }
   }
@@ -282,12 +314,24 @@ final class SearchRun implements SearchStage {
 
   private SearchStage restart(boolean withCuts) {
     statistics.restarted = true;
+    if (settings.portfolio != null && !settings.isPart) {
+      settings.portfolio.leaveTree();
+    }
     List<SparseRow> rows = nodeSolver.relaxation.rows();
     LinearProgram rest =
         program
             .within(domain.global.lowers, domain.global.uppers)
             .buildWith(withCuts ? rows.subList(program.rows.size(), rows.size()) : List.of());
-    return prepare(
-        rest, incumbent, settings, statistics, nodeSolver.pseudoCosts, debugSolution, meter);
+    Basis basis = nodeSolver.relaxation.basis();
+    if (basis != null && !withCuts) {
+      basis =
+          Basis.of(
+              IntStream.range(0, rest.columnCount())
+                  .mapToObj(basis::column)
+                  .toArray(BasisStatus[]::new),
+              IntStream.range(0, rest.rowCount()).mapToObj(basis::row).toArray(BasisStatus[]::new));
+    }
+    Experience kept = new Experience(nodeSolver.pseudoCosts, List.of(), basis);
+    return prepare(rest, incumbent, settings, statistics, kept, debugSolution, meter);
   }
 }

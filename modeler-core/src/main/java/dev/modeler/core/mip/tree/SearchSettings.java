@@ -6,8 +6,8 @@ import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.support.StoppingRule;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
-import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -30,7 +30,7 @@ final class SearchSettings {
   BiFunction<IntegerProgram, WorkMeter, Relaxation> relaxations;
 
   /** Solves a continuous program and checks the answer; only an outermost search has one. */
-  @Nullable Function<LinearProgram, Result> solver;
+  @Nullable Function<Request, Result> solver;
 
   boolean hasLazyRows;
 

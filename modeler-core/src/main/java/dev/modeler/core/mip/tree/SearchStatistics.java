@@ -47,7 +47,8 @@ final class SearchStatistics {
     monitor.report(iterations, nodes, best == null ? Double.NaN : best.objective, bound());
   }
 
+  /** Also true once it is proven that there is no solution. */
   boolean meets(StoppingRule rule) {
-    return rule.isMet(objective(), bound());
+    return bound == Double.POSITIVE_INFINITY || rule.isMet(objective(), bound());
   }
 }

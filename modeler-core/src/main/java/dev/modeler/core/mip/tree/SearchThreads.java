@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The threads of one search besides the caller's. Each is started when it is first needed. */
 final class SearchThreads implements AutoCloseable {
+  /** A search that is over sooner starts no thread. */
+  static final long WORK_ALONE = 40_000_000;
+
   private final int count;
   private final List<Thread> threads = new ArrayList<>();
   private @Nullable ExecutorService executor;
@@ -24,6 +27,10 @@ final class SearchThreads implements AutoCloseable {
   }
 
   Future<?> submit(Runnable task) {
+    return executor().submit(task);
+  }
+
+  private ExecutorService executor() {
     if (executor == null) {
       executor =
           Executors.newFixedThreadPool(
@@ -35,7 +42,7 @@ final class SearchThreads implements AutoCloseable {
                 return thread;
               });
     }
-    return executor.submit(task);
+    return executor;
   }
 
   /** Waits for a task, and throws what it threw. */
@@ -59,15 +66,15 @@ final class SearchThreads implements AutoCloseable {
   }
 
   /**
-   * Runs the first task here and the others beside it, and ends only when all have. It throws the
-   * first failure, and a stop only if there was no other.
+   * Runs the first task here and the others beside it, or after it if no thread has taken them by
+   * then. It ends only when all have. It throws the first failure, and a stop only if there was no
+   * other.
    */
   void runAll(List<Runnable> tasks) {
-    List<Future<?>> ends = new ArrayList<>();
-    FutureTask<?> own = new FutureTask<>(tasks.get(0), null);
-    ends.add(own);
-    tasks.subList(1, tasks.size()).forEach(task -> ends.add(submit(task)));
-    own.run();
+    List<FutureTask<Boolean>> ends =
+        tasks.stream().map(task -> new FutureTask<>(task, true)).toList();
+    ends.subList(1, ends.size()).forEach(end -> executor().execute(end));
+    ends.forEach(FutureTask::run);
     Future<?> failed = null;
     boolean onlyStopped = true;
     for (Future<?> end : ends) {

@@ -1,13 +1,16 @@
 package dev.modeler.core.mip.tree;
 
+import com.google.common.primitives.Longs;
 import dev.modeler.core.domain.Domain;
 import dev.modeler.core.mip.branching.PseudoCosts;
 import dev.modeler.core.mip.heuristics.HeuristicScheduler;
 import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.support.WorkMeter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search below the root, in rounds. In a round each worker does a fixed amount of counted work
@@ -17,6 +20,11 @@ import java.util.function.BooleanSupplier;
 final class Tree {
   /** A few milliseconds. */
   private static final long ROUND_WORK = 4_000_000;
+
+  /** A round grows to this many times the work for which a worker has lately waited at its end. */
+  private static final int ROUND_PER_WAIT = 10;
+
+  private static final long MOST_ROUND_WORK = 200_000_000;
 
   /** A search that is over sooner starts no thread. */
   private static final int ROUNDS_ALONE = 10;
@@ -29,6 +37,11 @@ final class Tree {
   private final DebugSolution debugSolution;
   private final TreeWorker first;
   private final List<TreeWorker> workers = new ArrayList<>();
+
+  /** The pseudo-costs that all workers had at the start of the round, once there are several. */
+  private @Nullable PseudoCosts pooled;
+
+  private long roundWork = ROUND_WORK;
   private long round;
   private long countedNodes;
 
@@ -68,10 +81,11 @@ final class Tree {
         int threads = settings.threads - (portfolio != null && portfolio.hold() ? 1 : 0);
         List<TreeWorker> active = workers.subList(0, Math.min(threads, workers.size()));
         dealNodes(active);
-        runRound(active);
+        long work = runRound(active);
         share();
+        shareLessons();
         if (portfolio != null) {
-          portfolio.release(ROUND_WORK);
+          portfolio.release(work);
         }
         statistics.raiseBound(first.nodeSolver.incumbent.roundUp(leastObjective()));
       }
@@ -97,7 +111,8 @@ final class Tree {
     for (int column = 0; column < domain.lowers.length; column++) {
       relaxation.setBounds(column, domain.lowers[column], domain.uppers[column]);
     }
-    PseudoCosts pseudoCosts = first.pseudoCosts.select(domain.lowers.length, column -> column);
+    pooled = first.pseudoCosts.select(domain.lowers.length, column -> column);
+    PseudoCosts pseudoCosts = pooled.select(domain.lowers.length, column -> column);
     NodeSolver nodeSolver =
         new NodeSolver(
             settings,
@@ -135,7 +150,8 @@ final class Tree {
     }
   }
 
-  private void runRound(List<TreeWorker> active) {
+  /** Returns its length in work. An idle round has one too, or a turn beside it would not end. */
+  private long runRound(List<TreeWorker> active) {
     long nodesLeft = settings.nodeLimit - statistics.nodes;
     long nodesEach = nodesLeft / active.size();
     long iterationsEach = (settings.iterationLimit - statistics.iterations) / active.size();
@@ -144,12 +160,21 @@ final class Tree {
     TreeWorker busy =
         active.stream().filter(each -> !each.open.isEmpty()).findFirst().orElse(first);
     long remainder = nodesLeft % active.size();
+    long[] works = active.stream().mapToLong(each -> each.nodeSolver.meter.work()).toArray();
+    long allowed = active.size() > 1 ? roundWork : ROUND_WORK;
     List<Runnable> tasks = new ArrayList<>();
     for (TreeWorker worker : active) {
-      tasks.add(
-          () -> worker.explore(ROUND_WORK, nodesEach + (worker.equals(busy) ? remainder : 0)));
+      tasks.add(() -> worker.explore(allowed, nodesEach + (worker.equals(busy) ? remainder : 0)));
     }
     settings.pool.runAll(tasks);
+    Arrays.setAll(works, index -> active.get(index).nodeSolver.meter.work() - works[index]);
+    long most = Longs.max(works);
+    if (active.size() > 1) {
+      // A worker that ran out of nodes needs the next round sooner, not later.
+      long wanted = Longs.min(works) < allowed ? 0 : ROUND_PER_WAIT * (most - Longs.min(works));
+      roundWork = Longs.constrainToRange((3 * roundWork + wanted) / 4, ROUND_WORK, MOST_ROUND_WORK);
+    }
+    return Math.max(most, allowed);
   }
 
   private void share() {
@@ -168,7 +193,25 @@ final class Tree {
     workers.forEach(worker -> worker.nodeSolver.incumbent.share(first.nodeSolver.incumbent));
   }
 
-  private double leastObjective() {
+  private void shareLessons() {
+    if (pooled == null) {
+      return;
+    }
+    pooled.pool(workers.stream().map(each -> each.pseudoCosts).toList());
+    for (TreeWorker worker : workers) {
+      NodeSolver teacher = worker.nodeSolver;
+      teacher.taught.addAll(teacher.conflicts.takeLessons());
+      for (TreeWorker other : workers) {
+        if (!other.nodeSolver.equals(teacher)) {
+          other.nodeSolver.lessons.addAll(teacher.taught);
+        }
+      }
+      teacher.taught.clear();
+    }
+  }
+
+  /** The bound of the tree, not yet rounded up. */
+  double leastObjective() {
     double least = Double.POSITIVE_INFINITY;
     for (TreeWorker worker : workers) {
       least = Math.min(least, Math.min(worker.leastAbandoned, worker.open.leastObjective()));

@@ -29,6 +29,10 @@ final class TreeWorker {
   /** A column with more values than this cannot be split down to each of them. */
   private static final int WIDE_RANGE = 100;
 
+  // The cap on the pivots of a node: this many, one for each row, and some usual solves.
+  private static final int LEAST_CAP = 1000;
+  private static final int USUAL_SOLVES_IN_CAP = 10;
+
   final NodeSolver nodeSolver;
   final OpenNodes open;
   final PseudoCosts pseudoCosts;
@@ -62,6 +66,8 @@ final class TreeWorker {
   private final ArrayDeque<Node> descent = new ArrayDeque<>();
   private double rootCutoff = Double.POSITIVE_INFINITY;
   private int lazyRowsTaken;
+  private final long firstPivot;
+  private long leastCap;
 
   TreeWorker(
       SearchSettings settings,
@@ -90,6 +96,8 @@ final class TreeWorker {
     reduction = symmetry == null ? null : new SymmetryReduction(symmetry, domain, nodeSolver.meter);
     branching = new ReliabilityBranching(nodeSolver, pseudoCosts);
     fractionals = new int[program.integerColumns.length];
+    firstPivot = relaxation.iterations();
+    leastCap = LEAST_CAP + relaxation.rows().size();
   }
 
   /** Works until it has no node, or has spent an amount of work or nodes. */
@@ -125,13 +133,15 @@ final class TreeWorker {
     return plan != null && settings.stoppingRule.isMet(plan.objective, bound);
   }
 
-  /** A better cutoff lets the root's reduced costs fix more columns. */
+  /**
+   * Takes in lessons, and a better cutoff, which lets the root's reduced costs fix more columns.
+   */
   private void tightenGlobally() {
-    if (incumbent.cutoff() < rootCutoff) {
+    if (incumbent.cutoff() < rootCutoff || !nodeSolver.lessons.isEmpty()) {
       rootCutoff = incumbent.cutoff();
       backtrack(0);
-      if (!(nodeSolver.propagate() && root.tighten(domain))) {
-        debugSolution.checkGone(rootCutoff, "Reduced-cost fixing");
+      if (!(nodeSolver.takeLessons() && nodeSolver.propagate() && root.tighten(domain))) {
+        debugSolution.checkGone(rootCutoff, "A lesson or reduced-cost fixing");
         open.clear();
       }
     }
@@ -208,7 +218,7 @@ final class TreeWorker {
     boolean triesHeuristic = true;
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       takeLazyRows();
-      NodeStatus status = nodeSolver.solve(Relaxation.NO_LIMIT);
+      NodeStatus status = solveWithinCap();
       if (pass == 0 && node.distance > 0) {
         learnFrom(node, status);
       }
@@ -271,6 +281,25 @@ final class TreeWorker {
     }
     open.add(node);
     return true;
+  }
+
+  /**
+   * A solve that far outlasts the usual one is broken off. The node is then split, and its children
+   * go on from the same basis with twice the cap, so no pivot is lost and the tree ends.
+   */
+  private NodeStatus solveWithinCap() {
+    long before = relaxation.iterations();
+    long cap = leastCap + USUAL_SOLVES_IN_CAP * (before - firstPivot) / nodes;
+    NodeStatus status = nodeSolver.solve(cap);
+    if (status == NodeStatus.UNFINISHED
+        && relaxation.iterations() - before >= cap
+        && nodeSolver.fractionals(fractionals) > 0) {
+      leastCap *= 2;
+      return status;
+    }
+    return status == NodeStatus.SOLVED || status == NodeStatus.EMPTY
+        ? status
+        : nodeSolver.solve(Relaxation.NO_LIMIT);
   }
 
   private void learnFrom(Node node, NodeStatus status) {

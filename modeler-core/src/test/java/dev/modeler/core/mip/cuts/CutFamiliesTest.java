@@ -38,7 +38,14 @@ final class CutFamiliesTest {
           new Implications(
               new GlobalBounds(program.integer, program.lowers, program.uppers), meter);
       program.rows.forEach(implications::read);
-      context = CutContext.of(program, implications, cuts::add, meter, 0);
+      context =
+          CutContext.of(
+              program,
+              implications,
+              new SlackForm(implications.domain, implications, meter),
+              cuts::add,
+              meter,
+              0);
       relaxation = GivenRelaxation.withoutBasis(program.rows, point);
       slackForm = context.slackForm();
       slackForm.load(relaxation);

@@ -81,7 +81,7 @@ final class PoolTest {
   void thePoolStaysWithinItsRoom() {
     CutPool pool = new CutPool(100, meter);
     for (int slope = 1; slope < 1000; slope++) {
-      pool.add(cut(1, 1, slope), null);
+      pool.add(new PooledCut(cut(1, 1, slope), null));
       assertThat(pool.size()).isLessThanOrEqualTo(100);
     }
     assertThat(pool.violated(ONES)).hasSizeBetween(25, 50);
@@ -91,7 +91,14 @@ final class PoolTest {
   void aFamilyRestsEverLongerUntilItIsRewarded() {
     CutFamily family =
         new CutFamily(
-            Separators.ALL.get(0), CutContext.of(program, implications, cut -> {}, meter, 0));
+            Separators.ALL.get(0),
+            CutContext.of(
+                program,
+                implications,
+                new SlackForm(implications.domain, implications, meter),
+                cut -> {},
+                meter,
+                0));
     StringBuilder runs = new StringBuilder();
     for (int round = 0; round < 10; round++) {
       runs.append(family.isDue() ? 'x' : '.');

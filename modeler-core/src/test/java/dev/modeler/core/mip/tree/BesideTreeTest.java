@@ -3,9 +3,12 @@ package dev.modeler.core.mip.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.Var;
+import dev.modeler.core.domain.ConflictPool;
 import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.mip.PrimalView;
@@ -17,10 +20,13 @@ import dev.modeler.core.support.Techniques;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Request;
+import dev.modeler.testing.RandomPrograms;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
@@ -36,6 +42,16 @@ class BesideTreeTest {
   /** Returns the best objective after some turns, in the program's own sense. */
   private static double after(
       int turns, String name, LinearProgram source, double @Nullable [] start) {
+    return hostAfter(turns, 1_000_000, name, source, start, host -> {}).bestObjective();
+  }
+
+  private static HeuristicHost hostAfter(
+      int turns,
+      long work,
+      String name,
+      LinearProgram source,
+      double @Nullable [] start,
+      Consumer<HeuristicHost> afterEach) {
     BranchAndCut search = Variant.FULL.search(Request.of(source));
     IntegerProgram program = new IntegerProgram(source);
     WorkMeter meter = new WorkMeter(Stopped.NEVER);
@@ -58,10 +74,11 @@ class BesideTreeTest {
     HeuristicTurns<PrimalView> heuristics =
         HeuristicTurns.besideTree(host, Techniques.countedWithout(others));
     for (int turn = 0; turn < turns; turn++) {
-      heuristics.runNext(new double[0], 1_000_000);
+      heuristics.runNext(new double[0], work);
+      afterEach.accept(host);
       assertThat(domain.level()).isZero();
     }
-    return incumbent.objective();
+    return host;
   }
 
   /** A clause that cut off a solution, by a wrong reason or a wrong shortening, would show here. */
@@ -99,6 +116,81 @@ class BesideTreeTest {
     assertThat(found).isGreaterThan(feasible * 8 / 10);
   }
 
+  /** The turns are so short that the search reports many times before it ends. */
+  @Test
+  @Tag("long")
+  void lessonsAndProofsOfTheClausesKeepTheOptimum() {
+    Multiset<String> seen = HashMultiset.create();
+    for (int seed = 0; seed < 6 * SEEDS; seed++) {
+      Puzzle puzzle = Puzzle.random(seed);
+      BruteForce truth = new BruteForce(puzzle);
+      Consumer<HeuristicHost> check =
+          host -> {
+            assertThat(Math.min(host.provenBound, host.bestObjective()))
+                .isLessThanOrEqualTo(truth.optimum + 1e-6);
+            if (truth.isUnique() && truth.optimum < host.cutoff()) {
+              Domain atOptimum =
+                  new Domain(host.program.integer, truth.best, truth.best, host.meter);
+              assertThat(host.taught).allMatch(ConflictPool.forTree(atOptimum, 0)::adopt);
+              seen.add("lessons", host.taught.size());
+            }
+            host.taught.clear();
+          };
+      HeuristicHost host = hostAfter(100, 500, "clause-search", puzzle.program(), null, check);
+      seen.add("proofs", host.provenBound > Double.NEGATIVE_INFINITY ? 1 : 0);
+    }
+    assertThat(seen.count("lessons")).isGreaterThan(SEEDS);
+    assertThat(seen.count("proofs")).isGreaterThan(SEEDS / 10);
+  }
+
+  /** A few rows add two times, or have a third in them, so that the grid would lose points. */
+  @Test
+  @Tag("long")
+  void proofsOverContinuousTimesAgreeWithBruteForce() {
+    int proofs = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = RandomPrograms.generator(seed);
+      Puzzle puzzle = new Puzzle();
+      for (int column = 0; column < 7; column++) {
+        boolean binary = column < 4;
+        puzzle.columns.add(
+            new Puzzle.Column(
+                random.nextInt(-5, 6), 0, binary ? 1 : 20, binary, 0, binary ? 1 : 0));
+      }
+      for (int row = 0; row < 6; row++) {
+        double[] values = new double[7];
+        values[random.nextInt(4)] = random.nextInt(-30, 30);
+        values[4 + row % 3] = 1;
+        values[4 + (row + 1) % 3] = random.nextInt(12) == 0 ? 1 : -1;
+        double limit = random.nextInt(-8, 40) / (random.nextInt(20) == 0 ? 3.0 : 2.0);
+        puzzle.lines.add(new Puzzle.Line(values, Double.NEGATIVE_INFINITY, limit));
+      }
+      HeuristicHost host =
+          hostAfter(3, 300_000, "clause-search", puzzle.program(), null, each -> {});
+      if (host.provenBound > Double.NEGATIVE_INFINITY) {
+        assertThat(Math.min(host.provenBound, host.bestObjective()))
+            .as("seed %d", seed)
+            .isLessThanOrEqualTo(new BruteForce(puzzle).optimum + 1e-6);
+        proofs++;
+      }
+    }
+    assertThat(proofs).isGreaterThan(SEEDS / 3);
+  }
+
+  /** The grid has no point between two of its own, where these rows meet. */
+  @Test
+  void aGridThatLosesPointsProvesNothing() {
+    Model model = Model.named("halves");
+    Var x = model.var("x").min(0).max(5);
+    Var y = model.var("y").min(0).max(5);
+    model.constraint(x.plus(y)).eq(1);
+    model.constraint(x.minus(y).plus(model.var("z").binary().times(2))).eq(0);
+
+    HeuristicHost host = hostAfter(3, 100_000, "clause-search", model.compile(), null, each -> {});
+
+    assertThat(host.provenBound).isEqualTo(Double.NEGATIVE_INFINITY);
+  }
+
   /** Jobs on one machine, all due at once: the shortest first is best (Smith, 1956). */
   @ParameterizedTest
   @CsvSource({"1, 1000", "0.25, 1000", "1, 1000000"})
@@ -116,8 +208,11 @@ class BesideTreeTest {
       }
     }
     model.minimize(Expr.sum(starts, start -> start));
-    assertThat(after(6, "clause-search", model.compile(), null))
-        .isCloseTo(unit * (2 + 5 + 10 + 17), within(1e-7));
+    HeuristicHost host =
+        hostAfter(6, 1_000_000, "clause-search", model.compile(), null, each -> {});
+
+    assertThat(host.bestObjective()).isCloseTo(unit * (2 + 5 + 10 + 17), within(1e-7));
+    assertThat(host.provenBound).isEqualTo(Double.POSITIVE_INFINITY);
   }
 
   /** From one assignment, no single move leads to another. */
