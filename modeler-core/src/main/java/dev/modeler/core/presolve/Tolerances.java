@@ -18,6 +18,13 @@ final class Tolerances {
   private static final double RELATIVE_NOISE = 1e-14;
   private static final double ABSOLUTE_NOISE = 1e-12;
   private static final double FEASIBILITY = 1e-9;
+
+  /**
+   * With integers, every solution is checked on the original, so a row that rounded data miss by
+   * less than that check allows may count as met. Giving up would cost the search far more.
+   */
+  private static final double FEASIBILITY_WITH_INTEGERS = 5e-8;
+
   private static final double DOUBT = 1e-6;
 
   /** How far substitutions may take a row's entries beyond their original range of sizes. */
@@ -29,6 +36,7 @@ final class Tolerances {
   /** With integers, presolve gives up on a row with a number so many times its smallest entry. */
   private static final double LARGEST_WITH_INTEGERS = 1e11;
 
+  private final double feasibility;
   private final double widest;
   private final double[] smallest;
   private final double[] largest;
@@ -37,6 +45,7 @@ final class Tolerances {
   private final double[] shifts;
 
   Tolerances(MatrixLines rows, boolean mixed, WorkMeter meter) {
+    feasibility = mixed ? FEASIBILITY_WITH_INTEGERS : FEASIBILITY;
     widest = mixed ? WIDEST_WITH_INTEGERS : POSITIVE_INFINITY;
     smallest = new double[rows.count()];
     largest = new double[rows.count()];
@@ -62,7 +71,7 @@ final class Tolerances {
 
   /** By how much a bound of a row may be missed. */
   double violation(int row, double bound) {
-    return 10 * noise(row, bound) + FEASIBILITY * (largest[row] < 1 ? largest[row] : 1);
+    return 10 * noise(row, bound) + feasibility * (largest[row] < 1 ? largest[row] : 1);
   }
 
   /** A miss of a row's bound beyond which no solver would accept a point. */

@@ -57,6 +57,21 @@ class IntegerRulesTest {
   }
 
   @Test
+  void rowThatRoundedDataMissDoesNotEndPresolve() {
+    sketch.continuous(0, 1736.860772924, 1736.860772924).binaries(-1, -1);
+    sketch.row(1736.8607729273, 1736.8607729273, 1, 0, 0).atMost(1, 0, 1, 1);
+
+    IntegerPresolve presolve =
+        reduce(
+            problem -> {
+              FixedColumn.apply(problem, 0);
+              RedundantRow.apply(problem, 0);
+            });
+
+    assertThat(Sketch.rows(presolve.program())).containsExactly("1 a 1 b <= 1");
+  }
+
+  @Test
   void bigCoefficientShrinksToTheBound() {
     sketch.continuous(-1, 0, 5.1).binaries(1).atMost(0, 1, -1e9);
     assertRows(problem -> CoefficientTightening.apply(problem, 0), "1 a -5.1 b <= 0");
