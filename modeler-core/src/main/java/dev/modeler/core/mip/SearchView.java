@@ -13,6 +13,9 @@ public interface SearchView extends PrimalView {
   /** Returns the objective of the relaxation. */
   double objective();
 
+  /** Returns whether the search could end if this were its bound. */
+  boolean isSettledBy(double bound);
+
   /** Returns the iterations of all solves of the relaxation. */
   long pivots();
 

@@ -91,7 +91,7 @@ final class Diving implements Heuristic {
       int column = order.get(place);
       boolean down = goesDown(column, values[column]);
       domain.push();
-      if (!(tighten(column, values[column], down) && domain.propagate())) {
+      if (!(tighten(domain, column, values[column], down) && domain.propagate())) {
         domain.backtrack(domain.level() - 1);
       }
     }
@@ -100,16 +100,18 @@ final class Diving implements Heuristic {
     }
     domain.backtrack(level);
     boolean down = goesDown(chosen, value);
-    return round(chosen, value, down) || round(chosen, value, !down);
+    return round(search, chosen, value, down) || round(search, chosen, value, !down);
   }
 
-  private boolean tighten(int column, double value, boolean down) {
+  static boolean tighten(Domain domain, int column, double value, boolean down) {
     return domain.tighten(column, down, down ? Math.floor(value) : Math.ceil(value));
   }
 
-  private boolean round(int column, double value, boolean down) {
+  /** Opens a level with a column rounded, and leaves it open if the relaxation is then solved. */
+  static boolean round(SearchView search, int column, double value, boolean down) {
+    Domain domain = search.domain();
     domain.push();
-    if (tighten(column, value, down) && search.solve(MOST_PIVOTS) == NodeStatus.SOLVED) {
+    if (tighten(domain, column, value, down) && search.solve(MOST_PIVOTS) == NodeStatus.SOLVED) {
       return true;
     }
     domain.backtrack(domain.level() - 1);

@@ -1,7 +1,6 @@
 package dev.modeler.core.mip.heuristics;
 
 import dev.modeler.core.mip.SearchView;
-import dev.modeler.core.mip.heuristics.Heuristics.Occasion;
 import dev.modeler.core.support.Techniques;
 
 /**
@@ -48,8 +47,7 @@ public final class HeuristicScheduler {
     turns =
         new HeuristicTurns<>(
             search,
-            Heuristics.AT_NODES.stream()
-                .filter(entry -> !(nested && entry.occasion() == Occasion.OUTERMOST)),
+            Heuristics.AT_NODES.stream().filter(entry -> !nested || entry.occasion().nests()),
             techniques);
   }
 

@@ -35,7 +35,7 @@ public final class HeuristicTurns<V extends PrimalView> {
     bandit = new Bandit(entries.stream().mapToDouble(HeuristicEntry::weight).toArray());
     heuristics = new Heuristic[entries.size()];
     IntStream.range(0, entries.size())
-        .filter(index -> entries.get(index).occasion() == Heuristics.Occasion.OPENING)
+        .filter(index -> entries.get(index).occasion().opens())
         .forEach(opening::add);
   }
 

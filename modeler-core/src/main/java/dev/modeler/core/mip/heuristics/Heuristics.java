@@ -17,7 +17,17 @@ public final class Heuristics {
     /** In turn with the others. */
     IN_TURN,
     /** In turn, but not inside the search of another heuristic. */
-    OUTERMOST
+    OUTERMOST,
+    /** Before the others and then in turn, but not inside the search of another heuristic. */
+    OUTERMOST_OPENING;
+
+    boolean opens() {
+      return this == OPENING || this == OUTERMOST_OPENING;
+    }
+
+    boolean nests() {
+      return this == OPENING || this == IN_TURN;
+    }
   }
 
   /**
@@ -54,6 +64,7 @@ public final class Heuristics {
           new HeuristicEntry<>("feasibility-pump", Occasion.OUTERMOST, 6, FeasibilityPump::new),
           new HeuristicEntry<>("simple-rounding", Occasion.OPENING, 0.05, SimpleRounding::new),
           new HeuristicEntry<>("fix-and-propagate", Occasion.OPENING, 0.3, FixAndPropagate::new),
+          new HeuristicEntry<>("blame-dive", Occasion.OUTERMOST_OPENING, 0.5, BlameDiving::new),
           dive("vector-length-dive", Occasion.OPENING, DivingRule.VECTOR_LENGTH),
           dive("upward-dive", Occasion.OPENING, DivingRule.UPWARD),
           dive("lock-dive", Occasion.IN_TURN, DivingRule.LOCKS),

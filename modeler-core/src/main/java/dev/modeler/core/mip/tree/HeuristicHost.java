@@ -43,7 +43,7 @@ class HeuristicHost implements PrimalView {
 
   double provenBound = Double.NEGATIVE_INFINITY;
 
-  private final SearchSettings settings;
+  final SearchSettings settings;
   private final Locks locks;
   private final SplittableRandom random;
   private final List<double[]> guides = new ArrayList<>();

@@ -63,6 +63,11 @@ final class NodeSolver extends HeuristicHost implements SearchView {
   }
 
   @Override
+  public boolean isSettledBy(double bound) {
+    return settings.stoppingRule.isMet(incumbent.objective(), incumbent.roundUp(bound));
+  }
+
+  @Override
   public long pivots() {
     return relaxation.iterations();
   }

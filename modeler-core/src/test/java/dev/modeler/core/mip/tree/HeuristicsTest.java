@@ -3,6 +3,9 @@ package dev.modeler.core.mip.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.modeler.Expr;
+import dev.modeler.Model;
+import dev.modeler.Var;
 import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.mip.NodeStatus;
@@ -63,6 +66,37 @@ class HeuristicsTest {
     // A short turn, which leaves something to improve.
     HeuristicTurns.besideTree(nodeSolver, Techniques.UNCOUNTED).runNext(new double[0], 100_000);
     assertImproves(name);
+  }
+
+  /** At a negative price, the relaxation burns energy by charging and discharging at once. */
+  @Test
+  void blameDivingFindsANearBestPlanOfSwitches() {
+    Random random = new Random(1);
+    Model model = Model.named("battery");
+    Expr stored = model.var("start").min(0).max(0);
+    Expr cost = model.var("fee").min(1000).max(1000);
+    for (int hour = 0; hour < 24; hour++) {
+      Var charges = model.var("charges" + hour).binary();
+      Var in = model.var("in" + hour).min(0);
+      Var out = model.var("out" + hour).min(0);
+      model.constraint(in.minus(charges.times(10))).le(0);
+      model.constraint(out.plus(charges.times(10))).le(10);
+      stored = stored.plus(in.times(0.9)).minus(out);
+      model.constraint(stored).ge(0);
+      model.constraint(stored).le(12);
+      cost = cost.plus(in.minus(out).times(random.nextDouble(-0.3, 0.1)));
+    }
+    model.minimize(cost);
+    LinearProgram battery = model.compile();
+    Set<String> others = new HashSet<>(Heuristics.names());
+    others.remove("blame-dive");
+    BranchAndCut root = Variant.BARE.search(Request.of(battery).withNodeLimit(0));
+    root.settings.techniques = Techniques.countedWithout(others);
+
+    double[] plan = root.run().values().orElseThrow();
+
+    assertThat(new IntegerProgram(battery).objective(plan))
+        .isCloseTo(model.solve().objective(), within(0.2));
   }
 
   @Test
