@@ -94,7 +94,7 @@ public final class Separation {
             false,
             receiver -> CutContext.of(program, implications, slackForm, receiver, meter, seed),
             techniques);
-    WorkMeter own = new WorkMeter(meter.monitor()::shouldStop);
+    WorkMeter own = new WorkMeter(meter.monitor());
     aside =
         new CutLane(
             true,

@@ -11,7 +11,6 @@ import dev.modeler.core.support.Techniques;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Moves cuts between the pool and the relaxation: many rounds at the root, a few in the tree. */
@@ -35,7 +34,7 @@ final class CutLoop {
   private final int[] scratch;
 
   /** For each cut in the relaxation, the last round in which it was added or had a dual. */
-  private final Map<SparseRow, Integer> lastUses = new IdentityHashMap<>();
+  private final IdentityHashMap<SparseRow, Integer> lastUses = new IdentityHashMap<>();
 
   private final boolean outermost;
   private int round;
