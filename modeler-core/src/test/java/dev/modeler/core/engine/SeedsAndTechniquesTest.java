@@ -51,7 +51,7 @@ class SeedsAndTechniquesTest {
     Model model = Model.named("knapsacks");
     List<Var> items =
         IntStream.range(0, size).mapToObj(item -> model.var("x" + item).binary()).toList();
-    for (int row = 0; row < 4; row++) {
+    for (int row = 0; row < size / 5; row++) {
       model.constraint(Expr.sum(items, item -> item.times(random.nextInt(10, 99)))).le(400);
     }
     model.maximize(Expr.sum(items, item -> item.times(random.nextInt(10, 99))));

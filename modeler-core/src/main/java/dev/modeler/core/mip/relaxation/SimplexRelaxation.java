@@ -139,7 +139,8 @@ public final class SimplexRelaxation implements Relaxation {
       throw new Stopped();
     }
     restart(
-        scaled, new Start(result.basis().orElseThrow(), new double[units.length + rows.size()]));
+        scaled,
+        new PricedBasis(result.basis().orElseThrow(), new double[units.length + rows.size()]));
     if (result.outcome() == Outcome.OPTIMAL) {
       return solve(Double.POSITIVE_INFINITY, NO_LIMIT) == Outcome.OPTIMAL
           ? Outcome.OPTIMAL
@@ -259,7 +260,7 @@ public final class SimplexRelaxation implements Relaxation {
   @Override
   public Runnable markRows() {
     List<SparseRow> marked = rows;
-    Start start = start();
+    PricedBasis start = start();
     return () -> restart(marked, new RowPlaces(marked.size(), 0), start);
   }
 
@@ -311,14 +312,14 @@ public final class SimplexRelaxation implements Relaxation {
 
   /** A basis, and the edge weights that a {@link Reoptimizer} takes with it. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Start(Basis basis, double[] weights) {}
+  private record PricedBasis(Basis basis, double[] weights) {}
 
-  private Start start() {
+  private PricedBasis start() {
     return startOn(IntStream.range(0, rows.size()).map(places::placeOf).toArray(), rows.size());
   }
 
   /** The present basis on the rows at some places, and then basic rows up to a number. */
-  private Start startOn(int[] keptPlaces, int rowCount) {
+  private PricedBasis startOn(int[] keptPlaces, int rowCount) {
     Basis basis = simplex().basis();
     int columns = units.length;
     BasisStatus[] columnStatuses = new BasisStatus[columns];
@@ -333,16 +334,16 @@ public final class SimplexRelaxation implements Relaxation {
       rowStatuses[row] = basis.row(keptPlaces[row]);
       weights[columns + row] = simplex().weight(columns + keptPlaces[row]);
     }
-    return new Start(Basis.of(columnStatuses, rowStatuses), weights);
+    return new PricedBasis(Basis.of(columnStatuses, rowStatuses), weights);
   }
 
-  private void restart(List<SparseRow> newRows, RowPlaces newPlaces, Start start) {
+  private void restart(List<SparseRow> newRows, RowPlaces newPlaces, PricedBasis start) {
     rows = newRows;
     places = newPlaces;
     restart(scaledProgram(), start);
   }
 
-  private void restart(LinearProgram scaled, Start start) {
+  private void restart(LinearProgram scaled, PricedBasis start) {
     Reoptimizer next =
         new Reoptimizer(scaled, start.basis(), start.weights(), meter, limits.seed());
     earlierIterations = iterations();

@@ -97,7 +97,7 @@ final class TreeWorker {
     branching = new ReliabilityBranching(nodeSolver, pseudoCosts);
     fractionals = new int[program.integerColumns.length];
     firstPivot = relaxation.iterations();
-    leastCap = LEAST_CAP + relaxation.rows().size();
+    leastCap = (long) LEAST_CAP + relaxation.rows().size();
   }
 
   /** Works until it has no node, or has spent an amount of work or nodes. */
