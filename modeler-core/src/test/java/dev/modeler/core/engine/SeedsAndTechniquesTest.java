@@ -51,10 +51,27 @@ class SeedsAndTechniquesTest {
     Model model = Model.named("knapsacks");
     List<Var> items =
         IntStream.range(0, size).mapToObj(item -> model.var("x" + item).binary()).toList();
-    for (int row = 0; row < size / 5; row++) {
+    for (int row = 0; row < 4; row++) {
       model.constraint(Expr.sum(items, item -> item.times(random.nextInt(10, 99)))).le(400);
     }
     model.maximize(Expr.sum(items, item -> item.times(random.nextInt(10, 99))));
+    return model.compile();
+  }
+
+  /** Its relaxation has many optima and many halves, so the order of the cuts decides the path. */
+  private static LinearProgram vertexCover(int size) {
+    Random random = new Random(1);
+    Model model = Model.named("cover");
+    List<Var> vertices =
+        IntStream.range(0, size).mapToObj(vertex -> model.var("x" + vertex).binary()).toList();
+    for (int first = 0; first < size; first++) {
+      for (int second = 0; second < first; second++) {
+        if (random.nextInt(8) == 0) {
+          model.constraint(vertices.get(first).plus(vertices.get(second))).ge(1);
+        }
+      }
+    }
+    model.minimize(Expr.sum(vertices));
     return model.compile();
   }
 
@@ -66,7 +83,7 @@ class SeedsAndTechniquesTest {
   @Test
   @Tag("long")
   void aSeedReachesTheSearch() {
-    Request request = Request.of(knapsacks(60));
+    Request request = Request.of(vertexCover(70));
     assertThat(
             LongStream.range(0, 4)
                 .map(
