@@ -85,7 +85,7 @@ public final class Solution implements Serializable {
     return stopReason;
   }
 
-  /** {@return the number of simplex iterations} */
+  /** {@return the number of iterations: pivots, and the steps of any other method} */
   public long iterations() {
     return iterations;
   }

@@ -59,7 +59,7 @@ public final class SolveOptions implements Serializable {
     this.values = values;
   }
 
-  /** {@return no limits, one thread, the revised simplex, presolve and warm starts} */
+  /** {@return no limits, one thread, a method that suits the model, presolve and warm starts} */
   public static SolveOptions defaults() {
     return DEFAULTS;
   }

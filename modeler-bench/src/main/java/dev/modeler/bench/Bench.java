@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
       RaceCommand.class,
       PlansCommand.class,
       TechniquesCommand.class,
+      KernelCommand.class,
       TransportCommand.class,
       DietCommand.class,
       FirstAnswerCommand.class,

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Ascii;
 import dev.modeler.Model;
 import dev.modeler.SolveOptions;
+import dev.modeler.backend.Backends;
 import dev.modeler.spi.LinearProgram;
 
 /** A solver with its settings. */
@@ -12,8 +13,11 @@ enum Entrant {
   MODELER,
   MODELER_TWO_THREADS,
   MODELER_NO_PRESOLVE,
+  MODELER_SIMPLEX,
+  MODELER_INTERIOR,
   HIGHS,
   HIGHS_DIRECT,
+  HIGHS_INTERIOR,
   CBC,
   SCIP,
   CP_SAT,
@@ -23,15 +27,16 @@ enum Entrant {
 
   Attempt load(LinearProgram program) {
     checkArgument(
-        !program.hasIntegers() || (this != CLP && this != GLOP),
+        !program.hasIntegers() || (this != CLP && this != GLOP && this != HIGHS_INTERIOR),
         "%s cannot solve for integer variables.",
         this);
     return switch (this) {
-      case MODELER, MODELER_TWO_THREADS, MODELER_NO_PRESOLVE ->
+      case MODELER, MODELER_TWO_THREADS, MODELER_NO_PRESOLVE, MODELER_SIMPLEX, MODELER_INTERIOR ->
           new ModelerAttempt(program, options());
       case HIGHS ->
           new OrToolsAttempt(program, program.hasIntegers() ? "HIGHS" : OrToolsAttempt.HIGHS);
       case HIGHS_DIRECT -> new HighsDirectAttempt(program);
+      case HIGHS_INTERIOR -> new HighsDirectAttempt(program).byInteriorPoint();
       case CBC, SCIP, CLP, GLOP -> new OrToolsAttempt(program, name());
       case CP_SAT -> new OrToolsAttempt(program, "SAT");
       case OJALGO -> new OjAlgoAttempt(program);
@@ -46,21 +51,27 @@ enum Entrant {
   /** Loads Modeler with a model as it is, and a peer with the plain rows of that model. */
   Search search(Model model, LinearProgram rows) {
     return switch (this) {
-      case MODELER, MODELER_TWO_THREADS, MODELER_NO_PRESOLVE ->
+      case MODELER, MODELER_TWO_THREADS, MODELER_NO_PRESOLVE, MODELER_SIMPLEX, MODELER_INTERIOR ->
           new ModelerAttempt(model, options());
       case HIGHS, HIGHS_DIRECT -> new HighsDirectAttempt(rows);
       case SCIP -> new ScipSearch(rows);
       case CP_SAT -> new CpSatSearch(rows);
-      case CBC, CLP, GLOP, OJALGO ->
+      case HIGHS_INTERIOR, CBC, CLP, GLOP, OJALGO ->
           throw new IllegalStateException(this + " does not show its plans.");
     };
   }
 
   private SolveOptions options() {
-    return SolveOptions.defaults()
-        .withRelativeGap(Expected.GAP)
-        .withThreads(this == MODELER_TWO_THREADS ? 2 : 1)
-        .withPresolve(this != MODELER_NO_PRESOLVE);
+    SolveOptions options =
+        SolveOptions.defaults()
+            .withRelativeGap(Expected.GAP)
+            .withThreads(this == MODELER_TWO_THREADS ? 2 : 1)
+            .withPresolve(this != MODELER_NO_PRESOLVE);
+    return switch (this) {
+      case MODELER_SIMPLEX -> options.withBackend(Backends.revisedSimplex());
+      case MODELER_INTERIOR -> options.withBackend(Backends.interiorPoint());
+      default -> options;
+    };
   }
 
   /** Loads, solves and reads the answer. */

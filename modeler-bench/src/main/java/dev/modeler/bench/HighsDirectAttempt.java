@@ -76,6 +76,12 @@ final class HighsDirectAttempt implements Attempt, Search {
     }
   }
 
+  /** Asks for the interior-point method, which by default ends with crossover. */
+  HighsDirectAttempt byInteriorPoint() {
+    call("Highs_setStringOptionValue", highs, "solver", "ipm");
+    return this;
+  }
+
   @Override
   public Supplier<Answer> solve() {
     call("Highs_run", highs);

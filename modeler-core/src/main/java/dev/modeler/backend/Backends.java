@@ -1,5 +1,6 @@
 package dev.modeler.backend;
 
+import dev.modeler.core.lp.interior.InteriorPoint;
 import dev.modeler.core.lp.simplex.RevisedSimplex;
 import dev.modeler.core.teaching.tableau.TableauBackend;
 import dev.modeler.spi.Backend;
@@ -10,9 +11,23 @@ public final class Backends {
 
   private Backends() {}
 
-  /** {@return the default backend: a sparse revised simplex, dual and primal, in floating point} */
+  /**
+   * {@return a sparse revised simplex, dual and primal, in floating point} A solve without a
+   * backend starts with it, and changes to the {@linkplain #interiorPoint() interior-point method}
+   * if that promises to be faster. This backend never changes.
+   */
   public static Backend revisedSimplex() {
     return RevisedSimplex.INSTANCE;
+  }
+
+  /**
+   * {@return a primal-dual interior-point method with crossover to an optimal basis} It is for
+   * large or degenerate models, and gives all that the simplex does. The simplex takes over for a
+   * warm start, for the proof that there is no optimum, and if the factor would not fit in half the
+   * heap.
+   */
+  public static Backend interiorPoint() {
+    return InteriorPoint.INSTANCE;
   }
 
   /**

@@ -1,7 +1,7 @@
 package dev.modeler.core.engine;
 
 import dev.modeler.core.lp.Capabilities;
-import dev.modeler.core.lp.simplex.RevisedSimplex;
+import dev.modeler.core.lp.choice.AutomaticMethod;
 import dev.modeler.core.reduce.ExactBackend;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.internal.Engine;
@@ -73,7 +73,7 @@ public final class CheckedEngine implements Engine {
 
   private static Backend choose(@Nullable Backend backend, boolean presolve) {
     if (backend == null) {
-      return RevisedSimplex.INSTANCE;
+      return AutomaticMethod.INSTANCE;
     }
     Backend plain = presolve ? null : Capabilities.of(backend).withoutPresolve();
     return plain != null ? plain : backend;

@@ -19,6 +19,7 @@ public final class WorkMeter {
   private final Monitor monitor;
   private long work;
   private long heard;
+  private long unchecked;
   private long nextPoll = POLL_INTERVAL;
 
   /** Creates a meter that asks a monitor now and then whether to stop. */
@@ -40,6 +41,18 @@ public final class WorkMeter {
   public void pollAfter(long units) {
     nextPoll -= units;
     poll();
+  }
+
+  /**
+   * Only asks the monitor, now and then. For work that threads share, of which this thread's part
+   * depends on timing and so must leave no trace.
+   */
+  public void checkAfter(long units) {
+    unchecked += units;
+    if (unchecked >= POLL_INTERVAL) {
+      unchecked = 0;
+      Stopped.poll(monitor);
+    }
   }
 
   /** Throws {@link Stopped} if it is time to stop. Call it where the basis is consistent. */

@@ -9,6 +9,7 @@ import dev.modeler.SolveOptions;
 import dev.modeler.Status;
 import dev.modeler.Var;
 import dev.modeler.analysis.Proof;
+import dev.modeler.backend.Backends;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
@@ -57,6 +58,25 @@ class CorpusSolvingTest {
     Result two = new CheckedEngine().solve(request.withThreads(2), null, true);
     assertThat(two.values().orElseThrow()).containsExactly(one.values().orElseThrow());
     assertThat(two.duals().orElseThrow()).containsExactly(one.duals().orElseThrow());
+  }
+
+  @ParameterizedTest
+  @MethodSource({"dev.modeler.testing.Corpus#netlib", "dev.modeler.testing.Corpus#infeasible"})
+  void byTheInteriorPointMethod(Corpus.Instance instance) throws IOException {
+    Solution solution =
+        instance.read().solve(SolveOptions.defaults().withBackend(Backends.interiorPoint()));
+    assertThat(solution.status()).isEqualTo(instance.status());
+    if (instance.status() == Status.OPTIMAL) {
+      assertClose(solution.objective(), instance.objective());
+    }
+  }
+
+  /** The default leaves the harder ones to another method. */
+  @ParameterizedTest
+  @MethodSource("dev.modeler.testing.Corpus#netlib")
+  void netlibByTheSimplexAlone(Corpus.Instance instance) throws IOException {
+    SolveOptions options = SolveOptions.defaults().withBackend(Backends.revisedSimplex());
+    assertClose(instance.read().solve(options).objective(), instance.objective());
   }
 
   /** Halves the largest value, then lifts that bound again. */

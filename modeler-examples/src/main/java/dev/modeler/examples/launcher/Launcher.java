@@ -8,6 +8,7 @@ import dev.modeler.examples.FacilityLocation;
 import dev.modeler.examples.Knapsack;
 import dev.modeler.examples.MaxFlow;
 import dev.modeler.examples.MinCostFlow;
+import dev.modeler.examples.PowerSystem;
 import dev.modeler.examples.Production;
 import dev.modeler.examples.Roster;
 import dev.modeler.examples.RoundTrip;
@@ -73,6 +74,7 @@ public final class Launcher {
     add(launcher, "roster", Roster::main, "A fair week of shifts.");
     add(launcher, "too-many-orders", TooManyOrders::main, "Which demands clash, and the way out.");
     launcher.addSubcommand(new ProductionCommand());
+    launcher.addSubcommand(new PowerSystemCommand());
     CommandLine solve = new CommandLine(new SolveCommand(terminal != null));
     launcher.addSubcommand(solve);
     launcher.addSubcommand(new ConvertCommand());
@@ -150,10 +152,28 @@ public final class Launcher {
 
     @Override
     public void run() {
-      if (weeks != null && (weeks < 1 || weeks > 1_000_000)) {
-        throw new ParameterException(spec.commandLine(), "WEEKS must be from 1 to 1000000.");
-      }
-      Production.main(weeks == null ? new String[0] : new String[] {weeks.toString()});
+      Production.main(size(spec, "WEEKS", weeks));
     }
+  }
+
+  @Command(name = "power-system", description = "Build and run a power system over many hours.")
+  static final class PowerSystemCommand implements Runnable {
+    @Spec CommandSpec spec = CommandSpec.create();
+
+    @Parameters(paramLabel = "HOURS", arity = "0..1", description = "The size; 168 by default.")
+    @Nullable Integer hours;
+
+    @Override
+    public void run() {
+      PowerSystem.main(size(spec, "HOURS", hours));
+    }
+  }
+
+  /** The arguments for an example of any size. */
+  private static String[] size(CommandSpec spec, String label, @Nullable Integer size) {
+    if (size != null && (size < 1 || size > 1_000_000)) {
+      throw new ParameterException(spec.commandLine(), label + " must be from 1 to 1000000.");
+    }
+    return size == null ? new String[0] : new String[] {size.toString()};
   }
 }

@@ -8,6 +8,7 @@ import dev.modeler.SolveOptions;
 import dev.modeler.Status;
 import dev.modeler.analysis.ExactSolution;
 import dev.modeler.analysis.Report;
+import dev.modeler.backend.Backends;
 import dev.modeler.textbook.TableauOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -144,6 +145,14 @@ final class SolveCommand implements Callable<Integer> {
       description = "Solve the model without shrinking it first.")
   void noPresolve(boolean off) {
     options = options.withPresolve(!off);
+  }
+
+  @Option(
+      names = "--interior-point",
+      order = 6,
+      description = "Start with the interior-point method, not the simplex.")
+  void interiorPoint(boolean on) {
+    options = on ? options.withBackend(Backends.interiorPoint()) : options;
   }
 
   @Override

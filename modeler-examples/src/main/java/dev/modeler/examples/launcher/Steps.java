@@ -26,7 +26,14 @@ final class Steps {
 
   /** Flags that mean nothing to the tableau backend or to its trace. */
   private static final List<String> IDLE_FLAGS =
-      List.of("--threads", "--no-presolve", "--node-limit", "--gap", "--all-variables", "--exact");
+      List.of(
+          "--threads",
+          "--no-presolve",
+          "--interior-point",
+          "--node-limit",
+          "--gap",
+          "--all-variables",
+          "--exact");
 
   private boolean wanted;
   private long seed;

@@ -78,6 +78,16 @@ class LauncherTest {
   }
 
   @Test
+  void theInteriorPointMethodCanBeForced() throws IOException {
+    String plan = file("");
+    assertThat(Run.of("solve", plan, "--interior-point").lines().get(0))
+        .isEqualTo(Run.of("solve", plan).lines().get(0));
+    assertThat(Run.of("solve", plan, "--iteration-limit", "3").exitCode()).isZero();
+    assertThat(Run.of("solve", plan, "--iteration-limit", "3", "--interior-point").out())
+        .contains("ITERATION_LIMIT");
+  }
+
+  @Test
   void aSemiContinuousVariableNeedsNoBound() throws IOException {
     // From y = 1 on the objective is 3 − 2y, and with y = 0 it is 2.
     Run run = Run.of("solve", file("SC s y 1e30; LO s y 1; MI s café"));
@@ -112,6 +122,7 @@ class LauncherTest {
     "solve a.mps --time-limit soon, 2, --time-limit",
     "solve a.mps --iteration-limit -1, 2, --iteration-limit",
     "production 0, 2, WEEKS",
+    "power-system 0, 2, HOURS",
     "production 2000000000, 2, WEEKS",
     "solve none.mps, 3, no such file",
     "solve a.txt, 3, .lp.gz"

@@ -61,6 +61,7 @@ class StepsTest {
     "three --seed 1, --seed needs --rule random",
     "klee-minty --rule bland --seed 1, --seed needs --rule random",
     "solve a.mps --steps --threads 2, --threads has no effect with --steps",
+    "solve a.mps --interior-point --steps, --interior-point has no effect with --steps",
     "solve a.mps --no-presolve --layout full, --no-presolve has no effect with --layout",
     "solve a.mps --all-variables --steps, --all-variables has no effect with --steps"
   })

@@ -1,6 +1,5 @@
 package dev.modeler.core.linalg.lu;
 
-import static dev.modeler.core.linalg.lu.EliminationRecord.LEAST_PIVOT;
 import static dev.modeler.core.linalg.lu.EliminationRecord.NONE;
 
 import dev.modeler.core.support.WorkMeter;
@@ -27,26 +26,26 @@ final class DenseKernel {
     order = new long[size];
   }
 
-  void eliminate(ActiveLines columns) {
+  void eliminate(ActiveLines columns, ActiveLines rows) {
     int size = 0;
     int columnCount = 0;
     for (int index = 0; index < rowOf.length; index++) {
-      if (record.slotOfRow[index] == NONE) {
+      if (record.slotOfRow[index] == NONE && rows.length(index) > 0) {
         denseRowOf[index] = size;
         rowOf[size++] = index;
       }
-      if (record.slotOfPosition[index] == NONE) {
+      if (record.slotOfPosition[index] == NONE && columns.length(index) > 0) {
         order[columnCount++] = (long) columns.length(index) << 32 | index;
       }
     }
     // Short columns first keeps what sparsity is left.
     Arrays.sort(order, 0, columnCount);
-    if (size > multipliers.length) {
-      int capacity = size + (size >> 2);
-      multipliers = new double[capacity][capacity];
+    int width = Math.min(size, columnCount);
+    if (width > multipliers.length || size > multipliers[0].length) {
+      multipliers = new double[width + (width >> 2)][size + (size >> 2)];
     }
     int rank = 0;
-    for (int next = 0; next < columnCount; next++) {
+    for (int next = 0; next < columnCount && rank < size; next++) {
       meter.poll();
       int position = (int) order[next];
       double[] column = multipliers[rank];
@@ -86,7 +85,7 @@ final class DenseKernel {
       }
     }
     double pivot = column[best];
-    if (!(Math.abs(pivot) >= LEAST_PIVOT)) {
+    if (!(Math.abs(pivot) >= record.leastPivot)) {
       return false;
     }
     swapRows(rank, best);

@@ -7,9 +7,6 @@ import java.util.Arrays;
  * by row and basis position, undivided, and renumbered by slot when all pivots are known.
  */
 final class EliminationRecord {
-  /** A smaller pivot counts as zero. The matrix is expected to be scaled. */
-  static final double LEAST_PIVOT = 1e-10;
-
   static final int NONE = -1;
 
   final int[] slotOfRow;
@@ -18,6 +15,9 @@ final class EliminationRecord {
   final FactorEntries lower = new FactorEntries(0);
   final FactorEntries upper = new FactorEntries(0);
   int pivots;
+
+  /** A smaller pivot counts as zero. The matrix is expected to be scaled. */
+  double leastPivot = 1e-10;
 
   EliminationRecord(int size, int slots) {
     slotOfRow = new int[size];

@@ -22,6 +22,9 @@ public final class Factorization {
   private static final double USUAL_THRESHOLD = 0.1;
   private static final double STRICTEST_THRESHOLD = 0.9;
 
+  /** A column with no pivot of this size is better left out of a basis that can do without it. */
+  private static final double CLEAR_PIVOT = 1e-3;
+
   final SparseMatrix matrix;
 
   /** The matrix is [A I], and this is the first column of I. */
@@ -80,6 +83,31 @@ public final class Factorization {
     positionOfSlot = new int[capacity];
     retiredPivots = new double[capacity - size];
     rowScales = new double[capacity];
+  }
+
+  /**
+   * Returns a basis of [A I] with as many of some columns as are clearly independent, and logical
+   * columns for the rest.
+   *
+   * @param wanted at most one column for each row
+   */
+  public static int[] basisAmong(SparseMatrix matrix, int[] wanted, WorkMeter meter) {
+    // An empty column, put in before the logicals, fills the list up.
+    int empty = matrix.columns() - matrix.rows;
+    int[] starts = new int[matrix.starts.length + 1];
+    Arrays.setAll(starts, column -> matrix.starts[column > empty ? column - 1 : column]);
+    int[] heading = new int[matrix.rows];
+    Arrays.fill(heading, empty);
+    for (int position = 0; position < wanted.length; position++) {
+      heading[position] = wanted[position] + (wanted[position] < empty ? 0 : 1);
+    }
+    Factorization factors =
+        new Factorization(
+            new SparseMatrix(matrix.rows, starts, matrix.indices, matrix.values), meter);
+    factors.record.leastPivot = CLEAR_PIVOT;
+    factors.eliminate(heading);
+    factors.completeWithLogicals(heading);
+    return Arrays.stream(heading).map(column -> column > empty ? column - 1 : column).toArray();
   }
 
   /**

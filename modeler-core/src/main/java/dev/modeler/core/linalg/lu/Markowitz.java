@@ -1,9 +1,9 @@
 package dev.modeler.core.linalg.lu;
 
-import static dev.modeler.core.linalg.lu.EliminationRecord.LEAST_PIVOT;
 import static dev.modeler.core.linalg.lu.EliminationRecord.NONE;
 
 import dev.modeler.core.linalg.sparse.SparseMatrix;
+import dev.modeler.core.support.CountBuckets;
 import dev.modeler.core.support.WorkMeter;
 
 /**
@@ -39,6 +39,9 @@ final class Markowitz {
 
   private int stamp;
   private double threshold;
+
+  // Lines without entries do not count.
+  private int activeRows;
   private int activeColumns;
   private long activeEntries;
   private int pivotRow;
@@ -65,13 +68,12 @@ final class Markowitz {
     load(heading, singletons);
     while (activeColumns > 0) {
       meter.poll();
-      int activeRows = matrix.rows - record.pivots;
       if (activeColumns >= LEAST_DENSE_SIZE
           && activeEntries > DENSE_SHARE * activeRows * activeColumns) {
-        denseKernel.eliminate(columns);
+        denseKernel.eliminate(columns, rows);
         return;
       }
-      if (!choosePivot(activeRows)) {
+      if (!choosePivot()) {
         return;
       }
       pivot();
@@ -79,17 +81,19 @@ final class Markowitz {
   }
 
   private void load(int[] heading, Singletons singletons) {
-    activeColumns = matrix.rows - record.pivots;
+    activeRows = 0;
+    activeColumns = 0;
     activeEntries = 0;
     stamp = 0;
     columns.reset();
     rows.reset();
-    columnBuckets.reset(activeColumns);
-    rowBuckets.reset(activeColumns);
+    columnBuckets.reset(matrix.rows - record.pivots);
+    rowBuckets.reset(matrix.rows - record.pivots);
     for (int row = 0; row < matrix.rows; row++) {
       if (record.slotOfRow[row] == NONE) {
         rows.open(row, 2 * singletons.rowCount(row) + 2);
         rowBuckets.add(row, singletons.rowCount(row));
+        activeRows += singletons.rowCount(row) > 0 ? 1 : 0;
         visits[row] = 0;
       }
     }
@@ -115,17 +119,24 @@ final class Markowitz {
     largest[position] = -1;
     columnBuckets.add(position, columns.length(position));
     activeEntries += columns.length(position);
+    activeColumns += columns.length(position) > 0 ? 1 : 0;
   }
 
-  private boolean choosePivot(int activeRows) {
+  private boolean choosePivot() {
     pivotMerit = Long.MAX_VALUE;
     int searched = 0;
-    for (int count = 1; count <= activeRows; count++) {
+    for (int count = 1; count <= Math.max(activeRows, activeColumns); count++) {
       long leastPossible = (long) (count - 1) * (count - 1);
-      for (int column = columnBuckets.first(count);
+      for (int column = columnBuckets.first(count), next;
           columnBuckets.isItem(column);
-          column = columnBuckets.next(column)) {
+          column = next) {
+        next = columnBuckets.next(column);
         searchColumn(column, count);
+        if (largest[column] < record.leastPivot) {
+          // It is dependent, and no search need see it again unless it changes.
+          columnBuckets.remove(column);
+          columnBuckets.add(column, 0);
+        }
         if (isGoodEnough(++searched, leastPossible)) {
           return true;
         }
@@ -184,13 +195,14 @@ final class Markowitz {
       }
       largest[column] = most;
     }
-    return Math.max(LEAST_PIVOT, threshold * largest[column]);
+    return Math.max(record.leastPivot, threshold * largest[column]);
   }
 
   private void pivot() {
     int pivotEntry = columns.find(pivotColumn, pivotRow);
     double pivot = columns.values[pivotEntry];
     activeEntries -= columns.length(pivotColumn);
+    activeRows--;
     activeColumns--;
     columns.remove(pivotColumn, pivotEntry);
     rows.remove(pivotRow, rows.find(pivotRow, pivotColumn));
@@ -215,6 +227,7 @@ final class Markowitz {
       multipliers[row] = 0;
       rowBuckets.remove(row);
       rowBuckets.add(row, rows.length(row));
+      activeRows -= rows.length(row) == 0 ? 1 : 0;
     }
   }
 
@@ -235,6 +248,7 @@ final class Markowitz {
     columnBuckets.remove(column);
     columnBuckets.add(column, columns.length(column));
     activeEntries += columns.length(column) - before;
+    activeColumns -= columns.length(column) == 0 ? 1 : 0;
     meter.add(20 + 2L * before + to - from);
   }
 

@@ -1,6 +1,5 @@
 package dev.modeler.core.linalg.lu;
 
-import static dev.modeler.core.linalg.lu.EliminationRecord.LEAST_PIVOT;
 import static dev.modeler.core.linalg.lu.EliminationRecord.NONE;
 
 import dev.modeler.core.linalg.sparse.SparseMatrix;
@@ -144,7 +143,7 @@ final class Singletons {
 
   /** Records a pivot and the rest of its column, unless it is too small to be one. */
   private boolean pivot(int position, int column, int pivotEntry) {
-    if (Math.abs(matrix.values[pivotEntry]) < LEAST_PIVOT) {
+    if (Math.abs(matrix.values[pivotEntry]) < record.leastPivot) {
       return false;
     }
     for (int entry = matrix.starts[column], end = matrix.starts[column + 1]; entry < end; entry++) {

@@ -102,6 +102,15 @@ final class BasicValues {
     return largest;
   }
 
+  /** The number of values that break a bound by more than a tolerance. */
+  int violations(double tolerance) {
+    int count = 0;
+    for (int position = 0; position < values.length; position++) {
+      count += Math.abs(excess(position)) > tolerance ? 1 : 0;
+    }
+    return count;
+  }
+
   double objective(double[] costs) {
     double sum = 0;
     for (int variable = 0; variable < matrix.columns() - matrix.rows; variable++) {

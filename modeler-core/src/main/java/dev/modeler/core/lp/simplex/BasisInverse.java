@@ -4,6 +4,7 @@ import dev.modeler.core.linalg.lu.Factorization;
 import dev.modeler.core.linalg.lu.LuSolver;
 import dev.modeler.core.linalg.lu.PartialFtran;
 import dev.modeler.core.linalg.sparse.SparseVector;
+import dev.modeler.core.lp.ComputationalForm;
 import dev.modeler.core.support.WorkMeter;
 import java.util.Arrays;
 import java.util.BitSet;

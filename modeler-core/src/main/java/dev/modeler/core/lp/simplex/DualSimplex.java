@@ -293,6 +293,9 @@ final class DualSimplex {
   }
 
   private void rebuild() {
+    if (budget.large) {
+      edges.reconsider(budget.meter.work());
+    }
     state.factorize();
     state.compute();
     if (restoreDualFeasibility()) {

@@ -1,6 +1,7 @@
 package dev.modeler.core.lp.simplex;
 
 import dev.modeler.core.linalg.sparse.SparseMatrix;
+import dev.modeler.core.lp.ComputationalForm;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;

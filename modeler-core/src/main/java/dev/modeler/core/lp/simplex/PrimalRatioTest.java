@@ -8,13 +8,14 @@ import dev.modeler.core.linalg.sparse.SparseVector;
  */
 final class PrimalRatioTest {
   static final int NONE = -1;
-  private static final double LEAST_PIVOT = 1e-9;
 
+  private final double leastPivot;
   private final BasicValues values;
   private final int[] heading;
   private final int[] blocking;
 
-  PrimalRatioTest(BasicValues values, int[] heading) {
+  PrimalRatioTest(BasicValues values, int[] heading, double leastPivot) {
+    this.leastPivot = leastPivot;
     this.values = values;
     this.heading = heading;
     blocking = new int[heading.length];
@@ -32,7 +33,7 @@ final class PrimalRatioTest {
       double entry = direction * column.values[position];
       double pivot = Math.abs(entry);
       double room = room(position, entry);
-      if (room < Double.POSITIVE_INFINITY && pivot > LEAST_PIVOT && room / pivot <= bound) {
+      if (room < Double.POSITIVE_INFINITY && pivot > leastPivot && room / pivot <= bound) {
         bound = Math.min(bound, Math.max(0, room + (bland ? 0 : tolerance)) / pivot);
         blocking[count++] = position;
       }

@@ -3,16 +3,25 @@ package dev.modeler.core.lp.simplex;
 import dev.modeler.core.linalg.lu.LuSolver;
 import dev.modeler.core.linalg.sparse.SparseVector;
 import dev.modeler.core.support.Seeds;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
  * The primal simplex (Dantzig, 1963). The basic values stay within their bounds, which are shifted
  * where rounding breaks them, while each iteration moves along an edge that lowers the objective.
- * It has no phase one: the dual simplex finds a feasible vertex.
  */
 final class PrimalSimplex {
   // A few times the working tolerance, so that it breaks ties and is cheap to undo.
   private static final double PERTURBATION = 5e-7;
+
+  private static final double LEAST_PIVOT = 1e-9;
+  private static final double NOISE = 1e-12;
+
+  /** Relative to the terms of a reduced cost. */
+  private static final double DOUBTFUL_GAIN = 5e-8;
+
+  /** Gains up to this are left alone, since one of them led along a doubtful ray. */
+  double excusedGain;
 
   private final SimplexState state;
   private final VariableStatuses variables;
@@ -26,6 +35,7 @@ final class PrimalSimplex {
   private final PricingCandidates gains;
   private final SplittableRandom random;
   private double tolerance;
+  private boolean inPhaseOne;
   private int entering;
   private double direction;
 
@@ -39,8 +49,45 @@ final class PrimalSimplex {
     solver = state.inverse.solver;
     antiCycling = new AntiCycling(patience);
     edges = new PrimalEdgeWeights(state.form.matrix, variables, solver);
-    ratioTest = new PrimalRatioTest(values, variables.heading);
+    ratioTest = new PrimalRatioTest(values, variables.heading, LEAST_PIVOT);
     gains = new PricingCandidates(state.form.variables);
+  }
+
+  /**
+   * Phase one: minimises the sum of the violations (Wolfe, 1965). A variable below its lower bound
+   * gets the cost −1 and that bound as its only and upper one, and likewise above. When it arrives
+   * there it leaves the basis, and has its own bounds and no cost again. The caller restores the
+   * costs, and the bounds of any that remain.
+   */
+  void seekFeasibility(double newTolerance) {
+    Arrays.fill(reducedCosts.costs, 0);
+    for (int position = 0; position < variables.heading.length; position++) {
+      double excess = values.excess(position);
+      if (Math.abs(excess) > newTolerance) {
+        reducedCosts.costs[variables.heading[position]] = Math.signum(excess);
+        values.shiftBounds(
+            position,
+            excess > 0 ? values.uppers[position] : Double.NEGATIVE_INFINITY,
+            excess > 0 ? Double.POSITIVE_INFINITY : values.lowers[position]);
+      }
+    }
+    reducedCosts.compute();
+    inPhaseOne = true;
+    run(newTolerance);
+    inPhaseOne = false;
+  }
+
+  /** Gives a variable that has just left the basis its own range, from where it stands. */
+  private void release(int variable) {
+    boolean wasAbove = reducedCosts.costs[variable] > 0;
+    reducedCosts.values[variable] -= reducedCosts.costs[variable];
+    reducedCosts.costs[variable] = 0;
+    double value = variables.nonBasicValue(variable);
+    double range = state.form.uppers[variable] - state.form.lowers[variable];
+    variables.setBounds(
+        variable, wasAbove ? value - range : value, wasAbove ? value : value + range);
+    variables.moves[variable] = (byte) (range == 0 ? 0 : wasAbove ? -1 : 1);
+    state.pivotRow.review(variable);
   }
 
   /** Iterates from current values and reduced costs until no edge improves, or one has no end. */
@@ -102,11 +149,31 @@ final class PrimalSimplex {
       variables.flip(entering);
       antiCycling.record(entering, VariableStatuses.NON_BASIC, true);
       rate(entering);
+    } else if (isDoubtfulRay()) {
+      excusedGain = Math.max(excusedGain, 2 * Math.abs(reducedCosts.values[entering]));
+      rateAll();
     } else {
       state.inverse.distrust();
       return !state.inverse.isFresh();
     }
     return true;
+  }
+
+  /**
+   * Data that are rounded to a few digits turn a level ray into an edge that gains next to nothing,
+   * and that only a pivot too small to take would end. Such a gain is within the tolerance.
+   */
+  private boolean isDoubtfulRay() {
+    SparseVector column = state.column;
+    boolean ends = false;
+    double terms = Math.abs(reducedCosts.costs[entering]);
+    for (int place = 0; place < column.count; place++) {
+      int position = column.indices[place];
+      double entry = direction * column.values[position];
+      ends |= Math.abs(entry) > NOISE && Double.isFinite(ratioTest.room(position, entry));
+      terms += Math.abs(entry * reducedCosts.costs[variables.heading[position]]);
+    }
+    return ends && Math.abs(reducedCosts.values[entering]) <= DOUBTFUL_GAIN * terms;
   }
 
   /**
@@ -151,6 +218,9 @@ final class PrimalSimplex {
     budget.meter.add(edges.update(entering, leaving, row, pivot));
     state.pivot(entering, position, leavesAtUpper, reducedCosts.values[entering] / pivot);
     state.inverse.update(position, pivot);
+    if (inPhaseOne && reducedCosts.costs[leaving] != 0) {
+      release(leaving);
+    }
     for (int place = 0; place < row.count; place++) {
       rate(row.indices[place]);
     }
@@ -209,6 +279,7 @@ final class PrimalSimplex {
   /** The merit of a variable is its squared gain over the squared length of its edge. */
   private void rate(int variable) {
     double gain = reducedCosts.gain(variable);
-    gains.set(variable, gain > tolerance ? gain * gain / edges.weights[variable] : 0);
+    boolean improves = gain > tolerance && gain > excusedGain;
+    gains.set(variable, improves ? gain * gain / edges.weights[variable] : 0);
   }
 }

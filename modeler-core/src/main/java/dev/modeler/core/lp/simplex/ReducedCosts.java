@@ -2,6 +2,7 @@ package dev.modeler.core.lp.simplex;
 
 import dev.modeler.core.linalg.lu.LuSolver;
 import dev.modeler.core.linalg.sparse.SparseVector;
+import dev.modeler.core.lp.ComputationalForm;
 import java.util.Arrays;
 
 /**

@@ -2,6 +2,7 @@ package dev.modeler.core.lp.simplex;
 
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.linalg.sparse.SparseVector;
+import dev.modeler.core.lp.ComputationalForm;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.LinearProgram;

@@ -1,6 +1,9 @@
 package dev.modeler.core.lp.simplex;
 
+import dev.modeler.core.lp.ComputationalForm;
 import dev.modeler.core.lp.ContinuousMethod;
+import dev.modeler.core.lp.IterationCount;
+import dev.modeler.core.lp.NearOptimum;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.Outcome;
@@ -8,9 +11,7 @@ import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The default backend: a sparse revised simplex that handles bounds and free variables directly.
- */
+/** A sparse revised simplex that handles bounds and free variables directly. */
 public final class RevisedSimplex implements ContinuousMethod {
 
   /** The one that users get. */
@@ -37,14 +38,19 @@ public final class RevisedSimplex implements ContinuousMethod {
   @Override
   public Result solve(Request request) {
     Result dense = triesDense ? DenseSimplex.solve(request) : null;
-    return dense != null ? dense : solveSparse(request);
+    return dense != null ? dense : solve(request, new IterationCount(request), null);
   }
 
-  private Result solveSparse(Request request) {
-    SimplexBudget budget = new SimplexBudget(request);
+  /**
+   * Solves as one of several methods that share a count of iterations.
+   *
+   * @param near where another method has ended, to cross over from; null for the request's start
+   */
+  public Result solve(Request request, IterationCount count, @Nullable NearOptimum near) {
+    SimplexBudget budget = new SimplexBudget(request, count);
     try {
       ComputationalForm form = new ComputationalForm(request.program());
-      Basis start = request.start().orElse(null);
+      Basis start = near == null ? request.start().orElse(null) : Crossover.run(form, near, budget);
       if (start == null) {
         start = startFromDual(form, request.tolerance(), budget);
       }

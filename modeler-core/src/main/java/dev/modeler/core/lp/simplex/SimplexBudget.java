@@ -1,16 +1,18 @@
 package dev.modeler.core.lp.simplex;
 
-import dev.modeler.core.support.Stopped;
+import dev.modeler.core.linalg.sparse.Vectors;
+import dev.modeler.core.lp.ComputationalForm;
+import dev.modeler.core.lp.IterationCount;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
-import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Request;
-import org.jspecify.annotations.Nullable;
 
 /** What a solve may spend: iterations, time and threads. It also reports progress. */
 final class SimplexBudget {
   /** The rows and entries below which a solve is over too soon to repay a thread. */
   private static final int LEAST_SIZE_FOR_THREADS = 10_000;
+
+  private static final double CLEAR_VIOLATION = 1e-7;
 
   final WorkMeter meter;
   final long seed;
@@ -19,14 +21,11 @@ final class SimplexBudget {
   /** Whether the program is large enough for threads, however many there are. */
   final boolean large;
 
-  private final @Nullable Monitor monitor;
-  private final long iterationLimit;
-  private long iterations;
+  private final IterationCount count;
 
-  SimplexBudget(Request request) {
-    monitor = request.monitor();
+  SimplexBudget(Request request, IterationCount count) {
+    this.count = count;
     seed = request.seed();
-    iterationLimit = request.iterationLimit();
     meter = new WorkMeter(request.monitor());
     LinearProgram program = request.program();
     large = program.rowCount() + program.entryCount() >= LEAST_SIZE_FOR_THREADS;
@@ -37,18 +36,14 @@ final class SimplexBudget {
   SimplexBudget(WorkMeter meter, long seed) {
     this.seed = seed;
     this.meter = meter;
-    monitor = null;
-    iterationLimit = Long.MAX_VALUE;
+    count = new IterationCount();
     large = false;
     secondThread = new SecondThread(false);
   }
 
   /** Counts an iteration that is about to change the vertex, or stops the solve instead. */
   void spendIteration(long work) {
-    if (iterations == iterationLimit) {
-      throw new Stopped();
-    }
-    iterations++;
+    count.spend();
     meter.add(work);
   }
 
@@ -58,17 +53,22 @@ final class SimplexBudget {
   }
 
   boolean isOutOfIterations() {
-    return iterations == iterationLimit;
+    return count.isUsedUp();
   }
 
   long iterations() {
-    return iterations;
+    return count.spent();
+  }
+
+  void report(ComputationalForm form, double[] values) {
+    count.report(form.callersObjective(Vectors.dot(form.costs, values)));
   }
 
   void report(SimplexState state) {
     ComputationalForm form = state.form;
-    if (monitor != null) {
-      monitor.report(iterations, form.callersObjective(state.values.objective(form.costs)));
+    if (count.isReported()) {
+      count.violations = state.values.violations(CLEAR_VIOLATION);
+      count.report(form.callersObjective(state.values.objective(form.costs)));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.modeler.core.lp.simplex;
 
+import dev.modeler.core.lp.ComputationalForm;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.Outcome;
@@ -24,6 +25,8 @@ final class SimplexDriver {
   private static final int MOST_ROUNDS = 40;
   private static final int MOST_SIFTINGS = 200;
   private static final int LEAST_ROWS_TO_CRASH = 20;
+  private static final long PRIMAL_COLUMNS_PER_ROW = 5;
+  private static final double PRIMAL_FEW_ROWS = 0.15;
 
   /** A correction this far below the tolerance leaves nothing for a second one. */
   private static final double NEGLIGIBLE_SHARE = 1e-3;
@@ -98,6 +101,7 @@ final class SimplexDriver {
       budget.pollAfterPass(form);
       double violation = state.values.largestViolation();
       double gain = state.reducedCosts.largestGain();
+      gain = primal != null && gain <= primal.excusedGain ? 0 : gain;
       if (Double.isNaN(violation + gain)) {
         break;
       }
@@ -129,16 +133,48 @@ final class SimplexDriver {
   }
 
   private void runPrimal(double working) {
-    if (primal == null) {
-      primal = new PrimalSimplex(state, budget, patience);
-    }
-    if (primal.run(working) == Ending.RAY) {
-      improvingRay = primal.ray();
+    if (primal().run(working) == Ending.RAY) {
+      improvingRay = primal().ray();
     }
   }
 
-  /** The bulk of a cold solve: one run of the dual simplex, or sifting if the problem is wide. */
+  private PrimalSimplex primal() {
+    if (primal == null) {
+      primal = new PrimalSimplex(state, budget, patience);
+    }
+    return primal;
+  }
+
+  /**
+   * Whether the problem is a wide system of equations with few right-hand sides, as in the layout
+   * of a truss. Then feasibility is near, while the dual simplex has no bounds to flip and must
+   * spread its prices over all rows in short steps.
+   */
+  private boolean suitsPrimal(double working) {
+    int unboxed = 0;
+    int inequalities = 0;
+    for (int variable = 0; variable < form.variables; variable++) {
+      inequalities += variable < form.structurals || form.isFixed(variable) ? 0 : 1;
+      unboxed += state.variables.isBoxed(variable) ? 0 : 1;
+    }
+    return unboxed >= PRIMAL_COLUMNS_PER_ROW * form.rows
+        && !Sifting.suits(form)
+        && Math.max(inequalities, state.values.violations(working)) < PRIMAL_FEW_ROWS * form.rows;
+  }
+
+  /**
+   * The bulk of a cold solve: mostly one run of the dual simplex, or sifting if it is very wide.
+   */
   private Ending runCold(double working) {
+    if (suitsPrimal(working)) {
+      primal().seekFeasibility(working);
+      lookAfresh();
+      // If violations are left, the next round has the dual simplex prove that they must be.
+      if (state.values.largestViolation() < CLEAR_VIOLATION) {
+        runPrimal(working);
+      }
+      return Ending.OPTIMAL;
+    }
     if (crashed) {
       dual().measureEdges();
     }

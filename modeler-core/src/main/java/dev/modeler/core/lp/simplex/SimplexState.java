@@ -1,6 +1,7 @@
 package dev.modeler.core.lp.simplex;
 
 import dev.modeler.core.linalg.sparse.SparseVector;
+import dev.modeler.core.lp.ComputationalForm;
 import dev.modeler.core.lp.simplex.SecondThread.Lane;
 
 /**

@@ -1,5 +1,6 @@
 package dev.modeler.core.lp.simplex;
 
+import dev.modeler.core.lp.ComputationalForm;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
 import java.util.Arrays;

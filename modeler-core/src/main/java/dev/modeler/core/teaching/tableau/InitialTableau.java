@@ -63,7 +63,7 @@ final class InitialTableau {
           String.format(
               Locale.ROOT,
               "The model needs a tableau of at least %,d rows by %,d columns, and the limit is %,d"
-                  + " cells. Use the default backend, Backends.revisedSimplex().",
+                  + " cells. Use the default backend, or Backends.revisedSimplex().",
               rows + 1,
               columns + 1,
               MOST_CELLS));

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.modeler.core.engine.CheckedEngine;
+import dev.modeler.core.lp.ComputationalForm;
+import dev.modeler.core.lp.IterationCount;
 import dev.modeler.core.reduce.Reduction;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.Basis;
@@ -19,7 +21,9 @@ import dev.modeler.testing.ExactOracle;
 import dev.modeler.testing.Optimality;
 import dev.modeler.testing.Programs;
 import dev.modeler.testing.RandomPrograms;
+import java.util.EnumSet;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -88,7 +92,13 @@ final class RevisedSimplexTest {
       ComputationalForm dual = dualization.form();
       assertThat(dual.rows).isLessThanOrEqualTo(10);
       Result ofDual =
-          new SimplexDriver(dual, null, 1e-9, new SimplexBudget(Request.of(program)), 50).solve();
+          new SimplexDriver(
+                  dual,
+                  null,
+                  1e-9,
+                  new SimplexBudget(Request.of(program), new IterationCount()),
+                  50)
+              .solve();
 
       Basis start = dualization.complement(ofDual.basis().orElseThrow());
       Result result = simplex.solve(Request.of(program).withStart(start));
@@ -121,6 +131,35 @@ final class RevisedSimplexTest {
       assertThat(result.outcome()).isEqualTo(side < 0 ? Outcome.INFEASIBLE : Outcome.UNBOUNDED);
       assertThat(result.ray()).isPresent();
     }
+  }
+
+  /** Wide equations with few right-hand sides. A start of any basis takes the dual simplex. */
+  @Test
+  void thePrimalPhaseOneAgreesWithTheDualSimplex() {
+    Set<Outcome> seen = EnumSet.noneOf(Outcome.class);
+    for (int seed = 0; seed < 60; seed++) {
+      Random random = new Random(seed);
+      LinearProgram.Builder builder = LinearProgram.builder(0, 0, 0);
+      for (int row = 0; row < 30; row++) {
+        double load = row < 3 ? random.nextInt(-9, 10) : 0;
+        builder.addRow(load, row == 0 ? load + seed % 2 : load);
+      }
+      for (int column = 0; column < 200; column++) {
+        builder.addColumn(random.nextInt(seed % 5 == 0 ? -3 : 1, 20), 0, POSITIVE_INFINITY);
+        for (int row : random.ints(0, 30).distinct().limit(3).toArray()) {
+          builder.addEntry(row, column, random.nextDouble(row == 1 && seed % 3 == 0 ? 0 : -1, 1));
+        }
+      }
+      Request request = Request.of(builder.build());
+      Result primal = simplex.solve(request);
+      Result dual = simplex.solve(request.withStart(anyBasis(request.program(), seed)));
+      assertThat(primal.outcome()).as("seed %s", seed).isEqualTo(dual.outcome());
+      if (primal.outcome() == Outcome.OPTIMAL) {
+        Optimality.assertOptimal(request.program(), primal);
+      }
+      seen.add(primal.outcome());
+    }
+    assertThat(seen).containsExactly(Outcome.OPTIMAL, Outcome.INFEASIBLE, Outcome.UNBOUNDED);
   }
 
   @Test

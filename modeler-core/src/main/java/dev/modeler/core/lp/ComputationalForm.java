@@ -1,0 +1,82 @@
+package dev.modeler.core.lp;
+
+import dev.modeler.core.linalg.sparse.SparseMatrix;
+import dev.modeler.spi.LinearProgram;
+
+/**
+ * A program in computational form: minimise c·z subject to [A I] z = 0 and l ≤ z ≤ u. The last
+ * variables of z are logical: each is minus the activity of its row. Only the simplex's Reoptimizer
+ * changes anything: bounds, and rows.
+ */
+public final class ComputationalForm {
+  /** The number of rows. */
+  public final int rows;
+
+  /** The number of columns of A. */
+  public final int structurals;
+
+  /** The length of z. */
+  public final int variables;
+
+  /** [A I]. */
+  public final SparseMatrix matrix;
+
+  /** The costs c. */
+  public final double[] costs;
+
+  /** The lower bounds l. */
+  public final double[] lowers;
+
+  /** The upper bounds u. */
+  public final double[] uppers;
+
+  /** The caller's objective is sign · c·z + constant; it differs for the dual of the caller's. */
+  private final double sign;
+
+  private final double constant;
+
+  /** Copies a minimisation. */
+  public ComputationalForm(LinearProgram program) {
+    this(program, 1, 0);
+  }
+
+  /** Copies a minimisation that stands for another problem of the caller. */
+  public ComputationalForm(LinearProgram program, double sign, double constant) {
+    this.sign = sign;
+    this.constant = constant;
+    rows = program.rowCount();
+    structurals = program.columnCount();
+    variables = rows + structurals;
+    costs = new double[variables];
+    lowers = new double[variables];
+    uppers = new double[variables];
+
+    for (int column = 0; column < structurals; column++) {
+      costs[column] = program.cost(column);
+      lowers[column] = program.columnLower(column);
+      uppers[column] = program.columnUpper(column);
+    }
+    for (int row = 0; row < rows; row++) {
+      lowers[structurals + row] = -program.rowUpper(row);
+      uppers[structurals + row] = -program.rowLower(row);
+    }
+    matrix = SparseMatrix.withLogicals(program);
+  }
+
+  /** Returns whether the bounds of a variable are equal. */
+  public boolean isFixed(int variable) {
+    return lowers[variable] == uppers[variable];
+  }
+
+  /** Returns the value within the bounds of a variable that is nearest to a given one. */
+  public double clamp(int variable, double value) {
+    return value < lowers[variable]
+        ? lowers[variable]
+        : value > uppers[variable] ? uppers[variable] : value;
+  }
+
+  /** Returns what a value of c·z means to the caller. */
+  public double callersObjective(double objective) {
+    return sign * objective + constant;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.modeler.core.lp.choice;
+
+import dev.modeler.core.lp.ContinuousMethod;
+import dev.modeler.core.lp.IterationCount;
+import dev.modeler.core.lp.NearOptimum;
+import dev.modeler.core.lp.simplex.RevisedSimplex;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+
+/**
+ * The default backend. It starts with the simplex, which is best on most programs and whose work
+ * nobody can predict, and changes to the interior-point method, whose work is predictable, when the
+ * {@link SimplexWatch} finds that the simplex drags.
+ */
+public final class AutomaticMethod implements ContinuousMethod {
+  /** The one that the engine uses. */
+  public static final AutomaticMethod INSTANCE = new AutomaticMethod();
+
+  /** With fewer entries, the simplex is over before the other method's classes are loaded. */
+  private static final int LEAST_ENTRIES = 3000;
+
+  private AutomaticMethod() {}
+
+  @Override
+  public String name() {
+    return "default method";
+  }
+
+  @Override
+  public Result solve(Request request) {
+    if (request.program().entryCount() < LEAST_ENTRIES) {
+      return RevisedSimplex.INSTANCE.solve(request);
+    }
+    IterationCount count = new IterationCount(request);
+    SimplexWatch watch = new SimplexWatch(request, count);
+    Result result = RevisedSimplex.INSTANCE.solve(request.withMonitor(watch), count, null);
+    NearOptimum near = watch.found;
+    if (near == null || result.outcome() != Outcome.STOPPED) {
+      return result;
+    }
+    Result crossed = RevisedSimplex.INSTANCE.solve(request, count, near);
+    // A stop during crossover leaves no basis, but the simplex may have had a feasible one.
+    boolean empty = crossed.outcome() == Outcome.STOPPED && crossed.values().isEmpty();
+    return empty ? result.withIterations(count.spent()) : crossed;
+  }
+}

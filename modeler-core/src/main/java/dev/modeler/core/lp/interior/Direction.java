@@ -1,0 +1,86 @@
+package dev.modeler.core.lp.interior;
+
+/** A Newton direction from an {@link Iterate}, and how far it can be followed. */
+final class Direction {
+  private final Iterate point;
+
+  /** By side, the change that the direction is to make in the product s w. */
+  final double[] targets;
+
+  final double[] values;
+  final double[] duals;
+  final double[] slacks;
+  final double[] prices;
+
+  /** The steps, up to one, at which the first slack and the first price reach zero. */
+  double primalStep;
+
+  double dualStep;
+
+  /** The sides of that slack and that price, or −1. */
+  int primalBlock;
+
+  int dualBlock;
+
+  /** The error of the solve, as a multiple of what was allowed. */
+  double error;
+
+  Direction(Iterate point) {
+    this.point = point;
+    targets = new double[point.slacks.length];
+    slacks = new double[targets.length];
+    prices = new double[targets.length];
+    values = new double[point.values.length];
+    duals = new double[point.duals.length];
+  }
+
+  /**
+   * Solves for the targets and for no residual. With Δs = σΔz + r and wΔs + sΔw = t, the equation
+   * of a variable's cost becomes −GΔz + aᵀΔy = f, where G is the sum of w/s over its sides.
+   *
+   * @param f room for that right-hand side
+   */
+  void solve(KktSolver solver, double[] f, double dualAllowed, double primalAllowed) {
+    System.arraycopy(point.costResiduals, 0, f, 0, f.length);
+    for (int side = 0; side < targets.length; side++) {
+      double rest = targets[side] - point.prices[side] * point.sideResiduals[side];
+      f[point.variables[side]] -= point.signs[side] * rest / point.slacks[side];
+    }
+    error = solver.solve(f, point.rowResiduals, dualAllowed, primalAllowed, values, duals);
+    double primal = 1;
+    double dual = 1;
+    primalBlock = -1;
+    dualBlock = -1;
+    for (int side = 0; side < targets.length; side++) {
+      double slack = point.signs[side] * values[point.variables[side]] + point.sideResiduals[side];
+      double price = (targets[side] - point.prices[side] * slack) / point.slacks[side];
+      slacks[side] = slack;
+      prices[side] = price;
+      if (point.slacks[side] + primal * slack < 0) {
+        primal = -point.slacks[side] / slack;
+        primalBlock = side;
+      }
+      if (point.prices[side] + dual * price < 0) {
+        dual = -point.prices[side] / price;
+        dualBlock = side;
+      }
+    }
+    primalStep = primal;
+    dualStep = dual;
+  }
+
+  /** The product s w of a side after steps of these lengths. */
+  double productAfter(int side, double primal, double dual) {
+    return (point.slacks[side] + primal * slacks[side])
+        * (point.prices[side] + dual * prices[side]);
+  }
+
+  /** The mean product after the longest steps. */
+  double meanAfter() {
+    double sum = 0;
+    for (int side = 0; side < targets.length; side++) {
+      sum += productAfter(side, primalStep, dualStep);
+    }
+    return sum / Math.max(1, targets.length);
+  }
+}
