@@ -39,9 +39,12 @@ final class Direction {
    * of a variable's cost becomes −GΔz + aᵀΔy = f, where G is the sum of w/s over its sides.
    *
    * @param f room for that right-hand side
+   * @param cut the share of the residuals of the costs that is to go
    */
-  void solve(KktSolver solver, double[] f, double dualAllowed, double primalAllowed) {
-    System.arraycopy(point.costResiduals, 0, f, 0, f.length);
+  void solve(KktSolver solver, double[] f, double cut, double dualAllowed, double primalAllowed) {
+    for (int variable = 0; variable < f.length; variable++) {
+      f[variable] = cut * point.costResiduals[variable];
+    }
     for (int side = 0; side < targets.length; side++) {
       double rest = targets[side] - point.prices[side] * point.sideResiduals[side];
       f[point.variables[side]] -= point.signs[side] * rest / point.slacks[side];

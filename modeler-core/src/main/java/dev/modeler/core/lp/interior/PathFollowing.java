@@ -34,7 +34,7 @@ public final class PathFollowing {
 
   private static final double ENDLESS = 1e20;
 
-  /** Both relative to the sizes of the costs and the values. */
+  /** Both in units of the ratio of the costs to the values. */
   private static final double PRIMAL_REGULARISATION = 1e-9;
 
   private static final double DUAL_REGULARISATION = 1e-13;
@@ -50,6 +50,10 @@ public final class PathFollowing {
   private final IterationCount count;
   private final WorkMeter meter;
   private final double costSize;
+
+  /** As of the start, so that values that drift along a level ray do not weaken what holds them. */
+  private final double ratio;
+
   private double valueSize;
 
   /** The factor on both regularisations. */
@@ -64,6 +68,7 @@ public final class PathFollowing {
     steps = new PredictorCorrector(point, pattern, solver);
     costSize = 1 + Vectors.largestMagnitude(form.costs);
     StartingPoint.set(point, solver);
+    ratio = costSize / (1 + Vectors.largestMagnitude(point.values));
   }
 
   /** Returns a point near an optimum, or null if there is none, or no room to find it. */
@@ -119,7 +124,6 @@ public final class PathFollowing {
    */
   private void iterate(double distance) {
     double floor = ACCURACY * distance + TOLERANCE;
-    double ratio = costSize / valueSize;
     for (int retries = 0; ; retries++) {
       steps.factorize(boost * PRIMAL_REGULARISATION * ratio, boost * DUAL_REGULARISATION / ratio);
       double error =

@@ -71,19 +71,22 @@ final class PredictorCorrector {
     for (int side = 0; side < targets.length; side++) {
       targets[side] = -point.slacks[side] * point.prices[side];
     }
-    direction.solve(solver, right, ROUGH * dualAllowed, ROUGH * primalAllowed);
-    double share = Math.min(1, direction.meanAfter() / point.mean());
-    double target = point.mean() * share * share * share;
+    direction.solve(solver, right, 1, ROUGH * dualAllowed, ROUGH * primalAllowed);
+    double share = point.gap > 0 ? Math.min(1, direction.meanAfter() / point.mean()) : 0;
+    // The dual residual falls no faster than μ. Otherwise a price that must be zero gets there
+    // early, and its slack μ/w grows without bound.
+    double centring = share * share * share;
+    double target = centring * point.mean();
     for (int side = 0; side < targets.length; side++) {
       targets[side] += target - direction.slacks[side] * direction.prices[side];
     }
-    direction.solve(solver, right, dualAllowed, primalAllowed);
+    direction.solve(solver, right, 1 - centring, dualAllowed, primalAllowed);
     for (int count = 0; count < corrections; count++) {
       if (Math.min(direction.primalStep, direction.dualStep) > LONG_ENOUGH) {
         break;
       }
       aimAtCentre(target);
-      trial.solve(solver, right, dualAllowed, primalAllowed);
+      trial.solve(solver, right, 1 - centring, dualAllowed, primalAllowed);
       double gain = trial.primalStep + trial.dualStep - direction.primalStep - direction.dualStep;
       if (gain > 0) {
         Direction better = trial;
