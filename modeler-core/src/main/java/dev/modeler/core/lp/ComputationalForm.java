@@ -5,8 +5,8 @@ import dev.modeler.spi.LinearProgram;
 
 /**
  * A program in computational form: minimise c·z subject to [A I] z = 0 and l ≤ z ≤ u. The last
- * variables of z are logical: each is minus the activity of its row. Only the simplex's Reoptimizer
- * changes anything: bounds, and rows.
+ * variables of z are logical: each is minus the activity of its row. Only the simplex changes
+ * anything: bounds and rows between re-solves, and the last digits of costs.
  */
 public final class ComputationalForm {
   /** The number of rows. */

@@ -16,12 +16,7 @@ final class PrimalSimplex {
 
   private static final double LEAST_PIVOT = 1e-9;
   private static final double NOISE = 1e-12;
-
-  /** Relative to the terms of a reduced cost. */
-  private static final double DOUBTFUL_GAIN = 5e-8;
-
-  /** Gains up to this are left alone, since one of them led along a doubtful ray. */
-  double excusedGain;
+  private static final double TINY_PIVOT = 1e-6;
 
   private final SimplexState state;
   private final VariableStatuses variables;
@@ -35,11 +30,16 @@ final class PrimalSimplex {
   private final PricingCandidates gains;
   private final SplittableRandom random;
   private double tolerance;
+
+  /** The share by which {@link #levelEdge} may still change the costs. */
+  private double costAllowance;
+
   private boolean inPhaseOne;
   private int entering;
   private double direction;
 
-  PrimalSimplex(SimplexState state, SimplexBudget budget, int patience) {
+  PrimalSimplex(SimplexState state, SimplexBudget budget, int patience, double costAllowance) {
+    this.costAllowance = costAllowance;
     this.state = state;
     this.budget = budget;
     random = Seeds.stream(budget.seed, 2);
@@ -141,6 +141,13 @@ final class PrimalSimplex {
     double range = variables.range(entering);
     int position =
         ratioTest.choose(column, direction, range, tolerance, antiCycling.callsForBland());
+    boolean endsBadly =
+        position == PrimalRatioTest.NONE
+            ? range == Double.POSITIVE_INFINITY
+            : Math.abs(column.values[position]) < TINY_PIVOT;
+    if (endsBadly && !inPhaseOne && levelEdge()) {
+      return true;
+    }
     if (position != PrimalRatioTest.NONE) {
       exchange(position);
     } else if (range < Double.POSITIVE_INFINITY) {
@@ -149,9 +156,6 @@ final class PrimalSimplex {
       variables.flip(entering);
       antiCycling.record(entering, VariableStatuses.NON_BASIC, true);
       rate(entering);
-    } else if (isDoubtfulRay()) {
-      excusedGain = Math.max(excusedGain, 2 * Math.abs(reducedCosts.values[entering]));
-      rateAll();
     } else {
       state.inverse.distrust();
       return !state.inverse.isFresh();
@@ -160,20 +164,36 @@ final class PrimalSimplex {
   }
 
   /**
-   * Data that are rounded to a few digits turn a level ray into an edge that gains next to nothing,
-   * and that only a pivot too small to take would end. Such a gain is within the tolerance.
+   * Data that are rounded to nine digits turn a level ray into an edge that gains next to nothing
+   * and ends far away at a tiny pivot, which would ruin the basis. If a change in the last of those
+   * digits of its costs makes the edge level, this makes that change for good and returns true.
    */
-  private boolean isDoubtfulRay() {
+  private boolean levelEdge() {
     SparseVector column = state.column;
+    double[] costs = state.form.costs;
     boolean ends = false;
-    double terms = Math.abs(reducedCosts.costs[entering]);
+    double terms = 0;
     for (int place = 0; place < column.count; place++) {
       int position = column.indices[place];
       double entry = direction * column.values[position];
       ends |= Math.abs(entry) > NOISE && Double.isFinite(ratioTest.room(position, entry));
-      terms += Math.abs(entry * reducedCosts.costs[variables.heading[position]]);
+      terms += Math.abs(entry * costs[variables.heading[position]]);
     }
-    return ends && Math.abs(reducedCosts.values[entering]) <= DOUBTFUL_GAIN * terms;
+    double share = Math.abs(reducedCosts.values[entering]) / terms;
+    if (!ends || !(share <= costAllowance)) {
+      return false;
+    }
+    costAllowance -= Math.max(share, costAllowance / 100);
+    for (int place = 0; place < column.count; place++) {
+      int position = column.indices[place];
+      int variable = variables.heading[position];
+      double change = Math.copySign(share * costs[variable], direction * column.values[position]);
+      costs[variable] -= change;
+      reducedCosts.costs[variable] -= change;
+    }
+    reducedCosts.compute();
+    rateAll();
+    return true;
   }
 
   /**
@@ -279,7 +299,6 @@ final class PrimalSimplex {
   /** The merit of a variable is its squared gain over the squared length of its edge. */
   private void rate(int variable) {
     double gain = reducedCosts.gain(variable);
-    boolean improves = gain > tolerance && gain > excusedGain;
-    gains.set(variable, improves ? gain * gain / edges.weights[variable] : 0);
+    gains.set(variable, gain > tolerance ? gain * gain / edges.weights[variable] : 0);
   }
 }

@@ -237,7 +237,7 @@ public final class Reoptimizer {
 
   private Ending runPrimal() {
     if (primal == null) {
-      primal = new PrimalSimplex(state, budget, AntiCycling.USUAL_PATIENCE);
+      primal = new PrimalSimplex(state, budget, AntiCycling.USUAL_PATIENCE, 0);
     }
     Ending ending = primal.run(TOLERANCE);
     if (variables.restoreBounds()) {

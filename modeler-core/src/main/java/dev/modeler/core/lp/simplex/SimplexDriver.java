@@ -101,7 +101,6 @@ final class SimplexDriver {
       budget.pollAfterPass(form);
       double violation = state.values.largestViolation();
       double gain = state.reducedCosts.largestGain();
-      gain = primal != null && gain <= primal.excusedGain ? 0 : gain;
       if (Double.isNaN(violation + gain)) {
         break;
       }
@@ -140,7 +139,7 @@ final class SimplexDriver {
 
   private PrimalSimplex primal() {
     if (primal == null) {
-      primal = new PrimalSimplex(state, budget, patience);
+      primal = new PrimalSimplex(state, budget, patience, 5 * tolerance);
     }
     return primal;
   }
