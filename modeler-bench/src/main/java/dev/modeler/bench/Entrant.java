@@ -15,6 +15,7 @@ enum Entrant {
   MODELER_NO_PRESOLVE,
   MODELER_SIMPLEX,
   MODELER_INTERIOR,
+  MODELER_INTERIOR_TWO_THREADS,
   HIGHS,
   HIGHS_DIRECT,
   HIGHS_INTERIOR,
@@ -31,8 +32,6 @@ enum Entrant {
         "%s cannot solve for integer variables.",
         this);
     return switch (this) {
-      case MODELER, MODELER_TWO_THREADS, MODELER_NO_PRESOLVE, MODELER_SIMPLEX, MODELER_INTERIOR ->
-          new ModelerAttempt(program, options());
       case HIGHS ->
           new OrToolsAttempt(program, program.hasIntegers() ? "HIGHS" : OrToolsAttempt.HIGHS);
       case HIGHS_DIRECT -> new HighsDirectAttempt(program);
@@ -40,6 +39,7 @@ enum Entrant {
       case CBC, SCIP, CLP, GLOP -> new OrToolsAttempt(program, name());
       case CP_SAT -> new OrToolsAttempt(program, "SAT");
       case OJALGO -> new OjAlgoAttempt(program);
+      default -> new ModelerAttempt(program, options());
     };
   }
 
@@ -51,13 +51,12 @@ enum Entrant {
   /** Loads Modeler with a model as it is, and a peer with the plain rows of that model. */
   Search search(Model model, LinearProgram rows) {
     return switch (this) {
-      case MODELER, MODELER_TWO_THREADS, MODELER_NO_PRESOLVE, MODELER_SIMPLEX, MODELER_INTERIOR ->
-          new ModelerAttempt(model, options());
       case HIGHS, HIGHS_DIRECT -> new HighsDirectAttempt(rows);
       case SCIP -> new ScipSearch(rows);
       case CP_SAT -> new CpSatSearch(rows);
       case HIGHS_INTERIOR, CBC, CLP, GLOP, OJALGO ->
           throw new IllegalStateException(this + " does not show its plans.");
+      default -> new ModelerAttempt(model, options());
     };
   }
 
@@ -65,11 +64,12 @@ enum Entrant {
     SolveOptions options =
         SolveOptions.defaults()
             .withRelativeGap(Expected.GAP)
-            .withThreads(this == MODELER_TWO_THREADS ? 2 : 1)
+            .withThreads(name().endsWith("TWO_THREADS") ? 2 : 1)
             .withPresolve(this != MODELER_NO_PRESOLVE);
     return switch (this) {
       case MODELER_SIMPLEX -> options.withBackend(Backends.revisedSimplex());
-      case MODELER_INTERIOR -> options.withBackend(Backends.interiorPoint());
+      case MODELER_INTERIOR, MODELER_INTERIOR_TWO_THREADS ->
+          options.withBackend(Backends.interiorPoint());
       default -> options;
     };
   }

@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 public final class EliminationTree {
   /** A dense kernel does this many multiply-adds in one unit of counted work. */
-  private static final double DENSE_SPEED = 9;
+  private static final double DENSE_SPEED = 20;
 
   final Graph graph;
 

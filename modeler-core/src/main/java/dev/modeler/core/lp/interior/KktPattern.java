@@ -34,7 +34,7 @@ public final class KktPattern {
   private static final double AUGMENTED_SHARE = 0.7;
 
   /** Another order is sought if the factorisations will take this many times the search. */
-  private static final long PAYBACK = 5;
+  private static final long PAYBACK = 3;
 
   private static final long ORDERING_WORK_PER_ENTRY = 600;
 

@@ -42,7 +42,7 @@ final class PredictorCorrector {
     this.solver = solver;
     double ratio =
         (double) (pattern.tree.factorWork() + pattern.assemblyWork) / pattern.directionWork();
-    corrections = (int) Math.min(MOST_CORRECTIONS, 1 + Math.sqrt(ratio / 2));
+    corrections = (int) Math.min(MOST_CORRECTIONS, 1 + Math.sqrt(0.7 * ratio));
     diagonal = new double[point.values.length];
     right = new double[diagonal.length];
     direction = new Direction(point);
