@@ -24,16 +24,17 @@ final class SimplexWatch implements WorkMeter.WorkListener {
 
   private static final double GROWTH = 1.3;
 
-  /** The simplex is taken to need at least this multiple of its work so far, and at most that. */
-  private static final double LEAST_REST = 1.2;
+  // The least and the most that the simplex is taken to have left, as multiples of its work so far.
+  private static final double LEAST_REST = 0.3;
+  private static final double MOST_REST = 12;
 
-  private static final double MOST_REST = 8;
-
-  /** The trend of the violations means something only if they are in this share of the rows. */
+  /** With violations in a smaller share of the rows, their trend says little, and this is most. */
   private static final double TELLING_SHARE = 0.1;
 
+  private static final double MOST_UNTOLD_REST = 0.9;
+
   /** The time of the interior-point method with crossover, in simplex work for predicted work. */
-  private static final double PRICE = 0.6;
+  private static final double PRICE = 0.8;
 
   /**
    * PDHG gets this share of that prediction, if it is enough for the steps that it usually needs.
@@ -100,20 +101,18 @@ final class SimplexWatch implements WorkMeter.WorkListener {
    * evenly, so their trend shows whether the end is near.
    */
   private double rest() {
-    double rest = LEAST_REST * work;
-    if (count.violations < TELLING_SHARE * request.program().rowCount()) {
-      return rest;
-    }
-    double fall = Math.max(1e-9, earlierViolations[1] - count.violations);
-    double byTrend = count.violations / fall * (work - earlierWork[1]);
-    return Math.max(rest, Math.min(byTrend, MOST_REST * work));
+    boolean telling = count.violations >= TELLING_SHARE * request.program().rowCount();
+    double most = (telling ? MOST_REST : MOST_UNTOLD_REST) * work;
+    double fall = earlierViolations[1] - count.violations;
+    double byTrend = fall > 0 ? count.violations / fall * (work - earlierWork[1]) : most;
+    return Math.max(LEAST_REST * work, Math.min(byTrend, most));
   }
 
   /** Each analysis waits until the simplex has done, or is likely to do, several times its work. */
   private void consider(double rest) {
     if (pattern == null) {
       // Few factors are so sparse that they cost less than the passes over the matrix.
-      if (rest < 2 * PRICE * KktPattern.leastWork(request.program())) {
+      if (rest < 2.5 * PRICE * KktPattern.leastWork(request.program())) {
         return;
       }
       pattern =
