@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.common.base.Splitter;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import dev.modeler.examples.PowerSystem;
 import dev.modeler.examples.Production;
 import dev.modeler.spi.LinearProgram;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** No expected value here comes from this solver. */
@@ -198,5 +200,14 @@ class ExamplesTest {
       assertThat(List.of(program.columnCount(), program.rowCount(), program.entryCount()))
           .containsExactly(120 * weeks, 42 * weeks, 228 * weeks - 12);
     }
+  }
+
+  /** The optima are those of GLPK and CBC on the model's MPS file. */
+  @Test
+  @Tag("long")
+  void powerSystem() {
+    assertThat(run("power-system", "24"))
+        .startsWith("power-system: OPTIMAL, objective 3592464.275");
+    assertThat(PowerSystem.model(168).solve().objective()).isCloseTo(42654808.07812, within(1e-3));
   }
 }
