@@ -56,7 +56,7 @@ public final class Optimum {
       settle(line, levelSizes[line], priceSizes[line], basis == null ? null : said(basis, line));
     }
     tableau =
-        Crossover.basisFor(
+        FittingBasis.basisFor(
             scaled,
             point,
             line ->

@@ -29,7 +29,7 @@ public final class PathFollowing {
 
   private static final int LATE_PATIENCE = 3;
 
-  /** A dual objective this many times what the costs could explain shows a ray. */
+  /** An objective this many times what the other side's iterate could explain shows a ray. */
   private static final double DIVERGENCE = 1e8;
 
   private static final double ENDLESS = 1e20;
@@ -50,6 +50,7 @@ public final class PathFollowing {
   private final IterationCount count;
   private final WorkMeter meter;
   private final double costSize;
+  private final double boundSize;
 
   /** As of the start, so that values that drift along a level ray do not weaken what holds them. */
   private final double ratio;
@@ -68,7 +69,9 @@ public final class PathFollowing {
     steps = new PredictorCorrector(point, pattern, solver);
     costSize = 1 + Vectors.largestMagnitude(form.costs);
     StartingPoint.set(point, solver);
-    ratio = costSize / (1 + Vectors.largestMagnitude(point.values));
+    double startSize = 1 + Vectors.largestMagnitude(point.values);
+    boundSize = startSize + Vectors.largestMagnitude(point.bounds);
+    ratio = costSize / startSize;
   }
 
   /** Returns a point near an optimum, or null if there is none, or no room to find it. */
@@ -146,7 +149,10 @@ public final class PathFollowing {
   private boolean showsRay() {
     boolean infeasible =
         point.dualObjective > DIVERGENCE * (costSize + point.dualError) * valueSize;
-    return infeasible || valueSize > ENDLESS;
+    double priceSize = costSize + Vectors.largestMagnitude(point.duals);
+    boolean unbounded =
+        -point.primalObjective > DIVERGENCE * (boundSize + point.primalError) * priceSize;
+    return infeasible || unbounded || valueSize > ENDLESS;
   }
 
   /** Sets the smaller of the slack and the price of each side to zero. */

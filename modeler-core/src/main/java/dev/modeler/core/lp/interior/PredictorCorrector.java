@@ -33,9 +33,9 @@ final class PredictorCorrector {
   private final int corrections;
   private final double[] diagonal;
   private final double[] right;
-  private Direction trial;
+  private NewtonDirection trial;
 
-  private Direction direction;
+  private NewtonDirection direction;
 
   PredictorCorrector(Iterate point, KktPattern pattern, KktSolver solver) {
     this.point = point;
@@ -45,8 +45,8 @@ final class PredictorCorrector {
     corrections = (int) Math.min(MOST_CORRECTIONS, 1 + Math.sqrt(0.7 * ratio));
     diagonal = new double[point.values.length];
     right = new double[diagonal.length];
-    direction = new Direction(point);
-    trial = new Direction(point);
+    direction = new NewtonDirection(point);
+    trial = new NewtonDirection(point);
   }
 
   /**
@@ -89,7 +89,7 @@ final class PredictorCorrector {
       trial.solve(solver, right, 1 - centring, dualAllowed, primalAllowed);
       double gain = trial.primalStep + trial.dualStep - direction.primalStep - direction.dualStep;
       if (gain > 0) {
-        Direction better = trial;
+        NewtonDirection better = trial;
         trial = direction;
         direction = better;
       }

@@ -11,13 +11,13 @@ import java.util.function.IntPredicate;
  * then lines with a reduced cost leave wherever they can. If the values and the duals are both
  * vertices, the basis yields exactly them. A basis that does so already is kept.
  */
-final class Crossover {
+final class FittingBasis {
   /** A basis that fits the point less well is better than one that is nearly singular. */
   private static final double LEAST_PIVOT = 1e-7;
 
   private static final int NONE = -1;
 
-  private Crossover() {}
+  private FittingBasis() {}
 
   /** Starts from the lines that are said to be basic, however many they are. */
   static BasisTableau basisFor(

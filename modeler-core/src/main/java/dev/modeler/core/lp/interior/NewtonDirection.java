@@ -1,7 +1,7 @@
 package dev.modeler.core.lp.interior;
 
 /** A Newton direction from an {@link Iterate}, and how far it can be followed. */
-final class Direction {
+final class NewtonDirection {
   private final Iterate point;
 
   /** By side, the change that the direction is to make in the product s w. */
@@ -25,7 +25,7 @@ final class Direction {
   /** The error of the solve, as a multiple of what was allowed. */
   double error;
 
-  Direction(Iterate point) {
+  NewtonDirection(Iterate point) {
     this.point = point;
     targets = new double[point.slacks.length];
     slacks = new double[targets.length];
