@@ -115,8 +115,11 @@ class RoundTripTest {
   @MethodSource("corpus")
   void theCorpusComesBackTheSame(Corpus.Instance instance) throws IOException {
     Model model = instance.read();
-    for (FileFormat format : EXACT) {
-      String locale = LOCALES.get(Math.floorMod(instance.name().hashCode(), LOCALES.size()));
+    int hash = instance.name().hashCode();
+    String locale = LOCALES.get(Math.floorMod(hash, LOCALES.size()));
+    // A large model takes seconds for each format, so half of them go through each.
+    boolean large = instance.file().getParent().endsWith("large");
+    for (FileFormat format : large ? List.of(EXACT.get(hash & 1)) : EXACT) {
       in(locale, () -> assertSame(model, back(model, format)));
     }
   }

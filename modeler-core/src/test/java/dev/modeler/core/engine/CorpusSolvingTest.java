@@ -31,10 +31,11 @@ class CorpusSolvingTest {
     return new CheckedEngine().solve(Request.of(program).withIterationLimit(limit), null, presolve);
   }
 
-  private static void assertSolves(LinearProgram program, boolean presolve, double expected) {
+  private static Result assertSolves(LinearProgram program, boolean presolve, double expected) {
     Result result = solve(program, presolve);
     Optimality.assertOptimal(program, result);
     assertClose(Optimality.objective(program, result.values().orElseThrow()), expected);
+    return result;
   }
 
   private static void assertClose(double objective, double expected) {
@@ -43,21 +44,15 @@ class CorpusSolvingTest {
 
   @ParameterizedTest
   @MethodSource("dev.modeler.testing.Corpus#netlib")
-  void netlibAsItIsShuffledAndWithoutPresolve(Corpus.Instance instance) throws IOException {
+  void netlibOnOneThreadAndTwoShuffledAndWithoutPresolve(Corpus.Instance instance)
+      throws IOException {
     LinearProgram program = instance.read().compile();
-    assertSolves(program, true, instance.objective());
-    assertSolves(Programs.shuffled(program, 1), true, instance.objective());
-    assertSolves(program, false, instance.objective());
-  }
-
-  @ParameterizedTest
-  @MethodSource("dev.modeler.testing.Corpus#netlib")
-  void netlibTwoThreadsAgainstOne(Corpus.Instance instance) throws IOException {
-    Request request = Request.of(instance.read().compile());
-    Result one = new CheckedEngine().solve(request, null, true);
-    Result two = new CheckedEngine().solve(request.withThreads(2), null, true);
+    Result one = assertSolves(program, true, instance.objective());
+    Result two = new CheckedEngine().solve(Request.of(program).withThreads(2), null, true);
     assertThat(two.values().orElseThrow()).containsExactly(one.values().orElseThrow());
     assertThat(two.duals().orElseThrow()).containsExactly(one.duals().orElseThrow());
+    assertSolves(Programs.shuffled(program, 1), true, instance.objective());
+    assertSolves(program, false, instance.objective());
   }
 
   @ParameterizedTest
@@ -69,14 +64,6 @@ class CorpusSolvingTest {
     if (instance.status() == Status.OPTIMAL) {
       assertClose(solution.objective(), instance.objective());
     }
-  }
-
-  /** The default leaves the harder ones to another method. */
-  @ParameterizedTest
-  @MethodSource("dev.modeler.testing.Corpus#netlib")
-  void netlibByTheSimplexAlone(Corpus.Instance instance) throws IOException {
-    SolveOptions options = SolveOptions.defaults().withBackend(Backends.revisedSimplex());
-    assertClose(instance.read().solve(options).objective(), instance.objective());
   }
 
   /** Halves the largest value, then lifts that bound again. */

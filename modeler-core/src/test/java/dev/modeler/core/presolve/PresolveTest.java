@@ -3,6 +3,7 @@ package dev.modeler.core.presolve;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.modeler.Model;
 import dev.modeler.Var;
@@ -99,6 +100,7 @@ class PresolveTest {
     assertThat(RoundTrip.presolve(large).program().rowCount()).isLessThanOrEqualTo(1);
   }
 
+  /** This is also the test of the simplex alone on all of Netlib. */
   @Corpus.Required
   @ParameterizedTest
   @MethodSource("dev.modeler.testing.Corpus#netlib")
@@ -107,6 +109,9 @@ class PresolveTest {
     Presolved presolved = RoundTrip.presolve(program);
     Result restored = presolved.undo(RoundTrip.solve(presolved.program()));
     Optimality.assertOptimal(program, restored);
+    assertThat(Optimality.objective(program, restored.values().orElseThrow()))
+        .isCloseTo(
+            instance.objective(), within(1e-8 * Math.max(1, Math.abs(instance.objective()))));
     RoundTrip.assertWellFormed(program, restored.basis().orElseThrow());
     assertThat(RoundTrip.pivotsFrom(program, restored)).isLessThanOrEqualTo(5);
   }
