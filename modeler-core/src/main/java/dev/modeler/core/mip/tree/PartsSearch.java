@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Searches the independent parts of a program apart, so that their nodes add up and do not multiply
- * (Gamrath, Koch, Martin, Miltenberger and Weninger, 2015). They take turns, so that all have a
- * solution and a bound early. Only the joined solution counts, once it has passed the check on the
+ * (Gamrath, Koch, Martin, Miltenberger and Weninger, 2015). They take turns. A first turn holds a
+ * whole root, so those that wait for theirs get a brief search for a solution and a bound. Only the joined solution counts, once it has passed the check on the
  * caller's program. If that bears the parts out badly, the program is searched as a whole after
  * all.
  */
@@ -44,6 +44,12 @@ final class PartsSearch implements SearchStage {
   private final Supplier<SearchStage> joint;
   private final List<PartRun> runs;
   private final ArrayDeque<PartRun> open;
+
+  /** The parts that have had neither a turn nor a brief search. */
+  private final ArrayDeque<PartRun> untouched;
+
+  /** Parts that are all solved by this count of work need no brief search. */
+  private final long endOfFirstTurn;
 
   /** What has taken over: the search of the last part, or that of the whole. */
   private @Nullable SearchStage next;
@@ -76,20 +82,44 @@ final class PartsSearch implements SearchStage {
     }
 
     End takeTurn() {
+      ownSettings.nodeLimit =
+          LongMath.saturatedAdd(ownStatistics.nodes, settings.nodeLimit - statistics.nodes);
+      ownSettings.iterationLimit = iterationLimit();
+      ownSettings.stoppingRule = new StoppingRule(0, gapOfPart, Double.NaN);
+      return counted(
+          () -> {
+            if (ownStatistics.meets(ownSettings.stoppingRule)) {
+              return End.COMPLETE;
+            }
+            stage = stage == null ? prepare(ownSettings) : stage;
+            return stage.advance(meter.work() + TURN);
+          });
+    }
+
+    /** The relaxation and its first dives. Whatever their end, a turn finds it again. */
+    void searchBriefly() {
+      SearchSettings brief = ownSettings.nested(settings.lazyRows, 0, iterationLimit());
+      brief.presolve = false;
+      brief.cuts = false;
+      counted(() -> prepare(brief).advance(Long.MAX_VALUE));
+    }
+
+    private SearchStage prepare(SearchSettings chosen) {
+      DebugSolution known = debugSolution.ofPart(own, part::project, incumbent.cutoff());
+      return SearchRun.prepare(own.source, best, chosen, ownStatistics, experience(), known, meter);
+    }
+
+    private long iterationLimit() {
+      return LongMath.saturatedAdd(
+          ownStatistics.iterations, settings.iterationLimit - statistics.iterations);
+    }
+
+    private End counted(Supplier<End> search) {
       long nodes = ownStatistics.nodes;
       long iterations = ownStatistics.iterations;
-      ownSettings.nodeLimit = LongMath.saturatedAdd(nodes, settings.nodeLimit - statistics.nodes);
-      ownSettings.iterationLimit =
-          LongMath.saturatedAdd(iterations, settings.iterationLimit - statistics.iterations);
-      ownSettings.stoppingRule = new StoppingRule(0, gapOfPart, Double.NaN);
+      untouched.remove(this);
       try {
-        if (stage == null) {
-          DebugSolution known = debugSolution.ofPart(own, part::project, incumbent.cutoff());
-          stage =
-              SearchRun.prepare(
-                  own.source, best, ownSettings, ownStatistics, experience(), known, meter);
-        }
-        return stage.advance(meter.work() + TURN);
+        return search.get();
       } finally {
         statistics.nodes += ownStatistics.nodes - nodes;
         statistics.iterations += ownStatistics.iterations - iterations;
@@ -122,6 +152,8 @@ final class PartsSearch implements SearchStage {
     this.joint = joint;
     runs = parts.stream().map(part -> new PartRun(part, parts.size())).toList();
     open = new ArrayDeque<>(runs);
+    untouched = new ArrayDeque<>(runs);
+    endOfFirstTurn = meter.work() + TURN;
     statistics.log.note("Independent parts", parts.size());
     settings.techniques.count(NAME, 1, 0, 1);
     if (settings.portfolio != null && !statistics.restarted && !settings.isPart) {
@@ -143,11 +175,18 @@ final class PartsSearch implements SearchStage {
         return End.PAUSED;
       } else if (open.size() == 1 && open.element().stage == null) {
         next = searchOfLast(open.remove());
+      } else if (meter.work() >= endOfFirstTurn && someWait()) {
+        untouched.element().searchBriefly();
       } else {
         next = afterTurnOf(open.remove());
       }
     }
     return next.advance(endWork);
+  }
+
+  /** Whether a part that is untouched is not the next to take a turn. */
+  private boolean someWait() {
+    return !untouched.isEmpty() && !untouched.getLast().equals(open.element());
   }
 
   /** Returns what takes over after a turn, if anything does. */
@@ -162,6 +201,12 @@ final class PartsSearch implements SearchStage {
       return null;
     } else if (end == End.FAILED) {
       return joint.get();
+    }
+    // A node limit leaves every part its relaxation.
+    while (end == End.LIMITED
+        && statistics.iterations < settings.iterationLimit
+        && !untouched.isEmpty()) {
+      untouched.element().searchBriefly();
     }
     join();
     return unused -> end;

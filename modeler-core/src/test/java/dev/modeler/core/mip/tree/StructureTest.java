@@ -28,6 +28,7 @@ import dev.modeler.spi.Sense;
 import dev.modeler.testing.PlantedSymmetry;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -242,6 +243,41 @@ class StructureTest {
       assertThat(result.outcome()).isEqualTo(limited ? Outcome.STOPPED : Outcome.OPTIMAL);
       assertThat(limited || objective - bound <= (request.relativeGap() + 1e-9) * objective)
           .isTrue();
+    }
+  }
+
+  @Test
+  void aStoppedSearchHasTheRelaxationOfEveryPart() {
+    Model model = Model.named("regions");
+    Random random = new Random(1);
+    Expr makespans = Expr.constant(0);
+    double evenLoads = 0;
+    for (int region = 0; region < 100; region++) {
+      Var makespan = model.var("makespan" + region).min(0);
+      Expr[] loads = new Expr[4];
+      Arrays.fill(loads, Expr.constant(0));
+      for (int job = 0; job < 11; job++) {
+        int hours = 20 + random.nextInt(80);
+        evenLoads += (double) hours / loads.length;
+        Var[] runs = new Var[loads.length];
+        for (int machine = 0; machine < loads.length; machine++) {
+          runs[machine] = model.var("runs" + List.of(region, job, machine)).binary();
+          loads[machine] = loads[machine].plus(runs[machine].times(hours));
+        }
+        model.constraint(Expr.sum(runs)).eq(1);
+      }
+      Arrays.stream(loads).forEach(load -> model.constraint(load).le(makespan));
+      makespans = makespans.plus(makespan);
+    }
+    model.minimize(makespans);
+    LinearProgram program = model.compile();
+    Request whole = exact(program);
+    long half = Variant.FULL.search(whole).run().iterations() / 2;
+    for (Request request : List.of(whole.withNodeLimit(0), whole.withIterationLimit(half))) {
+      Result result = Variant.FULL.search(request).run();
+      assertThat(result.outcome()).isEqualTo(Outcome.STOPPED);
+      assertThat(result.bound().orElseThrow()).isGreaterThanOrEqualTo(evenLoads);
+      assertThat(objectiveOf(program, result)).isLessThan(1.2 * evenLoads);
     }
   }
 
