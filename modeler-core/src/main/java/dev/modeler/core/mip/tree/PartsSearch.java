@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Searches the independent parts of a program apart, so that their nodes add up and do not multiply
  * (Gamrath, Koch, Martin, Miltenberger and Weninger, 2015). They take turns. A first turn holds a
- * whole root, so those that wait for theirs get a brief search for a solution and a bound. Only the joined solution counts, once it has passed the check on the
- * caller's program. If that bears the parts out badly, the program is searched as a whole after
- * all.
+ * whole root, so those that wait for theirs get a brief search for a solution and a bound. Only the
+ * joined solution counts, once it has passed the check on the caller's program. If that bears the
+ * parts out badly, the program is searched as a whole after all.
  */
 final class PartsSearch implements SearchStage {
   /** What the benchmark counts this under, and switches it off by. */
