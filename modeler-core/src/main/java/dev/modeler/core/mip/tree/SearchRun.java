@@ -31,8 +31,9 @@ final class SearchRun implements SearchStage {
   private static final long LEAST_SYMMETRY_WORK = 2_000_000;
   private static final long SYMMETRY_WORK_PER_ENTRY = 500;
 
-  // The root is first revisited after a tenth of a second or so, and then ever more rarely.
-  private static final long FIRST_REVISIT = 50_000_000;
+  // The root is first revisited after about half a second, and then ever more rarely. A shorter
+  // search ends sooner without the denser cuts.
+  private static final long FIRST_REVISIT = 200_000_000;
   private static final int REVISIT_GROWTH = 3;
 
   /** A revisit may go without a gain for this share of the work so far. */
