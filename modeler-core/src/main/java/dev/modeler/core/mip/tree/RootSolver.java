@@ -39,8 +39,15 @@ final class RootSolver {
   private static final double USEFUL_SHARE_OF_GAP = 0.01;
   private static final double USEFUL_SHARE_OF_OBJECTIVE = 1e-4;
 
-  /** On a return to the root, closing this share of the gap earns more rounds. */
+  // On a return to the root, closing the first share of the gap earns more rounds, for the second
+  // share of the search's work so far.
   private static final double EARNING_SHARE = 0.005;
+  private static final double PATIENCE = 0.3;
+
+  // A search of under half a second ends sooner without denser cuts, unless they decide it at once.
+  private static final long YOUNG_WORK = 200_000_000;
+  private static final double YOUNG_EARNING_SHARE = 0.4;
+  private static final double YOUNG_PATIENCE = 0.1;
 
   private static final int MOST_IDLE_ROUNDS = 20;
 
@@ -111,7 +118,10 @@ final class RootSolver {
    * for as long as they gain before their patience is spent. If they end below the tree's bound,
    * their cuts are dropped, and the result is {@link NodeStatus#UNFINISHED}.
    */
-  NodeStatus revisit(long patience, double toBeat, @Nullable Symmetry symmetry) {
+  NodeStatus revisit(long searchWork, double toBeat, @Nullable Symmetry symmetry) {
+    boolean young = searchWork < YOUNG_WORK;
+    long patience = (long) ((young ? YOUNG_PATIENCE : PATIENCE) * searchWork);
+    double earningShare = young ? YOUNG_EARNING_SHARE : EARNING_SHARE;
     WorkMeter meter = nodeSolver.meter;
     long start = meter.work();
 
@@ -132,7 +142,7 @@ final class RootSolver {
       status = solveWithHeuristics();
 
       if (status == NodeStatus.SOLVED
-          && nodeSolver.relaxation.objective() > mark + EARNING_SHARE * gapAbove(first)) {
+          && nodeSolver.relaxation.objective() > mark + earningShare * gapAbove(first)) {
         idleRounds = 0;
         mark = nodeSolver.relaxation.objective();
         end = meter.work() + patience;

@@ -31,13 +31,9 @@ final class SearchRun implements SearchStage {
   private static final long LEAST_SYMMETRY_WORK = 2_000_000;
   private static final long SYMMETRY_WORK_PER_ENTRY = 500;
 
-  // The root is first revisited after about half a second, and then ever more rarely. A shorter
-  // search ends sooner without the denser cuts.
-  private static final long FIRST_REVISIT = 200_000_000;
+  // The root is first revisited after a tenth of a second or so, and then ever more rarely.
+  private static final long FIRST_REVISIT = 50_000_000;
   private static final int REVISIT_GROWTH = 3;
-
-  /** A revisit may go without a gain for this share of the work so far. */
-  private static final double REVISIT_PATIENCE = 0.3;
 
   /** A tree that has closed this share of the root's gap is left to finish. */
   private static final double GOOD_PROGRESS = 0.4;
@@ -278,10 +274,7 @@ final class SearchRun implements SearchStage {
         worker.backtrack(0);
         nodeSolver.allowIterations(settings.iterationLimit - statistics.iterations);
         NodeStatus status =
-            rootSolver.revisit(
-                (long) (REVISIT_PATIENCE * work),
-                Math.max(cutBound, tree.leastObjective()),
-                symmetry);
+            rootSolver.revisit(work, Math.max(cutBound, tree.leastObjective()), symmetry);
         if (status == NodeStatus.EMPTY || (status == NodeStatus.SOLVED && outgrowsTree())) {
           next = after(status, false);
         } else if (status == NodeStatus.SOLVED) {
