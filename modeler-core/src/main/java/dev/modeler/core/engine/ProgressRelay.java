@@ -1,6 +1,7 @@
 package dev.modeler.core.engine;
 
 import dev.modeler.core.reduce.Reduction;
+import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;
@@ -9,7 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Passes a backend's progress on in terms of the user's objective and the whole solve. */
-class ProgressRelay implements Monitor {
+class ProgressRelay implements WorkMeter.WorkListener {
   private final Monitor monitor;
   private final @Nullable Reduction reduction;
   private final long earlierIterations;
@@ -24,6 +25,11 @@ class ProgressRelay implements Monitor {
   @Override
   public boolean shouldStop() {
     return monitor.shouldStop();
+  }
+
+  @Override
+  public void worked(long units) {
+    WorkMeter.tell(monitor, units);
   }
 
   @Override

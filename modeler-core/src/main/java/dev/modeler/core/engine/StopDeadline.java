@@ -1,5 +1,6 @@
 package dev.modeler.core.engine;
 
+import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import java.time.Duration;
@@ -9,7 +10,7 @@ import java.util.Optional;
  * Limits the work that follows a stop. Undoing and checking the last point takes several passes
  * over a program. If it is large, they get a short time, and the point is given up when that ends.
  */
-final class StopDeadline implements Monitor {
+final class StopDeadline implements WorkMeter.WorkListener {
   /** With fewer columns, rows and entries, the passes are quick even before they are compiled. */
   private static final int LEAST_SIZE = 100_000;
 
@@ -46,6 +47,11 @@ final class StopDeadline implements Monitor {
       stopped = true;
     }
     return stopped;
+  }
+
+  @Override
+  public void worked(long units) {
+    WorkMeter.tell(monitor, units);
   }
 
   @Override

@@ -73,12 +73,17 @@ public final class WorkMeter {
    * Throws {@link Stopped} if the monitor says stop now. For the end of a pass that is not counted.
    */
   public void pollNow() {
+    long units = work - heard;
+    heard = work;
+    tell(monitor, units);
+    Stopped.poll(monitor);
+  }
+
+  /** Tells a monitor of work, if it listens. */
+  public static void tell(Monitor monitor, long units) {
     if (monitor instanceof WorkListener listener) {
-      long units = work - heard;
-      heard = work;
       listener.worked(units);
     }
-    Stopped.poll(monitor);
   }
 
   /** Returns the monitor, for the meter of a step that this one's work leads to. */

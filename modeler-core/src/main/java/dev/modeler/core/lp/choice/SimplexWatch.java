@@ -73,9 +73,7 @@ final class SimplexWatch implements WorkMeter.WorkListener {
 
   @Override
   public void worked(long units) {
-    if (request.monitor() instanceof WorkMeter.WorkListener listener) {
-      listener.worked(units);
-    }
+    WorkMeter.tell(request.monitor(), units);
     work += units;
     if (work >= nextLook) {
       nextLook = (long) (GROWTH * work);

@@ -1,5 +1,8 @@
 package dev.modeler.core.mip.tree;
 
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.domain.Locks;
@@ -13,8 +16,10 @@ import dev.modeler.core.support.StoppingRule;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +52,7 @@ class HeuristicHost implements PrimalView {
   private final Locks locks;
   private final SplittableRandom random;
   private final List<double[]> guides = new ArrayList<>();
+  private final Set<HashCode> offered = new HashSet<>();
   private @Nullable MipSolution newestGuide;
   private List<SparseRow> rows;
 
@@ -105,7 +111,25 @@ class HeuristicHost implements PrimalView {
 
   @Override
   public boolean offer(double[] point) {
-    return incumbent.offer(point);
+    return !isRepeated(point) && incumbent.offer(point);
+  }
+
+  /**
+   * Whether the check has seen these integers. It would solve for the continuous columns again and
+   * end the same, unless lazy rows have come since or it is the rough check of a small search.
+   */
+  private boolean isRepeated(double[] point) {
+    if (program.integerColumns.length == point.length
+        || settings.hasLazyRows
+        || settings.nesting > 0
+        || program.objective(point) > cutoff()) {
+      return false;
+    }
+    Hasher hasher = Hashing.murmur3_128().newHasher();
+    for (int column : program.integerColumns) {
+      hasher.putLong(Math.round(point[column]));
+    }
+    return !offered.add(hasher.hash());
   }
 
   @Override

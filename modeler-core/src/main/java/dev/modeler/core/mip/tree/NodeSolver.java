@@ -27,6 +27,9 @@ final class NodeSolver extends HeuristicHost implements SearchView {
   final Relaxation relaxation;
   final DualProof proof;
 
+  /** Whether the last solve ended because its objective passed the cutoff. */
+  boolean reachedCutoff;
+
   final ConflictPool conflicts;
 
   /** The clauses of other searches, which wait until the domain is at level zero. */
@@ -145,12 +148,14 @@ final class NodeSolver extends HeuristicHost implements SearchView {
   /** Propagates and solves. With a limit on iterations, a doubtful answer is not pursued. */
   @Override
   public NodeStatus solve(long iterationLimit) {
+    reachedCutoff = false;
     if (!propagate()) {
       return NodeStatus.EMPTY;
     }
     sendBounds();
     Outcome outcome = relaxation.solve(knownCutoff, Math.min(iterationLimit, iterationsLeft()));
     NodeStatus status = statusOf(outcome);
+    reachedCutoff = status == NodeStatus.EMPTY && outcome != Outcome.INFEASIBLE;
     if (status == null && iterationsLeft() == 0) {
       throw new Stopped();
     }

@@ -23,7 +23,7 @@ final class PortfolioShare {
   private static final double LONG_SEARCH = 3e9;
   private static final double LEAST_FADING = 0.25;
 
-  /** The relative gap at which the heuristics get half of what they could. */
+  /** The relative gap at which the heuristics of a long search get half of what they could. */
   private static final double WIDE_GAP = 0.005;
 
   /**
@@ -70,7 +70,9 @@ final class PortfolioShare {
     double freshness = (workAtObjective + 1.0) / (work + 1.0);
     double need = far * ((1 - PERSISTENCE) * freshness * freshness + PERSISTENCE * far * far);
     double fading = Math.max(LEAST_FADING, Math.min(1, LONG_SEARCH / work));
-    return LEAST + fading * Math.min(most, ramp) * gap / (gap + WIDE_GAP) * need;
+    // Early on, a fair solution can wait for the tree, which may soon end.
+    double wide = WIDE_GAP * (1 + LONG_SEARCH / (work + 1.0));
+    return LEAST + fading * Math.min(most, ramp) * gap / (gap + wide) * need;
   }
 
   /** Returns the work of the next turn on a program with this many entries and columns. */

@@ -304,9 +304,10 @@ final class TreeWorker {
 
   private void learnFrom(Node node, NodeStatus status) {
     pseudoCosts.recordEnding(node.column, node.upper, status == NodeStatus.EMPTY);
-    if (status == NodeStatus.SOLVED) {
-      pseudoCosts.recordGain(
-          node.column, node.upper, relaxation.objective() - node.objective, node.distance);
+    // Leaving out the nodes that reach the cutoff would hide the largest gains.
+    if (status == NodeStatus.SOLVED || nodeSolver.reachedCutoff) {
+      double reached = Math.min(relaxation.objective(), incumbent.cutoff());
+      pseudoCosts.recordGain(node.column, node.upper, reached - node.objective, node.distance);
     }
   }
 
