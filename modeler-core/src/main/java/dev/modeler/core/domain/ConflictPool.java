@@ -27,7 +27,7 @@ public final class ConflictPool {
   /**
    * A conflict may have this many terms and a tenth of the columns. A longer one rarely applies.
    */
-  private static final int SHORT_CONFLICT = 15;
+  private static final int SHORT_CONFLICT = 60;
 
   /** A clause this short is worth handing to other searches. */
   private static final int SHORT_ENOUGH_TO_SHARE = 5;
