@@ -21,6 +21,7 @@ public final class CheckedEngine implements Engine {
   private final int leastEntriesToPresolve;
   private final @Nullable SolveCache cache;
   private final Techniques techniques;
+  private final AutomaticMethod automatic = AutomaticMethod.forOneModel();
 
   /** Creates the engine; for {@link java.util.ServiceLoader}. */
   public CheckedEngine() {
@@ -61,7 +62,9 @@ public final class CheckedEngine implements Engine {
         || request.lazyRows().isPresent()) {
       return LoweredSolve.solve(request, plainSolver(chosen, presolve));
     }
-    return solveWithRetries(request, chosen, presolve, cache != null ? cache : new SolveCache());
+    return cache == null
+        ? solveWithRetries(request, chosen, presolve, new SolveCache())
+        : solveWithRetries(request, backend == null ? automatic : chosen, presolve, cache);
   }
 
   @Override

@@ -14,13 +14,29 @@ import dev.modeler.spi.Result;
  * {@link SimplexWatch} finds that the simplex drags.
  */
 public final class AutomaticMethod implements ContinuousMethod {
-  /** The one that the engine uses. */
-  public static final AutomaticMethod INSTANCE = new AutomaticMethod();
+  /** The one for the solves inside a search, which remembers nothing. */
+  public static final AutomaticMethod INSTANCE = new AutomaticMethod(false);
 
   /** With fewer entries, the simplex is over before the other method's classes are loaded. */
   private static final int LEAST_ENTRIES = 3000;
 
-  private AutomaticMethod() {}
+  private final boolean remembers;
+
+  /**
+   * The work of the last solve if its monitor stopped it. Only the simplex keeps what it has done,
+   * so the solve that continues is left to the simplex for twice as long. A program that is solved
+   * in short slices then loses just the first to the other methods.
+   */
+  private long stoppedAfter;
+
+  private AutomaticMethod(boolean remembers) {
+    this.remembers = remembers;
+  }
+
+  /** Returns a method for the solves of one linear model, each of which may continue the last. */
+  public static AutomaticMethod forOneModel() {
+    return new AutomaticMethod(true);
+  }
 
   @Override
   public String name() {
@@ -33,7 +49,17 @@ public final class AutomaticMethod implements ContinuousMethod {
       return RevisedSimplex.INSTANCE.solve(request);
     }
     IterationCount count = new IterationCount(request);
-    SimplexWatch watch = new SimplexWatch(request, count);
+    SimplexWatch watch =
+        new SimplexWatch(request, count, request.start().isPresent() ? 2 * stoppedAfter : 0);
+    Result result = finish(request, count, watch);
+    if (remembers) {
+      boolean cutShort = result.outcome() == Outcome.STOPPED && request.monitor().shouldStop();
+      stoppedAfter = cutShort ? watch.work() : 0;
+    }
+    return result;
+  }
+
+  private static Result finish(Request request, IterationCount count, SimplexWatch watch) {
     Result result = RevisedSimplex.INSTANCE.solve(request.withMonitor(watch), count, null);
     NearOptimum near = watch.found;
     if (near == null || result.outcome() != Outcome.STOPPED) {

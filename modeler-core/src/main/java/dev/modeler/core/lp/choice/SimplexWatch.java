@@ -54,16 +54,23 @@ final class SimplexWatch implements WorkMeter.WorkListener {
   private @Nullable RestartedPdhg firstOrder;
   private long firstOrderWork;
   private long work;
-  private long nextLook = (long) (FIRST_LOOK / GROWTH / GROWTH);
+  private long nextLook;
 
   // At the last look, and at the one before.
   private final long[] earlierWork = new long[2];
   private final int[] earlierViolations = new int[2];
 
-  SimplexWatch(Request request, IterationCount count) {
+  /** Leaves the simplex alone for at least an amount of work. */
+  SimplexWatch(Request request, IterationCount count, long headStart) {
+    nextLook = (long) (Math.max(FIRST_LOOK, headStart) / GROWTH / GROWTH);
     this.request = request;
     this.count = count;
     meter = new WorkMeter(request.monitor());
+  }
+
+  /** The work of all methods so far. */
+  long work() {
+    return work + meter.work();
   }
 
   @Override

@@ -10,10 +10,17 @@ import dev.modeler.SolveOptions;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.backend.Backends;
+import dev.modeler.core.engine.CheckedEngine;
 import dev.modeler.core.lp.simplex.RevisedSimplex;
+import dev.modeler.core.support.WorkMeter;
+import dev.modeler.internal.Engine;
+import dev.modeler.spi.Backend;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import dev.modeler.testing.Degenerate;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -41,6 +48,41 @@ class AutomaticMethodTest {
     Result simplex = RevisedSimplex.INSTANCE.solve(request);
     assertThat(AutomaticMethod.INSTANCE.solve(request).iterations())
         .isEqualTo(simplex.iterations());
+  }
+
+  @Test
+  void shortSlicesAreNotLostToTheInteriorPointMethod() {
+    LinearProgram program = Degenerate.assignment(9).compile();
+    int slices = slicesToSolve(program, RevisedSimplex.INSTANCE);
+    assertThat(slices).isGreaterThan(5);
+    assertThat(slicesToSolve(program, null)).isLessThanOrEqualTo(slices + slices / 3);
+  }
+
+  /** Stops each solve after the same counted work, and starts the next from its basis. */
+  private static int slicesToSolve(LinearProgram program, @Nullable Backend backend) {
+    class Slice implements WorkMeter.WorkListener {
+      long left = 50_000_000;
+
+      @Override
+      public void worked(long units) {
+        left -= units;
+      }
+
+      @Override
+      public boolean shouldStop() {
+        return left < 0;
+      }
+    }
+    Engine engine = new CheckedEngine().forOneModel();
+    Request request = Request.of(program);
+    for (int slices = 1; slices < 100; slices++) {
+      Result result = engine.solve(request.withMonitor(new Slice()), backend, false);
+      if (result.outcome() == Outcome.OPTIMAL) {
+        return slices;
+      }
+      request = request.withStart(result.basis().orElseThrow());
+    }
+    throw new AssertionError("The slices make too little progress.");
   }
 
   @Test
