@@ -120,8 +120,7 @@ final class SimplexWatch implements WorkMeter.WorkListener {
       if (rest < 2.5 * PRICE * KktPattern.leastWork(request.program())) {
         return;
       }
-      pattern =
-          KktPattern.first(new ComputationalForm(request.program()), meter).orAugmented(meter);
+      pattern = KktPattern.of(new ComputationalForm(request.program()), request.threads(), meter);
     }
     if (!dissected && (isDue(pattern, rest) || work >= 4 * pattern.dissectionWork())) {
       dissected = true;

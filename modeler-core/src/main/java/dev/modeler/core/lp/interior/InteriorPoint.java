@@ -36,8 +36,7 @@ public final class InteriorPoint implements ContinuousMethod {
     NearOptimum near;
     try {
       KktPattern pattern =
-          KktPattern.first(new ComputationalForm(request.program()), meter)
-              .orAugmented(meter)
+          KktPattern.of(new ComputationalForm(request.program()), request.threads(), meter)
               .orDissected(request.seed(), meter);
       near = PathFollowing.run(pattern, request.threads(), count, meter);
     } catch (Stopped stopped) {

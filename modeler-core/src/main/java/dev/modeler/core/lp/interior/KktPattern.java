@@ -61,24 +61,30 @@ public final class KktPattern {
     assemblyWork = products;
   }
 
-  /** Analyses the normal equations by minimum degree, with dense columns kept apart. */
-  public static KktPattern first(ComputationalForm form, WorkMeter meter) {
-    return keepingLongerThan(longestToEliminate(form), form, meter);
-  }
-
-  /** Returns the better of this and the augmented system, if looking for it may pay. */
-  public KktPattern orAugmented(WorkMeter meter) {
+  /**
+   * Analyses the normal equations by minimum degree, with dense columns kept apart, and the
+   * augmented system too if that may pay. The result is the same for any number of threads.
+   */
+  public static KktPattern of(ComputationalForm form, int threads, WorkMeter meter) {
+    int longest = longestToEliminate(form);
     boolean differs = false;
     for (int column = 0; column < form.structurals; column++) {
-      differs |= vertices[column] == NONE && form.matrix.length(column) > HARMLESS_LENGTH;
+      int length = form.matrix.length(column);
+      differs |= length > HARMLESS_LENGTH && length <= longest;
     }
-    if (!differs
-        || USUAL_ITERATIONS * tree.factorWork()
-            < PAYBACK * ORDERING_WORK_PER_ENTRY * form.matrix.values.length) {
-      return this;
+    try (Speculation<KktPattern> other =
+        new Speculation<>(
+            own -> keepingLongerThan(HARMLESS_LENGTH, form, own), differs && threads > 1)) {
+      KktPattern normal = keepingLongerThan(longest, form, meter);
+      if (!differs
+          || USUAL_ITERATIONS * normal.tree.factorWork()
+              < PAYBACK * ORDERING_WORK_PER_ENTRY * form.matrix.values.length) {
+        return normal;
+      }
+      KktPattern augmented = other.get(meter);
+      boolean cheaper = augmented.iterationWork() < AUGMENTED_SHARE * normal.iterationWork();
+      return cheaper ? augmented : normal;
     }
-    KktPattern augmented = keepingLongerThan(HARMLESS_LENGTH, form, meter);
-    return augmented.iterationWork() < AUGMENTED_SHARE * iterationWork() ? augmented : this;
   }
 
   /** Returns the better of this and its order by nested dissection, if looking for it may pay. */

@@ -44,8 +44,7 @@ class InteriorPointTest {
       SolveOptions.defaults().withBackend(Backends.interiorPoint()).withWarmStart(false);
 
   private static KktPattern pattern(LinearProgram program) {
-    WorkMeter meter = new WorkMeter(Stopped.NEVER);
-    return KktPattern.first(new ComputationalForm(program), meter).orAugmented(meter);
+    return KktPattern.of(new ComputationalForm(program), 1, new WorkMeter(Stopped.NEVER));
   }
 
   private static NearOptimum follow(LinearProgram program, IterationCount count) {
