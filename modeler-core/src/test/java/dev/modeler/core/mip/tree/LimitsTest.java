@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Timeout;
 class LimitsTest {
   private static final Puzzle SHORT = Puzzle.evenSplit(1, 12);
   private static final BruteForce SHORT_TRUTH = new BruteForce(SHORT);
-  private static final Puzzle LONG = Puzzle.evenSplit(2, 22);
+  private static final Puzzle LONG = Puzzle.evenSplit(2, 24);
   private static final BruteForce LONG_TRUTH = new BruteForce(LONG);
 
   /** Stops at the n-th poll, and holds every report to the known optimum. */
