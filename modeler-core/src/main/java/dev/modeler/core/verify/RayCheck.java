@@ -1,5 +1,7 @@
 package dev.modeler.core.verify;
 
+import dev.modeler.spi.LinearProgram;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,7 @@ final class RayCheck {
     }
     double demand = 0;
     double doubt = 0;
+    LineSums rowSizes = null;
     for (int line = 0; line < ray.sums.length; line++) {
       double size = Math.abs(ray.sums[line]);
       if (size <= ROUNDING * ray.terms[line]) {
@@ -38,7 +41,9 @@ final class RayCheck {
       if (harms && Math.abs(bound) >= REMOTE && ray.isNoiseOfRay(line, size)) {
         Units units = check.units();
         int typical = units.bounds().typical(units.block(line)) + units.exponent(line);
-        doubt += size * Math.min(Math.abs(bound), Math.scalb(REACH, typical));
+        rowSizes = rowSizes != null ? rowSizes : atUnitValues(check);
+        double reach = Math.max(Math.scalb(REACH, typical), askedOf(check, ray, rowSizes, line));
+        doubt += size * Math.min(Math.abs(bound), reach);
       } else if (Double.isInfinite(bound)) {
         return "the ray needs a bound that " + check.name(line) + " does not have";
       } else {
@@ -47,6 +52,30 @@ final class RayCheck {
       }
     }
     return demand > doubt ? null : "the ray shows a conflict of " + demand + " ± " + doubt;
+  }
+
+  private static LineSums atUnitValues(AnswerCheck check) {
+    double[] ones = new double[check.program.columnCount()];
+    Arrays.fill(ones, 1);
+    return LineSums.ofValues(check, ones);
+  }
+
+  /**
+   * The value that a column needs to make up for the sides of its rows and for a unit of all their
+   * other columns, as the ray weighs these rows. Beside a big-M, that is far beyond the typical.
+   */
+  private static double askedOf(AnswerCheck check, LineSums ray, LineSums rowSizes, int line) {
+    LinearProgram program = check.program;
+    if (line >= program.columnCount()) {
+      return 0;
+    }
+    double sides = 0;
+    for (int entry = program.columnStart(line); entry < program.columnEnd(line); entry++) {
+      int row = program.columnCount() + program.entryRow(entry);
+      double side = ray.sums[row] > 0 ? check.lower(row) : check.upper(row);
+      sides += Double.isFinite(side) ? ray.terms[row] * (Math.abs(side) + rowSizes.terms[row]) : 0;
+    }
+    return sides / ray.terms[line];
   }
 
   static @Nullable String flawInDirection(AnswerCheck check, LineSums ray) {

@@ -237,7 +237,14 @@ class LargeNumbersTest {
     "MIXED, 16771, a tiny multiplier on a huge row",
     "MIXED, 27720, a column whose bound is as good as none",
     "MIXED, 33063, the simplex cycles through a step of length zero",
-    "MIXED, 40543, huge terms cancel in the proof of a bound"
+    "MIXED, 40543, huge terms cancel in the proof of a bound",
+    "MIXED, 109666, huge terms cancel in the proof that fixes a column",
+    "MIXED, 167425, the same with a single huge row",
+    "MIXED, 11564, only a carry is open and the relaxation misses by its tolerance",
+    "MIXED, 123584, no method can decide the relaxation of the root",
+    "MIXED, 242269, a wide row of integers beside a mixed row that stays whole",
+    "MIXED, 306142, a cut is off in its last digits",
+    "MIXED, 380368, a Farkas ray leaks into a column that must be huge"
   })
   @Timeout(60)
   void aRareCaseAgreesWithExactEnumeration(Trouble trouble, int seed, String cause) {

@@ -158,6 +158,7 @@ public final class BranchAndCut {
         // Much slower, but the checked solver has other ways to try, and cuts or presolve can be
         // the trouble.
         portfolio.await();
+        settings.isLastResort = true;
         settings.cuts = false;
         settings.presolve = false;
         settings.relaxations = checkedRelaxations;

@@ -77,6 +77,7 @@ final class DualProof {
       double constant,
       boolean addsCutoff) {
     double limit = constant;
+    double magnitude = 0;
     long work = 6L * sums.length;
     for (int index = 0; index < multipliers.length; index++) {
       double multiplier = scale * multipliers[index];
@@ -87,6 +88,7 @@ final class DualProof {
       double bound = multiplier > 0 ? row.lower : row.upper;
       if (Double.isFinite(bound)) {
         limit -= multiplier * bound;
+        magnitude += Math.abs(multiplier * bound);
         for (int entry = 0; entry < row.columns.length; entry++) {
           double term = multiplier * row.values[entry];
           sums[row.columns[entry]] -= term;
@@ -101,6 +103,7 @@ final class DualProof {
     }
     for (int column = 0; column < sums.length; column++) {
       double sum = sums[column];
+      magnitude += program.integer[column] ? sizes[column] : 0;
       if (sum == 0) {
         continue;
       }
@@ -111,10 +114,14 @@ final class DualProof {
       } else if (Math.abs(sum) <= ROUNDING * sizes[column]
           || domain.global.lowers[column] == domain.global.uppers[column]) {
         limit -= sum * bound;
+        magnitude += sizes[column] * Math.abs(bound);
         sums[column] = 0;
       }
     }
     meter.add(work);
+    // Huge terms may cancel and leave a small inequality, whose own size does not show their
+    // errors.
+    limit += magnitude >= ModerateForm.HUGE ? 0x1p-51 * magnitude : 0;
     return Inequality.ofDense(sums, limit, addsCutoff);
   }
 }

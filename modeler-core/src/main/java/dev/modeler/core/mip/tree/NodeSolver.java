@@ -14,7 +14,10 @@ import dev.modeler.core.mip.branching.PseudoCosts;
 import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.WorkMeter;
+import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -225,14 +228,41 @@ final class NodeSolver extends HeuristicHost implements SearchView {
     }
   }
 
+  /**
+   * Whether a solve from scratch, in which fixed columns cannot move, finds nothing of interest.
+   */
+  boolean isRefutedByCheckedSolve() {
+    if (settings.solver == null) {
+      return false;
+    }
+    double[] lowers = program.lowers.clone();
+    double[] uppers = program.uppers.clone();
+    for (int column : program.integerColumns) {
+      lowers[column] = domain.lowers[column];
+      uppers[column] = domain.uppers[column];
+    }
+    LinearProgram rest = program.within(lowers, uppers).withoutIntegers().build();
+    Result result = settings.solver.apply(Request.of(rest).withMonitor(settings.monitor));
+    meter.add((result.iterations() + 100) * (100L + rest.entryCount()));
+    return result.outcome() == Outcome.INFEASIBLE
+        || (result.outcome() == Outcome.OPTIMAL
+            && program.objective(result.values().orElseThrow()) > knownCutoff);
+  }
+
   /** A careful solve has checked its own verdict. */
   private NodeStatus solveCarefully() {
     return switch (relaxation.solveCarefully(iterationsLeft())) {
       case OPTIMAL -> relaxation.objective() > knownCutoff ? NodeStatus.EMPTY : NodeStatus.SOLVED;
-      case INFEASIBLE -> NodeStatus.EMPTY;
+      case INFEASIBLE -> settings.cuts && missesByRounding() ? NodeStatus.FAILED : NodeStatus.EMPTY;
       case UNBOUNDED -> NodeStatus.UNBOUNDED;
       default -> NodeStatus.FAILED;
     };
+  }
+
+  /** A cut may be off in its last digits, so a conflict within them proves nothing. */
+  private boolean missesByRounding() {
+    Inequality conflict = proof.ofRay(relaxation);
+    return relaxation.ray().length > 0 && !refutes(conflict) && conflict.infiniteTerms == 0;
   }
 
   private @Nullable NodeStatus statusOf(Outcome outcome) {

@@ -10,9 +10,14 @@ final class RootRelaxation {
   private final Inequality proof;
 
   RootRelaxation(NodeSolver nodeSolver) {
+    this(nodeSolver, true);
+  }
+
+  /** Any multipliers make a valid proof, but an unsolved relaxation has no objective. */
+  RootRelaxation(NodeSolver nodeSolver, boolean solved) {
     values = nodeSolver.relaxation.values().clone();
     proof = nodeSolver.proof.ofDuals(nodeSolver.relaxation);
-    objective = nodeSolver.boundBy(proof);
+    objective = solved ? nodeSolver.boundBy(proof) : Double.NEGATIVE_INFINITY;
   }
 
   /** Fixes columns by the root's reduced costs, and returns false if no point is left. */

@@ -27,6 +27,8 @@ final class SearchRun implements SearchStage {
   // A restart throws the tree away.
   private static final int MOST_NODES_TO_RESTART = 1000;
 
+  private static final int MOST_BLIND_NODES = 100;
+
   // Enough for a few passes over the program for each kind of identical thing.
   private static final long LEAST_SYMMETRY_WORK = 2_000_000;
   private static final long SYMMETRY_WORK_PER_ENTRY = 500;
@@ -188,6 +190,9 @@ final class SearchRun implements SearchStage {
 
   /** Returns the stage that follows a visit to the root. */
   private SearchStage after(NodeStatus status, boolean isFirst) {
+    if (status == NodeStatus.FAILED && settings.isLastResort) {
+      return this::branchBlindly;
+    }
     if (status == NodeStatus.UNBOUNDED || status == NodeStatus.FAILED) {
       return unused -> status == NodeStatus.UNBOUNDED ? End.UNBOUNDED : End.FAILED;
     }
@@ -205,6 +210,16 @@ final class SearchRun implements SearchStage {
       symmetry = findSymmetry();
     }
     return new Growth(root);
+  }
+
+  /** A relaxation that rounding errors leave undecided is often clear after a few branchings. */
+  private End branchBlindly(long unused) {
+    Growth growth = new Growth(new RootRelaxation(nodeSolver, false));
+    long lastNode = statistics.nodes + MOST_BLIND_NODES;
+    if (growth.tree.run(() -> statistics.nodes >= lastNode)) {
+      return growth.tree.isInDoubt() ? End.FAILED : End.COMPLETE;
+    }
+    return statistics.nodes >= lastNode ? End.FAILED : End.LIMITED;
   }
 
   /** A tree, up to the next revisit or restart. */

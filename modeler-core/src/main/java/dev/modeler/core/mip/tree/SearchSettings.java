@@ -29,6 +29,9 @@ final class SearchSettings {
 
   BiFunction<IntegerProgram, WorkMeter, Relaxation> relaxations;
 
+  /** Whether no other search follows if this one fails. */
+  boolean isLastResort;
+
   /** Solves a continuous program and checks the answer; only an outermost search has one. */
   @Nullable Function<Request, Result> solver;
 

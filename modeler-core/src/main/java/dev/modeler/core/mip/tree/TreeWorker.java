@@ -419,7 +419,7 @@ final class TreeWorker {
 
   /**
    * Whether the narrow columns are fixed, and the relaxation beats the incumbent only by its
-   * tolerance on the continuous ones.
+   * tolerance: on the continuous columns, or on fixed ones with large entries.
    */
   private boolean onlyRoundingIsLeft() {
     double allowance = 0;
@@ -430,6 +430,7 @@ final class TreeWorker {
         return false;
       }
     }
-    return incumbent.objective() - relaxation.objective() < allowance;
+    return incumbent.objective() - relaxation.objective() < allowance
+        || nodeSolver.isRefutedByCheckedSolve();
   }
 }

@@ -60,8 +60,8 @@ final class WideRows {
     exact.forEach(this::divideEquation);
     exact.values().removeIf(row -> !isTooWide(row));
     Domain implied = exact.isEmpty() ? null : impliedBounds();
-    // Beside a row that stays whole the search may have to fix every integer, and carries have no
-    // bounds.
+    // Beside a mixed row that stays whole, the search may have to fix every integer. Carries have
+    // no bounds, so only rows of integers alone are worth them then.
     splits = exact.values().stream().noneMatch(row -> mayForceHugeValues(row, implied));
     for (Map.Entry<Integer, ExactRow> wide : exact.entrySet()) {
       Stopped.poll(monitor);
@@ -92,10 +92,11 @@ final class WideRows {
         uppers[column] = implied.uppers[column];
       }
     }
-    if (row.terms.keySet().stream().allMatch(this::isInteger)) {
+    boolean pure = row.terms.keySet().stream().allMatch(this::isInteger);
+    if (pure) {
       row.divide();
     }
-    if (splits && isTooWide(row)) {
+    if ((pure || splits) && isTooWide(row)) {
       split(row, unit(row));
     }
     return row.rounded();
