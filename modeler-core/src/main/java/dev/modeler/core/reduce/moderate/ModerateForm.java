@@ -104,10 +104,10 @@ public final class ModerateForm {
         rows.set(index, row.rounded());
       }
     }
-    int carries =
+    List<double[]> carries =
         source.hasIntegers()
             ? new WideRows(source, lowers, uppers, rows, scale, monitor).narrow(exact)
-            : 0;
+            : List.of();
     program = build(lowers, uppers, rows, carries);
   }
 
@@ -306,9 +306,9 @@ public final class ModerateForm {
     return number == Math.rint(number) ? 0 : Math.abs(number);
   }
 
-  private LinearProgram build(double[] lowers, double[] uppers, List<SparseRow> rows, int carries) {
+  private LinearProgram build(double[] lowers, double[] uppers, List<SparseRow> rows, List<double[]> carries) {
     LinearProgram.Builder builder =
-        ProgramCopy.reshape(source, rows.size(), origin.length + carries, source.entryCount());
+        ProgramCopy.reshape(source, rows.size(), origin.length + carries.size(), source.entryCount());
     BigDecimal offset = new BigDecimal(source.offset());
     for (int column = 0; column < origin.length; column++) {
       builder.addColumn(source.cost(column), lowers[column], uppers[column]);
@@ -321,8 +321,8 @@ public final class ModerateForm {
         builder.markInteger(column);
       }
     }
-    for (int carry = 0; carry < carries; carry++) {
-      builder.markInteger(builder.addColumn(0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+    for (double[] range : carries) {
+      builder.markInteger(builder.addColumn(0, range[0], range[1]));
     }
     rows.forEach(row -> row.addTo(builder));
     double constant =

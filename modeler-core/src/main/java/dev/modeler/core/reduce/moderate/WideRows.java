@@ -10,6 +10,7 @@ import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -34,7 +35,7 @@ final class WideRows {
   private final List<SparseRow> rows;
   private final double scale;
   private final Monitor monitor;
-  private int carries;
+  private final List<double[]> carries = new ArrayList<>();
   private boolean splits;
 
   /**
@@ -55,13 +56,13 @@ final class WideRows {
     this.monitor = monitor;
   }
 
-  /** Narrows the rows with these exact forms, and returns the number of integer columns to add. */
-  int narrow(Map<Integer, ExactRow> exact) {
+  /** Narrows the rows with these exact forms, and returns the bounds of the integers to add. */
+  List<double[]> narrow(Map<Integer, ExactRow> exact) {
     exact.forEach(this::divideEquation);
     exact.values().removeIf(row -> !isTooWide(row));
     Domain implied = exact.isEmpty() ? null : impliedBounds();
-    // Beside a mixed row that stays whole, the search may have to fix every integer. Carries have
-    // no bounds, so only rows of integers alone are worth them then.
+    // Beside a mixed row that stays whole, the search may have to fix every integer. The carry of
+    // another mixed row could then have too many values.
     splits = exact.values().stream().noneMatch(row -> mayForceHugeValues(row, implied));
     for (Map.Entry<Integer, ExactRow> wide : exact.entrySet()) {
       Stopped.poll(monitor);
@@ -97,7 +98,7 @@ final class WideRows {
       row.divide();
     }
     if ((pure || splits) && isTooWide(row)) {
-      split(row, unit(row));
+      split(row, unit(row), implied);
     }
     return row.rounded();
   }
@@ -136,12 +137,48 @@ final class WideRows {
     return false;
   }
 
-  private void split(ExactRow row, double unit) {
-    ExactRow high = row.splitOff(source.columnCount() + carries++, unit, this::isInteger);
+  private void split(ExactRow row, double unit, @Nullable Domain implied) {
+    int carry = source.columnCount() + carries.size();
+    ExactRow high = row.splitOff(carry, unit, this::isInteger);
+    carries.add(neededRange(row.rounded(), carry, implied));
     if (largestInteger(high) > LARGEST_DIGITS) {
-      split(high, 1);
+      split(high, 1, implied);
     }
     rows.add(high.rounded());
+  }
+
+  /**
+   * In Σ l·x − K·c against r, a whole neighbour of (Σ l·x − r) / K is the best carry c for any x. So
+   * the search need not try others, of which there may be millions.
+   */
+  private double[] neededRange(SparseRow low, int carry, @Nullable Domain implied) {
+    double least = Double.isFinite(low.upper) ? -low.upper : -low.lower;
+    double most = least;
+    double base = 0;
+    for (int entry = 0; entry < low.columns.length; entry++) {
+      int column = low.columns[entry];
+      double value = low.values[entry];
+      if (column == carry) {
+        base = -value;
+      } else {
+        double[] range = rangeOf(column, implied);
+        least += value * range[value > 0 ? 0 : 1];
+        most += value * range[value > 0 ? 1 : 0];
+      }
+    }
+    return new double[] {
+      Math.abs(least / base) < ModerateForm.LARGE ? Math.floor(least / base) : Double.NEGATIVE_INFINITY,
+      Math.abs(most / base) < ModerateForm.LARGE ? Math.ceil(most / base) : Double.POSITIVE_INFINITY
+    };
+  }
+
+  private double[] rangeOf(int column, @Nullable Domain implied) {
+    if (column >= lowers.length) {
+      return carries.get(column - lowers.length);
+    }
+    return implied == null
+        ? new double[] {lowers[column], uppers[column]}
+        : new double[] {implied.lowers[column], implied.uppers[column]};
   }
 
   /** Null if the program is infeasible, which is then for the solver to say. */
