@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * safe because they have a domain and an incumbent of their own.
  *
  * <p>With a second thread a turn runs there, and its result is taken in once the tree has done as
- * much work. So the timing of threads changes nothing.
+ * much work. So the timing of threads changes nothing. Until the tree has several workers, the
+ * heuristics have that thread all the time.
  */
 final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
   /** The tree goes first for a millisecond or so, in which it solves most small programs. */
@@ -44,6 +45,7 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
   private final SearchSettings settings;
   private final SearchStatistics statistics;
   private final PortfolioShare share;
+  private final TurnProgress progress;
   private final WorkMeter meter;
   private final double @Nullable [] start;
   private PortfolioStage stage;
@@ -54,7 +56,12 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
 
   private @Nullable Future<?> running;
   private long workAtTurn;
+  private long treeWorkAtTurn;
   private long treeWorkToAwait;
+
+  /** Whether the turn under way has a thread that the tree could not have used. */
+  private boolean isFree;
+
   private boolean held;
   private boolean finished;
   private volatile boolean closing;
@@ -127,7 +134,8 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
                 .map(value -> Math.abs(value) < LARGEST_START ? value : Double.NaN)
                 .toArray();
     share = new PortfolioShare(statistics);
-    meter = new WorkMeter(() -> closing || settings.monitor.shouldStop());
+    progress = new TurnProgress(() -> closing || settings.monitor.shouldStop());
+    meter = new WorkMeter(progress);
     treeMeter = new WorkMeter(this);
     incumbent = incumbents.apply(treeMeter);
     stage = new PortfolioStage(program, incumbent);
@@ -178,14 +186,19 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
     return running != null;
   }
 
-  /** Ends a round of several workers, whose work it hears of only now. */
-  void release(long units) {
+  /** Ends a round in which each of some workers did about this work, of which it hears only now. */
+  void release(long units, int workers) {
     held = false;
-    worked(units);
+    advance(units, workers, false);
   }
 
   @Override
   public void worked(long units) {
+    advance(units, 1, settings.threads > 1 && treeWork >= SearchThreads.WORK_ALONE);
+  }
+
+  /** While the tree has no use for a second thread, a turn there costs the heuristics nothing. */
+  private void advance(long units, int workers, boolean threadIsSpare) {
     if (held || finished || closing) {
       return;
     }
@@ -195,13 +208,20 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
       enclosing.poll();
     }
     credit +=
-        units
+        (double) units
+            * workers
             * share.ratio(
                 treeWork + (running == null ? meter.work() : workAtTurn), stage.relaxed.length > 0);
     if (running != null && treeWork >= treeWorkToAwait) {
-      await();
+      if (progress.endsWithin(running, treeWork - treeWorkAtTurn)) {
+        await();
+      } else {
+        treeWorkToAwait = treeWork + (treeWork - treeWorkAtTurn) / 8;
+      }
     }
-    while (running == null && credit > 0 && !finished) {
+    while (running == null
+        && (credit > 0 || (threadIsSpare && Double.isFinite(credit)))
+        && !finished) {
       HeuristicTurns<PrimalView> turns = stage.turns();
       double[] relaxed = stage.relaxed;
       long allowed = share.turn(stage.size());
@@ -212,8 +232,11 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
       } else {
         workAtTurn = meter.work();
         // One thread is all that they can get, so they save nothing up.
-        credit = 0;
+        credit = threadIsSpare ? Math.min(credit, 0) : 0;
+        isFree = threadIsSpare;
+        treeWorkAtTurn = treeWork;
         treeWorkToAwait = treeWork + allowed;
+        progress.reset();
         long endWork = workAtTurn + allowed;
         running =
             settings.pool.submit(
@@ -257,7 +280,8 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
   }
 
   private void takeIn() {
-    credit -= meter.work() - workAtTurn;
+    credit = isFree ? Math.min(credit, 0) : credit - (meter.work() - workAtTurn);
+    isFree = false;
     HeuristicHost host = stage.host;
     if (host != null) {
       stage.shared.share(host.incumbent);

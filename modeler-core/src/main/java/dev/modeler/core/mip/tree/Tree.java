@@ -2,6 +2,7 @@ package dev.modeler.core.mip.tree;
 
 import com.google.common.primitives.Longs;
 import dev.modeler.core.domain.Domain;
+import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.mip.branching.PseudoCosts;
 import dev.modeler.core.mip.heuristics.HeuristicScheduler;
 import dev.modeler.core.mip.relaxation.Relaxation;
@@ -85,7 +86,7 @@ final class Tree {
         share();
         shareLessons();
         if (portfolio != null) {
-          portfolio.release(work);
+          portfolio.release(work, active.size());
         }
         statistics.raiseBound(first.nodeSolver.incumbent.roundUp(leastObjective()));
       }
@@ -162,9 +163,17 @@ final class Tree {
     long remainder = nodesLeft % active.size();
     long[] works = active.stream().mapToLong(each -> each.nodeSolver.meter.work()).toArray();
     long allowed = active.size() > 1 ? roundWork : ROUND_WORK;
+    // Only the first worker separates. Without its cuts the others would search larger trees.
+    List<SparseRow> rows = first.nodeSolver.relaxation.rows();
     List<Runnable> tasks = new ArrayList<>();
     for (TreeWorker worker : active) {
-      tasks.add(() -> worker.explore(allowed, nodesEach + (worker.equals(busy) ? remainder : 0)));
+      tasks.add(
+          () -> {
+            if (!worker.equals(first)) {
+              worker.adoptCuts(rows);
+            }
+            worker.explore(allowed, nodesEach + (worker.equals(busy) ? remainder : 0));
+          });
     }
     settings.pool.runAll(tasks);
     Arrays.setAll(works, index -> active.get(index).nodeSolver.meter.work() - works[index]);

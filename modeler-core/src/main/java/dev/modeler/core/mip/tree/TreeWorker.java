@@ -1,5 +1,7 @@
 package dev.modeler.core.mip.tree;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.Inequality;
 import dev.modeler.core.domain.IntegerProgram;
@@ -15,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's part of the tree: takes nodes, solves them, and closes or splits each. */
@@ -126,6 +129,19 @@ final class TreeWorker {
         }
       }
     }
+  }
+
+  /** Takes the cuts that another worker's relaxation has, and drops its own that are idle. */
+  void adoptCuts(List<SparseRow> rows) {
+    int own = program.rows.size();
+    List<SparseRow> held = relaxation.rows();
+    Set<SparseRow> wanted = ImmutableSet.copyOf(rows.subList(own, rows.size()));
+    Set<SparseRow> present = ImmutableSet.copyOf(held.subList(own, held.size()));
+    if (wanted.equals(present)) {
+      return;
+    }
+    List<SparseRow> missing = List.copyOf(Sets.difference(wanted, present));
+    relaxation.changeRows(row -> row >= own && !wanted.contains(held.get(row)), missing);
   }
 
   private boolean isWithinGap(double bound) {
