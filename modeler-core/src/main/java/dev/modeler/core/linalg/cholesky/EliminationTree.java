@@ -51,9 +51,8 @@ public final class EliminationTree {
   }
 
   /** Orders a graph by nested dissection, which takes about {@link #dissectionWork}. */
-  public static EliminationTree byDissection(Graph graph, long seed, WorkMeter meter) {
-    int[] stages = NestedDissection.stages(graph, seed, meter);
-    return new EliminationTree(graph, MinimumDegree.order(graph, stages, meter), meter);
+  public static EliminationTree byDissection(Graph graph, long seed, int threads, WorkMeter meter) {
+    return new EliminationTree(graph, NestedDissection.order(graph, seed, threads, meter), meter);
   }
 
   /** Returns the graph that is ordered. */

@@ -1,6 +1,8 @@
 package dev.modeler.core.linalg.cholesky;
 
+import com.google.common.primitives.Ints;
 import dev.modeler.core.support.Seeds;
+import dev.modeler.core.support.Speculation;
 import dev.modeler.core.support.WorkMeter;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -31,13 +33,51 @@ final class NestedDissection {
     Arrays.fill(places, -1);
   }
 
-  /** Returns the stage of each vertex. */
-  static int[] stages(Graph graph, long seed, WorkMeter meter) {
-    NestedDissection dissection = new NestedDissection(graph, seed, meter);
-    dissection.dissect(
-        IntStream.range(0, graph.size()).filter(vertex -> !graph.isDense(vertex)).toArray(),
-        LEVELS);
-    return dissection.stages;
+  /**
+   * Returns the vertices in the order of their elimination, which is the same for any number of
+   * threads. The first two halves are ordered apart, each with the separator as its last stage.
+   */
+  static int[] order(Graph graph, long seed, int threads, WorkMeter meter) {
+    NestedDissection whole = new NestedDissection(graph, seed, meter);
+    int[] vertices = whole.sparseAmongFirst(graph.size());
+    if (vertices.length < LEAST_PART) {
+      return MinimumDegree.order(graph, whole.stages, meter);
+    }
+    byte[] sides = VertexSeparator.find(graph.among(vertices, whole.places), whole.random, meter);
+    int[] separator = onSide(vertices, sides, VertexSeparator.SEPARATOR);
+    int[] left = onSide(vertices, sides, 0);
+    int[] right = onSide(vertices, sides, 1);
+    Graph leftGraph = graph.among(Ints.concat(left, separator), whole.places);
+    Graph rightGraph = graph.among(Ints.concat(right, separator), whole.places);
+    try (Speculation<int[]> other =
+        new Speculation<>(own -> orderHalf(rightGraph, right.length, seed, own), threads > 1)) {
+      int[] leftOrder = orderHalf(leftGraph, left.length, seed, meter);
+      return Ints.concat(
+          inOrder(left, leftOrder, 0),
+          inOrder(right, other.get(meter), 0),
+          inOrder(separator, leftOrder, left.length),
+          IntStream.range(0, graph.size()).filter(graph::isDense).toArray());
+    }
+  }
+
+  /** The vertices from a count on are the separator. */
+  private static int[] orderHalf(Graph half, int count, long seed, WorkMeter meter) {
+    NestedDissection dissection = new NestedDissection(half, seed, meter);
+    Arrays.fill(dissection.stages, count, half.size(), LEVELS);
+    dissection.dissect(dissection.sparseAmongFirst(count), LEVELS - 1);
+    return MinimumDegree.order(half, dissection.stages, meter);
+  }
+
+  /** Sorts vertices by the order of a half, in which they are numbered from an offset on. */
+  private static int[] inOrder(int[] vertices, int[] order, int offset) {
+    return Arrays.stream(order)
+        .filter(place -> place >= offset && place < offset + vertices.length)
+        .map(place -> vertices[place - offset])
+        .toArray();
+  }
+
+  private int[] sparseAmongFirst(int count) {
+    return IntStream.range(0, count).filter(vertex -> !graph.isDense(vertex)).toArray();
   }
 
   private void dissect(int[] vertices, int stage) {

@@ -19,6 +19,9 @@ final class EliminationRecord {
   /** A smaller pivot counts as zero. The matrix is expected to be scaled. */
   double leastPivot = 1e-10;
 
+  /** Whether many columns are likely to be left without a pivot. */
+  boolean expectsDependence;
+
   EliminationRecord(int size, int slots) {
     slotOfRow = new int[size];
     slotOfPosition = new int[size];

@@ -105,6 +105,7 @@ public final class Factorization {
         new Factorization(
             new SparseMatrix(matrix.rows, starts, matrix.indices, matrix.values), meter);
     factors.record.leastPivot = CLEAR_PIVOT;
+    factors.record.expectsDependence = true;
     factors.eliminate(heading);
     factors.completeWithLogicals(heading);
     return Arrays.stream(heading).map(column -> column > empty ? column - 1 : column).toArray();

@@ -76,6 +76,23 @@ public final class LuSolver {
   }
 
   /**
+   * Keeps what {@link #leavingRow} keeps, for a caller that has no use for the row. Returns the
+   * pivot of the last {@link #enteringColumn} as that row gives it, which saves the solve with L.
+   */
+  public double leavingPivot(int position) {
+    int slot = factors.slotOfPosition[position];
+    space.add(slot, 1);
+    startBtran();
+    double sum = 0;
+    for (int place = 0; place < spike.count; place++) {
+      sum += spike.values[place] * space.values[spike.indices[place]];
+    }
+    space.work += spike.count;
+    space.clear(factors.slots);
+    return sum * factors.inversePivots[slot];
+  }
+
+  /**
    * Puts the last {@link #enteringColumn} at the position of the last {@link #leavingRow}, where
    * its solution is the pivot.
    */

@@ -141,8 +141,14 @@ final class Markowitz {
           return true;
         }
       }
-      for (int row = rowBuckets.first(count); rowBuckets.isItem(row); row = rowBuckets.next(row)) {
+      for (int row = rowBuckets.first(count), next; rowBuckets.isItem(row); row = next) {
+        next = rowBuckets.next(row);
         searchRow(row, count);
+        if (record.expectsDependence && pivotMerit == Long.MAX_VALUE) {
+          // Such rows pile up. The columns still lead to any pivot that a change gives this one.
+          rowBuckets.remove(row);
+          rowBuckets.add(row, 0);
+        }
         if (isGoodEnough(++searched, leastPossible + count - 1)) {
           return true;
         }

@@ -124,7 +124,7 @@ final class SimplexWatch implements WorkMeter.WorkListener {
     }
     if (!dissected && (isDue(pattern, rest) || work >= 4 * pattern.dissectionWork())) {
       dissected = true;
-      pattern = pattern.orDissected(request.seed(), meter);
+      pattern = pattern.orDissected(request.seed(), request.threads(), meter);
     }
     boolean due = isDue(pattern, rest);
     if (due || rest >= MOST_REST * work || !pattern.fitsHeap()) {

@@ -37,7 +37,7 @@ public final class InteriorPoint implements ContinuousMethod {
     try {
       KktPattern pattern =
           KktPattern.of(new ComputationalForm(request.program()), request.threads(), meter)
-              .orDissected(request.seed(), meter);
+              .orDissected(request.seed(), request.threads(), meter);
       near = PathFollowing.run(pattern, request.threads(), count, meter);
     } catch (Stopped stopped) {
       return Result.of(Outcome.STOPPED).withIterations(count.spent());

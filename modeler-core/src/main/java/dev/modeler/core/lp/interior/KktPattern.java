@@ -6,6 +6,7 @@ import dev.modeler.core.linalg.cholesky.SupernodalLdl;
 import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.lp.ComputationalForm;
 import dev.modeler.core.support.IntList;
+import dev.modeler.core.support.Speculation;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 import java.util.Arrays;
@@ -88,12 +89,13 @@ public final class KktPattern {
   }
 
   /** Returns the better of this and its order by nested dissection, if looking for it may pay. */
-  public KktPattern orDissected(long seed, WorkMeter meter) {
+  public KktPattern orDissected(long seed, int threads, WorkMeter meter) {
     if (USUAL_ITERATIONS * tree.factorWork() < PAYBACK * tree.dissectionWork()) {
       return this;
     }
     KktPattern dissected =
-        new KktPattern(form, vertices, EliminationTree.byDissection(tree.graph(), seed, meter));
+        new KktPattern(
+            form, vertices, EliminationTree.byDissection(tree.graph(), seed, threads, meter));
     return dissected.iterationWork() < iterationWork() ? dissected : this;
   }
 

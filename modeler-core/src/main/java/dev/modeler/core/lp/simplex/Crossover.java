@@ -224,9 +224,7 @@ final class Crossover {
       return true;
     }
     double entry = direction * state.column.values[position];
-    solver.leavingRow(position, state.inverseRow);
-    if (!state.inverse.confirms(
-        state.column.values[position], form.matrix.dot(variable, state.inverseRow.values))) {
+    if (!state.inverse.confirms(state.column.values[position], solver.leavingPivot(position))) {
       return !state.inverse.isSuspect();
     }
     double step = direction * Math.max(0, ratioTest.room(position, entry)) / Math.abs(entry);

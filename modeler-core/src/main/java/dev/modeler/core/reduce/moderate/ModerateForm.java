@@ -306,9 +306,11 @@ public final class ModerateForm {
     return number == Math.rint(number) ? 0 : Math.abs(number);
   }
 
-  private LinearProgram build(double[] lowers, double[] uppers, List<SparseRow> rows, List<double[]> carries) {
+  private LinearProgram build(
+      double[] lowers, double[] uppers, List<SparseRow> rows, List<double[]> carries) {
     LinearProgram.Builder builder =
-        ProgramCopy.reshape(source, rows.size(), origin.length + carries.size(), source.entryCount());
+        ProgramCopy.reshape(
+            source, rows.size(), origin.length + carries.size(), source.entryCount());
     BigDecimal offset = new BigDecimal(source.offset());
     for (int column = 0; column < origin.length; column++) {
       builder.addColumn(source.cost(column), lowers[column], uppers[column]);

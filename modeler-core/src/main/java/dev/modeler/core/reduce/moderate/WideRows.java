@@ -148,8 +148,8 @@ final class WideRows {
   }
 
   /**
-   * In Σ l·x − K·c against r, a whole neighbour of (Σ l·x − r) / K is the best carry c for any x. So
-   * the search need not try others, of which there may be millions.
+   * In Σ l·x − K·c against r, a whole neighbour of (Σ l·x − r) / K is the best carry c for any x.
+   * So the search need not try others, of which there may be millions.
    */
   private double[] neededRange(SparseRow low, int carry, @Nullable Domain implied) {
     double least = Double.isFinite(low.upper) ? -low.upper : -low.lower;
@@ -167,7 +167,9 @@ final class WideRows {
       }
     }
     return new double[] {
-      Math.abs(least / base) < ModerateForm.LARGE ? Math.floor(least / base) : Double.NEGATIVE_INFINITY,
+      Math.abs(least / base) < ModerateForm.LARGE
+          ? Math.floor(least / base)
+          : Double.NEGATIVE_INFINITY,
       Math.abs(most / base) < ModerateForm.LARGE ? Math.ceil(most / base) : Double.POSITIVE_INFINITY
     };
   }

@@ -113,7 +113,7 @@ class SupernodalLdlTest {
         for (EliminationTree tree :
             new EliminationTree[] {
               EliminationTree.byMinimumDegree(graph(matrix), meter()),
-              EliminationTree.byDissection(graph(matrix), 0, meter())
+              EliminationTree.byDissection(graph(matrix), 0, 1 + size % 3, meter())
             }) {
           assertThat(tree.entries()).isEqualTo(entriesByElimination(matrix, tree));
           solve(matrix, tree, 1);
@@ -140,8 +140,10 @@ class SupernodalLdlTest {
             (row, column) ->
                 IntStream.of(1, side, side * side)
                     .anyMatch(step -> row - column == step && row / step % side > 0));
-    assertThat(EliminationTree.byDissection(graph(matrix), 0, meter()).entries())
-        .isLessThan((long) matrix.length * side * side / 3);
+    EliminationTree alone = EliminationTree.byDissection(graph(matrix), 0, 1, meter());
+    assertThat(alone.entries()).isLessThan((long) matrix.length * side * side / 3);
+    assertThat(EliminationTree.byDissection(graph(matrix), 0, 2, meter()).order)
+        .isEqualTo(alone.order);
   }
 
   private static int hashOfALargeSolve(int threads) {

@@ -121,6 +121,8 @@ final class FactorizationTest {
     while (Math.abs(column.values[position]) < column.largestMagnitude()) {
       position++;
     }
+    assertThat(solver.leavingPivot(position) / column.values[position])
+        .isBetween(1 - 1e-8, 1 + 1e-8);
     solver.leavingRow(position, row);
     assertThat(matrix.dot(entering, row.values) / column.values[position])
         .isBetween(1 - 1e-8, 1 + 1e-8);

@@ -1,10 +1,8 @@
-package dev.modeler.core.lp.interior;
+package dev.modeler.core.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.modeler.core.support.Stopped;
-import dev.modeler.core.support.WorkMeter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,9 +1,7 @@
-package dev.modeler.core.lp.interior;
+package dev.modeler.core.support;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
-import dev.modeler.core.support.Stopped;
-import dev.modeler.core.support.WorkMeter;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -14,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A result that may be wanted soon, which a spare thread computes meanwhile. Its work counts only
  * if it is wanted, so the counts are those of one thread.
  */
-final class Speculation<T> implements AutoCloseable {
+public final class Speculation<T> implements AutoCloseable {
   private static final Duration POLL_INTERVAL = Duration.ofMillis(1);
 
   private final Function<WorkMeter, T> computation;
@@ -24,7 +22,7 @@ final class Speculation<T> implements AutoCloseable {
   private volatile boolean closed;
 
   /** Without a spare thread, the computation waits until it is wanted. */
-  Speculation(Function<WorkMeter, T> computation, boolean hasSpareThread) {
+  public Speculation(Function<WorkMeter, T> computation, boolean hasSpareThread) {
     this.computation = computation;
     own = new WorkMeter(() -> closed);
     task = new FutureTask<>(() -> computation.apply(own));
@@ -35,7 +33,8 @@ final class Speculation<T> implements AutoCloseable {
     }
   }
 
-  T get(WorkMeter meter) {
+  /** Returns the result, and counts its work. */
+  public T get(WorkMeter meter) {
     if (thread == null) {
       return computation.apply(meter);
     }
