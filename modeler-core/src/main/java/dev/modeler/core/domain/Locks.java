@@ -21,6 +21,29 @@ public final class Locks {
     }
   }
 
+  /** Counts only the sides of rows that some point of a domain breaks. */
+  public Locks(IntegerProgram program, Domain domain) {
+    this(program.columnCount());
+    for (SparseRow row : program.rows) {
+      double least = 0;
+      double most = 0;
+      double size = 0;
+      for (int entry = 0; entry < row.columns.length; entry++) {
+        double atLower = row.values[entry] * domain.lowers[row.columns[entry]];
+        double atUpper = row.values[entry] * domain.uppers[row.columns[entry]];
+        least += Math.min(atLower, atUpper);
+        most += Math.max(atLower, atUpper);
+        size += Math.min(Math.abs(atLower), Math.abs(atUpper));
+      }
+      // Beyond 2⁵³ the sums have lost their units.
+      double lower = least >= row.lower && size < 0x1p53 ? Double.NEGATIVE_INFINITY : row.lower;
+      double upper = most <= row.upper && size < 0x1p53 ? Double.POSITIVE_INFINITY : row.upper;
+      for (int entry = 0; entry < row.columns.length; entry++) {
+        count(row.columns[entry], row.values[entry], lower, upper, 1);
+      }
+    }
+  }
+
   /** Adds (sign 1) or removes (sign −1) the entry of a row with these bounds. */
   public void count(int column, double value, double rowLower, double rowUpper, int sign) {
     int side = Domain.sideOf(column, value);

@@ -14,10 +14,7 @@ import dev.modeler.core.mip.branching.PseudoCosts;
 import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.WorkMeter;
-import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
-import dev.modeler.spi.Request;
-import dev.modeler.spi.Result;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -226,27 +223,6 @@ final class NodeSolver extends HeuristicHost implements SearchView {
       }
       meter.add(10);
     }
-  }
-
-  /**
-   * Whether a solve from scratch, in which fixed columns cannot move, finds nothing of interest.
-   */
-  boolean isRefutedByCheckedSolve() {
-    if (settings.solver == null) {
-      return false;
-    }
-    double[] lowers = program.lowers.clone();
-    double[] uppers = program.uppers.clone();
-    for (int column : program.integerColumns) {
-      lowers[column] = domain.lowers[column];
-      uppers[column] = domain.uppers[column];
-    }
-    LinearProgram rest = program.within(lowers, uppers).withoutIntegers().build();
-    Result result = settings.solver.apply(Request.of(rest).withMonitor(settings.monitor));
-    meter.add((result.iterations() + 100) * (100L + rest.entryCount()));
-    return result.outcome() == Outcome.INFEASIBLE
-        || (result.outcome() == Outcome.OPTIMAL
-            && program.objective(result.values().orElseThrow()) > knownCutoff);
   }
 
   /** A careful solve has checked its own verdict. */

@@ -5,6 +5,7 @@ import com.google.common.collect.Sets;
 import dev.modeler.core.domain.Domain;
 import dev.modeler.core.domain.Inequality;
 import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.domain.Locks;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.mip.NodeStatus;
 import dev.modeler.core.mip.branching.PseudoCosts;
@@ -395,6 +396,9 @@ final class TreeWorker {
     if (chosen >= 0 && range(chosen) > WIDE_RANGE && onlyRoundingIsLeft()) {
       return false;
     }
+    if (chosen >= 0 && fixByLocks(node, bound)) {
+      return true;
+    }
     if (chosen >= 0) {
       double whole =
           Math.max(
@@ -429,13 +433,35 @@ final class TreeWorker {
     return false;
   }
 
+  /**
+   * Dual fixing at a node: a column without cost goes to a bound if no row that can still be broken
+   * objects. Else the search would try each value of the carries in a row of digits.
+   */
+  private boolean fixByLocks(Node node, double bound) {
+    if (settings.hasLazyRows || reduction != null) {
+      return false;
+    }
+    Locks locks = new Locks(program, domain);
+    nodeSolver.meter.add(4L * program.source.entryCount());
+    for (int column : program.integerColumns) {
+      boolean down = locks.against(column, true) == 0 && Double.isFinite(domain.lowers[column]);
+      boolean up = locks.against(column, false) == 0 && Double.isFinite(domain.uppers[column]);
+      if ((down || up) && program.costs[column] == 0 && !domain.isFixed(column)) {
+        open.add(
+            node.onlyChild(column, (down ? domain.lowers : domain.uppers)[column], down, bound));
+        return true;
+      }
+    }
+    return false;
+  }
+
   private double range(int column) {
     return domain.uppers[column] - domain.lowers[column];
   }
 
   /**
    * Whether the narrow columns are fixed, and the relaxation beats the incumbent only by its
-   * tolerance: on the continuous columns, or on fixed ones with large entries.
+   * tolerance on the continuous ones.
    */
   private boolean onlyRoundingIsLeft() {
     double allowance = 0;
@@ -446,7 +472,6 @@ final class TreeWorker {
         return false;
       }
     }
-    return incumbent.objective() - relaxation.objective() < allowance
-        || nodeSolver.isRefutedByCheckedSolve();
+    return incumbent.objective() - relaxation.objective() < allowance;
   }
 }
