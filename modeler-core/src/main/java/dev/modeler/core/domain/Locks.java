@@ -25,23 +25,27 @@ public final class Locks {
   public Locks(IntegerProgram program, Domain domain) {
     this(program.columnCount());
     for (SparseRow row : program.rows) {
-      double least = 0;
-      double most = 0;
-      double size = 0;
-      for (int entry = 0; entry < row.columns.length; entry++) {
-        double atLower = row.values[entry] * domain.lowers[row.columns[entry]];
-        double atUpper = row.values[entry] * domain.uppers[row.columns[entry]];
-        least += Math.min(atLower, atUpper);
-        most += Math.max(atLower, atUpper);
-        size += Math.min(Math.abs(atLower), Math.abs(atUpper));
-      }
-      // Beyond 2⁵³ the sums have lost their units.
-      double lower = least >= row.lower && size < 0x1p53 ? Double.NEGATIVE_INFINITY : row.lower;
-      double upper = most <= row.upper && size < 0x1p53 ? Double.POSITIVE_INFINITY : row.upper;
+      double lower = holds(row, -1, domain) ? Double.NEGATIVE_INFINITY : row.lower;
+      double upper = holds(row, 1, domain) ? Double.POSITIVE_INFINITY : row.upper;
       for (int entry = 0; entry < row.columns.length; entry++) {
         count(row.columns[entry], row.values[entry], lower, upper, 1);
       }
     }
+  }
+
+  /**
+   * Whether the upper (sign 1) or lower (−1) side surely holds. Sums beyond 2⁵³ lose their units.
+   */
+  private static boolean holds(SparseRow row, int sign, Domain domain) {
+    double most = 0;
+    double size = 0;
+    for (int entry = 0; entry < row.columns.length; entry++) {
+      double value = sign * row.values[entry];
+      double term = value * (value > 0 ? domain.uppers : domain.lowers)[row.columns[entry]];
+      most += term;
+      size += Math.abs(term);
+    }
+    return size < 0x1p53 && most <= (sign > 0 ? row.upper : -row.lower);
   }
 
   /** Adds (sign 1) or removes (sign −1) the entry of a row with these bounds. */
