@@ -94,7 +94,8 @@ public final class Separation {
             false,
             receiver -> CutContext.of(program, implications, slackForm, receiver, meter, seed),
             techniques);
-    WorkMeter own = new WorkMeter(meter.monitor());
+    // The monitor may act on the work that it hears of, so it hears of this lane's only afterwards.
+    WorkMeter own = new WorkMeter(() -> meter.monitor().shouldStop());
     aside =
         new CutLane(
             true,
