@@ -33,7 +33,9 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
   private static final long OPENING_PER_ENTRY = 100;
   private static final long MOST_OPENING = 50_000_000;
 
-  /** A unit of the heuristics' work often takes longer, and a free turn should not delay the tree. */
+  /**
+   * A unit of the heuristics' work often takes longer, and a free turn should not delay the tree.
+   */
   private static final double FREE_PACE = 0.75;
 
   /** The meter for the tree's own thread. */
@@ -216,7 +218,8 @@ final class Portfolio implements WorkMeter.WorkListener, AutoCloseable {
             * share.ratio(
                 treeWork + (running == null ? meter.work() : workAtTurn), stage.relaxed.length > 0);
     if (running != null && treeWork >= treeWorkToAwait) {
-      if (progress.endsWithin(running, (long) ((isFree ? FREE_PACE : 1) * (treeWork - treeWorkAtTurn)))) {
+      if (progress.endsWithin(
+          running, (long) ((isFree ? FREE_PACE : 1) * (treeWork - treeWorkAtTurn)))) {
         await();
       } else {
         treeWorkToAwait = treeWork + (treeWork - treeWorkAtTurn) / 8;

@@ -1,5 +1,6 @@
 package dev.modeler.core.mip.tree;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Longs;
 import dev.modeler.core.domain.Domain;
 import dev.modeler.core.linalg.sparse.SparseRow;
@@ -9,6 +10,7 @@ import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.support.WorkMeter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -145,9 +147,12 @@ final class Tree {
         }
       }
     }
+    // In a small tree, the only spare node must go to the worker that has none.
+    List<TreeWorker> neediest = new ArrayList<>(Lists.reverse(active));
+    neediest.sort(Comparator.comparingInt(worker -> worker.open.size()));
     int turn = 0;
     for (Node node = best.takeBest(); node != null; node = best.takeBest()) {
-      active.get(active.size() - 1 - turn++ % active.size()).open.add(node);
+      neediest.get(turn++ % neediest.size()).open.add(node);
     }
   }
 

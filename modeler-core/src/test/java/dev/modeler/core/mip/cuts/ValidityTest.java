@@ -3,6 +3,9 @@ package dev.modeler.core.mip.cuts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
+import dev.modeler.Expr;
+import dev.modeler.Model;
+import dev.modeler.Var;
 import dev.modeler.core.domain.GlobalBounds;
 import dev.modeler.core.domain.Implications;
 import dev.modeler.core.domain.IntegerProgram;
@@ -28,7 +31,20 @@ final class ValidityTest {
   private static final int PROGRAMS = Integer.getInteger("cuts.programs", 2500);
   private static final int ROUNDS = 8;
 
-  private final WorkMeter meter = new WorkMeter(() -> false);
+  private final WorkMeter meter =
+      new WorkMeter(
+          new WorkMeter.WorkListener() {
+            @Override
+            public void worked(long units) {
+              heard += units;
+            }
+
+            @Override
+            public boolean shouldStop() {
+              return false;
+            }
+          });
+  private long heard;
   private int checked;
 
   @Test
@@ -45,6 +61,46 @@ final class ValidityTest {
     for (int seed = 0; seed < 50; seed++) {
       assertThat(runRounds(seed)).usingRecursiveComparison().isEqualTo(runRounds(seed));
     }
+  }
+
+  /** A lane that told the listener itself would do so from its own thread, and twice in all. */
+  @Test
+  @Tag("long")
+  void aListenerHearsOfEachUnitOnce() {
+    IntegerProgram program = new IntegerProgram(lotSizing(400));
+    double[] lowers = program.lowers.clone();
+    double[] uppers = program.uppers.clone();
+    Implications implications =
+        new Implications(new GlobalBounds(program.integer, lowers, uppers), meter);
+    Separation separation = new Separation(program, implications, meter, 0, Techniques.UNCOUNTED);
+    separation.runLanesWith(
+        lanes -> {
+          lanes.get(0).run();
+          long before = heard;
+          lanes.get(1).run();
+          assertThat(heard).isEqualTo(before);
+        });
+    SolvedRelaxation root = solve(program, program.rows, lowers, uppers, new SplittableRandom(0));
+    assertThat(separation.separate(root, Separation.Depth.THOROUGH)).isNotEmpty();
+    meter.pollNow();
+    assertThat(heard).isEqualTo(meter.work());
+  }
+
+  private static LinearProgram lotSizing(int periods) {
+    Model model = Model.named("lots");
+    Expr stock = Expr.sum(List.<Var>of(), each -> each);
+    Expr cost = stock;
+    for (int period = 0; period < periods; period++) {
+      Var made = model.var("made" + period).min(0).max(100);
+      Var open = model.var("open" + period).binary();
+      Var left = model.var("left" + period).min(0).max(100);
+      model.constraint(stock.plus(made).minus(left)).eq(3 + period % 7);
+      model.constraint(made.minus(open.times(100))).le(0);
+      cost = cost.plus(left).plus(open.times(30));
+      stock = left;
+    }
+    model.minimize(cost);
+    return model.compile();
   }
 
   private List<SparseRow> runRounds(int seed) {
