@@ -1,9 +1,12 @@
 package dev.modeler.internal;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.ImmutableIntArray;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The kinds of declaration, as the user stated them. */
 public sealed interface Declared extends Declaration {
@@ -73,6 +76,67 @@ public sealed interface Declared extends Declaration {
         inputs[index] = arguments.get(index).at(values);
       }
       return operator.apply(inputs);
+    }
+  }
+
+  /**
+   * The quadratic part of the objective, in the program's own sense: the objective gains value ·
+   * x[first] · x[second] for each entry. There is no factor of ½. A program has at most one, as its
+   * last declaration.
+   *
+   * <p>There is at least one entry. The entries rise by first and then by second, no pair occurs
+   * twice, and first ≤ second.
+   *
+   * @param first the lesser column of each entry
+   * @param second the greater column of each entry, or the same for a square
+   * @param values the finite, non-zero coefficient of each entry
+   */
+  record Quadratic(ImmutableIntArray first, ImmutableIntArray second, ImmutableDoubleArray values)
+      implements Declared {
+    /**
+     * {@return the quadratic part of a program's objective, or null if the objective is linear}
+     *
+     * @param program any program
+     */
+    public static @Nullable Quadratic of(LinearProgram program) {
+      List<Declaration> all = program.declarations();
+      return !all.isEmpty() && all.get(all.size() - 1) instanceof Quadratic last ? last : null;
+    }
+
+    @Override
+    public String describe(LinearProgram program) {
+      return "The objective is quadratic";
+    }
+
+    /** {@return the number of entries} */
+    public int size() {
+      return values.length();
+    }
+
+    /**
+     * {@return the value at a point}
+     *
+     * @param point a value for each column
+     */
+    public double at(double[] point) {
+      double sum = 0;
+      for (int entry = 0; entry < size(); entry++) {
+        sum += values.get(entry) * point[first.get(entry)] * point[second.get(entry)];
+      }
+      return sum;
+    }
+
+    /**
+     * Adds the gradient at a point.
+     *
+     * @param point a value for each column
+     * @param gradient a number for each column, which gains the derivative by that column
+     */
+    public void addGradient(double[] point, double[] gradient) {
+      for (int entry = 0; entry < size(); entry++) {
+        gradient[first.get(entry)] += values.get(entry) * point[second.get(entry)];
+        gradient[second.get(entry)] += values.get(entry) * point[first.get(entry)];
+      }
     }
   }
 }
