@@ -12,7 +12,11 @@ final class Affine extends Composite {
   private final double constant;
 
   Affine(@Nullable Expr part, double factor, double constant) {
-    super(part == null ? null : part.witness(), 1 + unfoldedSize(part), 1 + pathSize(part));
+    super(
+        part == null ? null : part.witness(),
+        1 + unfoldedSize(part),
+        1 + pathSize(part),
+        hasProducts(part));
     this.part = part;
     this.factor = factor;
     this.constant = constant;

@@ -26,13 +26,14 @@ final class Call extends Composite {
   }
 
   Call(@Nullable Var witness, Operator operator, List<Expr> arguments) {
-    super(witness, 1, 1);
+    super(witness, 1, 1, operator instanceof Operator.Products);
     this.operator = operator;
     this.arguments = arguments;
   }
 
   /** Returns the call or, if no argument has a variable, its value. */
   static Expr of(Operator operator, List<Expr> arguments) {
+    arguments.forEach(Multiplication::checkArgument);
     Call call = new Call(operator, arguments);
     return call.witness() != null ? call : constant(Evaluation.ofConstant(call));
   }

@@ -88,7 +88,7 @@ final class Compilation {
       }
     }
     if (model.declares()) {
-      List<Call> calls = Declarations.addTo(builder, model, constraints);
+      List<Expr> calls = Declarations.addTo(builder, model, constraints);
       builder.names(Declarations.names(columns, calls), rowNames(constraints));
     }
     return new Compilation(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import dev.modeler.internal.ModelAccess;
+import dev.modeler.internal.ProductList;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Request;
@@ -11,6 +12,7 @@ import dev.modeler.spi.Result;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What the analyses may know of a compiled model and of the options for its variants. */
@@ -39,6 +41,11 @@ final class CompiledModelAccess implements ModelAccess {
       return constraint.requirement == null
           ? null
           : new Formula().condition(constraint.requirement);
+    }
+
+    @Override
+    public Expr form(ProductList products, IntFunction<Var> variables) {
+      return Multiplication.form(products, variables);
     }
 
     @Override

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 abstract sealed class Composite extends Expr permits Affine, Call, Pair, Sum {
   private final @Nullable Var witness;
   private final int unfoldedSize;
+
+  /** Complemented if {@link #hasProducts}, since a field for that would enlarge every node. */
   private final int pathSize;
 
   /**
@@ -22,10 +24,11 @@ abstract sealed class Composite extends Expr permits Affine, Call, Pair, Sum {
    */
   @Nullable Summary summary;
 
-  Composite(@Nullable Var witness, long unfoldedSize, long pathSize) {
+  Composite(@Nullable Var witness, long unfoldedSize, long pathSize, boolean hasProducts) {
     this.witness = witness;
     this.unfoldedSize = (int) Math.min(unfoldedSize, Integer.MAX_VALUE);
-    this.pathSize = (int) Math.min(pathSize, Integer.MAX_VALUE);
+    int size = (int) Math.min(pathSize, Integer.MAX_VALUE);
+    this.pathSize = hasProducts ? ~size : size;
   }
 
   static long unfoldedSize(@Nullable Expr expression) {
@@ -33,7 +36,14 @@ abstract sealed class Composite extends Expr permits Affine, Call, Pair, Sum {
   }
 
   static long pathSize(@Nullable Expr expression) {
-    return expression instanceof Composite composite ? composite.pathSize : 0;
+    return expression instanceof Composite composite
+        ? Math.max(composite.pathSize, ~composite.pathSize)
+        : 0;
+  }
+
+  /** Whether a walk over an expression meets a product. */
+  static boolean hasProducts(@Nullable Expr expression) {
+    return expression instanceof Composite composite && composite.pathSize < 0;
   }
 
   /** Returns a witness for two parts together, after checking that they share their model. */

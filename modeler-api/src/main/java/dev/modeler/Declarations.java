@@ -6,25 +6,39 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableIntArray;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
+import dev.modeler.internal.Operator;
 import dev.modeler.internal.Operator.Count;
+import dev.modeler.internal.Operator.Factor;
+import dev.modeler.internal.Operator.Products;
+import dev.modeler.internal.ProductList;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
  * Compiles what a model has beyond plain rows. Each function in use gets a column after the
- * variables and after the functions in its arguments.
+ * variables and after the functions in its arguments. A product with a binary is such a function.
+ * The other products make up the quadratic part of the objective, whose factors get the last
+ * columns.
  */
 final class Declarations {
   private final Model model;
   private final LinearProgram.Builder builder;
   private final IdentityHashMap<Call, Integer> columns = new IdentityHashMap<>();
-  private final List<Call> calls = new ArrayList<>();
+  private final IdentityHashMap<Summary, Linear> linears = new IdentityHashMap<>();
+
+  /** What each column after the variables stands for. */
+  private final List<Expr> meanings = new ArrayList<>();
+
+  /** Those of these columns that are 0 or 1. */
+  private final BitSet conditions = new BitSet();
 
   private Declarations(Model model, LinearProgram.Builder builder) {
     this.model = model;
@@ -32,9 +46,21 @@ final class Declarations {
   }
 
   /** Completes a program that has the variables and the rows, and returns its functions. */
-  static List<Call> addTo(LinearProgram.Builder builder, Model model, Constraint[] constraints) {
+  static List<Expr> addTo(LinearProgram.Builder builder, Model model, Constraint[] constraints) {
     Declarations declarations = new Declarations(model, builder);
-    model.objectiveCalls().keySet().forEach(declarations::columnOf);
+    List<Call> quadratic = new ArrayList<>();
+    for (Call call : model.objectiveCalls().keySet()) {
+      if (call.operator instanceof Products) {
+        for (Summary factor : requireNonNull(call.sums)) {
+          factor.terms.calls().keySet().forEach(declarations::columnOf);
+        }
+      }
+      if (declarations.staysQuadratic(call)) {
+        quadratic.add(call);
+      } else {
+        declarations.columnOf(call);
+      }
+    }
     for (int row = 0; row < constraints.length; row++) {
       declarations.complete(row, constraints[row]);
     }
@@ -43,11 +69,14 @@ final class Declarations {
         builder.declare(new Declared.SemiContinuous(column));
       }
     }
-    return declarations.calls;
+    if (!quadratic.isEmpty()) {
+      declarations.declareQuadratic(quadratic);
+    }
+    return declarations.meanings;
   }
 
   /** Names the variables and then the functions. */
-  static IntFunction<String> names(Columns columns, List<Call> calls) {
+  static IntFunction<String> names(Columns columns, List<Expr> calls) {
     IntFunction<String> variables = columns.names();
     int count = columns.count();
     return at -> at < count ? variables.apply(at) : calls.get(at - count).toString();
@@ -96,27 +125,158 @@ final class Declarations {
   }
 
   private void add(Call call) {
+    ImmutableList<Linear> arguments = argumentsOf(call);
+    Operator operator = call.operator;
     double cost = model.objectiveCalls().getOrDefault(call, 0.0);
-    int column;
-    if (call.operator instanceof Count) {
+    if (operator instanceof Count) {
       call.arguments.forEach(Declarations::stillCondition);
+    } else if (operator instanceof Products products) {
+      cost = cost == 0 || staysQuadratic(call) ? 0 : cost;
+      boolean conjunction =
+          Multiplication.isSingle(call)
+              && arguments.stream().allMatch(each -> each.isLiteral() && hasOnlyBinaries(each));
+      operator =
+          conjunction
+              ? new Count("and(", arguments.size(), Integer.MAX_VALUE)
+              : withBinariesFirst(call, products, arguments);
+    }
+    columns.put(call, addColumn(call, cost, operator, arguments));
+  }
+
+  private int addColumn(
+      Expr meaning, double cost, Operator operator, ImmutableList<Linear> arguments) {
+    int column;
+    if (operator instanceof Count) {
       column = builder.addColumn(cost, 0, 1);
       builder.markInteger(column);
+      conditions.set(column);
     } else {
       column = builder.addColumn(cost, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
+    builder.declare(new Declared.Function(column, operator, arguments));
+    meanings.add(meaning);
+    return column;
+  }
+
+  /** The functions in the arguments must have their columns. */
+  private ImmutableList<Linear> argumentsOf(Call call) {
     ImmutableList.Builder<Linear> arguments = ImmutableList.builder();
     for (Summary sum : requireNonNull(call.sums)) {
-      SortedMap<Integer, Double> terms = new TreeMap<>();
-      for (int term = 0; term < sum.terms.size(); term++) {
-        terms.put(sum.terms.column(term), sum.terms.coefficient(term));
-      }
-      sum.terms.calls().forEach((inner, factor) -> terms.put(columns.get(inner), factor));
-      arguments.add(Linear.of(terms, sum.constant));
+      arguments.add(linears.computeIfAbsent(sum, this::linearOf));
     }
-    builder.declare(new Declared.Function(column, call.operator, arguments.build()));
-    columns.put(call, column);
-    calls.add(call);
+    return arguments.build();
+  }
+
+  private Linear linearOf(Summary sum) {
+    Terms terms = sum.terms;
+    double[] factors = new double[terms.length()];
+    // The column in the high half and the place of its factor in the low, to sort by column.
+    long[] keys = new long[factors.length];
+    int size = 0;
+    for (; size < terms.size(); size++) {
+      factors[size] = terms.coefficient(size);
+      keys[size] = (long) terms.column(size) << 32 | size;
+    }
+    for (Map.Entry<Call, Double> term : terms.calls().entrySet()) {
+      factors[size] = term.getValue();
+      keys[size] = (long) requireNonNull(columns.get(term.getKey())) << 32 | size++;
+    }
+    Arrays.sort(keys);
+    int[] sorted = new int[size];
+    double[] coefficients = new double[size];
+    for (int term = 0; term < size; term++) {
+      sorted[term] = (int) (keys[term] >> 32);
+      coefficients[term] = factors[(int) keys[term]];
+    }
+    return Linear.of(sorted, coefficients).plus(sum.constant);
+  }
+
+  /**
+   * Whether a term of the objective is left to the solver as a quadratic one. A form, and the
+   * square of a sum, are even if they have binaries: while they are convex, the search gets better
+   * bounds from them than from linear rows. Otherwise the reduction layer rewrites them.
+   */
+  private boolean staysQuadratic(Call call) {
+    if (!Multiplication.isSingle(call)) {
+      return call.operator instanceof Products;
+    }
+    List<Linear> factors = argumentsOf(call);
+    Linear first = factors.get(0);
+    Linear second = factors.get(factors.size() - 1);
+    return (first.size() > 1 && first.equals(second))
+        || !(hasOnlyBinaries(first) || hasOnlyBinaries(second));
+  }
+
+  private boolean hasOnlyBinaries(Linear factor) {
+    Columns variables = model.columns();
+    for (int term = 0; term < factor.size(); term++) {
+      int column = factor.column(term);
+      if (!(column < variables.count()
+          ? variables.variable(column).isBinary()
+          : conditions.get(column))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Of two factors that have only binaries, the shorter comes first, which takes fewer rows. */
+  private Products withBinariesFirst(Call call, Products products, List<Linear> arguments) {
+    int[] first = products.first().toArray();
+    int[] second = products.second().toArray();
+    for (int product = 0; product < first.length; product++) {
+      Linear one = arguments.get(first[product]);
+      Linear other = arguments.get(second[product]);
+      boolean fits = hasOnlyBinaries(one);
+      if ((!fits || other.size() < one.size()) && hasOnlyBinaries(other)) {
+        first[product] = second[product];
+        second[product] = products.first().get(product);
+      } else if (!fits) {
+        throw new IllegalStateException(
+            ("The product '%s' stands where only a linear one may, but no factor of it is binary any"
+                    + " longer. Keep one within 0 and 1.")
+                .formatted(call));
+      }
+    }
+    return new Products(
+        ImmutableIntArray.copyOf(first),
+        ImmutableIntArray.copyOf(second),
+        products.weights(),
+        products.isForm());
+  }
+
+  /** Declares the sum of some terms of the objective, with a column for each distinct factor. */
+  private void declareQuadratic(List<Call> terms) {
+    ProductList list = new ProductList();
+    Map<Linear, Integer> factors = new HashMap<>();
+    for (Call call : terms) {
+      List<Linear> arguments = argumentsOf(call);
+      int[] places = new int[arguments.size()];
+      double[] scales = new double[places.length];
+      for (int index = 0; index < places.length; index++) {
+        Linear factor = arguments.get(index);
+        Expr meaning = call.arguments.get(index);
+        boolean plain = factor.size() == 1 && factor.constant() == 0;
+        scales[index] = plain ? factor.coefficient(0) : 1;
+        places[index] =
+            plain
+                ? factor.column(0)
+                : factors.computeIfAbsent(
+                    factor, sum -> addColumn(meaning, 0, Factor.LINEAR, ImmutableList.of(sum)));
+      }
+      Products products = (Products) call.operator;
+      double weight = requireNonNull(model.objectiveCalls().get(call));
+      for (int product = 0; product < products.size(); product++) {
+        int first = products.first().get(product);
+        int second = products.second().get(product);
+        double value = weight * products.weights().get(product) * scales[first] * scales[second];
+        list.add(places[first], places[second], Numbers.finite(value, "A coefficient of", call));
+      }
+    }
+    Declared.Quadratic sum = list.sum();
+    if (sum != null) {
+      builder.declare(sum);
+    }
   }
 
   /** A variable's bounds may have been widened since it was used as a condition. */

@@ -18,12 +18,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Expressions are immutable and may be shared freely, also among threads. Each operator takes
  * constant time, and using an expression takes time linear in its distinct parts, however deep it
- * is and however often a part recurs. Repeated terms add up.
+ * is and however often a part recurs. Repeated terms add up. Only a factor that has a product
+ * itself is read at once, to check the degree.
  *
  * <p>The functions {@link #abs}, {@code maxOf}, {@code minOf} and {@link Piecewise#of} may stand
  * anywhere. Where their use is convex, as when abs is minimised or bounded from above, the model
  * stays a linear program with duals. Any other use is made exact with hidden binary variables. It
  * needs no bounds, but tight ones on the arguments make it faster.
+ *
+ * <p>A {@linkplain #times(Expr) product} with a binary variable or a condition is linear too, and
+ * may stand anywhere. Any other product, and a {@link #square}, belong in the objective.
  *
  * <p>A serialized expression takes its model along; see {@link Model}.
  */
@@ -79,6 +83,17 @@ public abstract sealed class Expr implements Serializable permits Var, Term, Com
       sum.add(summand);
     }
     return sum.finish();
+  }
+
+  /**
+   * {@return an expression times itself} It is not multiplied out, so the square of a long sum
+   * takes memory linear in its terms. The rules of {@link #times(Expr)} apply.
+   *
+   * @param base a linear expression, which may have functions
+   * @throws IllegalArgumentException if it is quadratic already
+   */
+  public static Expr square(Expr base) {
+    return requireNonNull(base, "The expression to square is null.").times(base);
   }
 
   /**
@@ -215,6 +230,24 @@ public abstract sealed class Expr implements Serializable permits Var, Term, Com
     return this instanceof Var variable
         ? new Term(variable, factor)
         : new Affine(this, factor, 0).folded();
+  }
+
+  /**
+   * {@return this · other}
+   *
+   * <p>If one factor has only binary variables and {@linkplain Logic conditions}, as in {@code
+   * open.times(flow)}, the product is linear. It is rewritten exactly and may stand anywhere. It
+   * needs no bounds on the other factor, but tight ones make it faster.
+   *
+   * <p>Any other product is quadratic, and may stand only in the objective. When the model is
+   * solved, the objective as a whole must be convex if it is minimised, and concave if it is
+   * maximised.
+   *
+   * @param other an expression of the same model
+   * @throws IllegalArgumentException if a factor is quadratic already
+   */
+  public final Expr times(Expr other) {
+    return Multiplication.of(this, requireNonNull(other, "The factor is null."));
   }
 
   /** {@return −this} */

@@ -23,6 +23,7 @@ final class FamilyDraft {
         throw Keys.nullExpression(family.memberName(member));
       }
       model.checkOwns(expression);
+      Multiplication.checkSide(expression);
       lefts.add(expression);
     }
   }

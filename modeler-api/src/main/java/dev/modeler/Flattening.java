@@ -94,10 +94,8 @@ final class Flattening {
     return requireNonNull(numbers.get(root));
   }
 
-  /** Takes no summary, since the model's thread may be adding some. */
   private static Summary list(Expr expression) {
-    Listing listing = new Listing();
-    TermTraversal.emit(expression, 1, listing, 0);
+    Listing listing = Listing.of(expression);
     return new Summary(listing.terms, listing.constant, 0);
   }
 }

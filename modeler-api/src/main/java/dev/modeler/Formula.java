@@ -6,6 +6,7 @@ import dev.modeler.internal.Operator;
 import dev.modeler.internal.Operator.Count;
 import dev.modeler.internal.Operator.Curve;
 import dev.modeler.internal.Operator.Extremum;
+import dev.modeler.internal.Operator.Products;
 import dev.modeler.internal.Text;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -69,7 +70,13 @@ final class Formula {
       }
     }
     for (Map.Entry<Call, Double> term : terms.calls().entrySet()) {
-      if (term.getValue() != 0 && ++count <= MOST_TERMS) {
+      if (term.getValue() != 0 && term.getKey().operator instanceof Products products) {
+        for (int product = 0; product < Math.min(products.size(), MOST_TERMS - count); product++) {
+          appendFactor(text, term.getValue() * products.weights().get(product))
+              .append(product(term.getKey(), products, product));
+        }
+        count += products.size();
+      } else if (term.getValue() != 0 && ++count <= MOST_TERMS) {
         appendFactor(text, term.getValue()).append(call(term.getKey()));
       }
     }
@@ -80,6 +87,23 @@ final class Formula {
       appendSign(text, constant).append(Text.exact(Math.abs(constant)));
     }
     return text.toString();
+  }
+
+  private String product(Call call, Products products, int product) {
+    int first = products.first().get(product);
+    int second = products.second().get(product);
+    String left = factor(call.arguments.get(first));
+    return first == second ? left + "^2" : left + "*" + factor(call.arguments.get(second));
+  }
+
+  private String factor(Expr factor) {
+    if (factor instanceof Var variable) {
+      return Text.oneLine(variable.name());
+    }
+    if (factor instanceof Call call && !(call.operator instanceof Products)) {
+      return call(call);
+    }
+    return callsLeft-- <= 0 ? "(...)" : "(" + expression(factor) + ")";
   }
 
   private String call(Call call) {

@@ -40,7 +40,9 @@ public final class LazyConstraints {
       throw new IllegalStateException(
           "This candidate has been judged. State lazy constraints before the callback returns.");
     }
-    ConstraintDraft draft = new ConstraintDraft(rows, null, rows.own(left));
+    Expr own = rows.own(left);
+    Multiplication.checkSide(own);
+    ConstraintDraft draft = new ConstraintDraft(rows, null, own);
     rows.open(draft);
     return draft;
   }
@@ -54,7 +56,7 @@ public final class LazyConstraints {
       Terms terms = row.terms;
       if (terms.calls != null || row.condition != null) {
         throw new IllegalArgumentException(
-            "The lazy constraint '%s' has a function or a condition. Put it in the model instead."
+            "The lazy constraint '%s' has a function, a product or a condition. Put it in the model instead."
                 .formatted(row));
       }
       int[] columns = new int[terms.size()];

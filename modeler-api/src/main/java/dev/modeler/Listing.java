@@ -5,6 +5,13 @@ class Listing implements TermTraversal.Sink {
   final Terms terms = new Terms(0);
   double constant;
 
+  /** Takes no summary, since the model's thread may be adding some. */
+  static Listing of(Expr expression) {
+    Listing listing = new Listing();
+    TermTraversal.emit(expression, 1, listing, 0);
+    return listing;
+  }
+
   @Override
   public void addTerm(int column, double coefficient) {
     terms.append(column, coefficient);

@@ -158,6 +158,7 @@ public final class Model implements Serializable {
    */
   public ConstraintDraft constraint(Expr left) {
     checkOwns(left);
+    Multiplication.checkSide(left);
     return open(new ConstraintDraft(rows, null, left));
   }
 
@@ -171,6 +172,7 @@ public final class Model implements Serializable {
   public ConstraintDraft constraint(String name, Expr left) {
     rows.checkFree(name);
     checkOwns(left);
+    Multiplication.checkSide(left);
     return open(new ConstraintDraft(rows, name, left));
   }
 
@@ -328,7 +330,7 @@ public final class Model implements Serializable {
    * Sets the objective to make as small as possible, replacing any earlier one. The {@link
    * #penalty} of soft constraints is added.
    *
-   * @param objective an expression of this model
+   * @param objective an expression of this model; if it is quadratic, a convex one
    */
   public void minimize(Expr objective) {
     setObjective(Sense.MINIMIZE, objective);
@@ -338,14 +340,15 @@ public final class Model implements Serializable {
    * Sets the objective to make as large as possible, replacing any earlier one. The {@link
    * #penalty} of soft constraints is subtracted.
    *
-   * @param objective an expression of this model
+   * @param objective an expression of this model; if it is quadratic, a concave one
    */
   public void maximize(Expr objective) {
     setObjective(Sense.MAXIMIZE, objective);
   }
 
   /**
-   * {@return one variable's coefficient in the objective}
+   * {@return one variable's coefficient in the objective} Functions, products and squares do not
+   * count.
    *
    * @param variable a variable of this model
    */
@@ -489,7 +492,8 @@ public final class Model implements Serializable {
    * @param options the limits and the backend
    * @return the answer, which later edits leave alone
    * @throws IllegalStateException if a constraint is unfinished, or modeler-core is missing
-   * @throws UnsupportedOperationException if the model is beyond the backend
+   * @throws UnsupportedOperationException if the model is beyond the backend, or a quadratic
+   *     objective bends the wrong way
    */
   public Solution solve(SolveOptions options) {
     return Solving.run(this, requireNonNull(options, "The options are null."), null);
@@ -516,9 +520,9 @@ public final class Model implements Serializable {
    * Compiles the model as it is now, in time linear in its size. Solving does this by itself.
    *
    * @return a program whose columns are {@link #variables()} and whose rows are {@link
-   *     #constraints()}, in that order. After the variables comes a column for each function in
-   *     use, and all that is not a plain row is among its {@linkplain LinearProgram#declarations()
-   *     declarations}.
+   *     #constraints()}, in that order. After the variables comes a column for each function in use
+   *     and for each sum that is a factor in the objective, and all that is not a plain row is
+   *     among its {@linkplain LinearProgram#declarations() declarations}.
    * @throws IllegalStateException if a constraint is unfinished
    */
   public LinearProgram compile() {

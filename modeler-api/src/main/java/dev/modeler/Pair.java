@@ -15,7 +15,8 @@ final class Pair extends Composite {
             left.witness(),
             requireNonNull(right, "The expression to add or subtract is null.").witness()),
         2 + unfoldedSize(left) + unfoldedSize(right),
-        2 + Math.max(pathSize(left), pathSize(right)));
+        2 + Math.max(pathSize(left), pathSize(right)),
+        hasProducts(left) || hasProducts(right));
     this.left = left;
     this.right = right;
     this.sign = sign;

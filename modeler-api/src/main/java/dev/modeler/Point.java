@@ -17,6 +17,10 @@ final class Point {
   private final double[] activities;
   private final double[] activitySizes;
   private final double objective;
+
+  /** For each column, the derivative of the objective's quadratic part and its terms' magnitude. */
+  private final double @Nullable [] slopes;
+
   private final @Nullable BitSet switchedOff;
 
   Point(Compilation solved, double[] values) {
@@ -37,8 +41,24 @@ final class Point {
         }
       }
     }
-    objective = total;
+    Declared.Quadratic quadratic = Declared.Quadratic.of(program);
+    objective = quadratic == null ? total : total + quadratic.at(values);
+    slopes = quadratic == null ? null : slopes(quadratic, values);
     switchedOff = program.declarations().isEmpty() ? null : rowsSwitchedOff(program, values);
+  }
+
+  private static double[] slopes(Declared.Quadratic quadratic, double[] values) {
+    double[] slopes = new double[2 * values.length];
+    for (int entry = 0; entry < quadratic.size(); entry++) {
+      int first = quadratic.first().get(entry);
+      int second = quadratic.second().get(entry);
+      double value = quadratic.values().get(entry);
+      slopes[2 * first] += value * values[second];
+      slopes[2 * first + 1] += Math.abs(value * values[second]);
+      slopes[2 * second] += value * values[first];
+      slopes[2 * second + 1] += Math.abs(value * values[first]);
+    }
+    return slopes;
   }
 
   private static BitSet rowsSwitchedOff(LinearProgram program, double[] values) {
@@ -102,6 +122,10 @@ final class Point {
   double reducedCost(int column, double[] duals, double hiddenPrice) {
     double reducedCost = program.cost(column) - hiddenPrice;
     double size = Math.abs(program.cost(column)) + Math.abs(hiddenPrice);
+    if (slopes != null) {
+      reducedCost += slopes[2 * column];
+      size += slopes[2 * column + 1];
+    }
     for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
       double term = program.entryValue(entry) * duals[program.entryRow(entry)];
       reducedCost -= term;

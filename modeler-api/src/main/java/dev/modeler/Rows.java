@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -164,7 +165,10 @@ final class Rows {
       Relation relation,
       double lower,
       double upper) {
-    right = right == null ? null : own(right);
+    if (right != null) {
+      right = own(right);
+      Multiplication.checkSide(right);
+    }
     Terms terms = right == null && left instanceof Sum sum ? sum.asRow() : null;
     double leftConstant = terms == null ? accumulate(left, 1) : 0;
     double rightConstant = right == null ? 0 : -accumulate(right, -1);
@@ -218,15 +222,20 @@ final class Rows {
   /** Readies some functions, and all functions in their arguments, for compiling. */
   void addUpArguments(Collection<Call> roots) {
     Map<Call, List<Summary>> added = new HashMap<>();
+    Map<Expr, Summary> shared = new IdentityHashMap<>();
     for (ArrayDeque<Call> pending = new ArrayDeque<>(roots); !pending.isEmpty(); ) {
       Call call = pending.pop();
       if (call.sums == null && !added.containsKey(call)) {
         List<Summary> sums = new ArrayList<>(call.arguments.size());
         for (Expr argument : call.arguments) {
-          double constant = accumulate(argument, 1);
-          Terms terms = drain();
-          sums.add(new Summary(terms, Numbers.finite(constant, "The constant in", call), 0));
-          pending.addAll(terms.calls().keySet());
+          Summary sum = shared.get(argument);
+          if (sum == null) {
+            double constant = accumulate(argument, 1);
+            sum = new Summary(drain(), Numbers.finite(constant, "The constant in", call), 0);
+            shared.put(argument, sum);
+            pending.addAll(sum.terms.calls().keySet());
+          }
+          sums.add(sum);
         }
         added.put(call, sums);
       }

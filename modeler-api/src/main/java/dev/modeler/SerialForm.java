@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SerialForm implements Serializable {
   @Serial private static final long serialVersionUID = 1;
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private enum Subject {
     MODEL,

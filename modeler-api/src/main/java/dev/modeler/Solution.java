@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
  * The answer of one solve: an immutable snapshot that outlives edits of its model.
  *
  * <p>Values exist if the status is {@link Status#OPTIMAL} or {@link Status#FEASIBLE}; duals and
- * reduced costs only if it is optimal and the model is a linear program. Asking for a number that
- * does not exist throws {@link NoSolutionException}. Asking about a variable or constraint that was
- * not in the model when it was solved throws {@link IllegalArgumentException}.
+ * reduced costs only if it is optimal and the model is a linear or a quadratic program without
+ * integers. Asking for a number that does not exist throws {@link NoSolutionException}. Asking
+ * about a variable or constraint that was not in the model when it was solved throws {@link
+ * IllegalArgumentException}.
  *
  * <p>The solution of a {@linkplain Model#copy() copy} also answers for the variables, constraints,
  * expressions and families that the copy shares with its original or with other copies.
@@ -289,9 +290,9 @@ public final class Solution implements Serializable {
   }
 
   /**
-   * Solves the linear program that is left when every integer variable keeps its value here, and
-   * every other choice too: which conditional constraints hold, which semi-continuous variables and
-   * members of sets are zero, and which piece of a non-convex function applies. Its duals price
+   * Solves the continuous program that is left when every integer variable keeps its value here,
+   * and every other choice too: which conditional constraints hold, which semi-continuous variables
+   * and members of sets are zero, and which piece of a non-convex function applies. Its duals price
    * small changes to this plan.
    *
    * <p>It solves the model as it was for this solution, with the same backend and lazy constraints,

@@ -1,5 +1,6 @@
 package dev.modeler;
 
+import dev.modeler.internal.Declared;
 import dev.modeler.internal.Engine;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.LinearProgram;
@@ -95,6 +96,8 @@ final class Solving {
     for (int column = 0; column < values.length; column++) {
       objective += program.cost(column) * values[column];
     }
+    Declared.Quadratic quadratic = Declared.Quadratic.of(program);
+    objective += quadratic == null ? 0 : quadratic.at(values);
     return program.sense() == Sense.MINIMIZE ? objective <= target : objective >= target;
   }
 

@@ -1,12 +1,15 @@
 package dev.modeler;
 
 import com.google.common.primitives.ImmutableDoubleArray;
+import com.google.common.primitives.ImmutableIntArray;
 import dev.modeler.Flattening.Flat;
 import dev.modeler.Flattening.FlatFunction;
 import dev.modeler.internal.Operator;
 import dev.modeler.internal.Operator.Count;
 import dev.modeler.internal.Operator.Curve;
 import dev.modeler.internal.Operator.Extremum;
+import dev.modeler.internal.Operator.Factor;
+import dev.modeler.internal.Operator.Products;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +18,9 @@ final class StoredExpressions {
   private enum OperatorKind {
     EXTREMUM,
     COUNT,
-    CURVE
+    CURVE,
+    PRODUCTS,
+    FACTOR
   }
 
   private StoredExpressions() {}
@@ -58,6 +63,7 @@ final class StoredExpressions {
     for (int left = in.count(); left > 0; left--) {
       int count = in.count();
       Operator operator = readOperator(in, count);
+      Decoder.check(!(operator instanceof Factor), "a factor is not a function of a model");
       List<Flat> arguments = new ArrayList<>();
       while (arguments.size() < count) {
         arguments.add(readFlat(in, columns, functions.size()));
@@ -90,6 +96,10 @@ final class StoredExpressions {
     } else if (operator instanceof Count count) {
       out.constant(OperatorKind.COUNT).text(count.word());
       out.natural(count.least()).natural(count.most());
+    } else if (operator instanceof Products products) {
+      writeProducts(out.constant(OperatorKind.PRODUCTS), products);
+    } else if (operator instanceof Factor) {
+      out.since(3).constant(OperatorKind.FACTOR);
     } else {
       writeCurve(out.constant(OperatorKind.CURVE), (Curve) operator);
     }
@@ -101,11 +111,36 @@ final class StoredExpressions {
           case EXTREMUM -> in.constant(Extremum.class);
           case COUNT -> new Count(in.text(), in.natural(), in.natural());
           case CURVE -> readCurve(in);
+          case PRODUCTS -> readProducts(in, arguments);
+          case FACTOR -> Factor.LINEAR;
         };
-    boolean unary = operator instanceof Curve || operator.equals(Extremum.ABS);
+    boolean unary =
+        operator instanceof Curve || operator instanceof Factor || operator.equals(Extremum.ABS);
     Decoder.check(
         unary ? arguments == 1 : arguments > 0, "a function has the wrong number of arguments");
     return operator;
+  }
+
+  static void writeProducts(Encoder out, Products products) {
+    out.since(3).flag(products.isForm()).natural(products.size());
+    for (int product = 0; product < products.size(); product++) {
+      out.natural(products.first().get(product)).natural(products.second().get(product));
+      out.number(Numbers.finite(products.weights().get(product), "A coefficient", null));
+    }
+  }
+
+  static Products readProducts(Decoder in, int factors) {
+    boolean isForm = in.flag();
+    int size = in.count();
+    ImmutableIntArray.Builder first = ImmutableIntArray.builder(size);
+    ImmutableIntArray.Builder second = ImmutableIntArray.builder(size);
+    ImmutableDoubleArray.Builder weights = ImmutableDoubleArray.builder(size);
+    for (int product = 0; product < size; product++) {
+      first.add(in.index(factors));
+      second.add(in.index(factors));
+      weights.add(in.finite());
+    }
+    return new Products(first.build(), second.build(), weights.build(), isForm);
   }
 
   static void writeCurve(Encoder out, Curve curve) {

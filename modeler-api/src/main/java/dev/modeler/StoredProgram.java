@@ -5,6 +5,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.internal.Operator;
+import dev.modeler.internal.Operator.Products;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
@@ -18,7 +19,8 @@ final class StoredProgram {
     SEMI_CONTINUOUS,
     INDICATOR,
     ORDERED_SET,
-    FUNCTION
+    FUNCTION,
+    QUADRATIC
   }
 
   private StoredProgram() {}
@@ -99,6 +101,10 @@ final class StoredProgram {
       out.constant(DeclarationKind.ORDERED_SET).natural(set.row()).flag(set.width() == 2);
       out.natural(set.columns().length());
       set.columns().forEach(out::natural);
+    } else if (declaration instanceof Declared.Quadratic sum) {
+      StoredExpressions.writeProducts(
+          out.constant(DeclarationKind.QUADRATIC),
+          new Products(sum.first(), sum.second(), sum.values(), true));
     } else {
       Declared.Function function = (Declared.Function) declaration;
       out.constant(DeclarationKind.FUNCTION).natural(function.column());
@@ -127,6 +133,10 @@ final class StoredProgram {
         yield new Declared.OrderedSet(row, width, members.build());
       }
       case FUNCTION -> readFunction(in, in.index(columns));
+      case QUADRATIC -> {
+        Products sum = StoredExpressions.readProducts(in, columns);
+        yield new Declared.Quadratic(sum.first(), sum.second(), sum.weights());
+      }
     };
   }
 

@@ -15,7 +15,8 @@ final class Sum extends Composite {
     super(
         collected.witness,
         collected.edges() + collected.unfoldedBelow,
-        collected.edges() + collected.pathBelow);
+        collected.edges() + collected.pathBelow,
+        collected.hasProducts);
     terms = collected.terms;
     parts = collected.parts;
   }
@@ -57,6 +58,7 @@ final class Sum extends Composite {
     private @Nullable Var witness;
     private long unfoldedBelow;
     private long pathBelow;
+    private boolean hasProducts;
 
     Collector(Iterable<?> items) {
       terms = new Terms(items instanceof Collection<?> collection ? collection.size() : 0);
@@ -74,6 +76,7 @@ final class Sum extends Composite {
         parts.add((Composite) summand);
         unfoldedBelow += unfoldedSize(summand);
         pathBelow = Math.max(pathBelow, pathSize(summand));
+        hasProducts |= hasProducts(summand);
       }
     }
 

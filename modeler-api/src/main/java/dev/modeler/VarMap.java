@@ -1,11 +1,13 @@
 package dev.modeler;
 
 import com.google.common.collect.ImmutableMap;
+import dev.modeler.internal.ProductList;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Iterator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -115,6 +117,37 @@ public final class VarMap<K> implements Iterable<Var>, Serializable {
    */
   public Expr weightedSum(ToDoubleFunction<? super K> weight) {
     return members.weightedSum(member -> weight.applyAsDouble(keys.get(member)));
+  }
+
+  /**
+   * {@return the sum of weight(a, b) · x[a] · x[b] over all ordered pairs of keys} With a
+   * covariance as the weight, it is the variance of a portfolio. There is no factor of ½. The rules
+   * of {@link Expr#times(Expr)} apply.
+   *
+   * <p>The function is asked for every pair, in both orders, and only non-zero weights take memory.
+   * For a few pairs among very many keys, add up their products instead.
+   *
+   * @param weight a finite number for each pair of keys
+   */
+  public Expr quadraticForm(ToDoubleBiFunction<? super K, ? super K> weight) {
+    ProductList products = new ProductList();
+    for (int first = 0; first < members.size(); first++) {
+      for (int second = first; second < members.size(); second++) {
+        double sum = weightOf(first, second, weight);
+        sum += first == second ? 0 : weightOf(second, first, weight);
+        if (sum != 0) {
+          products.add(first, second, sum);
+        }
+      }
+    }
+    return Multiplication.form(products, members::get);
+  }
+
+  private double weightOf(int first, int second, ToDoubleBiFunction<? super K, ? super K> weight) {
+    double value = weight.applyAsDouble(keys.get(first), keys.get(second));
+    return Numbers.isFinite(value)
+        ? value
+        : Numbers.finite(value, "The weight of", members.get(first) + "*" + members.get(second));
   }
 
   /** {@return the variables by key, in order of creation} */

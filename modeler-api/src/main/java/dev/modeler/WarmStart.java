@@ -53,7 +53,7 @@ final class WarmStart {
         out.natural(saved.variableCount);
       }
     }
-    if (startPlan != null || lastPlan != null) {
+    if (startPlan != null || lastPlan != null || out.version() >= 2) {
       for (double[] plan : Arrays.asList(startPlan, lastPlan)) {
         out.since(2).flag(plan != null);
         if (plan != null) {

@@ -3,6 +3,7 @@ package dev.modeler.internal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /** A constant plus a non-zero multiple of each of some columns, in rising order. Immutable. */
 public final class Linear {
@@ -160,6 +161,25 @@ public final class Linear {
    */
   public Linear minus(Linear other) {
     return plus(-1, other);
+  }
+
+  /** {@return whether this is x or 1 − x for a column x} */
+  public boolean isLiteral() {
+    return size() == 1 && coefficients[0] == 1 - 2 * constant && (constant == 0 || constant == 1);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof Linear other
+        && constant == other.constant
+        && Arrays.equals(columns, other.columns)
+        && Arrays.equals(coefficients, other.coefficients);
+  }
+
+  @Override
+  public int hashCode() {
+    int terms = 31 * Arrays.hashCode(columns) + Arrays.hashCode(coefficients);
+    return 31 * terms + Double.hashCode(constant + 0.0);
   }
 
   private static double sum(double first, double second) {

@@ -16,6 +16,7 @@ import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,6 +129,14 @@ public interface ModelAccess {
      * @param constraint any constraint
      */
     public abstract @Nullable String requirement(Constraint constraint);
+
+    /**
+     * {@return the sum of many products of variables, without an object for each}
+     *
+     * @param products over numbers that stand for the variables
+     * @param variables the variable for a number
+     */
+    public abstract Expr form(ProductList products, IntFunction<Var> variables);
 
     /**
      * Throws a solution's own exception if it has no values.

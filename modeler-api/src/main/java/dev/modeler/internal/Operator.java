@@ -2,6 +2,7 @@ package dev.modeler.internal;
 
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
+import com.google.common.primitives.ImmutableIntArray;
 
 /** What a function computes from its arguments. */
 public sealed interface Operator {
@@ -93,6 +94,62 @@ public sealed interface Operator {
       int knot = Math.max(0, segment - 1);
       double slope = slopes.get(segment);
       return values.get(knot) + (slope == 0 ? 0 : slope * (argument - knots.get(knot)));
+    }
+  }
+
+  /**
+   * A sum of multiples of products of two arguments. As the function of a column, it is linear in
+   * disguise: the first factor of each product has only binary columns.
+   *
+   * @param first the argument that is the first factor of each product
+   * @param second the argument that is the second factor
+   * @param weights the multiple of each product
+   * @param isForm whether it was stated as a whole, by a matrix, and is not a pair or a square
+   */
+  record Products(
+      ImmutableIntArray first,
+      ImmutableIntArray second,
+      ImmutableDoubleArray weights,
+      boolean isForm)
+      implements Operator {
+    /** The product of two arguments. */
+    public static final Products PAIR = single(1);
+
+    /** The square of one argument. */
+    public static final Products SQUARE = single(0);
+
+    private static Products single(int second) {
+      return new Products(
+          ImmutableIntArray.of(0), ImmutableIntArray.of(second), ImmutableDoubleArray.of(1), false);
+    }
+
+    /** {@return the number of products} */
+    public int size() {
+      return weights.length();
+    }
+
+    @Override
+    public double apply(double[] arguments) {
+      double sum = 0;
+      for (int product = 0; product < size(); product++) {
+        sum +=
+            weights.get(product) * arguments[first.get(product)] * arguments[second.get(product)];
+      }
+      return sum;
+    }
+  }
+
+  /**
+   * The one argument itself. Its column stands for a sum in a {@link Declared.Quadratic}, where the
+   * square of n terms then takes one entry instead of n². These columns are the last of a program.
+   */
+  enum Factor implements Operator {
+    /** The only kind. */
+    LINEAR;
+
+    @Override
+    public double apply(double[] arguments) {
+      return arguments[0];
     }
   }
 }

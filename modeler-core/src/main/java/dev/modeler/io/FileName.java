@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * @param format {@link FileFormat#MPS} or {@link FileFormat#LP}
  */
 record FileName(String stem, FileFormat format) {
-  private static final Pattern NAME = Pattern.compile("(?is)(.*)\\.(mps|lp)(\\.gz)?");
+  private static final Pattern NAME = Pattern.compile("(?is)(.*)\\.(mps|qps|lp)(\\.gz)?");
 
   static void checkIsNoFolder(Path file) throws ModelFileException {
     if (Files.isDirectory(requireNonNull(file, "The file is null."))) {
@@ -32,8 +32,11 @@ record FileName(String stem, FileFormat format) {
     Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
     if (!name.matches()) {
       throw new ModelFileException(
-          file.toString(), 0, "The extension is not supported. Use .mps, .lp, .mps.gz or .lp.gz.");
+          file.toString(),
+          0,
+          "The extension is not supported. Use .mps, .qps or .lp, each with or without .gz.");
     }
-    return new FileName(name.group(1), FileFormat.valueOf(Ascii.toUpperCase(name.group(2))));
+    boolean isLp = Ascii.equalsIgnoreCase(name.group(2), "lp");
+    return new FileName(name.group(1), isLp ? FileFormat.LP : FileFormat.MPS);
   }
 }

@@ -16,8 +16,9 @@ import java.util.function.Consumer;
 
 /**
  * Reads and writes models and solutions, by file or stream. A file's extension, in any case, picks
- * the format: {@code .mps} for MPS, fixed or free, and {@code .lp} for the CPLEX LP format, each
- * with or without {@code .gz}. The layout, the compression and the encoding are detected.
+ * the format: {@code .mps} or {@code .qps} for MPS, fixed or free, and {@code .lp} for the CPLEX LP
+ * format, each with or without {@code .gz}. The layout, the compression and the encoding are
+ * detected.
  *
  * <p>A file is read as it is meant, read with a warning, or refused; there is no partial model.
  * Reading takes time linear in the size of the text. A line may have 2<sup>16</sup> characters in

@@ -99,7 +99,7 @@ final class LpConstraints {
 
   private Constraint readRow(String name, long line) throws IOException {
     if (!tokens.startsWithLimit() || comparesTwoNumbers()) {
-      Expr sum = tokens.peek().isRelation() ? Expr.constant(0) : sums.read();
+      Expr sum = tokens.peek().isRelation() ? Expr.constant(0) : sums.read(name);
       TokenType relation = tokens.relation("+, - or a relation such as <=");
       return relate(draft(name, sum, line), relation, limit(relation));
     }
@@ -107,7 +107,7 @@ final class LpConstraints {
     double left = tokens.limit("a number");
     TokenType relation = tokens.next().kind().mirrored();
     checkLimit(relation, left, start);
-    ConstraintDraft draft = draft(name, sums.read(), line);
+    ConstraintDraft draft = draft(name, sums.read(name), line);
     if (!tokens.peek().isRelation()) {
       return relate(draft, relation, left);
     }

@@ -41,6 +41,11 @@ final class LpLexer {
   private boolean started;
   private boolean slashStartsName;
 
+  /** Between the brackets of quadratic terms, where the closing one may touch a name. */
+  private boolean inBrackets;
+
+  private boolean afterBrackets;
+
   /** No bracket closes between the position and this place, so none needs looking for. */
   private int unclosedUntil;
 
@@ -62,7 +67,9 @@ final class LpLexer {
         new LpToken(kind, text, start, position, lines.number(), dropped + start, first);
     first = false;
     started = true;
-    slashStartsName |= text.charAt(start) == '/';
+    slashStartsName |= text.charAt(start) == '/' && kind == TokenType.WORD;
+    afterBrackets = kind == TokenType.CLOSE;
+    inBrackets = kind == TokenType.OPEN || (inBrackets && !afterBrackets);
     return token;
   }
 
@@ -98,7 +105,7 @@ final class LpLexer {
    * comment, after which the line goes on. A line that may be either of these is never dropped.
    */
   private boolean startsSlashComment() {
-    if (!first || text.charAt(position) != '/' || at(position + 1) == '*') {
+    if (!first || afterBrackets || text.charAt(position) != '/' || at(position + 1) == '*') {
       return false;
     }
     return !started
@@ -140,8 +147,13 @@ final class LpLexer {
         }
         yield skip('<') ? TokenType.AT_MOST : skip('>') ? TokenType.AT_LEAST : TokenType.EQUAL;
       }
-      case '[', ']', '^' -> throw refuse("Quadratic terms (" + character + ") are not supported.");
+      case '^' -> TokenType.POWER;
+      case '[' -> TokenType.OPEN;
+      case ']' -> TokenType.CLOSE;
       default -> {
+        if (character == '/' && afterBrackets) {
+          yield TokenType.OVER;
+        }
         if (isDigit(character)
             || ((character == '.' || character == ',') && isDigit(at(position)))) {
           yield scanNumber(start);
@@ -183,10 +195,14 @@ final class LpLexer {
               + text.charAt(start)
               + "'. Write -, <= and >= in plain ASCII.");
     }
-    for (; position < text.length(); position++) {
+    for (int depth = 0; position < text.length(); position++) {
       char character = text.charAt(position);
       if (character == '[') {
+        int open = position;
         skipSubscript();
+        depth += inBrackets ? surplusOfOpening(open, position) : 0;
+      } else if (character == ']' && inBrackets && depth-- == 0) {
+        break;
       } else if (!isPlain(character)
           && (SYMBOLS.indexOf(character) >= 0 || LineReader.isBlank(character, lines.number()))) {
         break;
@@ -213,6 +229,14 @@ final class LpLexer {
     } else {
       unclosedUntil = index;
     }
+  }
+
+  private int surplusOfOpening(int from, int to) {
+    int surplus = 0;
+    for (int index = from; index <= to; index++) {
+      surplus += at(index) == '[' ? 1 : at(index) == ']' ? -1 : 0;
+    }
+    return surplus;
   }
 
   private static boolean isPlain(char character) {

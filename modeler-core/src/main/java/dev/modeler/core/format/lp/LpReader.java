@@ -109,7 +109,7 @@ public final class LpReader {
     }
     boolean startsOnLabelsLine = !tokens.label().isEmpty() && !tokens.peek().first();
     boolean empty = startsOnLabelsLine ? headers.followsLabel() : headers.endsSection();
-    Expr objective = empty ? Expr.constant(0) : sums.read();
+    Expr objective = empty ? Expr.constant(0) : sums.readObjective();
     if (sense == LpSection.MAXIMIZE) {
       model.maximize(objective);
     } else {

@@ -20,6 +20,11 @@ record LpToken(
     PLUS,
     MINUS,
     TIMES,
+    POWER,
+    OPEN,
+    CLOSE,
+    /** A slash, which is no part of a name only after a closing bracket. */
+    OVER,
     AT_MOST,
     AT_LEAST,
     EQUAL,

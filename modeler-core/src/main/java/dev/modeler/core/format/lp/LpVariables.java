@@ -58,6 +58,10 @@ final class LpVariables {
     return names.find(name.source(), name.start(), name.end()) >= 0;
   }
 
+  Var at(int column) {
+    return variables.get(column);
+  }
+
   Var get(LpToken name) throws Refusal {
     int column = columnOf(name);
     if (!idle.isEmpty()) {
@@ -163,7 +167,7 @@ final class LpVariables {
     return side < boundLines.length ? boundLines[side] : 0;
   }
 
-  private int columnOf(LpToken word) throws Refusal {
+  int columnOf(LpToken word) throws Refusal {
     int column = names.find(word.source(), word.start(), word.end());
     if (column >= 0) {
       return column;

@@ -13,6 +13,8 @@ import dev.modeler.core.format.read.NameTable;
 import dev.modeler.core.format.read.Refusal;
 import dev.modeler.core.format.read.TermList;
 import dev.modeler.core.format.read.Warnings;
+import dev.modeler.internal.ModelAccess;
+import dev.modeler.internal.ProductList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -42,6 +44,7 @@ final class MpsMatrix {
   private int[] entryRows = new int[64];
   private double[] entryValues = new double[64];
   private int entryCount;
+  private @Nullable QuadraticSection quadratic;
 
   boolean hasRow(String name) {
     return rowNames.find(name) >= 0;
@@ -133,6 +136,22 @@ final class MpsMatrix {
     return set;
   }
 
+  QuadraticSection addQuadratic(boolean bothTriangles, MpsLine header) throws Refusal {
+    if (quadratic != null) {
+      throw header.refuse("The quadratic objective is given in two sections. Keep one.");
+    }
+    quadratic = new QuadraticSection(bothTriangles, this, footprint);
+    return quadratic;
+  }
+
+  /** Whether a row is the first N row so far, which is the objective unless OBJNAME names one. */
+  boolean isFirstFreeRow(String name) {
+    return rows.stream()
+        .filter(row -> !row.isConstraint())
+        .limit(1)
+        .anyMatch(row -> row.name.equals(name));
+  }
+
   void addIndicator(FileIndicator indicator) throws Refusal {
     footprint.addRecord();
     FileIndicator earlier = indicators.putIfAbsent(indicator.row(), indicator);
@@ -184,6 +203,10 @@ final class MpsMatrix {
         objective == null
             ? Expr.constant(0)
             : sums.apply(objective.index).plus(0 - objective.rightSide());
+    if (quadratic != null) {
+      ProductList products = quadratic.products(column -> columns.get(column).name);
+      goal = goal.plus(ModelAccess.Opener.get().form(products, column -> variables[column]));
+    }
     if (maximize) {
       model.maximize(goal);
     } else {

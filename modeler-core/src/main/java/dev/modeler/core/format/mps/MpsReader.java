@@ -32,13 +32,13 @@ public final class MpsReader {
           "SOS",
           "SETS",
           "INDICATORS",
+          "QUADOBJ",
+          "QMATRIX",
+          "QSECTION",
           "ENDATA");
 
   private static final ImmutableMap<String, String> UNSUPPORTED =
       ImmutableMap.<String, String>builder()
-          .put("QUADOBJ", "a quadratic objective")
-          .put("QMATRIX", "a quadratic objective")
-          .put("QSECTION", "quadratic terms")
           .put("QCMATRIX", "a quadratic constraint")
           .put("CSECTION", "a conic constraint")
           .put("GENCONS", "general constraints")
@@ -113,8 +113,9 @@ public final class MpsReader {
   private void readTrailer() throws IOException {
     for (boolean first = true; advance(); first = false) {
       refuseUnsupportedSection();
-      if (line.keyword(0).equals("LAZYCONS")) {
-        throw line.refuse("The section LAZYCONS must come before ENDATA.");
+      String keyword = line.keyword(0);
+      if (keyword.equals("LAZYCONS") || (keyword.startsWith("Q") && SECTIONS.contains(keyword))) {
+        throw line.refuse("The section " + keyword + " must come before ENDATA.");
       }
       if (first) {
         warnings.add(line.number(), "The text after ENDATA is left out, from " + line + " on.");
@@ -153,7 +154,10 @@ public final class MpsReader {
     refuseUnsupportedSection();
     String keyword = line.keyword(0);
     return SECTIONS.contains(keyword)
-        && (line.size() == 1 || section == null || keyword.startsWith("OBJ"));
+        && (line.size() == 1
+            || section == null
+            || keyword.startsWith("OBJ")
+            || keyword.equals("QSECTION"));
   }
 
   private void refuseUnsupportedSection() throws Refusal {
@@ -167,6 +171,11 @@ public final class MpsReader {
     String keyword = line.keyword(0);
     if (awaited != null) {
       throw line.expected("the value of " + awaited);
+    }
+    if (keyword.equals("QSECTION") && line.size() > 1 && !isObjective(line.from(1))) {
+      throw line.refuse(
+          "The section QSECTION of row %s (a quadratic constraint) is not supported."
+              .formatted(quote(line.from(1))));
     }
     Long earlier = headerLines.put(keyword, line.number());
     // Pyomo starts each set with the header.
@@ -183,6 +192,8 @@ public final class MpsReader {
           case "BOUNDS" -> after("COLUMNS", new BoundsSection(matrix, large, warnings));
           case "SOS", "SETS" -> after("COLUMNS", new SetsSection(matrix));
           case "INDICATORS" -> after("COLUMNS", new IndicatorsSection(matrix));
+          case "QUADOBJ", "QMATRIX", "QSECTION" ->
+              after("COLUMNS", matrix.addQuadratic(keyword.equals("QMATRIX"), line));
           case "ENDATA" -> after("COLUMNS", null);
           default -> null;
         };
@@ -193,11 +204,15 @@ public final class MpsReader {
       } else if (keyword.equals("NAME")) {
         // A last word FREE tells CBC the layout.
         modelName = line.from(1).replaceFirst(" FREE$", "");
-      } else {
+      } else if (!keyword.equals("QSECTION")) {
         throw line.expected(keyword + " alone on its line");
       }
     }
     return keyword;
+  }
+
+  private boolean isObjective(String row) {
+    return objectiveName == null ? matrix.isFirstFreeRow(row) : row.equals(objectiveName);
   }
 
   private @Nullable MpsSection after(String required, @Nullable MpsSection next) throws Refusal {

@@ -12,6 +12,8 @@ import dev.modeler.Var;
 import dev.modeler.core.format.notes.Notes.FoundNote;
 import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.internal.Declared;
+import dev.modeler.internal.ModelAccess;
+import dev.modeler.internal.ProductList;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
@@ -67,11 +69,6 @@ final class ModelRestoration {
 
   Model build() {
     Model model = Model.named(name);
-    if (program.sense() == Sense.MAXIMIZE) {
-      model.maximize(Expr.constant(offset));
-    } else {
-      model.minimize(Expr.constant(offset));
-    }
     @Nullable Var[] variables = new Var[program.columnCount()];
     for (int column = 0; column < variables.length; column++) {
       if (!columns.dropped.get(column)) {
@@ -79,6 +76,7 @@ final class ModelRestoration {
       }
     }
     IntFunction<Var> variable = column -> requireNonNull(variables[column]);
+    setObjective(model, variable);
     Iterator<Integer> others =
         IntStream.range(0, program.rowCount())
             .filter(row -> !rows.dropped.get(row) && !placed.get(row))
@@ -94,10 +92,31 @@ final class ModelRestoration {
     return model;
   }
 
+  private void setObjective(Model model, IntFunction<Var> variable) {
+    ProductList products = new ProductList();
+    Declared.Quadratic quadratic = Declared.Quadratic.of(program);
+    for (int entry = 0; quadratic != null && entry < quadratic.size(); entry++) {
+      products.add(
+          quadratic.first().get(entry),
+          quadratic.second().get(entry),
+          quadratic.values().get(entry));
+    }
+    Expr objective = ModelAccess.Opener.get().form(products, variable).plus(offset);
+    if (program.sense() == Sense.MAXIMIZE) {
+      model.maximize(objective);
+    } else {
+      model.minimize(objective);
+    }
+    for (int column = 0; column < program.columnCount(); column++) {
+      if (!columns.dropped.get(column)) {
+        model.setObjectiveCoefficient(variable.apply(column), program.cost(column));
+      }
+    }
+  }
+
   private Var addVariable(Model model, int column) {
     Var variable =
         model.var(columns.names[column]).min(columns.lower[column]).max(columns.upper[column]);
-    model.setObjectiveCoefficient(variable, program.cost(column));
     if (program.isInteger(column)) {
       variable.integer();
     }
@@ -149,6 +168,9 @@ final class ModelRestoration {
     } else if (declaration instanceof Declared.OrderedSet set) {
       setsByRow.put(set.row(), set);
       set.columns().forEach(declared::set);
+    } else if (declaration instanceof Declared.Quadratic quadratic) {
+      quadratic.first().forEach(declared::set);
+      quadratic.second().forEach(declared::set);
     }
   }
 

@@ -33,6 +33,11 @@ public final class MemoryEstimate {
     add(ENTRY_BYTES);
   }
 
+  /** Counts a quadratic term, which is sorted and copied on its way into the model. */
+  public void addProduct() throws Refusal {
+    add(3 * ENTRY_BYTES);
+  }
+
   /** Counts a small object and the reference to it. */
   public void addRecord() throws Refusal {
     add(RECORD_BYTES);
