@@ -44,6 +44,11 @@ final class CompiledModelAccess implements ModelAccess {
     }
 
     @Override
+    public boolean isQuadratic(Expr expression) {
+      return Multiplication.quadraticIn(expression) != null;
+    }
+
+    @Override
     public Expr form(ProductList products, IntFunction<Var> variables) {
       return Multiplication.form(products, variables);
     }

@@ -62,7 +62,12 @@ public sealed interface Declared extends Declaration {
       implements Declared {
     @Override
     public String describe(LinearProgram program) {
-      return "The function '" + program.columnName(column) + "' is not linear";
+      if (operator instanceof Operator.Factor) {
+        return "The objective is quadratic";
+      }
+      return operator instanceof Operator.Products
+          ? "The product '" + program.columnName(column) + "' has a binary factor"
+          : "The function '" + program.columnName(column) + "' is not linear";
     }
 
     /**
@@ -106,6 +111,16 @@ public sealed interface Declared extends Declaration {
     @Override
     public String describe(LinearProgram program) {
       return "The objective is quadratic";
+    }
+
+    /**
+     * {@return whether a declaration only serves a quadratic objective, and so limits no point}
+     *
+     * @param declaration any declaration
+     */
+    public static boolean isPart(Declaration declaration) {
+      return declaration instanceof Quadratic
+          || (declaration instanceof Function function && function.operator() instanceof Operator.Factor);
     }
 
     /** {@return the number of entries} */

@@ -131,6 +131,13 @@ public interface ModelAccess {
     public abstract @Nullable String requirement(Constraint constraint);
 
     /**
+     * {@return whether an expression has a product that cannot stand in a constraint}
+     *
+     * @param expression any expression
+     */
+    public abstract boolean isQuadratic(Expr expression);
+
+    /**
      * {@return the sum of many products of variables, without an object for each}
      *
      * @param products over numbers that stand for the variables

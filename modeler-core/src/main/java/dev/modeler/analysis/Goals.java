@@ -25,7 +25,8 @@ import dev.modeler.spi.Sense;
  * }</pre>
  *
  * <p>The goals take the place of the model's objective. The {@linkplain Model#penalty() penalty} of
- * soft constraints counts as part of the first goal, and of no other.
+ * soft constraints counts as part of the first goal, and of no other. Only the last goal may be
+ * quadratic.
  */
 public final class Goals {
   private final ImmutableList<Goal> goals;
@@ -107,6 +108,7 @@ public final class Goals {
    *     listeners apply to each. An objective target is for the first goal. A goal that meets it,
    *     or the stall limit, is held at what was found, and the later goals are still pursued
    * @return the result
+   * @throws UnsupportedOperationException if a goal before the last is quadratic
    */
   public Result solve(Model model, SolveOptions options) {
     requireNonNull(model, "The model is null.");

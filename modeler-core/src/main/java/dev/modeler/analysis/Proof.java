@@ -1,5 +1,8 @@
 package dev.modeler.analysis;
 
+import dev.modeler.spi.Sense;
+import dev.modeler.core.rational.RationalVector;
+import dev.modeler.internal.Declared;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
@@ -35,6 +38,9 @@ import java.util.function.Consumer;
  * magnitude T may miss its condition by tolerance · (1 + T/1000). The terms of integer and fixed
  * variables are exact, and add nothing to T. {@link ExactSolution} needs no tolerance. It solves
  * nothing, and takes time linear in the model's size.
+ *
+ * <p>The optimum of a quadratic objective is verified by the duals of its tangent. That the
+ * objective is convex is plain for a sum of squares, and is otherwise taken from the solve.
  *
  * <p>That allowance is for a bound, a row and the sign of a price. With the tolerance t, the others
  * are:
@@ -100,7 +106,7 @@ public final class Proof {
     } else {
       verdict = complete ? Verdict.HOLDS : Verdict.INCOMPLETE;
       summary =
-          complete ? status + " is verified: " + grounds(status) : shortfall(evidence, status);
+          complete ? status + " is verified: " + grounds(status) + premise(program, status) : shortfall(evidence, status);
     }
   }
 
@@ -181,13 +187,19 @@ public final class Proof {
   private boolean check(
       Evidence evidence, Status status, RationalProgram exact, Consumer<Violation> findings) {
     double[] values = evidence.result().values().orElse(null);
-    if (isPlain(evidence)) {
+    boolean quadratic = isPlainQuadratic(evidence);
+    if (isPlain(evidence) || (quadratic && status == Status.INFEASIBLE)) {
       return new CertificateChecker(exact, tolerance, findings)
           .check(Certificate.of(evidence.result()));
     }
     if (values != null) {
       List<Rational> plan =
           Arrays.stream(values, 0, evidence.variables().size()).mapToObj(Rational::binary).toList();
+      double[] duals = evidence.result().duals().orElse(null);
+      if (quadratic && status == Status.OPTIMAL && duals != null) {
+        PlanChecker.checkOptimum(exact, plan, RationalVector.binary(duals), tolerance, findings);
+        return true;
+      }
       PlanChecker.check(exact, plan, tolerance, findings);
     }
     return status == Status.FEASIBLE && !evidence.hasLazyConstraints();
@@ -198,6 +210,26 @@ public final class Proof {
     return !program.hasIntegers()
         && program.declarations().isEmpty()
         && !evidence.hasLazyConstraints();
+  }
+
+  /** Whether a quadratic objective is all that keeps a model from being plain. */
+  private static boolean isPlainQuadratic(Evidence evidence) {
+    LinearProgram program = evidence.program();
+    return !program.hasIntegers()
+        && Declared.Quadratic.of(program) != null
+        && program.declarations().stream().allMatch(Declared.Quadratic::isPart)
+        && !evidence.hasLazyConstraints();
+  }
+
+  private static String premise(LinearProgram program, Status status) {
+    Declared.Quadratic terms = Declared.Quadratic.of(program);
+    boolean minimizes = program.sense() == Sense.MINIMIZE;
+    boolean isEvident =
+        terms == null
+            || (terms.first().equals(terms.second()) && terms.values().stream().allMatch(value -> (value > 0) == minimizes));
+    return status != Status.OPTIMAL || isEvident
+        ? ""
+        : " That the objective is %s was tested by the solve, and not again.".formatted(minimizes ? "convex" : "concave");
   }
 
   private static String grounds(Status status) {
@@ -218,7 +250,9 @@ public final class Proof {
       cause = "The backend gave no certificate. ExactSolution finds one.";
     } else if (evidence.hasLazyConstraints()) {
       cause = "The checker does not see lazy constraints.";
-    } else if (evidence.program().declarations().isEmpty()) {
+    } else if (isPlainQuadratic(evidence)) {
+      cause = "With a quadratic objective, the checker has no certificate for this status.";
+    } else if (evidence.program().declarations().stream().allMatch(Declared.Quadratic::isPart)) {
       cause = "The search for integer values leaves no certificate.";
     } else {
       cause = "A model with functions, conditions, sets or semi-continuity has no certificate.";

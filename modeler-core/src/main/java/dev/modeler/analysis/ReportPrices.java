@@ -1,5 +1,8 @@
 package dev.modeler.analysis;
 
+import java.util.function.IntPredicate;
+import dev.modeler.internal.ModelAccess;
+import dev.modeler.internal.Declared;
 import static com.google.common.base.Suppliers.memoize;
 
 import dev.modeler.Constraint;
@@ -33,7 +36,8 @@ final class ReportPrices {
   final Supplier<Attempt<Prices>> leading = memoize(() -> read(MOST_LEADING, true));
   final Supplier<Attempt<Prices>> all = memoize(() -> read(Integer.MAX_VALUE, false));
 
-  private final Supplier<Attempt<Sensitivity>> sensitivity = memoize(this::open);
+  private final Supplier<Attempt<Sensitivity>> sensitivity = memoize(() -> ifPriced(this::analyse));
+  private final Supplier<Attempt<Solution>> priced = memoize(() -> ifPriced(this::withDuals));
   private final Solution solution;
   private final Evidence evidence;
   private final LinearProgram program;
@@ -48,7 +52,7 @@ final class ReportPrices {
     program = evidence.program();
   }
 
-  private Attempt<Sensitivity> open() {
+  private <T> Attempt<T> ifPriced(Supplier<Attempt<T>> analysis) {
     if (!FirstScreen.hasObjective(program)) {
       return Attempt.none("Nothing counts in the objective, so nothing has a price.");
     } else if (evidence.hasLazyConstraints()) {
@@ -61,7 +65,7 @@ final class ReportPrices {
     } else if (solution.status() != Status.OPTIMAL && !program.hasIntegers()) {
       return Attempt.none("Only the best plan has prices, and the solve stopped short of it.");
     }
-    return analyses.runInterruptibly(SUBJECT, this::analyse);
+    return analyses.runInterruptibly(SUBJECT, analysis);
   }
 
   private Attempt<Sensitivity> analyse() {
@@ -70,8 +74,18 @@ final class ReportPrices {
       return Attempt.of(Sensitivity.of(solution));
     }
     Sensitivity fixed = Sensitivity.withIntegersFixed(solution);
-    return isNear(fixed.solution().objective(), solution.objective())
-        ? Attempt.of(fixed)
+    return ifAsGood(fixed.solution(), fixed);
+  }
+
+  private Attempt<Solution> withDuals() {
+    Solution fixed = holdsChoices() ? solution.solveWithIntegersFixed() : solution;
+    ModelAccess.Opener.get().requireDuals(fixed.evidence());
+    return ifAsGood(fixed, fixed);
+  }
+
+  private <T> Attempt<T> ifAsGood(Solution fixed, T prices) {
+    return isNear(fixed.objective(), solution.objective())
+        ? Attempt.of(prices)
         : Attempt.none(
             "This plan has no prices, as a better one exists with the same whole numbers."
                 + " Solution.solveWithIntegersFixed() finds it.");
@@ -82,6 +96,9 @@ final class ReportPrices {
   }
 
   private Attempt<Prices> read(int most, boolean pivots) {
+    if (Declared.Quadratic.of(program) != null) {
+      return ReportFindings.then(priced.get(), source -> Attempt.of(withoutRanges(source, most)));
+    }
     return ReportFindings.then(
         sensitivity.get(),
         source -> analyses.runInterruptibly(SUBJECT, () -> Attempt.of(read(source, most, pivots))));
@@ -147,13 +164,45 @@ final class ReportPrices {
     return new Prices(limits, costs, reducedCosts, holdsChoices(), gap);
   }
 
+  /** The price of a quadratic objective changes with every step, so it holds for no range. */
+  private Prices withoutRanges(Solution source, int most) {
+    List<Constraint> constraints = evidence.constraints();
+    BitSet moving = rowsOf(column -> !program.isInteger(column));
+    Map<Integer, Price> limits = new LinkedHashMap<>();
+    String gap = "The objective is quadratic, so a price holds only for a small change, and has no range.";
+    for (int row : plan.get().rowsByWeight()) {
+      Constraint constraint = constraints.get(row);
+      if (moving.get(row) && Double.isFinite(source.slack(constraint))) {
+        if (limits.size() == most) {
+          gap += " Only the %s weightiest are listed. The CSV report has the others.".formatted(most);
+          break;
+        }
+        double level = source.evidence().leftSide(constraint) - evidence.leftConstant(constraint);
+        double lower = program.rowLower(row);
+        double upper = program.rowUpper(row);
+        double now = Limits.shifted(level - lower < upper - level ? lower : upper, evidence.leftConstant(constraint));
+        double dual = source.dual(constraint);
+        limits.put(row, new Price(now, dual, dual, Double.NaN, Double.NaN, false));
+      }
+    }
+    Map<Integer, Double> reducedCosts = new HashMap<>();
+    for (Var variable : evidence.variables()) {
+      if (!program.isInteger(evidence.column(variable))) {
+        reducedCosts.put(evidence.column(variable), source.reducedCost(variable));
+      }
+    }
+    return new Prices(limits, Map.of(), reducedCosts, holdsChoices(), gap);
+  }
+
   /** A row of held choices alone has a price of zero that says nothing. */
   private BitSet rowsThatCanMove(Sensitivity source, List<Var> variables) {
+    return rowsOf(column -> column < variables.size() ? !source.isHeld(variables.get(column)) : !program.isInteger(column));
+  }
+
+  private BitSet rowsOf(IntPredicate columns) {
     BitSet rows = new BitSet();
     for (int column = 0; column < program.columnCount(); column++) {
-      if (column < variables.size()
-          ? !source.isHeld(variables.get(column))
-          : !program.isInteger(column)) {
+      if (columns.test(column)) {
         for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
           rows.set(program.entryRow(entry));
         }

@@ -1,5 +1,6 @@
 package dev.modeler.analysis;
 
+import dev.modeler.internal.Declared;
 import static java.util.Objects.requireNonNull;
 
 import dev.modeler.Constraint;
@@ -43,7 +44,7 @@ public final class Sensitivity {
    * @param solution an optimal solution
    * @throws dev.modeler.NoSolutionException if it is not optimal
    * @throws UnsupportedOperationException if the model has integers or other choices, for which see
-   *     {@link #withIntegersFixed}, or the solve had lazy constraints
+   *     {@link #withIntegersFixed}, or a quadratic objective, or the solve had lazy constraints
    */
   public static Sensitivity of(Solution solution) {
     Evidence evidence = checked(solution);
@@ -72,7 +73,7 @@ public final class Sensitivity {
    *
    * @param solution a solution with values, optimal or not
    * @throws dev.modeler.NoSolutionException if it has no values
-   * @throws UnsupportedOperationException if the solve had lazy constraints
+   * @throws UnsupportedOperationException if the objective is quadratic, or the solve had lazy constraints
    */
   public static Sensitivity withIntegersFixed(Solution solution) {
     double[] choices = checked(solution).result().values().orElseThrow();
@@ -240,6 +241,13 @@ public final class Sensitivity {
   private static Evidence checked(Solution solution) {
     Evidence evidence = requireNonNull(solution, "The solution is null.").evidence();
     ModelAccess.Opener.get().requireValues(evidence);
+    if (Declared.Quadratic.of(evidence.program()) != null) {
+      throw new UnsupportedOperationException(
+          ("Model '%s' has a quadratic objective, so its prices change with every step and have no"
+                  + " ranges. Read the duals and reduced costs of the solution, or change a number"
+                  + " and solve again.")
+              .formatted(evidence.modelName()));
+    }
     if (evidence.hasLazyConstraints()) {
       throw new UnsupportedOperationException(
           ("Model '%s' was solved with lazy constraints, and any of them could end a range. Add"

@@ -29,8 +29,8 @@ final class Exact {
       LinearProgram program = model.compile();
       if (program.hasIntegers() || !program.declarations().isEmpty()) {
         throw new UnsupportedOperationException(
-            "--exact takes only a linear program, without integers, conditions or sets. To solve"
-                + " this model, leave it out.");
+            "--exact takes only a linear program, without integers, conditions, sets or quadratic"
+                + " terms. To solve this model, leave it out.");
       }
     }
   }

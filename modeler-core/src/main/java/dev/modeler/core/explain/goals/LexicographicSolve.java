@@ -57,6 +57,14 @@ public final class LexicographicSolve {
     for (Goal goal : goals) {
       measures.add(work.counterpart(goal.expression()));
     }
+    for (int index = 0; index + 1 < goals.size(); index++) {
+      if (ModelAccess.Opener.get().isQuadratic(measures.get(index))) {
+        throw new UnsupportedOperationException(
+            ("Goal %s (%s) is quadratic, and no constraint can hold it for the later goals. Make it"
+                    + " the last goal, or add it to another with a weight.")
+                .formatted(index + 1, goals.get(index)));
+      }
+    }
   }
 
   /**

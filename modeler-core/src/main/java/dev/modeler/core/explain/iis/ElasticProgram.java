@@ -1,5 +1,6 @@
 package dev.modeler.core.explain.iis;
 
+import com.google.common.primitives.ImmutableIntArray;
 import dev.modeler.core.explain.iis.ProgramVariant.Range;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
@@ -80,6 +81,14 @@ final class ElasticProgram {
     variant.withObjective(source.sense(), source.offset());
     for (int column = 0; column < members.columns; column++) {
       variant.costs[place(column)] = source.cost(column);
+    }
+    Declared.Quadratic terms = Declared.Quadratic.of(source);
+    if (terms != null) {
+      variant.withQuadratic(
+          new Declared.Quadratic(
+              ImmutableIntArray.copyOf(terms.first().stream().map(this::place)),
+              ImmutableIntArray.copyOf(terms.second().stream().map(this::place)),
+              terms.values()));
     }
     int[] stretches = IntStream.range(0, allowances.size()).map(this::stretch).toArray();
     double[] prices = allowances.stream().mapToDouble(own -> own.weight() / unit).toArray();

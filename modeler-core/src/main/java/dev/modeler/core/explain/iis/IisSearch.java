@@ -1,5 +1,6 @@
 package dev.modeler.core.explain.iis;
 
+import dev.modeler.internal.Declared;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.core.explain.iis.ProgramVariant.Range;
@@ -152,7 +153,7 @@ public final class IisSearch {
       BitSet rest = (BitSet) plain.clone();
       Outcome outcome = new WarmFeasibility(members, plain, solves).of(rest);
       if (outcome != Outcome.INFEASIBLE) {
-        boolean whole = !members.program.hasIntegers() && members.program.declarations().isEmpty();
+        boolean whole = !members.program.hasIntegers() && members.program.declarations().stream().allMatch(Declared.Quadratic::isPart);
         if (outcome == Outcome.OPTIMAL && whole && solves.lazyRows() == null && set.isEmpty()) {
           status = Status.FEASIBLE;
         }

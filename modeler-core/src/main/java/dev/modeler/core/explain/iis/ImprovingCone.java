@@ -1,5 +1,6 @@
 package dev.modeler.core.explain.iis;
 
+import dev.modeler.internal.Declared;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.verify.AnswerCheck;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The improving directions of a linear program, as a program of their own. Each column has a rising
  * and a falling part, and the sum of the variables' parts is least at a vertex, which is sparse.
+ * A convex quadratic objective improves without end only where it is straight, so that Qd = 0.
  */
 final class ImprovingCone {
   private final LinearProgram plain;
@@ -27,7 +29,7 @@ final class ImprovingCone {
     this.solves = solves;
     int columns = plain.columnCount();
     LinearProgram.Builder builder =
-        ProgramCopy.reshape(plain, plain.rowCount() + 1, 2 * columns, 2 * plain.entryCount())
+        ProgramCopy.reshape(new ProgramCopy(plain).withQuadratic(null).build(), plain.rowCount() + 1, 2 * columns, 2 * plain.entryCount())
             .objective(Sense.MINIMIZE, 0);
     for (int row = 0; row < plain.rowCount(); row++) {
       builder.addRow(homogeneous(plain.rowLower(row)), homogeneous(plain.rowUpper(row)));
@@ -48,7 +50,27 @@ final class ImprovingCone {
         builder.addEntry(gain, part, sign * plain.cost(column) / unit);
       }
     }
+    Declared.Quadratic quadratic = Declared.Quadratic.of(plain);
+    if (quadratic != null) {
+      addStraightness(builder, quadratic, columns);
+    }
     directions = builder.build();
+  }
+
+  private static void addStraightness(LinearProgram.Builder builder, Declared.Quadratic quadratic, int columns) {
+    int[] rows = new int[columns];
+    Arrays.setAll(rows, unused -> builder.addRow(0, 0));
+    for (int entry = 0; entry < quadratic.size(); entry++) {
+      int first = quadratic.first().get(entry);
+      int second = quadratic.second().get(entry);
+      double value = quadratic.values().get(entry) * (first == second ? 2 : 1);
+      for (int part = 0; part < 2; part++) {
+        builder.addEntry(rows[first], 2 * second + part, part == 0 ? -value : value);
+        if (first != second) {
+          builder.addEntry(rows[second], 2 * first + part, part == 0 ? -value : value);
+        }
+      }
+    }
   }
 
   /** A checked direction with a step for each column, or null. */

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Dropping a member never removes a point. So a bound of a semi-continuous column means "within
  * this bound or zero", a function's definition is no member, and a row that uses a variable as a
- * condition makes it binary.
+ * condition, or as the binary factor of a product, makes it binary.
  */
 public final class Members {
   /** The part of a line that is its lower bound. */
@@ -234,6 +234,9 @@ public final class Members {
     boolean counts = function.operator() instanceof Operator.Count;
     for (Linear argument : function.arguments()) {
       forColumns(argument, counts ? used.andThen(conditions) : used);
+    }
+    if (function.operator() instanceof Operator.Products products) {
+      products.first().forEach(factor -> forColumns(function.arguments().get(factor), conditions));
     }
   }
 

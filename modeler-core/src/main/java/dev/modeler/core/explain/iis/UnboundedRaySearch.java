@@ -68,7 +68,7 @@ public final class UnboundedRaySearch {
     }
     Lowering lowering;
     try {
-      lowering = Lowering.of(program, null, solves, solves::linear);
+      lowering = Lowering.of(program, null, /* prefersLinear= */ true, solves, solves::linear);
     } catch (Stopped stopped) {
       return UnboundedRay.nothing(Status.UNBOUNDED, solves.reasonOr(StopReason.NUMERICAL_TROUBLE));
     }
@@ -88,7 +88,10 @@ public final class UnboundedRaySearch {
     if (ray == null) {
       return UnboundedRay.nothing(Status.UNBOUNDED, solves.reasonOr(StopReason.NUMERICAL_TROUBLE));
     }
-    double[] steps = Arrays.copyOf(normalized(plain, ray, variables), program.columnCount());
+    double[] whole = normalized(plain, ray, variables);
+    double[] steps = Arrays.copyOf(whole, program.columnCount());
+    // What a product gains depends on the case, which only the lowered program knows.
+    double rate = hasProducts(program) ? gain(plain, whole) : rate(program, steps);
     if (!lowering.open().isEmpty()) {
       // A bound is a cure only if it stops the directions of every case.
       plain = new ProgramCopy(lowered).withoutIntegers().build();
@@ -97,7 +100,7 @@ public final class UnboundedRaySearch {
     MissingBounds.Ranking suspects = new MissingBounds(plain, variables, cone, solves).rank(steps);
     return new UnboundedRay(
         Arrays.stream(steps, 0, variables).boxed().toList(),
-        rate(program, steps),
+        rate,
         suspects,
         Status.UNBOUNDED,
         solves.reasonOr(StopReason.COMPLETED));
@@ -137,6 +140,18 @@ public final class UnboundedRaySearch {
         }
       }
     }
+    return gain(program, steps);
+  }
+
+  private static boolean hasProducts(LinearProgram program) {
+    return program.declarations().stream()
+        .anyMatch(
+            each ->
+                Declared.Quadratic.isPart(each)
+                    || (each instanceof Declared.Function function && function.operator() instanceof Operator.Products));
+  }
+
+  private static double gain(LinearProgram program, double[] steps) {
     double rate = 0;
     for (int column = 0; column < steps.length; column++) {
       rate += program.cost(column) * steps[column];

@@ -11,7 +11,7 @@ import java.util.BitSet;
 public final class ProgramStatistics {
   final LinearProgram program;
 
-  /** The columns that a function, a condition or a set uses or defines. */
+  /** The columns that a function, a condition, a set or a product uses or defines. */
   final BitSet declaredColumns = new BitSet();
 
   /** The rows that do not simply hold: conditional ones, and those that stand for sets. */
@@ -87,6 +87,9 @@ public final class ProgramStatistics {
     } else if (declaration instanceof Declared.OrderedSet set) {
       set.columns().forEach(declaredColumns::set);
       declaredRows.set(set.row());
+    } else if (declaration instanceof Declared.Quadratic quadratic) {
+      quadratic.first().forEach(declaredColumns::set);
+      quadratic.second().forEach(declaredColumns::set);
     } else if (declaration instanceof Declared.Function function) {
       declaredColumns.set(function.column());
       for (Linear argument : function.arguments()) {

@@ -28,7 +28,7 @@ public final class RangedProgram {
     boolean declares = !source.declarations().isEmpty();
     plain =
         declares || source.hasIntegers()
-            ? Lowering.around(source, point, Stopped.NEVER).build()
+            ? Lowering.around(source, point, /* prefersLinear= */ true, Stopped.NEVER).build()
             : source;
     Result whole = declares ? withHiddenRows(result) : result;
     Basis basis = whole.basis().filter(this::fits).orElse(null);

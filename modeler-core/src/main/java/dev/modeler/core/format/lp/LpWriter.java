@@ -54,6 +54,7 @@ public final class LpWriter {
     for (int column = 0; column < program.columnCount(); column++) {
       addTerm(program.cost(column), column, column == 0);
     }
+    addQuadratic();
     endLine();
     header = "Subject To\n";
     SparseMatrix transposed = SparseMatrix.of(program).transpose();
@@ -78,6 +79,20 @@ public final class LpWriter {
     }
     writeComments(Integer.MAX_VALUE);
     out.write("End\n");
+  }
+
+  private void addQuadratic() throws IOException {
+    Declared.Quadratic terms = Declared.Quadratic.of(program);
+    if (terms != null) {
+      add("+ [");
+      for (int entry = 0; entry < terms.size(); entry++) {
+        int first = terms.first().get(entry);
+        int second = terms.second().get(entry);
+        String product = first == second ? "^2" : " * " + program.columnName(second);
+        addTerm(2 * terms.values().get(entry), program.columnName(first) + product, entry == 0);
+      }
+      add("] / 2");
+    }
   }
 
   private void writeRow(int row, SparseMatrix transposed) throws IOException {
@@ -132,11 +147,15 @@ public final class LpWriter {
   }
 
   private void addTerm(double coefficient, int column, boolean first) throws IOException {
+    addTerm(coefficient, program.columnName(column), first);
+  }
+
+  private void addTerm(double coefficient, String factors, boolean first) throws IOException {
     double size = Math.abs(coefficient);
     add(
         (coefficient < 0 ? "- " : first ? "" : "+ ")
             + (size == 1 ? "" : Numerals.exact(size) + " ")
-            + program.columnName(column));
+            + factors);
   }
 
   private void add(String piece) throws IOException {

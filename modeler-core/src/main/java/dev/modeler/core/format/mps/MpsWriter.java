@@ -61,6 +61,7 @@ public final class MpsWriter {
       writeBounds(column);
     }
     writeSets();
+    writeQuadratic();
     writeIndicators();
     out.write("ENDATA\n");
   }
@@ -162,6 +163,18 @@ public final class MpsWriter {
       for (int member = 0; member < set.columns().length(); member++) {
         line("", program.columnName(set.columns().get(member)), Integer.toString(member + 1));
       }
+    }
+  }
+
+  /** One triangle of Q, for the objective c·x + ½ x′Qx. */
+  private void writeQuadratic() throws IOException {
+    header = "QUADOBJ\n";
+    Declared.Quadratic terms = Declared.Quadratic.of(program);
+    for (int entry = 0; terms != null && entry < terms.size(); entry++) {
+      int first = terms.first().get(entry);
+      int second = terms.second().get(entry);
+      double value = terms.values().get(entry) * (first == second ? 2 : 1);
+      line("", program.columnName(first), program.columnName(second), number(value));
     }
   }
 

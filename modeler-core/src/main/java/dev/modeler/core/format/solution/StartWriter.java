@@ -1,5 +1,6 @@
 package dev.modeler.core.format.solution;
 
+import dev.modeler.internal.Declared;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.Status;
@@ -77,6 +78,8 @@ public final class StartWriter implements FileContent {
     for (int column = 0; column < values.length; column++) {
       objective += program.cost(column) * values[column];
     }
+    Declared.Quadratic quadratic = Declared.Quadratic.of(program);
+    objective += quadratic == null ? 0 : quadratic.at(values);
     out.write("=obj= " + Numerals.exact(objective + 0.0) + "\n");
     for (int column = 0; column < values.length; column++) {
       // Without the blank, SCIP skips a line that starts as "name" or "endata" does.

@@ -1,5 +1,7 @@
 package dev.modeler.core.format.write;
 
+import dev.modeler.internal.Operator;
+import dev.modeler.core.reduce.logic.Expansion;
 import dev.modeler.core.engine.CheckedEngine;
 import dev.modeler.core.reduce.logic.Lowering;
 import dev.modeler.core.support.Stopped;
@@ -29,9 +31,9 @@ final class ExportedProgram {
   final Map<Integer, Declared.Indicator> indicatorsByRow = new HashMap<>();
   final SortedMap<Integer, Declared.OrderedSet> setsByRow = new TreeMap<>();
 
-  /** With {@code plainRows}, every declaration becomes rows and binaries. */
-  ExportedProgram(LinearProgram stated, boolean plainRows) {
-    this.stated = stated;
+  /** With {@code plainRows}, every declaration but a quadratic objective becomes rows and binaries. */
+  ExportedProgram(LinearProgram compiled, boolean plainRows) {
+    stated = Expansion.forFile(compiled);
     BitSet rowsWithFunctions = rowsWithFunctions(stated);
     // In a file a function is a column that may be bounded on one side only, so a reader could no
     // longer derive the bound that a conditional row needs.
@@ -43,7 +45,7 @@ final class ExportedProgram {
                     && rowsWithFunctions.get(indicator.row()));
     boolean lowers = false;
     for (Declaration declaration : stated.declarations()) {
-      if (replaced.test(declaration)) {
+      if (replaced.test(declaration) && !(declaration instanceof Declared.Quadratic)) {
         lowers = true;
       } else if (declaration instanceof Declared.SemiContinuous semi) {
         semiContinuous.set(semi.column());
@@ -65,6 +67,22 @@ final class ExportedProgram {
   /** The program that has a row's bounds: lowering frees a conditional one. */
   LinearProgram boundsOfRow(int row) {
     return indicatorsByRow.containsKey(row) ? stated : plain;
+  }
+
+  /** A word for each product and each factor, whose names are whole expressions. */
+  Map<String, String> purposesOfProducts() {
+    Map<String, String> words = new HashMap<>();
+    for (Declaration declaration : stated.declarations()) {
+      if (declaration instanceof Declared.Function function) {
+        String name = stated.columnName(function.column());
+        if (function.operator() instanceof Operator.Factor) {
+          words.put(name, "factor");
+        } else if (function.operator() instanceof Operator.Products) {
+          words.put(name, "product");
+        }
+      }
+    }
+    return words;
   }
 
   private static BitSet rowsWithFunctions(LinearProgram program) {

@@ -1,5 +1,8 @@
 package dev.modeler.core.format.write;
 
+import java.util.HashSet;
+import java.util.Set;
+import com.google.common.primitives.ImmutableDoubleArray;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -87,11 +90,12 @@ public final class FileModel {
     columns = names(NoteType.VARIABLE, Lists.transform(model.variables(), Var::name));
     rows = names(NoteType.CONSTRAINT, Lists.transform(model.constraints(), Constraint::name));
     objectiveName = rows.reserve("obj");
+    Map<String, String> products = source.purposesOfProducts();
     for (int column = model.variables().size(); column < plain.columnCount(); column++) {
-      columns.addHelper(purposeOf(plain.columnName(column)));
+      columns.addHelper(purposeOf(plain.columnName(column), products));
     }
     for (int row = source.stated.rowCount(); row < plain.rowCount(); row++) {
-      rows.addHelper(purposeOf(plain.rowName(row)));
+      rows.addHelper(purposeOf(plain.rowName(row), products));
     }
     builder =
         LinearProgram.builder(plain.rowCount(), plain.columnCount(), plain.entryCount())
@@ -109,6 +113,7 @@ public final class FileModel {
       notes.add(new Note(NoteType.FILLER, rows.addHelper("filler"), ""));
     }
     notePlacesOfSets();
+    addQuadratic();
     program = builder.build();
     if (notes.isEmpty() && numbers.hasLargeBound()) {
       // Any note shows a reader that the file is ours, and so that its large bounds are meant.
@@ -137,9 +142,9 @@ public final class FileModel {
   }
 
   /** A function's helpers are named for the function alone, without its arguments. */
-  private static String purposeOf(String owner) {
+  private static String purposeOf(String owner, Map<String, String> products) {
     int arguments = owner.indexOf('(');
-    return arguments > 0 ? owner.substring(0, arguments) : owner;
+    return products.getOrDefault(owner, arguments > 0 ? owner.substring(0, arguments) : owner);
   }
 
   private Namespace names(NoteType kind, List<String> spelledOnDemand) {
@@ -265,6 +270,24 @@ public final class FileModel {
       builder.addColumn(cost(plain.offset(), () -> "constant of the objective"), 1, 1);
       notes.add(new Note(NoteType.CONSTANT, columns.addHelper("one"), ""));
     }
+  }
+
+  /** It is the written number that must fit: LP doubles every coefficient, and MPS the squares. */
+  private void addQuadratic() {
+    Declared.Quadratic terms = Declared.Quadratic.of(plain);
+    if (terms == null) {
+      return;
+    }
+    ImmutableDoubleArray.Builder values = ImmutableDoubleArray.builder(terms.size());
+    for (int entry = 0; entry < terms.size(); entry++) {
+      int first = terms.first().get(entry);
+      int second = terms.second().get(entry);
+      double written = dialect == Dialect.LP || first == second ? 2 : 1;
+      Supplier<String> role =
+          () -> "objective coefficient of '%s' times '%s'".formatted(plain.columnName(first), plain.columnName(second));
+      values.add(cost(written * terms.values().get(entry), role) / written);
+    }
+    builder.declare(new Declared.Quadratic(terms.first(), terms.second(), values.build()));
   }
 
   private double cost(double value, Supplier<String> role) {

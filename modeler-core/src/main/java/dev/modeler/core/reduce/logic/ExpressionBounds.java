@@ -1,5 +1,6 @@
 package dev.modeler.core.reduce.logic;
 
+import dev.modeler.internal.Operator;
 import static dev.modeler.core.reduce.logic.ProgramDraft.INFINITY;
 
 import com.google.common.base.Suppliers;
@@ -77,7 +78,7 @@ final class ExpressionBounds {
           new ProgramDraft.DraftRow(
               cutoff.plus(-cutoff.constant()), -INFINITY, -cutoff.constant(), -1));
     }
-    relaxation = Suppliers.memoize(() -> draft.build(source.columnCount(), rows));
+    relaxation = Suppliers.memoize(() -> draft.lines(source.columnCount(), rows).build());
     double huge = leavesOpen ? hugeFor(source) : INFINITY;
     intervals = new IntervalPropagation(draft, rows, steps, huge, monitor).intervals;
     this.monitor = monitor;
@@ -162,7 +163,8 @@ final class ExpressionBounds {
     boolean up = endless.coefficient(term) > 0;
     String cause =
         purpose instanceof Declared.Function function
-            ? "The use of '" + source.columnName(function.column()) + "' is not convex"
+            ? (function.operator() instanceof Operator.Products ? "The product '%s' becomes linear rows" : "The use of '%s' is not convex")
+                .formatted(source.columnName(function.column()))
             : purpose.describe(source);
     return new UnsupportedOperationException(
         "%s, which needs %s bound on variable '%s', and none follows from the model. Give it a %s."

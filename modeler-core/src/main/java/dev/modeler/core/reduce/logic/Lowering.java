@@ -1,5 +1,7 @@
 package dev.modeler.core.reduce.logic;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
+import dev.modeler.core.verify.DeclarationCheck;
 import com.google.common.collect.Lists;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.internal.Declared;
@@ -23,8 +25,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program without declarations, and the way back. Its first columns and rows are those of the
- * source, so their duals and reduced costs are the source's.
+ * A program with no declaration but a quadratic objective, and the way back. Its first columns and
+ * rows are those of the source, so their duals and reduced costs are the source's. Its objective
+ * may be stated otherwise, but equals the source's at every true point.
  */
 public final class Lowering {
   /** A cutoff gives way by this share of its terms, so that rounding cannot cut off its point. */
@@ -34,7 +37,11 @@ public final class Lowering {
   private final List<LogicStep> steps = new ArrayList<>();
   private final List<LogicStep> nonConvex = new ArrayList<>();
 
-  private Lowering(LinearProgram source, Monitor monitor) {
+  /** The columns of the program that was given, before its objective took a {@link ConvexForm}. */
+  private final int statedColumns;
+
+  private Lowering(LinearProgram source, int statedColumns, Monitor monitor) {
+    this.statedColumns = statedColumns;
     draft = new ProgramDraft(source);
     long functions =
         source.declarations().stream().filter(Declared.Function.class::isInstance).count();
@@ -42,7 +49,11 @@ public final class Lowering {
         new ConvexityAnalysis(source, source.columnCount() - (int) functions);
     for (Declaration declaration : source.declarations()) {
       Stopped.poll(monitor, steps.size());
-      steps.add(stepFor((Declared) declaration, source, convexity));
+      if (declaration instanceof Declared.Quadratic quadratic) {
+        convexity.addQuadratic(source, quadratic, steps);
+      } else {
+        steps.add(stepFor((Declared) declaration, source, convexity));
+      }
     }
     for (LogicStep step : Lists.reverse(steps)) {
       if (step instanceof FunctionStep function) {
@@ -62,6 +73,8 @@ public final class Lowering {
    *
    * @param incumbent a feasible point of the source, if one is known. Bounds then need to hold only
    *     for points that are as good, and the program may lack the others.
+   * @param prefersLinear whether the solver is better served without a quadratic objective, so that
+   *     even convex products with binaries become rows
    * @param solver solves the continuous programs that give bounds
    * @throws Stopped if the monitor says so, or with the outcome of a solve for a bound that is
    *     infeasible or fails
@@ -69,18 +82,29 @@ public final class Lowering {
   public static Lowering of(
       LinearProgram source,
       double @Nullable [] incumbent,
+      boolean prefersLinear,
       Monitor monitor,
       Function<Request, Result> solver) {
-    Linear cutoff = incumbent == null ? null : cutoff(source, incumbent);
-    return lower(source, declared -> true, cutoff, /* leavesOpen= */ true, monitor, solver);
+    LinearProgram convex = ConvexForm.of(source, prefersLinear, monitor);
+    Lowering lowering = new Lowering(convex, source.columnCount(), monitor);
+    Linear cutoff = incumbent == null ? null : lowering.cutoff(lowering.completed(incumbent));
+    return lowering.lower(declared -> true, cutoff, /* leavesOpen= */ true, monitor, solver);
   }
 
-  /** An expression that is at most zero where the objective is as good as at a point. */
-  private static Linear cutoff(LinearProgram source, double[] point) {
-    int[] columns =
-        IntStream.range(0, source.columnCount()).filter(at -> source.cost(at) != 0).toArray();
+  /**
+   * An expression that is at most zero where the objective is as good as at a point. A convex
+   * objective lies above its tangent there, which therefore serves in its place.
+   */
+  private Linear cutoff(double[] point) {
+    LinearProgram source = draft.source;
+    double[] slopes = new ProgramCopy(source).costs;
+    Declared.Quadratic quadratic = Declared.Quadratic.of(source);
+    if (quadratic != null) {
+      quadratic.addGradient(point, slopes);
+    }
+    int[] columns = IntStream.range(0, slopes.length).filter(at -> slopes[at] != 0).toArray();
     double sign = source.sense() == Sense.MINIMIZE ? 1 : -1;
-    double[] costs = Arrays.stream(columns).mapToDouble(at -> sign * source.cost(at)).toArray();
+    double[] costs = Arrays.stream(columns).mapToDouble(at -> sign * slopes[at]).toArray();
     Linear cost = Linear.of(columns, costs);
     double unit = Arrays.stream(costs).map(Math::abs).max().orElse(0);
     return cost.plus(-cost.at(point) - LEEWAY * (unit + cost.magnitudeAt(point)));
@@ -98,44 +122,47 @@ public final class Lowering {
       Predicate<Declaration> replaced,
       Monitor monitor,
       Function<Request, Result> solver) {
-    return lower(source, replaced, null, /* leavesOpen= */ false, monitor, solver);
+    return new Lowering(source, source.columnCount(), monitor)
+        .lower(replaced, null, /* leavesOpen= */ false, monitor, solver);
   }
 
-  private static Lowering lower(
-      LinearProgram source,
+  private Lowering lower(
       Predicate<Declaration> replaced,
       @Nullable Linear cutoff,
       boolean leavesOpen,
       Monitor monitor,
       Function<Request, Result> solver) {
-    Lowering lowering = new Lowering(source, monitor);
-    if (lowering.steps.isEmpty() || (lowering.isConvex() && !source.hasIntegers())) {
-      return lowering;
+    LinearProgram source = draft.source;
+    if (steps.isEmpty() || (isConvex() && !source.hasIntegers())) {
+      return this;
     }
     ExpressionBounds bounds =
-        new ExpressionBounds(lowering.draft, lowering.steps, cutoff, leavesOpen, monitor, solver);
+        new ExpressionBounds(draft, steps, cutoff, leavesOpen, monitor, solver);
     int turn = 0;
-    for (LogicStep step : lowering.steps) {
+    for (LogicStep step : steps) {
       Declaration declaration = source.declarations().get(turn);
       Stopped.poll(monitor, turn++);
       if (!step.isConvex() && replaced.test(declaration)) {
-        step.enforce(lowering.draft, bounds);
+        step.enforce(draft, bounds);
       }
       if (source.hasIntegers() && step instanceof ExtremumStep extremum) {
-        extremum.markIfWhole(lowering.draft, bounds);
+        extremum.markIfWhole(draft, bounds);
       }
     }
-    return lowering;
+    return this;
   }
 
   /**
    * Returns the continuous program left when every choice is made as at one feasible point. It has
    * no row with a derived bound, which could take the price of the row that it was derived from.
    *
+   * @param prefersLinear as for {@link #of}
    * @throws Stopped if the monitor says so
    */
-  public static Lowering around(LinearProgram source, double[] point, Monitor monitor) {
-    Lowering lowering = new Lowering(source, monitor);
+  public static Lowering around(LinearProgram stated, double[] statedPoint, boolean prefersLinear, Monitor monitor) {
+    LinearProgram source = ConvexForm.of(stated, prefersLinear, monitor);
+    Lowering lowering = new Lowering(source, stated.columnCount(), monitor);
+    double[] point = lowering.completed(statedPoint);
     for (int column = 0; column < point.length; column++) {
       if (source.isInteger(column)) {
         lowering.draft.fix(column, point[column]);
@@ -156,7 +183,7 @@ public final class Lowering {
     return List.copyOf(draft.open.values());
   }
 
-  /** {@return the program without declarations} */
+  /** {@return the program, whose only declaration may be a quadratic objective} */
   public LinearProgram build() {
     return draft.build();
   }
@@ -183,7 +210,17 @@ public final class Lowering {
 
   /** Extends a start: a value or NaN for each source column, with the functions computed. */
   public double[] extend(double[] start) {
-    return draft.extend(start);
+    return draft.extend(completed(start));
+  }
+
+  /** Adds the value of the function that the convex form may have gained. */
+  private double[] completed(double[] point) {
+    if (draft.source.columnCount() == statedColumns) {
+      return point;
+    }
+    double[] longer = Arrays.copyOf(point, draft.source.columnCount());
+    DeclarationCheck.computeFunctions(draft.source, longer);
+    return longer;
   }
 
   /**
@@ -192,7 +229,7 @@ public final class Lowering {
    */
   public double[] undo(double[] values) {
     nonConvex.forEach(step -> step.undo(values));
-    return Arrays.copyOf(values, draft.source.columnCount());
+    return Arrays.copyOf(values, statedColumns);
   }
 
   private static LogicStep stepFor(
@@ -209,6 +246,10 @@ public final class Lowering {
       return new ExtremumStep(function, extremum, convexity);
     } else if (function.operator() instanceof Operator.Curve curve) {
       return new CurveStep(function, curve, convexity);
+    } else if (function.operator() instanceof Operator.Products products) {
+      return new ProductStep(function, products, convexity);
+    } else if (function.operator() instanceof Operator.Factor) {
+      return new FactorStep(function);
     }
     return new CountStep(function, (Operator.Count) function.operator());
   }

@@ -1,5 +1,6 @@
 package dev.modeler.core.reduce.logic;
 
+import dev.modeler.internal.Declared;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.internal.Linear;
@@ -194,11 +195,16 @@ final class ProgramDraft {
   }
 
   LinearProgram build() {
-    return build(columns.size(), rows);
+    LinearProgram.Builder builder = lines(columns.size(), rows);
+    Declared.Quadratic quadratic = Declared.Quadratic.of(source);
+    if (quadratic != null) {
+      builder.declare(quadratic);
+    }
+    return builder.build();
   }
 
-  /** The first columns of the draft, with some rows over them. */
-  LinearProgram build(int columnCount, List<DraftRow> rows) {
+  /** The first columns of the draft, with their linear costs and some rows over them. */
+  LinearProgram.Builder lines(int columnCount, List<DraftRow> rows) {
     int entries = rows.stream().mapToInt(row -> row.terms().size()).sum();
     int[] columnOwners = columns.stream().mapToInt(column -> column.owner).toArray();
     int[] rowOwners = rows.stream().mapToInt(DraftRow::owner).toArray();
@@ -225,7 +231,7 @@ final class ProgramDraft {
         builder.addEntry(index, row.terms().column(term), row.terms().coefficient(term));
       }
     }
-    return builder.build();
+    return builder;
   }
 
   private static String name(LinearProgram source, int line) {

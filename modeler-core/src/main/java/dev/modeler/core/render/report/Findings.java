@@ -61,7 +61,12 @@ public interface Findings {
    * @param to the same above
    * @param unsure whether the slopes are those of a basis whose range ends here
    */
-  record Price(double now, double more, double less, double from, double to, boolean unsure) {}
+  record Price(double now, double more, double less, double from, double to, boolean unsure) {
+    /** Without a range, whose ends are then NaN, the slopes hold only at this very number. */
+    boolean hasRange() {
+      return !Double.isNaN(from);
+    }
+  }
 
   /**
    * Prices by row and by column, in the order of their weight. What is held has none.

@@ -1,5 +1,6 @@
 package dev.modeler.core.render.report;
 
+import dev.modeler.internal.Declared;
 import dev.modeler.Solution;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
@@ -57,7 +58,7 @@ public final class FirstScreen {
 
   /** Returns whether any variable or function of a program counts in its objective. */
   public static boolean hasObjective(LinearProgram program) {
-    return IntStream.range(0, program.columnCount()).anyMatch(column -> program.cost(column) != 0);
+    return Declared.Quadratic.of(program) != null || IntStream.range(0, program.columnCount()).anyMatch(column -> program.cost(column) != 0);
   }
 
   String title() {
@@ -188,8 +189,8 @@ public final class FirstScreen {
         raise ? "added to" : "taken off",
         name(plan.conditions.get(row.getKey()).name()),
         PriceTables.change(raise ? price.more() : -price.less()),
-        Double.isInfinite(end)
-            ? ""
+        !Double.isFinite(end)
+            ? (price.hasRange() ? "" : ", at first")
             : Html.of(", from {} {} to {}", price.now(), raise ? "up" : "down", end));
   }
 

@@ -1,5 +1,6 @@
 package dev.modeler.core.render.report;
 
+import dev.modeler.internal.Declared;
 import dev.modeler.Evidence;
 import dev.modeler.Solution;
 import dev.modeler.Status;
@@ -112,7 +113,9 @@ public final class HtmlReport {
   }
 
   private Html picture() {
-    if (program.hasIntegers()
+    if (Declared.Quadratic.of(program) != null) {
+      return Html.note("A picture is drawn only for a linear objective, and this one is quadratic.");
+    } else if (program.hasIntegers()
         || !program.declarations().isEmpty()
         || evidence.hasLazyConstraints()) {
       return Html.note(

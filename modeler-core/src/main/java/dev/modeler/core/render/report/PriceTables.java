@@ -68,6 +68,9 @@ final class PriceTables {
   }
 
   private static Html effect(Price price) {
+    if (!price.hasRange()) {
+      return Html.of("At first, each unit more {}.", change(price.more()));
+    }
     if (price.more() != price.less()) {
       return Html.of(
           "<b class=\"tag\">One-sided</b> {} {}",

@@ -110,6 +110,12 @@ public final class ReportedPlan {
         negatives[program.entryRow(entry)] += Math.max(0, -term);
       }
     }
+    Declared.Quadratic terms = Declared.Quadratic.of(program);
+    for (int entry = 0; terms != null && entry < terms.size(); entry++) {
+      double product = noise.value(terms.first().get(entry)) * noise.value(terms.second().get(entry));
+      size += Math.abs(terms.values().get(entry) * product);
+      significant |= product != 0;
+    }
     objectiveSize = significant ? size : Double.POSITIVE_INFINITY;
     readVariables();
     priced = solution.status() == Status.OPTIMAL && evidence.result().duals().isPresent();
@@ -150,13 +156,18 @@ public final class ReportedPlan {
     return Noise.without(solution.objective(), objectiveSize);
   }
 
-  /** What constants and functions add to the objective. */
+  /** What constants, functions and products add to the objective. */
   double remainder() {
-    double rest = program.offset();
+    Declared.Quadratic terms = Declared.Quadratic.of(program);
+    double rest = program.offset() + (terms == null ? 0 : terms.at(values));
     for (int column = amounts.size(); column < values.length; column++) {
       rest += program.cost(column) * values[column];
     }
     return Noise.without(rest, objectiveSize);
+  }
+
+  boolean isQuadratic() {
+    return Declared.Quadratic.of(program) != null;
   }
 
   private void readVariables() {

@@ -113,7 +113,8 @@ public final class CertificateChecker {
     }
   }
 
-  private void checkPrices(ExactSums levels, ExactSums prices, double cost) {
+  /** Tests that the prices show some levels to be the best, whose objective is about the cost. */
+  public void checkPrices(ExactSums levels, ExactSums prices, double cost) {
     double floor = prices.floor();
     double scale = Math.abs(cost) + floor * floorOf(levels);
     Rational gap = Rational.ZERO;

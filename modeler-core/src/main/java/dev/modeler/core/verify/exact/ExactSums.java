@@ -26,6 +26,17 @@ public final class ExactSums {
     return scaled[line].times(unit);
   }
 
+  /** Returns these sums with one more term, of a given size, in each of the first lines. */
+  public ExactSums plus(Rational[] terms, double[] termSizes) {
+    Rational[] sums = new Rational[scaled.length];
+    double[] totals = sizes.clone();
+    for (int line = 0; line < sums.length; line++) {
+      sums[line] = line < terms.length ? get(line).plus(terms[line]) : get(line);
+      totals[line] += line < terms.length ? termSizes[line] : 0;
+    }
+    return new ExactSums(sums, BigInteger.ONE, totals);
+  }
+
   /** Returns the total magnitude of a line's terms. */
   double size(int line) {
     return Math.min(sizes[line], Double.MAX_VALUE);

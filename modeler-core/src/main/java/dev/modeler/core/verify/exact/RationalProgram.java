@@ -60,7 +60,7 @@ public final class RationalProgram {
     return Double.isInfinite(bound) ? null : read(bound);
   }
 
-  /** Returns the objective at a point, its constant included. */
+  /** Returns the linear part of the objective at a point, its constant included. */
   public Rational objective(RationalVector point) {
     return cost(point).plus(read(program.offset()));
   }

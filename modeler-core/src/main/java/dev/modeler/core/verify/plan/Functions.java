@@ -42,6 +42,18 @@ final class Functions {
     if (operator instanceof Operator.Curve curve) {
       return onCurve(exact, curve, arguments.get(0));
     }
+    if (operator instanceof Operator.Products products) {
+      Rational sum = Rational.ZERO;
+      for (int product = 0; product < products.size(); product++) {
+        Rational first = arguments.get(products.first().get(product));
+        Rational second = arguments.get(products.second().get(product));
+        sum = sum.plus(exact.read(products.weights().get(product)).times(first).times(second));
+      }
+      return sum;
+    }
+    if (operator instanceof Operator.Factor) {
+      return arguments.get(0);
+    }
     return switch ((Operator.Extremum) operator) {
       case ABS -> arguments.get(0).abs();
       case MAX -> arguments.stream().reduce(Rational::max).orElseThrow();

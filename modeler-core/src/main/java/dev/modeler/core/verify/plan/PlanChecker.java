@@ -1,5 +1,6 @@
 package dev.modeler.core.verify.plan;
 
+import static java.util.Objects.requireNonNull;
 import dev.modeler.core.rational.Rational;
 import dev.modeler.core.rational.RationalVector;
 import dev.modeler.core.verify.exact.CertificateChecker;
@@ -21,13 +22,16 @@ import java.util.function.Consumer;
 
 /** Tests values for a model's variables against all that the model states. */
 public final class PlanChecker {
-  private static final Rational HALF = Rational.of(BigInteger.ONE, BigInteger.TWO);
+  static final Rational HALF = Rational.of(BigInteger.ONE, BigInteger.TWO);
 
   private final RationalProgram exact;
   private final LinearProgram program;
   private final double tolerance;
   private final CertificateChecker checker;
   private final Rational[] values;
+
+  /** For each function, the size of the terms behind its value. */
+  private final double[] sizes;
 
   private PlanChecker(
       RationalProgram exact, List<Rational> plan, double tolerance, Consumer<Violation> findings) {
@@ -36,6 +40,7 @@ public final class PlanChecker {
     program = exact.program();
     checker = new CertificateChecker(exact, tolerance, findings);
     values = plan.toArray(new Rational[program.columnCount()]);
+    sizes = new double[values.length];
   }
 
   /**
@@ -46,7 +51,26 @@ public final class PlanChecker {
       RationalProgram exact, List<Rational> plan, double tolerance, Consumer<Violation> findings) {
     PlanChecker checker = new PlanChecker(exact, plan, tolerance, findings);
     checker.checkWholeNumbers(plan.size());
-    return exact.objective(checker.checkRest());
+    Rational linear = exact.objective(checker.checkRest());
+    Declared.Quadratic terms = Declared.Quadratic.of(exact.program());
+    return terms == null ? linear : linear.plus(new Gradient(exact, terms, checker.values, checker.sizes).value);
+  }
+
+  /**
+   * Reports each condition of an optimum that a plan and its duals do not meet exactly. The program
+   * is continuous, and declares nothing but a convex quadratic objective. That lies above its
+   * tangent, so a plan is the best if it is the best for the tangent at that plan.
+   */
+  public static void checkOptimum(
+      RationalProgram exact, List<Rational> plan, RationalVector duals, double tolerance, Consumer<Violation> findings) {
+    PlanChecker checker = new PlanChecker(exact, plan, tolerance, findings);
+    RationalVector point = checker.checkRest();
+    Declared.Quadratic terms = requireNonNull(Declared.Quadratic.of(exact.program()));
+    Gradient gradient = new Gradient(exact, terms, checker.values, checker.sizes);
+    gradient.passOnToVariables();
+    double cost = exact.objective(point).plus(gradient.value).doubleValue() - exact.program().offset();
+    checker.checker.checkPrices(
+        exact.levels(point), exact.prices(duals, true).plus(gradient.slopes, gradient.sizes), cost);
   }
 
   /** Returns, for each row that a plan breaks, what must be added to its activity to mend it. */
@@ -109,7 +133,6 @@ public final class PlanChecker {
 
   /** Returns the point, with its functions computed. */
   private RationalVector checkRest() {
-    double[] sizes = new double[values.length];
     for (Declaration declaration : program.declarations()) {
       if (declaration instanceof Declared.Function function) {
         Functions.compute(exact, function, values, sizes);
