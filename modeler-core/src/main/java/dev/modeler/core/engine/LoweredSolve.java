@@ -2,9 +2,11 @@ package dev.modeler.core.engine;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.core.reduce.logic.Lowering;
+import dev.modeler.core.reduce.quadratic.Convexity;
 import dev.modeler.core.support.Log;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.StoppingRule;
+import dev.modeler.internal.Declared;
 import dev.modeler.internal.HiddenPrices;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
@@ -62,6 +64,7 @@ final class LoweredSolve {
     rule = StoppingRule.of(request);
     sign = request.program().sense() == Sense.MINIMIZE ? 1 : -1;
     plain = lowering.build();
+    Convexity.require(plain, request.monitor());
     modelCheck = new OriginalModelCheck(request, lowering, plain);
   }
 
@@ -266,13 +269,19 @@ final class LoweredSolve {
     double[] duals = claim.duals().orElseThrow();
     return result
         .withDuals(Arrays.copyOf(duals, request.program().rowCount()))
-        .withAttachment(hiddenPrices(duals));
+        .withAttachment(
+            hiddenPrices(claim.values().orElseThrow(), result.values().orElseThrow(), duals));
   }
 
-  private HiddenPrices hiddenPrices(double[] duals) {
+  private HiddenPrices hiddenPrices(double[] plainValues, double[] values, double[] duals) {
     double[] prices = new double[request.program().columnCount()];
+    // A quadratic objective may have been restated, with other slopes at the same point.
+    boolean restated = Declared.Quadratic.of(request.program()) != null;
+    double[] own = restated ? Objectives.gradient(request.program(), values) : prices;
+    double[] solved = restated ? Objectives.gradient(plain, plainValues) : prices;
     for (int column = 0; column < prices.length; column++) {
-      double size = 0;
+      prices[column] = own[column] - solved[column];
+      double size = restated ? Math.abs(own[column]) : 0;
       for (int entry = plain.columnStart(column); entry < plain.columnEnd(column); entry++) {
         if (plain.entryRow(entry) >= request.program().rowCount()) {
           double term = plain.entryValue(entry) * duals[plain.entryRow(entry)];

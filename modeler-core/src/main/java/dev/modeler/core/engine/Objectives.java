@@ -1,7 +1,9 @@
 package dev.modeler.core.engine;
 
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
+import java.util.Arrays;
 
 /** Computes and compares the objectives of points. */
 final class Objectives {
@@ -16,7 +18,18 @@ final class Objectives {
     for (int column = 0; column < program.columnCount(); column++) {
       objective += program.cost(column) * point[column];
     }
-    return objective;
+    Declared.Quadratic quadratic = Declared.Quadratic.of(program);
+    return quadratic == null ? objective : objective + quadratic.at(point);
+  }
+
+  static double[] gradient(LinearProgram program, double[] point) {
+    double[] gradient = new double[program.columnCount()];
+    Arrays.setAll(gradient, program::cost);
+    Declared.Quadratic quadratic = Declared.Quadratic.of(program);
+    if (quadratic != null) {
+      quadratic.addGradient(point, gradient);
+    }
+    return gradient;
   }
 
   /** Whether one objective is better than another by more than the tolerance at a point. */
@@ -24,6 +37,13 @@ final class Objectives {
     double size = Math.abs(program.offset());
     for (int column = 0; column < point.length; column++) {
       size += Math.abs(program.cost(column)) * Math.max(1, Math.abs(point[column]));
+    }
+    Declared.Quadratic terms = Declared.Quadratic.of(program);
+    for (int term = 0; terms != null && term < terms.size(); term++) {
+      int column = terms.first().get(term);
+      if (column == terms.second().get(term)) {
+        size += Math.abs(terms.values().get(term)) * Math.max(1, point[column] * point[column]);
+      }
     }
     return (program.sense() == Sense.MINIMIZE ? second - first : first - second) > TOLERANCE * size;
   }

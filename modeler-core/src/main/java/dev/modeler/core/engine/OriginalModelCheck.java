@@ -107,7 +107,7 @@ final class OriginalModelCheck extends ProgressRelay {
           case OPTIMAL ->
               claimed != null
                   && point != null
-                  && !beats(objective(claimed), objective(point), point);
+                  && !beats(Objectives.at(plain, claimed), objective(point), point);
           case UNBOUNDED -> point != null;
           case INFEASIBLE -> best == null;
           case STOPPED, FAILED, INFEASIBLE_OR_UNBOUNDED -> true;
@@ -158,7 +158,6 @@ final class OriginalModelCheck extends ProgressRelay {
     return Objectives.beats(program, first, second, point);
   }
 
-  /** Helper columns cost nothing, so this serves the points of both programs. */
   private double objective(double[] point) {
     return Objectives.at(program, point);
   }

@@ -2,6 +2,7 @@ package dev.modeler.core.engine;
 
 import dev.modeler.core.lp.Capabilities;
 import dev.modeler.core.lp.ContinuousMethod;
+import dev.modeler.core.mip.outer.OuterApproximation;
 import dev.modeler.core.mip.tree.BranchAndCut;
 import dev.modeler.core.mip.tree.SearchLog;
 import dev.modeler.core.reduce.Reduction;
@@ -9,6 +10,7 @@ import dev.modeler.core.support.Log;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.core.verify.AnswerCheck;
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Feature;
 import dev.modeler.spi.Form;
@@ -17,9 +19,11 @@ import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Solves programs without declarations. Integers that the backend does not take go to the search.
+ * Solves programs with no declaration but a convex objective. Integers that the backend does not
+ * take go to the search.
  *
  * @param checked hands a program to the backend and checks the answer; any thread may call it
  * @param techniques which may run, and where they are counted
@@ -40,6 +44,9 @@ record PlainSolver(
 
   Result solve(Request request) {
     try {
+      if (Declared.Quadratic.of(request.program()) != null) {
+        return quadratic(request);
+      }
       return request.program().hasIntegers()
           ? LargeNumberSolve.integer(
               request,
@@ -50,6 +57,21 @@ record PlainSolver(
     } catch (Stopped stopped) {
       return Result.of(Outcome.STOPPED);
     }
+  }
+
+  /** The objective must be convex. */
+  private Result quadratic(Request request) {
+    Reduction minimization = Reduction.toMinimization(request.program(), request.monitor());
+    Request reduced =
+        request
+            .withProgram(minimization.program())
+            .withMonitor(new ProgressRelay(request.monitor(), minimization, 0));
+    if (!reduced.program().hasIntegers()) {
+      return minimization.undo(QuadraticSolve.solve(reduced, presolve ? techniques : null));
+    }
+    reduced = BackendRuns.withRulesOf(request, minimization, reduced);
+    return minimization.undo(
+        QuadraticSearch.solve(BackendRuns.withHintsOf(request, reduced), this));
   }
 
   boolean takesIntegers() {
@@ -65,6 +87,11 @@ record PlainSolver(
   }
 
   private Result search(Request request) {
+    return search(request, null);
+  }
+
+  /** Runs the library's own search, on the linear program of an approximation if there is one. */
+  Result search(Request request, @Nullable OuterApproximation outer) {
     if (request.monitor().shouldStop()) {
       return Result.of(Outcome.STOPPED);
     }
@@ -81,11 +108,19 @@ record PlainSolver(
         BranchAndCut.solve(
             BackendRuns.withHintsOf(
                 request, BackendRuns.withRulesOf(request, minimization, reduced)),
+            outer,
             presolve,
-            method != null ? checked : this::relaxation,
+            outer != null ? this::continuous : method != null ? checked : this::relaxation,
             method,
             techniques,
             SearchLog.of(request.program().sense())));
+  }
+
+  /** Fixed integers leave much for presolve, whatever the user has said of the model itself. */
+  private Result continuous(Request request) {
+    return Declared.Quadratic.of(request.program()) == null
+        ? checked.apply(request)
+        : QuadraticSolve.solve(request, Techniques.UNCOUNTED);
   }
 
   /** The search's cuts may defeat a backend that solves the user's own rows. */

@@ -20,6 +20,11 @@ public interface Capabilities {
     return null;
   }
 
+  /** Returns whether the library's method for quadratic objectives may stand in for it. */
+  default boolean takesQuadratic() {
+    return false;
+  }
+
   /** Returns the backend as one that computes in fractions, or null. */
   default @Nullable ExactBackend exact() {
     return null;

@@ -1,7 +1,9 @@
 package dev.modeler.core.lp;
 
+import dev.modeler.core.linalg.sparse.Hessian;
 import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.spi.LinearProgram;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A program in computational form: minimise c·z subject to [A I] z = 0 and l ≤ z ≤ u. The last
@@ -29,6 +31,9 @@ public final class ComputationalForm {
 
   /** The upper bounds u. */
   public final double[] uppers;
+
+  /** The matrix H over the columns of A, if the objective has a part ½zᵀHz. */
+  public final @Nullable Hessian hessian;
 
   /** The caller's objective is sign · c·z + constant; it differs for the dual of the caller's. */
   private final double sign;
@@ -61,6 +66,17 @@ public final class ComputationalForm {
       uppers[structurals + row] = -program.rowLower(row);
     }
     matrix = SparseMatrix.withLogicals(program);
+    hessian = program.declarations().isEmpty() ? null : Hessian.of(program);
+  }
+
+  /** Returns an entry of Hz. */
+  public double slope(int variable, double[] values) {
+    return hessian == null || variable >= structurals ? 0 : hessian.slope(variable, values);
+  }
+
+  /** Returns whether the objective has a product of a variable with another. */
+  public boolean isCoupled(int variable) {
+    return hessian != null && variable < structurals && hessian.couplings.length(variable) > 0;
   }
 
   /** Returns whether the bounds of a variable are equal. */

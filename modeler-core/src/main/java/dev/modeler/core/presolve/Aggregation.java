@@ -5,8 +5,8 @@ import dev.modeler.core.linalg.sparse.SparseRow;
 /** Replaces a column that always equals constant + scale·kept. Its own bounds must be implied. */
 record Aggregation(int gone, int kept, double scale, double constant) implements Undo {
 
-  static boolean keepsEntriesModerate(
-      WorkingProgram problem, int gone, double scale, double constant) {
+  /** Whether the objective is linear in the column, and the entries stay moderate. */
+  static boolean isSafe(WorkingProgram problem, int gone, double scale, double constant) {
     MatrixLines columns = problem.columns;
     for (int entry = columns.start(gone); entry < columns.end(gone); entry++) {
       double most = Math.abs(columns.value(entry)) * Math.max(Math.abs(scale), Math.abs(constant));
@@ -14,7 +14,7 @@ record Aggregation(int gone, int kept, double scale, double constant) implements
         return false;
       }
     }
-    return true;
+    return !problem.curved.get(gone);
   }
 
   static void apply(WorkingProgram problem, int gone, int kept, double scale, double constant) {

@@ -44,7 +44,7 @@ final class AllOrNothing {
       double scale = problem.bound(column, -weight * entries.values[place]) - whenOff;
       if (column != binary
           && Math.abs(scale * entries.values[place]) > LEAST_SHARE * width
-          && Aggregation.keepsEntriesModerate(problem, column, scale, whenOff)) {
+          && Aggregation.isSafe(problem, column, scale, whenOff)) {
         Aggregation.apply(problem, column, binary, scale, whenOff);
       }
     }

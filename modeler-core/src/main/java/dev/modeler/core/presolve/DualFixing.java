@@ -11,6 +11,9 @@ final class DualFixing {
 
   /** Tells whether it removed the column. */
   static boolean apply(WorkingProgram problem, int column) {
+    if (problem.curved.get(column)) {
+      return false;
+    }
     double cost = problem.cost[column];
     if (cost == 0 && problem.columns.length(column) == 0) {
       FixedColumn.fix(problem, column, problem.columnBounds(column).rest());

@@ -50,7 +50,7 @@ record FixedColumn(
 
   @Override
   public void undo(PostsolveSolution solution) {
-    double reducedCost = cost - entries.activity(solution.duals);
+    double reducedCost = cost + solution.slope(column) - entries.activity(solution.duals);
     solution.values[column] = value;
     solution.reducedCosts[column] = reducedCost;
     solution.columnStatus[column] = equalBounds ? Bounds.side(-reducedCost) : status;

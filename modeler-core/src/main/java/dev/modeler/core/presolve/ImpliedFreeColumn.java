@@ -41,7 +41,7 @@ final class ImpliedFreeColumn {
   /** Tries one column. */
   static void apply(WorkingProgram problem, int column) {
     MatrixLines columns = problem.columns;
-    int best = shortestEquation(problem, column, false);
+    int best = problem.curved.get(column) ? -1 : shortestEquation(problem, column, false);
     if (best < 0
         || !ImpliedBounds.isImplied(problem, column, -1)
         || !ImpliedBounds.isImplied(problem, column, 1)) {

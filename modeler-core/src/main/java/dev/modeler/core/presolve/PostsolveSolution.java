@@ -4,6 +4,7 @@ import static dev.modeler.spi.BasisStatus.BASIC;
 
 import dev.modeler.spi.BasisStatus;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solution on its way back to the original program, under the original indices.
@@ -19,6 +20,9 @@ final class PostsolveSolution {
   final BasisStatus[] columnStatus;
   final BasisStatus[] rowStatus;
 
+  /** The gradient of the quadratic part of the objective at the restored point, if it has one. */
+  double @Nullable [] slopes;
+
   PostsolveSolution(int rows, int columns) {
     values = new double[columns];
     reducedCosts = new double[columns];
@@ -26,6 +30,10 @@ final class PostsolveSolution {
     columnStatus = new BasisStatus[columns];
     rowStatus = new BasisStatus[rows];
     Arrays.fill(rowStatus, BASIC);
+  }
+
+  double slope(int column) {
+    return slopes == null ? 0 : slopes[column];
   }
 
   /** Sets the dual of an equation and makes it non-basic. */

@@ -19,8 +19,22 @@ record PresolveRule(String name, Scope scope, Timing timing, int priority, Actio
 
   enum Scope {
     ANY,
+    /** Any with a linear objective. A quadratic one rules out {@link #CONTINUOUS} too. */
+    LINEAR,
+    /** Those with integers and a linear objective. */
+    LINEAR_INTEGER,
     CONTINUOUS,
-    INTEGER
+    INTEGER;
+
+    boolean covers(boolean mixed, boolean quadratic) {
+      return switch (this) {
+        case ANY -> true;
+        case LINEAR -> !quadratic;
+        case LINEAR_INTEGER -> mixed && !quadratic;
+        case CONTINUOUS -> !mixed && !quadratic;
+        case INTEGER -> mixed;
+      };
+    }
   }
 
   enum Timing {

@@ -3,6 +3,8 @@ package dev.modeler.core.presolve;
 import static dev.modeler.core.presolve.PresolveRule.Scope.ANY;
 import static dev.modeler.core.presolve.PresolveRule.Scope.CONTINUOUS;
 import static dev.modeler.core.presolve.PresolveRule.Scope.INTEGER;
+import static dev.modeler.core.presolve.PresolveRule.Scope.LINEAR;
+import static dev.modeler.core.presolve.PresolveRule.Scope.LINEAR_INTEGER;
 import static dev.modeler.core.presolve.PresolveRule.Timing.COLUMN;
 import static dev.modeler.core.presolve.PresolveRule.Timing.EARLY;
 import static dev.modeler.core.presolve.PresolveRule.Timing.FIRST;
@@ -32,19 +34,19 @@ public final class PresolveRules {
           new PresolveRule("all-or-nothing", INTEGER, ROW_SCAN, 4, AllOrNothing::apply),
           new PresolveRule("divisibility", INTEGER, FIRST, 1, Divisibility::sweep),
           new PresolveRule("parallel-rows", ANY, EARLY, 1, ParallelRows::sweep),
-          new PresolveRule("parallel-columns", ANY, EARLY, 2, ParallelColumns::sweep),
-          new PresolveRule("free-slacks", ANY, EARLY, 3, all -> SlackColumns.sweep(all, false)),
-          new PresolveRule("dominated-columns", ANY, EARLY, 4, DominatedColumns::sweep),
+          new PresolveRule("parallel-columns", LINEAR, EARLY, 2, ParallelColumns::sweep),
+          new PresolveRule("free-slacks", LINEAR, EARLY, 3, all -> SlackColumns.sweep(all, false)),
+          new PresolveRule("dominated-columns", LINEAR, EARLY, 4, DominatedColumns::sweep),
           new PresolveRule("implied-free-columns", ANY, EARLY, 5, ImpliedFreeColumn::sweep),
-          new PresolveRule("implied-integers", INTEGER, MIDDLE, 1, ImpliedIntegers::sweep),
-          new PresolveRule("dual-bounds", INTEGER, MIDDLE, 2, DualBounds::sweep),
+          new PresolveRule("implied-integers", LINEAR_INTEGER, MIDDLE, 1, ImpliedIntegers::sweep),
+          new PresolveRule("dual-bounds", LINEAR_INTEGER, MIDDLE, 2, DualBounds::sweep),
           new PresolveRule("clique-merging", INTEGER, MIDDLE, 3, CliqueMerging::sweep),
-          new PresolveRule("pair-dominance", INTEGER, MIDDLE, 4, PairDominance::sweep),
+          new PresolveRule("pair-dominance", LINEAR_INTEGER, MIDDLE, 4, PairDominance::sweep),
           new PresolveRule("probing", INTEGER, MIDDLE, 5, Probing::sweep),
           new PresolveRule("dependent-equations", ANY, ONCE, 1, DependentEquations::sweep),
           // Late, because an equation that takes in its slack is no longer there for a
           // substitution.
-          new PresolveRule("priced-slacks", ANY, LATE, 1, all -> SlackColumns.sweep(all, true)),
+          new PresolveRule("priced-slacks", LINEAR, LATE, 1, all -> SlackColumns.sweep(all, true)),
           new PresolveRule("sparsify", INTEGER, LATE, 2, Sparsify::sweep),
           new PresolveRule("loose-bounds", CONTINUOUS, LAST, 1, LooseBounds::sweep));
 

@@ -25,13 +25,16 @@ public final class Presolved {
   private final int[] originalRows;
   private final int[] originalColumns;
   private final List<Undo> undos;
+  private final @Nullable ReducedQuadratic quadratic;
 
   private Presolved(
       LinearProgram original,
       LinearProgram reduced,
       int[] originalRows,
       int[] originalColumns,
-      List<Undo> undos) {
+      List<Undo> undos,
+      @Nullable ReducedQuadratic quadratic) {
+    this.quadratic = quadratic;
     this.original = original;
     this.reduced = reduced;
     this.originalRows = originalRows;
@@ -39,8 +42,9 @@ public final class Presolved {
     this.undos = undos;
   }
 
-  static Presolved unchanged(LinearProgram original) {
-    return new Presolved(original, original, new int[0], new int[0], List.of());
+  /** {@return a program as it is} */
+  public static Presolved unchanged(LinearProgram original) {
+    return new Presolved(original, original, new int[0], new int[0], List.of(), null);
   }
 
   /** Collects what is left of a problem. */
@@ -53,8 +57,10 @@ public final class Presolved {
     int[] rows = survivors(problem.rowRemoved, problem.rowsLeft());
     int[] columns = survivors(problem.columnRemoved, problem.columnsLeft());
     problem.meter.pollNow();
-    return new Presolved(
-        original, build(original, problem, rows, columns), rows, columns, problem.undos());
+    ReducedQuadratic quadratic =
+        problem.curved.isEmpty() ? null : new ReducedQuadratic(original, problem, columns);
+    LinearProgram reduced = build(original, problem, rows, columns, quadratic);
+    return new Presolved(original, reduced, rows, columns, problem.undos(), quadratic);
   }
 
   private static boolean isTightened(LinearProgram original, WorkingProgram problem) {
@@ -89,6 +95,9 @@ public final class Presolved {
     double[] duals = result.duals().orElse(null);
     Basis basis = result.basis().orElse(null);
     PostsolveSolution solution = new PostsolveSolution(original.rowCount(), original.columnCount());
+    if (quadratic != null && values != null && duals != null) {
+      solution.slopes = quadratic.slopesAt(values);
+    }
     load(solution, values, duals, basis, monitor);
     for (int step = undos.size() - 1; step >= 0; step--) {
       Stopped.poll(monitor, step);
@@ -149,6 +158,9 @@ public final class Presolved {
       Stopped.poll(monitor, column);
       double value = values == null ? 0 : values[column];
       double reducedCost = reduced.cost(column);
+      if (quadratic != null) {
+        reducedCost += solution.slope(originalColumns[column]) - quadratic.addedCost(column);
+      }
       for (int entry = reduced.columnStart(column); entry < reduced.columnEnd(column); entry++) {
         int row = reduced.entryRow(entry);
         activities[row] += reduced.entryValue(entry) * value;
@@ -198,15 +210,24 @@ public final class Presolved {
   }
 
   private static LinearProgram build(
-      LinearProgram original, WorkingProgram problem, int[] rows, int[] columns) {
+      LinearProgram original,
+      WorkingProgram problem,
+      int[] rows,
+      int[] columns,
+      @Nullable ReducedQuadratic quadratic) {
     MatrixLines lines = problem.columns;
     int entries = 0;
     for (int column : columns) {
       entries += lines.length(column);
     }
+    LinearProgram linear =
+        quadratic == null ? original : new ProgramCopy(original).withQuadratic(null).build();
     LinearProgram.Builder builder =
-        ProgramCopy.reshape(original, rows.length, columns.length, entries);
+        ProgramCopy.reshape(linear, rows.length, columns.length, entries);
     builder.objective(Sense.MINIMIZE, finite(problem.offset()));
+    if (quadratic != null && quadratic.terms != null) {
+      builder.declare(quadratic.terms);
+    }
     if (problem.mixed) {
       builder.names(
           column -> original.columnName(columns[column]), row -> original.rowName(rows[row]));

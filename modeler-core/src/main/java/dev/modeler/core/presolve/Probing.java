@@ -141,7 +141,7 @@ final class Probing {
           && Math.abs(scale) <= LARGEST_SCALE
           && Math.abs(scale) >= 1 / LARGEST_SCALE
           && !problem.columnRemoved[column]
-          && Aggregation.keepsEntriesModerate(problem, column, scale, domain.lowers[column])) {
+          && Aggregation.isSafe(problem, column, scale, domain.lowers[column])) {
         Aggregation.apply(problem, column, binary, scale, domain.lowers[column]);
       }
     }

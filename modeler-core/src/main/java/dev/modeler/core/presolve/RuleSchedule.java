@@ -1,6 +1,5 @@
 package dev.modeler.core.presolve;
 
-import dev.modeler.core.presolve.PresolveRule.Scope;
 import dev.modeler.core.presolve.PresolveRule.Timing;
 import dev.modeler.core.support.IndexQueue;
 import dev.modeler.core.support.Techniques;
@@ -61,9 +60,9 @@ final class RuleSchedule {
 
   private RuleSchedule(WorkingProgram problem, Techniques techniques) {
     this.problem = problem;
-    Scope excluded = problem.mixed ? Scope.CONTINUOUS : Scope.INTEGER;
+    boolean quadratic = !problem.curved.isEmpty();
     for (PresolveRule rule : PresolveRules.ALL) {
-      if (rule.scope() != excluded && techniques.isOn(rule.name())) {
+      if (rule.scope().covers(problem.mixed, quadratic) && techniques.isOn(rule.name())) {
         turns.add(new Turn(rule));
       }
     }

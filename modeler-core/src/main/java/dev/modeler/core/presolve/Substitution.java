@@ -24,10 +24,13 @@ record Substitution(
   private static final double DOUBLETON_THRESHOLD = 1e-5;
 
   /**
-   * Whether the pivot is large enough, the other rows can take the entries it would add, and an
-   * integer column would come back whole.
+   * Whether the pivot is large enough, the other rows can take the entries it would add, an integer
+   * column would come back whole, and the objective is linear in the column.
    */
   static boolean isStable(WorkingProgram problem, int row, int column, double pivot) {
+    if (problem.curved.get(column)) {
+      return false;
+    }
     if (problem.integer[column] && !Integrality.movesInSteps(problem, row, column, pivot)) {
       return false;
     }

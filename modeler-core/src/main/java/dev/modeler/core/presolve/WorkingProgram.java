@@ -9,6 +9,7 @@ import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.support.IndexQueue;
 import dev.modeler.core.support.WorkMeter;
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,6 +44,12 @@ final class WorkingProgram {
 
   /** Whether this is the integer presolve, from which no duals or basis need to come back. */
   final boolean mixed;
+
+  /**
+   * The columns in the quadratic part of the objective. Their costs are only part of their slopes,
+   * so no rule may judge them by those, and they go only by being fixed.
+   */
+  final BitSet curved = new BitSet();
 
   final RowActivities activities;
   final Locks locks;
@@ -80,6 +87,11 @@ final class WorkingProgram {
     offset = program.offset();
     rowsLeft = program.rowCount();
     columnsLeft = program.columnCount();
+    Declared.Quadratic quadratic = Declared.Quadratic.of(program);
+    for (int term = 0; quadratic != null && term < quadratic.size(); term++) {
+      curved.set(quadratic.first().get(term));
+      curved.set(quadratic.second().get(term));
+    }
     ProgramCopy stated = new ProgramCopy(program);
     meter.pollNow();
     cost = stated.costs;

@@ -1,7 +1,9 @@
 package dev.modeler.core.reduce;
 
+import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.support.Stopped;
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Sense;
@@ -59,9 +61,13 @@ final class Factors {
       return source;
     }
     int columns = source.columnCount();
+    // Only a change of sense or constant can carry a quadratic objective.
+    Declared.Quadratic quadratic = lines == null ? Declared.Quadratic.of(source) : null;
+    LinearProgram linear =
+        quadratic == null ? source : new ProgramCopy(source).withQuadratic(null).build();
     LinearProgram.Builder target =
         ProgramCopy.reshape(
-                source, source.rowCount(), columns, entries == null ? source.entryCount() : 0)
+                linear, source.rowCount(), columns, entries == null ? source.entryCount() : 0)
             .objective(sense, offset)
             .names(new SharedNames(source, false), new SharedNames(source, true));
     for (int row = 0; row < source.rowCount(); row++) {
@@ -75,6 +81,15 @@ final class Factors {
       if (entries == null) {
         copyEntries(column, target);
       }
+    }
+    if (quadratic != null) {
+      double[] values = quadratic.values().toArray();
+      for (int term = 0; term < values.length; term++) {
+        values[term] *= objective;
+      }
+      target.declare(
+          new Declared.Quadratic(
+              quadratic.first(), quadratic.second(), ImmutableDoubleArray.copyOf(values)));
     }
     return entries == null ? target.build() : target.buildWithEntriesOf(entries);
   }

@@ -1,6 +1,8 @@
 package dev.modeler.core.verify;
 
+import dev.modeler.core.linalg.sparse.Hessian;
 import dev.modeler.core.support.Stopped;
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Sense;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * minimisation, each term is least at the lower bound of its column or row if its multiplier is
  * positive, and at the upper bound if it is negative. So the distances from those bounds, weighted
  * by the multipliers, add up to the most by which any feasible point can beat x.
+ *
+ * <p>A convex objective lies above its tangent at x, so the same holds with its gradient for c.
+ * That it is convex is not tested here.
  */
 public final class AnswerCheck {
   /** How far from a whole number the value of an integer column may be. */
@@ -31,11 +36,18 @@ public final class AnswerCheck {
   /** A row that is met this closely in plain arithmetic needs no closer look. */
   private static final double CLEARLY_MET = 1e-10;
 
+  /**
+   * Without a basis, rows can all be off by what counts as noise, and large duals add that up to a
+   * wrong objective. So for the gap of a quadratic program, noise is this many times smaller.
+   */
+  private static final double QUADRATIC_STRICTNESS = 1e6;
+
   final LinearProgram program;
   final Monitor overdue;
   private final Monitor monitor;
   private final @Nullable Units earlier;
   private @Nullable Units units;
+  private @Nullable Hessian hessian;
 
   /**
    * Prepares to judge; this does no work yet.
@@ -82,6 +94,14 @@ public final class AnswerCheck {
   /** {@return the units that this check has measured, or else those that it was given} */
   public @Nullable Units lastUnits() {
     return units != null ? units : earlier;
+  }
+
+  /** The Hessian of the objective as one to minimise, or null if the objective is linear. */
+  @Nullable Hessian hessian() {
+    if (hessian == null && Declared.Quadratic.of(program) != null) {
+      hessian = Hessian.of(program);
+    }
+    return hessian;
   }
 
   /** {@return whether no value, or no whole value where one is required, fits some bounds} */
@@ -171,10 +191,16 @@ public final class AnswerCheck {
   }
 
   private @Nullable String flawInPrices(LineSums point, LineSums prices) {
+    Hessian curvature = hessian();
+    if (curvature != null) {
+      prices.addSlopes(curvature, point.sums);
+    }
     if (prices.firstNotFinite() >= 0) {
       return "the price of " + name(prices.firstNotFinite()) + " is not finite";
     }
-    double objective = 0;
+    Declared.Quadratic quadratic = Declared.Quadratic.of(program);
+    double strictness = quadratic == null ? 1 : QUADRATIC_STRICTNESS;
+    double objective = quadratic == null ? 0 : quadratic.at(point.sums);
     double terms = 0;
     for (int column = 0; column < program.columnCount(); column++) {
       objective += program.cost(column) * point.sums[column];
@@ -196,7 +222,7 @@ public final class AnswerCheck {
       if (Double.isInfinite(bound)) {
         return "the price " + prices.sums[line] + " of " + name(line) + " has the wrong sign";
       }
-      gap += point.isNoise(line, distance) ? 0 : price * distance;
+      gap += point.isNoise(line, strictness * distance) ? 0 : price * distance;
       if (gap > allowed || Double.isInfinite(gap)) {
         return "the objective " + objective + " may be off by " + gap + " at " + name(line);
       }

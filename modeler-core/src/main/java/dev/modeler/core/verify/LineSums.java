@@ -1,5 +1,6 @@
 package dev.modeler.core.verify;
 
+import dev.modeler.core.linalg.sparse.Hessian;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.spi.LinearProgram;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,18 @@ final class LineSums {
   /** The same for a point, which is held to the rounding that it really suffers. */
   private static final double NOISE_OF_VALUES = 1e-15;
 
+  /** The error allowed besides in Hx, relative to its terms. */
+  private static final double ROUNDING_OF_SLOPES = 1e-14;
+
+  /** A value earns that allowance up to this many times what the data of the program explain. */
+  private static final double REACH = 1e6;
+
   final double[] sums;
   final double[] terms;
+
+  /** By column, the magnitudes of the terms of Hx; null unless they are part of the sums. */
+  private double @Nullable [] curved;
+
   private final AnswerCheck check;
   private final boolean dual;
   private double @Nullable [] largest;
@@ -85,6 +96,35 @@ final class LineSums {
     return lines;
   }
 
+  /** Adds the gradient of the objective's quadratic part at a point to the reduced costs. */
+  void addSlopes(Hessian hessian, double[] values) {
+    // Far enough along a direction without curvature, rounding would excuse any cost.
+    double reason = 1;
+    for (int line = 0; line < sums.length; line++) {
+      double lower = Math.abs(check.lower(line));
+      double upper = Math.abs(check.upper(line));
+      boolean bends = line < hessian.size() && hessian.diagonal[line] > 0;
+      double rest = bends ? Math.abs(check.program.cost(line)) / hessian.diagonal[line] : 0;
+      reason = Math.max(Math.max(reason, rest), Math.max(finite(lower), finite(upper)));
+    }
+    double[] earning = new double[hessian.size()];
+    for (int column = 0; column < earning.length; column++) {
+      earning[column] = Math.min(Math.abs(values[column]), REACH * reason);
+    }
+    curved = new double[sums.length];
+    for (int column = 0; column < earning.length; column++) {
+      Stopped.poll(check.overdue, column);
+      double slope = check.sign() * hessian.slope(column, values);
+      sums[column] += slope;
+      terms[column] += Math.abs(slope);
+      curved[column] = hessian.slopeTerms(column, earning);
+    }
+  }
+
+  private static double finite(double size) {
+    return size < Double.POSITIVE_INFINITY ? size : 0;
+  }
+
   /** Returns the first line that is NaN or infinite, or −1. */
   int firstNotFinite() {
     for (int line = 0; line < terms.length; line++) {
@@ -98,8 +138,9 @@ final class LineSums {
   /** Whether an error in a line of a solution is within the tolerance. */
   boolean tolerates(int line, double error) {
     double size = terms[line];
-    return error <= (dual ? CANCELLATION * size : 0) + TOLERANCE * Math.min(1, size)
-        || isNoise(line, error);
+    double slopes = curved == null ? 0 : curved[line];
+    double rounding = dual ? CANCELLATION * size + ROUNDING_OF_SLOPES * slopes : 0;
+    return error <= rounding + TOLERANCE * Math.min(1, size + slopes) || isNoise(line, error);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.modeler.core.verify;
 
+import dev.modeler.core.linalg.sparse.Hessian;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,9 @@ final class RayCheck {
 
   /** A bound this large would turn noise into a number that matters, so it counts as none. */
   private static final double REMOTE = 1e12;
+
+  /** Along a ray, the gradient may change by this share of its terms. */
+  private static final double LEVEL = 1e-11;
 
   private RayCheck() {}
 
@@ -52,6 +56,14 @@ final class RayCheck {
   static @Nullable String flawInDirection(AnswerCheck check, LineSums ray) {
     if (ray.firstNotFinite() >= 0) {
       return "the ray is not finite at " + check.name(ray.firstNotFinite());
+    }
+    Hessian hessian = check.hessian();
+    for (int column = 0; hessian != null && column < hessian.size(); column++) {
+      if (check.lower(column) < check.upper(column)
+          && Math.abs(hessian.slope(column, ray.sums))
+              > LEVEL * hessian.slopeTerms(column, ray.sums)) {
+        return "the objective bends along the ray at " + check.name(column);
+      }
     }
     double gain = 0;
     double doubt = 0;

@@ -2,6 +2,7 @@ package dev.modeler.core.verify;
 
 import dev.modeler.core.support.DisjointSets;
 import dev.modeler.core.support.Stopped;
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,15 @@ public final class Units {
     for (int line = columns; line < blocks.length; line++) {
       bounds.add(blocks[line], program.rowLower(line - columns), -exponents[line]);
       bounds.add(blocks[line], program.rowUpper(line - columns), -exponents[line]);
+    }
+    // A square counts as the cost that it has a smallest bound away from its least value.
+    Declared.Quadratic terms = Declared.Quadratic.of(program);
+    for (int term = 0; terms != null && term < terms.size(); term++) {
+      int column = terms.first().get(term);
+      if (column == terms.second().get(term)) {
+        int shift = 2 * exponents[column] + bounds.smallest(blocks[column]);
+        costs.add(blocks[column], terms.values().get(term), shift);
+      }
     }
   }
 

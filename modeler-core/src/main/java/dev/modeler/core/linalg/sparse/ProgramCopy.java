@@ -1,11 +1,14 @@
 package dev.modeler.core.linalg.sparse;
 
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one way to derive a program from another. A copy carries every part of its source that the
@@ -82,6 +85,25 @@ public class ProgramCopy {
     Arrays.fill(costs, 0);
     sense = newSense;
     offset = newOffset;
+    return withQuadratic(null);
+  }
+
+  /** Replaces the quadratic part of the objective; null stands for none. */
+  public ProgramCopy withQuadratic(Declared.@Nullable Quadratic terms) {
+    int others = declarations.size();
+    if (others > 0 && declarations.get(others - 1) instanceof Declared.Quadratic) {
+      declarations = declarations.subList(0, others - 1);
+    }
+    if (terms != null) {
+      declarations = new ArrayList<>(declarations);
+      declarations.add(terms);
+    }
+    return this;
+  }
+
+  /** Adds a constant to the objective. */
+  public ProgramCopy plusConstant(double constant) {
+    offset += constant;
     return this;
   }
 
@@ -90,7 +112,7 @@ public class ProgramCopy {
     return withObjective(Sense.MINIMIZE, 0);
   }
 
-  /** Leaves out the declarations. */
+  /** Leaves out the declarations, and so the quadratic part of the objective too. */
   public ProgramCopy withoutDeclarations() {
     declarations = List.of();
     return this;

@@ -44,6 +44,11 @@ public final class AutomaticMethod implements ContinuousMethod {
   }
 
   @Override
+  public boolean takesQuadratic() {
+    return true;
+  }
+
+  @Override
   public Result solve(Request request) {
     if (request.program().entryCount() < LEAST_ENTRIES) {
       return RevisedSimplex.INSTANCE.solve(request);

@@ -10,6 +10,7 @@ import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import java.util.function.BiPredicate;
 
 /**
  * The interior-point method with crossover, for every solve from scratch. The simplex finishes what
@@ -27,6 +28,11 @@ public final class InteriorPoint implements ContinuousMethod {
   }
 
   @Override
+  public boolean takesQuadratic() {
+    return true;
+  }
+
+  @Override
   public Result solve(Request request) {
     if (request.start().isPresent()) {
       return RevisedSimplex.INSTANCE.solve(request);
@@ -35,10 +41,7 @@ public final class InteriorPoint implements ContinuousMethod {
     WorkMeter meter = new WorkMeter(request.monitor());
     NearOptimum near;
     try {
-      KktPattern pattern =
-          KktPattern.of(new ComputationalForm(request.program()), request.threads(), meter)
-              .orDissected(request.seed(), meter);
-      near = PathFollowing.run(pattern, request.threads(), count, meter);
+      near = PathFollowing.run(patternOf(request, meter), request.threads(), count, meter);
     } catch (Stopped stopped) {
       return Result.of(Outcome.STOPPED).withIterations(count.spent());
     } catch (OutOfMemoryError full) {
@@ -46,5 +49,30 @@ public final class InteriorPoint implements ContinuousMethod {
       near = null;
     }
     return RevisedSimplex.INSTANCE.solve(request, count, near);
+  }
+
+  /**
+   * Solves a convex quadratic minimisation, for which a polish takes the place of crossover.
+   *
+   * @param judge is shown values and duals, and ends the solve by accepting them
+   * @return optimal, without a point, if the judge has accepted one; otherwise stopped or failed,
+   *     with the last iterate if there is one. Values go on past the columns.
+   */
+  public static Result solveQuadratic(Request request, BiPredicate<double[], double[]> judge) {
+    IterationCount count = new IterationCount(request);
+    WorkMeter meter = new WorkMeter(request.monitor());
+    Result result;
+    try {
+      KktPattern pattern = patternOf(request, meter);
+      result = PathFollowing.runAndPolish(pattern, request.threads(), count, meter, judge);
+    } catch (Stopped stopped) {
+      result = Result.of(Outcome.STOPPED);
+    }
+    return result.withIterations(count.spent());
+  }
+
+  private static KktPattern patternOf(Request request, WorkMeter meter) {
+    return KktPattern.of(new ComputationalForm(request.program()), request.threads(), meter)
+        .orDissected(request.seed(), meter);
   }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * A point of the interior-point method, and how far it is from optimal. Each finite bound b of a
  * variable that is not fixed is a side, with the sign σ = 1 for a lower bound and −1 for an upper
  * one, a slack s and a price w. Both of these stay positive while the method drives to zero the
- * products s w and the residuals of M z = 0, of σ(z − b) = s, and of Mᵀy + Σ σw = c.
+ * products s w and the residuals of M z = 0, of σ(z − b) = s, and of Mᵀy + Σ σw = c + Hz.
  */
 final class Iterate {
   final ComputationalForm form;
@@ -32,6 +32,9 @@ final class Iterate {
   double dualError;
   double primalObjective;
   double dualObjective;
+
+  /** The largest magnitude in Hz. */
+  double largestSlope;
 
   /** The sum of the products s w. */
   double gap;
@@ -74,9 +77,17 @@ final class Iterate {
   void measure() {
     Arrays.fill(rowResiduals, 0);
     dualObjective = 0;
+    largestSlope = 0;
+    double curved = 0;
     for (int variable = 0; variable < form.variables; variable++) {
       form.matrix.addTo(rowResiduals, variable, -values[variable]);
       double reducedCost = form.costs[variable] - form.matrix.dot(variable, duals);
+      if (form.hessian != null) {
+        double slope = form.slope(variable, values);
+        reducedCost += slope;
+        curved += 0.5 * slope * values[variable];
+        largestSlope = Math.max(largestSlope, Math.abs(slope));
+      }
       costResiduals[variable] = form.isFixed(variable) ? 0 : reducedCost;
       dualObjective += form.isFixed(variable) ? reducedCost * values[variable] : 0;
     }
@@ -90,7 +101,8 @@ final class Iterate {
     }
     primalError = Math.max(primalError, Vectors.largestMagnitude(sideResiduals));
     dualError = Vectors.largestMagnitude(costResiduals);
-    primalObjective = Vectors.dot(form.costs, values);
+    primalObjective = Vectors.dot(form.costs, values) + curved;
+    dualObjective -= curved;
     gap = Vectors.dot(slacks, prices);
   }
 }

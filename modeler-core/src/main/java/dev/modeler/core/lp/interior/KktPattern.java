@@ -70,7 +70,7 @@ public final class KktPattern {
     boolean differs = false;
     for (int column = 0; column < form.structurals; column++) {
       int length = form.matrix.length(column);
-      differs |= length > HARMLESS_LENGTH && length <= longest;
+      differs |= length > HARMLESS_LENGTH && length <= longest && !form.isCoupled(column);
     }
     try (Speculation<KktPattern> other =
         new Speculation<>(
@@ -157,7 +157,8 @@ public final class KktPattern {
     int[] vertices = new int[form.variables];
     int size = form.rows;
     for (int variable = 0; variable < form.variables; variable++) {
-      boolean kept = form.matrix.length(variable) > length && !form.isFixed(variable);
+      boolean needed = form.matrix.length(variable) > length || form.isCoupled(variable);
+      boolean kept = needed && !form.isFixed(variable);
       vertices[variable] = kept ? size++ : NONE;
     }
     Graph graph = graph(form, vertices, size, meter);
@@ -196,9 +197,22 @@ public final class KktPattern {
         for (int entry = matrix.starts[column]; entry < matrix.starts[column + 1]; entry++) {
           neighbours.add(matrix.indices[entry]);
         }
+        addCoupled(form, column, vertices, neighbours);
         starts[vertices[column] + 1] = neighbours.size();
       }
     }
     return new Graph(starts, neighbours.toArray());
+  }
+
+  /** Columns are neighbours if the objective has their product. */
+  private static void addCoupled(
+      ComputationalForm form, int column, int[] vertices, IntList neighbours) {
+    if (form.hessian != null) {
+      for (int other : form.hessian.couplings.indicesOf(column)) {
+        if (vertices[other] != NONE) {
+          neighbours.add(vertices[other]);
+        }
+      }
+    }
   }
 }

@@ -8,6 +8,7 @@ import dev.modeler.core.linalg.sparse.Vectors;
 import dev.modeler.core.lp.ComputationalForm;
 import dev.modeler.core.support.WorkMeter;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the linear algebra of the interior-point method. With M = [A I] and a positive diagonal G, it
@@ -15,8 +16,8 @@ import java.util.Arrays;
  *
  * <p>An eliminated variable is z = (aᵀy − f)/G, which adds a aᵀ/G to the block of the rows. That
  * block also gets a small δ on its diagonal, so the second equation is M z + δy = g and the matrix
- * is quasi-definite even if rows are dependent. A quadratic objective would add to −G, between
- * variables that are then not eliminated.
+ * is quasi-definite even if rows are dependent. A quadratic objective adds its Hessian to G, and
+ * variables that it couples are not eliminated.
  */
 final class KktSolver implements SupernodalLdl.LowerTriangle {
   private static final int MOST_REFINEMENTS = 4;
@@ -38,6 +39,9 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
   private final int[] columnOfVariable;
 
   private final int[] variableOfColumn;
+
+  /** The Hessian off its diagonal, by columns of the factor; null for a linear objective. */
+  private final @Nullable SparseMatrix couplings;
 
   /** 1/G, and zero for a fixed variable. */
   private final double[] inverses;
@@ -80,6 +84,7 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
         variableOfColumn[columnOfVariable[variable]] = variable;
       }
     }
+    couplings = form.hessian == null ? null : renumbered(form.hessian.couplings);
     inverses = new double[form.variables];
     earlier = new double[form.variables];
     right = new double[size];
@@ -89,11 +94,34 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
     factor = new SupernodalLdl(pattern.tree, threads, meter);
   }
 
+  private SparseMatrix renumbered(SparseMatrix given) {
+    int[] starts = new int[variableOfColumn.length + 1];
+    int[] indices = new int[given.indices.length];
+    double[] values = new double[indices.length];
+    int next = 0;
+    for (int column = 0; column < variableOfColumn.length; column++) {
+      int own = variableOfColumn[column];
+      if (own != NONE) {
+        for (int entry = given.starts[own]; entry < given.starts[own + 1]; entry++) {
+          indices[next] = columnOfVariable[given.indices[entry]];
+          values[next] = given.values[entry];
+          next += indices[next] == NONE ? 0 : 1;
+        }
+      }
+      starts[column + 1] = next;
+    }
+    return new SparseMatrix(variableOfColumn.length, starts, indices, values);
+  }
+
   /** Factorises for a diagonal G and a regularisation δ of the rows. */
   void factorize(double[] diagonal, double newDelta) {
     delta = newDelta;
     for (int variable = 0; variable < form.variables; variable++) {
       inverses[variable] = form.isFixed(variable) ? 0 : 1 / diagonal[variable];
+    }
+    for (int column = 0; form.hessian != null && column < form.structurals; column++) {
+      double sum = diagonal[column] + Math.max(0, form.hessian.diagonal[column]);
+      inverses[column] = form.isFixed(column) ? 0 : 1 / sum;
     }
     meter.add(pattern.assemblyWork);
     factor.factorize(this);
@@ -113,6 +141,13 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
           entry >= matrix.starts[own] && matrix.indices[entry] > column;
           entry--) {
         cells[offset + places[matrix.indices[entry]]] += matrix.values[entry];
+      }
+    }
+    if (couplings != null) {
+      for (int entry = couplings.starts[column]; entry < couplings.starts[column + 1]; entry++) {
+        if (couplings.indices[entry] > column) {
+          cells[offset + places[couplings.indices[entry]]] -= couplings.values[entry];
+        }
       }
     }
     for (int entry = byRows.starts[column]; entry < byRows.starts[column + 1]; entry++) {
@@ -182,6 +217,7 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
       if (column != NONE) {
         z[variable] = solution[column];
         residual[column] += z[variable] / inverses[variable] - matrix.dot(variable, solution);
+        residual[column] += couplings == null ? 0 : couplings.dot(column, solution);
       } else if (inverses[variable] != 0) {
         z[variable] += inverses[variable] * matrix.dot(variable, correction);
       }

@@ -4,8 +4,12 @@ import dev.modeler.core.linalg.sparse.Vectors;
 import dev.modeler.core.lp.ComputationalForm;
 import dev.modeler.core.lp.IterationCount;
 import dev.modeler.core.lp.NearOptimum;
+import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.WorkMeter;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Result;
 import java.util.Arrays;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +19,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PathFollowing {
   private static final int MOST_ITERATIONS = 300;
+  static final boolean TRACE = Boolean.getBoolean("trace");
+
+  static double p(String n, double d) {
+    return Double.parseDouble(System.getProperty(n, "" + d));
+  }
+
+  /** A quadratic program is polished from this near, and again each time it is much nearer. */
+  private static final double FIRST_POLISH = p("first", 1e-7);
+
+  private static final double POLISH_GAIN = p("gain", 30);
+
+  /** Its iterations go on until a polish succeeds, or rounding is all that is left. */
+  private static final double QUADRATIC_TOLERANCE = 1e-15;
+
+  static final double PR = p("pr", 1), DR = p("dr", 1), QPR = p("qpr", 1), QDR = p("qdr", 1);
 
   /** The relative residuals and gap of an optimum. */
   private static final double TOLERANCE = 1e-9;
@@ -49,7 +68,10 @@ public final class PathFollowing {
   private final PredictorCorrector steps;
   private final IterationCount count;
   private final WorkMeter meter;
-  private final double costSize;
+  private final KktSolver solver;
+  private final double linearCostSize;
+  private double costSize;
+  private double tolerance = TOLERANCE;
   private final double boundSize;
 
   /** As of the start, so that values that drift along a level ray do not weaken what holds them. */
@@ -65,13 +87,16 @@ public final class PathFollowing {
     this.meter = meter;
     form = pattern.form;
     point = new Iterate(form);
-    KktSolver solver = new KktSolver(pattern, threads, meter);
+    solver = new KktSolver(pattern, threads, meter);
     steps = new PredictorCorrector(point, pattern, solver);
-    costSize = 1 + Vectors.largestMagnitude(form.costs);
+    linearCostSize = 1 + Vectors.largestMagnitude(form.costs);
     StartingPoint.set(point, solver);
     double startSize = 1 + Vectors.largestMagnitude(point.values);
     boundSize = startSize + Vectors.largestMagnitude(point.bounds);
-    ratio = costSize / startSize;
+    if (form.hessian != null) {
+      point.measure();
+    }
+    ratio = (linearCostSize + point.largestSlope) / startSize;
   }
 
   /** Returns a point near an optimum, or null if there is none, or no room to find it. */
@@ -86,15 +111,7 @@ public final class PathFollowing {
     double[] leastErrors = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
     int idle = 0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      point.measure();
-      meter.spend(2 * form.matrix.values.length + 20 * form.variables);
-      count.report(point.primalObjective);
-      valueSize = 1 + Vectors.largestMagnitude(point.values);
-      double[] errors = {
-        point.primalError / valueSize,
-        point.dualError / costSize,
-        point.gap / (1 + Math.abs(point.primalObjective))
-      };
+      double[] errors = measure();
       double distance = Vectors.largestMagnitude(errors);
       idle++;
       if (distance < bestDistance && iteration > 0) {
@@ -121,14 +138,106 @@ public final class PathFollowing {
     return best;
   }
 
+  /** See {@link InteriorPoint#solveQuadratic}. */
+  static Result runAndPolish(
+      KktPattern pattern,
+      int threads,
+      IterationCount count,
+      WorkMeter meter,
+      BiPredicate<double[], double[]> judge) {
+    if (!pattern.fitsHeap()) {
+      return Result.of(Outcome.FAILED);
+    }
+    PathFollowing path = new PathFollowing(pattern, threads, count, meter);
+    try {
+      return Result.of(path.followAndPolish(judge) ? Outcome.OPTIMAL : Outcome.FAILED);
+    } catch (Stopped stopped) {
+      return Result.of(Outcome.STOPPED).withValues(path.point.values);
+    }
+  }
+
+  private boolean followAndPolish(BiPredicate<double[], double[]> judge) {
+    tolerance = QUADRATIC_TOLERANCE;
+    Polish polish = new Polish(point, solver, judge);
+    double nextPolish = FIRST_POLISH;
+    double bestDistance = Double.MAX_VALUE;
+    double[] bestValues = null, bestDuals = null;
+    double[] leastErrors = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+    int idle = 0;
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      double[] errors = measure();
+      double distance = Vectors.largestMagnitude(errors);
+      if (TRACE)
+        System.err.printf(
+            "%3d p %.1e d %.1e g %.1e obj %.10e v %.1e y %.1e boost %.1e%n",
+            iteration,
+            errors[0],
+            errors[1],
+            errors[2],
+            point.primalObjective,
+            valueSize,
+            Vectors.largestMagnitude(point.duals),
+            boost);
+      idle++;
+      if (distance < bestDistance) {
+        bestDistance = distance;
+        bestValues = point.values.clone();
+        bestDuals = point.duals.clone();
+      }
+      errors[2] = point.gap;
+      for (int index = 0; index < errors.length; index++) {
+        if (errors[index] < 0.8 * leastErrors[index] && errors[index] > tolerance) {
+          leastErrors[index] = errors[index];
+          idle = 0;
+        }
+      }
+      boolean ends =
+          idle > (bestDistance < NEAR ? 2 * LATE_PATIENCE : PATIENCE)
+              || !Double.isFinite(distance)
+              || showsRay();
+      if ((distance < nextPolish && iteration > 0)
+          || (ends && distance < USABLE)
+          || point.variables.length == 0) {
+        if (polish.run(
+            PR * PRIMAL_REGULARISATION * ratio, DR * DUAL_REGULARISATION / ratio, count)) {
+          return true;
+        }
+        nextPolish = distance / POLISH_GAIN;
+      }
+      if (ends) {
+        break;
+      }
+      count.spend();
+      polish.remember();
+      iterate(Math.min(distance, ACCURACY));
+    }
+    if (TRACE) System.err.println("UNPOLISHED");
+    return bestValues != null && bestDistance < USABLE && judge.test(bestValues, bestDuals);
+  }
+
+  /** Measures and reports the iterate, and returns its relative residuals and gap. */
+  private double[] measure() {
+    point.measure();
+    meter.spend(2 * form.matrix.values.length + 20 * form.variables);
+    count.report(point.primalObjective);
+    valueSize = 1 + Vectors.largestMagnitude(point.values);
+    costSize = linearCostSize + point.largestSlope;
+    return new double[] {
+      point.primalError / valueSize,
+      point.dualError / costSize,
+      point.gap / (1 + Math.abs(point.primalObjective))
+    };
+  }
+
   /**
    * Takes a step. Its errors need only be small beside the residuals, or beside the distance to the
    * optimum. Large ones show an unstable factorisation, which more regularisation cures.
    */
   private void iterate(double distance) {
-    double floor = ACCURACY * distance + TOLERANCE;
+    double floor = ACCURACY * distance + tolerance;
     for (int retries = 0; ; retries++) {
-      steps.factorize(boost * PRIMAL_REGULARISATION * ratio, boost * DUAL_REGULARISATION / ratio);
+      steps.factorize(
+          QPR * boost * PRIMAL_REGULARISATION * ratio, QDR * boost * DUAL_REGULARISATION / ratio);
       double error =
           steps.findDirection(
               ACCURACY * Math.max(point.dualError, floor * costSize),

@@ -124,6 +124,11 @@ final class PredictorCorrector {
     if (direction.dualBlock >= 0) {
       dualStep *= share(kept, direction.productAfter(direction.dualBlock, direction.primalStep, 0));
     }
+    if (point.form.hessian != null && !Boolean.getBoolean("apart")) {
+      // The values are in the equations of the costs, whose residual only equal steps reduce.
+      primalStep = Math.min(primalStep, dualStep);
+      dualStep = primalStep;
+    }
     Vectors.addTo(point.values, primalStep, direction.values);
     Vectors.addTo(point.slacks, primalStep, direction.slacks);
     Vectors.addTo(point.duals, dualStep, direction.duals);

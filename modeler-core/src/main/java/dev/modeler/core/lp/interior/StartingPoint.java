@@ -27,7 +27,15 @@ final class StartingPoint {
     solver.solve(new double[form.variables], point.rowResiduals, any, any, step, point.duals);
     Vectors.addTo(point.values, 1, step);
     // With G = I and g = 0, z is minus the reduced costs.
-    solver.solve(form.costs, new double[form.rows], any, any, step, point.duals);
+    double[] gradient = form.costs.clone();
+    for (int column = 0; form.hessian != null && column < form.structurals; column++) {
+      gradient[column] += form.slope(column, point.values);
+    }
+    solver.solve(gradient, new double[form.rows], any, any, step, point.duals);
+    if (form.hessian != null && !Boolean.getBoolean("nomove")) {
+      // The step is then one of Newton's, and what it leaves of the gradient is −z again.
+      Vectors.addTo(point.values, 1, step);
+    }
     for (int side = 0; side < point.variables.length; side++) {
       int variable = point.variables[side];
       boolean boxed = Double.isFinite(form.uppers[variable] - form.lowers[variable]);

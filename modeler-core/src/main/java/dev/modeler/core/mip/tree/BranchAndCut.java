@@ -8,6 +8,7 @@ import dev.modeler.core.mip.branching.PseudoCosts;
 import dev.modeler.core.mip.cuts.Separators;
 import dev.modeler.core.mip.heuristics.Heuristics;
 import dev.modeler.core.mip.lattice.QuotientRelaxation;
+import dev.modeler.core.mip.outer.OuterApproximation;
 import dev.modeler.core.mip.relaxation.BackendRelaxation;
 import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.mip.relaxation.SimplexRelaxation;
@@ -57,6 +58,16 @@ public final class BranchAndCut {
       Function<Request, Result> continuous,
       @Nullable ContinuousMethod method,
       Techniques techniques) {
+    this(request, null, presolve, continuous, method, techniques);
+  }
+
+  private BranchAndCut(
+      Request request,
+      @Nullable OuterApproximation outer,
+      boolean presolve,
+      Function<Request, Result> continuous,
+      @Nullable ContinuousMethod method,
+      Techniques techniques) {
     this.request = request;
     this.continuous = continuous;
     this.method = method;
@@ -68,7 +79,8 @@ public final class BranchAndCut {
 
     statistics = new SearchStatistics(request.monitor());
     Function<Request, Result> seeded = each -> continuous.apply(each.withSeed(request.seed()));
-    check = new IncumbentCheck(program, silent, seeded, request.lazyRows().orElse(null));
+    IntegerProgram judged = outer == null ? program : new IntegerProgram(outer.quadratic);
+    check = new IncumbentCheck(judged, outer, silent, seeded, request.lazyRows().orElse(null));
     checkedRelaxations = (relaxed, itsMeter) -> new BackendRelaxation(relaxed, solver, itsMeter);
     settings =
         new SearchSettings(
@@ -78,7 +90,8 @@ public final class BranchAndCut {
                 ? (relaxed, itsMeter) -> new SimplexRelaxation(relaxed, method, side, itsMeter)
                 : checkedRelaxations);
     // Lazy rows speak of the caller's columns, and are asked for on the caller's thread.
-    settings.presolve = presolve && !check.hasLazyRows();
+    settings.presolve = presolve && !check.hasLazyRows() && outer == null;
+    settings.outer = outer;
     settings.threads = check.hasLazyRows() ? 1 : request.threads();
     settings.hasLazyRows = check.hasLazyRows();
     settings.solver = seeded;
@@ -109,6 +122,7 @@ public final class BranchAndCut {
    * Searches for an optimum.
    *
    * @param request a minimisation in the bounded form
+   * @param outer the approximation whose linear program the request has, or null
    * @param continuous solves a continuous program and checks the answer; any thread may call it
    * @param method solves the first relaxation instead, and the warm simplex the others; or null
    * @param techniques which may run, and where they are counted
@@ -117,13 +131,14 @@ public final class BranchAndCut {
    */
   public static Result solve(
       Request request,
+      @Nullable OuterApproximation outer,
       boolean presolve,
       Function<Request, Result> continuous,
       @Nullable ContinuousMethod method,
       Techniques techniques,
       SearchLog log) {
     BranchAndCut search =
-        new BranchAndCut(request, presolve, continuous, method, log.counting(techniques));
+        new BranchAndCut(request, outer, presolve, continuous, method, log.counting(techniques));
     search.statistics.log = log;
     log.size("Integer search", request.program());
     Result result = search.run();
@@ -271,16 +286,12 @@ public final class BranchAndCut {
 
   private void searchBriefly(LinearProgram part, Incumbent incumbent) {
     SearchStatistics own = new SearchStatistics(settings.monitor);
+    SearchSettings brief =
+        settings.nested(
+            settings.lazyRows, START_NODES, settings.iterationLimit - statistics.iterations);
+    brief.outer = settings.outer;
     try {
-      SearchRun.search(
-          part,
-          incumbent,
-          settings.nested(
-              settings.lazyRows, START_NODES, settings.iterationLimit - statistics.iterations),
-          own,
-          unknown(),
-          DebugSolution.NONE,
-          meter);
+      SearchRun.search(part, incumbent, brief, own, unknown(), DebugSolution.NONE, meter);
     } finally {
       statistics.iterations += own.iterations;
     }
@@ -301,7 +312,14 @@ public final class BranchAndCut {
             .withProgram(new ProgramCopy(program.source).withoutObjective().build())
             .withMonitor(settings.monitor);
     Result found =
-        solve(search, settings.presolve, continuous, method, settings.techniques, SearchLog.OFF);
+        solve(
+            search,
+            null,
+            settings.presolve,
+            continuous,
+            method,
+            settings.techniques,
+            SearchLog.OFF);
     Result result =
         Result.of(found.outcome() == Outcome.OPTIMAL ? Outcome.UNBOUNDED : found.outcome())
             .withIterations(statistics.iterations + found.iterations())

@@ -2,7 +2,9 @@ package dev.modeler.core.mip.tree;
 
 import dev.modeler.core.domain.Inequality;
 import dev.modeler.core.domain.IntegerProgram;
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.mip.outer.OuterApproximation;
 import dev.modeler.core.reduce.moderate.ModerateForm;
 import dev.modeler.core.support.Log;
 import dev.modeler.core.support.Stopped;
@@ -15,6 +17,7 @@ import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,17 +28,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class IncumbentCheck {
   private final IntegerProgram program;
+  private final @Nullable OuterApproximation outer;
   private final Monitor monitor;
   private final Function<Request, Result> continuousSolver;
   private final @Nullable LazyRows lazyRows;
   private final List<SparseRow> statedRows = new ArrayList<>();
 
+  /** With an approximation, it takes the quadratic program, and points of the linear one. */
   IncumbentCheck(
       IntegerProgram program,
+      @Nullable OuterApproximation outer,
       Monitor monitor,
       Function<Request, Result> continuousSolver,
       @Nullable LazyRows lazyRows) {
     this.program = program;
+    this.outer = outer;
     this.monitor = monitor;
     this.continuousSolver = continuousSolver;
     this.lazyRows = lazyRows;
@@ -56,7 +63,7 @@ final class IncumbentCheck {
    */
   @Nullable MipSolution solutionAt(double[] point, WorkMeter meter) {
     meter.add(1000 + 20 * size());
-    double[] values = point.clone();
+    double[] values = Arrays.copyOf(point, program.columnCount());
     for (int column : program.integerColumns) {
       values[column] = Math.rint(values[column]) + 0.0;
     }
@@ -87,14 +94,26 @@ final class IncumbentCheck {
         statedRows.add(stated);
       }
     }
-    return broken.isEmpty() ? new MipSolution(values, program.objective(values)) : null;
+    if (!broken.isEmpty()) {
+      return null;
+    }
+    return outer == null
+        ? new MipSolution(values, program.objective(values))
+        : new MipSolution(
+            outer.extend(values), program.objective(values) + outer.curvedPart(values));
   }
 
   /** Whether the integers leave no solution, as seen from a point too large to show it. */
   private boolean isRefutedCloseUp(double[] values, WorkMeter meter) {
     return ModerateForm.canHideUnit(program.source, values)
-        && solve(ModerateForm.leftBy(program.source, values, 0x1p53), meter).outcome()
+        && solve(ModerateForm.leftBy(linearPart(), values, 0x1p53), meter).outcome()
             == Outcome.INFEASIBLE;
+  }
+
+  private LinearProgram linearPart() {
+    return outer == null
+        ? program.source
+        : new ProgramCopy(program.source).withoutObjective().build();
   }
 
   private boolean completeContinuous(double[] values, WorkMeter meter) {

@@ -32,6 +32,9 @@ final class NodeSolver extends HeuristicHost implements SearchView {
 
   final ConflictPool conflicts;
 
+  /** Null for a linear objective. */
+  final @Nullable TangentLoop tangents;
+
   /** The clauses of other searches, which wait until the domain is at level zero. */
   final List<Nogood> lessons = new ArrayList<>();
 
@@ -53,6 +56,7 @@ final class NodeSolver extends HeuristicHost implements SearchView {
     this.relaxation = relaxation;
     proof = new DualProof(program, domain, meter);
     conflicts = ConflictPool.forTree(domain, program.source.entryCount());
+    tangents = settings.outer == null ? null : new TangentLoop(settings.outer, this);
   }
 
   @Override

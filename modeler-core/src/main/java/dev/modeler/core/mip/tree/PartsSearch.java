@@ -74,7 +74,7 @@ final class PartsSearch implements SearchStage {
       own = new IntegerProgram(part.program(0));
       ownSettings = settings.ofPart(count);
       IncumbentCheck check =
-          new IncumbentCheck(own, settings.monitor, requireNonNull(settings.solver), null);
+          new IncumbentCheck(own, null, settings.monitor, requireNonNull(settings.solver), null);
       best =
           new Incumbent(
               own, check::solutionAt, (plan, point) -> ownStatistics.improve(plan), meter);

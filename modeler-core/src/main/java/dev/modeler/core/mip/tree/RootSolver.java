@@ -229,6 +229,9 @@ final class RootSolver {
     long before = nodeSolver.meter.work();
     NodeStatus status =
         nodeSolver.takeLessons() ? nodeSolver.solve(Relaxation.NO_LIMIT) : NodeStatus.EMPTY;
+    if (status == NodeStatus.SOLVED && nodeSolver.tangents != null) {
+      status = nodeSolver.tangents.runAtRoot();
+    }
     if (cuts != null) {
       cuts.noteSolve(nodeSolver.meter.work() - before);
     }

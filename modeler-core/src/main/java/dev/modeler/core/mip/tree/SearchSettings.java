@@ -2,6 +2,7 @@ package dev.modeler.core.mip.tree;
 
 import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.mip.outer.OuterApproximation;
 import dev.modeler.core.mip.relaxation.Relaxation;
 import dev.modeler.core.support.StoppingRule;
 import dev.modeler.core.support.Techniques;
@@ -33,6 +34,9 @@ final class SearchSettings {
   @Nullable Function<Request, Result> solver;
 
   boolean hasLazyRows;
+
+  /** What the program approximates, if that is quadratic. Its columns are then not presolved. */
+  @Nullable OuterApproximation outer;
 
   /** Whether the program is one of several that the portfolio sees as a whole. */
   boolean isPart;

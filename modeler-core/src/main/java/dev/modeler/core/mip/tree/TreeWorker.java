@@ -216,6 +216,10 @@ final class TreeWorker {
     boolean separates =
         (startsPlunge || (cuts != null && cuts.generatesInTree())) && node.parent != null;
     boolean triesHeuristic = true;
+    TangentLoop tangents = nodeSolver.tangents;
+    if (tangents != null) {
+      tangents.startNode();
+    }
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       takeLazyRows();
       NodeStatus status = solveWithinCap();
@@ -241,6 +245,9 @@ final class TreeWorker {
         continue;
       }
       int count = nodeSolver.fractionals(fractionals);
+      if (tangents != null && tangents.runAtNode(count == 0)) {
+        continue;
+      }
       if (count == 0) {
         incumbent.offer(relaxation.values());
         if (lazyRowsMovePoint() || recallLazyRows()) {

@@ -1,0 +1,183 @@
+package dev.modeler.core.engine;
+
+import dev.modeler.core.linalg.sparse.Hessian;
+import dev.modeler.core.linalg.sparse.ProgramCopy;
+import dev.modeler.core.linalg.sparse.SparseMatrix;
+import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.lp.interior.InteriorPoint;
+import dev.modeler.core.presolve.Presolve;
+import dev.modeler.core.presolve.Presolved;
+import dev.modeler.core.reduce.quadratic.Equilibration;
+import dev.modeler.core.support.Log;
+import dev.modeler.core.support.Stopped;
+import dev.modeler.core.support.Techniques;
+import dev.modeler.core.verify.AnswerCheck;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Request;
+import dev.modeler.spi.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One solve of a continuous minimisation whose objective is convex and quadratic. The
+ * interior-point method runs until a point that it has polished passes the check on the program.
+ *
+ * <p>If none does, two linear programs tell why: one seeks a feasible point, and one a direction in
+ * which the objective falls and does not bend. A program with the first and without the second has
+ * an optimum (Frank and Wolfe, 1956), so the method tries again in other units.
+ */
+final class QuadraticSolve {
+  private final Request request;
+  private final LinearProgram program;
+  private final AnswerCheck check;
+  private long iterations;
+  private @Nullable Result optimum;
+  private double @Nullable [] feasible;
+
+  private QuadraticSolve(Request request) {
+    this.request = request;
+    program = request.program();
+    check = new AnswerCheck(program, request.monitor());
+  }
+
+  /** Takes the rules that presolve may use, or null for no presolve. */
+  static Result solve(Request request, @Nullable Techniques rules) {
+    QuadraticSolve solve = new QuadraticSolve(request);
+    Result result;
+    try {
+      result = solve.firstVerdict(rules);
+    } catch (Stopped stopped) {
+      result = solve.withFeasiblePoint(stopped.outcome);
+    }
+    return result.withIterations(solve.iterations);
+  }
+
+  private Result firstVerdict(@Nullable Techniques rules) {
+    Stopped.poll(request.monitor());
+    if (check.hasCrossedBounds()) {
+      return Result.of(Outcome.INFEASIBLE);
+    }
+    Presolved whole = Presolved.unchanged(program);
+    Presolved reduced = rules == null ? whole : Presolve.run(program, request.monitor(), rules);
+    Result result =
+        attempt(reduced, Equilibration.Origin.valueOf(System.getProperty("origin", "GIVEN")));
+    result = result != null ? result : withoutOptimum();
+    result = result != null ? result : attempt(reduced, Equilibration.Origin.NATURAL);
+    if (result == null && reduced.program() != program) {
+      result = attempt(whole, Equilibration.Origin.GIVEN);
+      result = result != null ? result : attempt(whole, Equilibration.Origin.NATURAL);
+    }
+    return result != null ? result : withFeasiblePoint(Outcome.FAILED);
+  }
+
+  private @Nullable Result attempt(Presolved presolved, Equilibration.Origin origin) {
+    if (presolved.program().columnCount() == 0
+        && accepts(presolved, new double[0], new double[presolved.program().rowCount()])) {
+      return optimum;
+    }
+    Equilibration units = new Equilibration(presolved.program(), origin, request.monitor());
+    long earlier = iterations;
+    Monitor relay =
+        new ProgressRelay(request.monitor(), null, 0) {
+          @Override
+          public void report(long own, double objective) {
+            request.monitor().report(earlier + own, units.objective(objective));
+          }
+        };
+    Result end =
+        InteriorPoint.solveQuadratic(
+            limited(units.program(), relay),
+            (values, duals) -> accepts(presolved, units.values(values), units.duals(duals)));
+    iterations += end.iterations();
+    if (end.values().isPresent()) {
+      Result last = presolved.undo(end.withValues(units.values(end.values().get())), Stopped.NEVER);
+      double[] values = SolutionCleanup.values(program, last.values().orElseThrow());
+      feasible = check.flawInPoint(values) == null ? values : feasible;
+    }
+    if (end.outcome() == Outcome.STOPPED) {
+      throw new Stopped();
+    }
+    return optimum;
+  }
+
+  private boolean accepts(Presolved presolved, double[] reducedValues, double[] reducedDuals) {
+    Result claim =
+        presolved.undo(
+            Result.of(Outcome.OPTIMAL)
+                .withValues(SolutionCleanup.values(presolved.program(), reducedValues))
+                .withDuals(SolutionCleanup.duals(presolved.program(), reducedDuals)),
+            request.monitor());
+    double[] values = SolutionCleanup.values(program, claim.values().orElseThrow());
+    double[] duals = SolutionCleanup.duals(program, claim.duals().orElseThrow());
+    String flaw = check.flawInOptimum(values, duals);
+    if (Boolean.getBoolean("trace")) System.err.println("   judge " + flaw);
+    if (flaw == null) {
+      optimum = Result.of(Outcome.OPTIMAL).withValues(values).withDuals(duals);
+    } else if (!(request.monitor() instanceof Log.Unlogged)) {
+      Log.debug("The answer fails the check: {0}", flaw);
+    }
+    return flaw == null;
+  }
+
+  /** Returns that the program is infeasible or unbounded, or null if it is not shown to be. */
+  private @Nullable Result withoutOptimum() {
+    Result point = linear(new ProgramCopy(program).withoutObjective().build());
+    if (point.outcome() == Outcome.INFEASIBLE && feasible == null) {
+      return point.ray().map(Result.of(Outcome.INFEASIBLE)::withRay).orElse(point);
+    }
+    feasible = point.values().orElse(feasible);
+    if (feasible == null) {
+      return null;
+    }
+    Result level = linear(levelDirections());
+    double[] ray = level.outcome() == Outcome.UNBOUNDED ? level.ray().orElse(null) : null;
+    return ray != null && check.flawInDirection(ray) == null
+        ? withFeasiblePoint(Outcome.UNBOUNDED).withRay(ray)
+        : null;
+  }
+
+  /** The linear costs over the directions d in which no bound is met and Hd = 0. */
+  private LinearProgram levelDirections() {
+    ProgramCopy cone = new ProgramCopy(program).withQuadratic(null);
+    for (int line = 0; line < cone.lowers.length; line++) {
+      cone.setBounds(
+          line,
+          Double.isFinite(cone.lowers[line]) ? 0 : cone.lowers[line],
+          Double.isFinite(cone.uppers[line]) ? 0 : cone.uppers[line]);
+    }
+    LinearProgram.Builder builder = cone.extend();
+    Hessian hessian = Hessian.of(program);
+    SparseMatrix couplings = hessian.couplings;
+    for (int column = 0; column < hessian.size(); column++) {
+      if (hessian.involves(column) && program.columnLower(column) < program.columnUpper(column)) {
+        int row =
+            new SparseRow(couplings.indicesOf(column), couplings.valuesOf(column), 0, 0)
+                .addTo(builder);
+        builder.addEntry(row, column, hessian.diagonal[column]);
+      }
+    }
+    return builder.build();
+  }
+
+  private Result linear(LinearProgram linear) {
+    Result result =
+        new CheckedEngine().solve(limited(linear, Variants.silent(request.monitor())), null, true);
+    iterations += result.iterations();
+    if (result.outcome() == Outcome.STOPPED) {
+      throw new Stopped();
+    }
+    return result;
+  }
+
+  private Request limited(LinearProgram other, Monitor monitor) {
+    return request
+        .withProgram(other)
+        .withMonitor(monitor)
+        .withIterationLimit(Math.max(0, request.iterationLimit() - iterations));
+  }
+
+  private Result withFeasiblePoint(Outcome outcome) {
+    return feasible == null ? Result.of(outcome) : Result.of(outcome).withValues(feasible);
+  }
+}
