@@ -120,7 +120,8 @@ public sealed interface Declared extends Declaration {
      */
     public static boolean isPart(Declaration declaration) {
       return declaration instanceof Quadratic
-          || (declaration instanceof Function function && function.operator() instanceof Operator.Factor);
+          || (declaration instanceof Function function
+              && function.operator() instanceof Operator.Factor);
     }
 
     /** {@return the number of entries} */

@@ -1,8 +1,5 @@
 package dev.modeler.analysis;
 
-import dev.modeler.spi.Sense;
-import dev.modeler.core.rational.RationalVector;
-import dev.modeler.internal.Declared;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
@@ -12,14 +9,17 @@ import dev.modeler.Evidence;
 import dev.modeler.Solution;
 import dev.modeler.Status;
 import dev.modeler.core.rational.Rational;
+import dev.modeler.core.rational.RationalVector;
 import dev.modeler.core.verify.TypedNumbers;
 import dev.modeler.core.verify.exact.Certificate;
 import dev.modeler.core.verify.exact.CertificateChecker;
 import dev.modeler.core.verify.exact.RationalProgram;
 import dev.modeler.core.verify.exact.Violation;
 import dev.modeler.core.verify.plan.PlanChecker;
+import dev.modeler.internal.Declared;
 import dev.modeler.internal.Text;
 import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Sense;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -106,7 +106,9 @@ public final class Proof {
     } else {
       verdict = complete ? Verdict.HOLDS : Verdict.INCOMPLETE;
       summary =
-          complete ? status + " is verified: " + grounds(status) + premise(program, status) : shortfall(evidence, status);
+          complete
+              ? status + " is verified: " + grounds(status) + premise(program, status)
+              : shortfall(evidence, status);
     }
   }
 
@@ -226,10 +228,12 @@ public final class Proof {
     boolean minimizes = program.sense() == Sense.MINIMIZE;
     boolean isEvident =
         terms == null
-            || (terms.first().equals(terms.second()) && terms.values().stream().allMatch(value -> (value > 0) == minimizes));
+            || (terms.first().equals(terms.second())
+                && terms.values().stream().allMatch(value -> (value > 0) == minimizes));
     return status != Status.OPTIMAL || isEvident
         ? ""
-        : " That the objective is %s was tested by the solve, and not again.".formatted(minimizes ? "convex" : "concave");
+        : " That the objective is %s was tested by the solve, and not again."
+            .formatted(minimizes ? "convex" : "concave");
   }
 
   private static String grounds(Status status) {

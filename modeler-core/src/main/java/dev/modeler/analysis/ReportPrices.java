@@ -1,8 +1,5 @@
 package dev.modeler.analysis;
 
-import java.util.function.IntPredicate;
-import dev.modeler.internal.ModelAccess;
-import dev.modeler.internal.Declared;
 import static com.google.common.base.Suppliers.memoize;
 
 import dev.modeler.Constraint;
@@ -16,6 +13,8 @@ import dev.modeler.core.render.report.Findings.Price;
 import dev.modeler.core.render.report.Findings.Prices;
 import dev.modeler.core.render.report.FirstScreen;
 import dev.modeler.core.render.report.ReportedPlan;
+import dev.modeler.internal.Declared;
+import dev.modeler.internal.ModelAccess;
 import dev.modeler.spi.LinearProgram;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,6 +22,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
 /** The prices and ranges of a report, those that weigh most first, for as long as there is time. */
@@ -169,18 +169,22 @@ final class ReportPrices {
     List<Constraint> constraints = evidence.constraints();
     BitSet moving = rowsOf(column -> !program.isInteger(column));
     Map<Integer, Price> limits = new LinkedHashMap<>();
-    String gap = "The objective is quadratic, so a price holds only for a small change, and has no range.";
+    String gap =
+        "The objective is quadratic, so a price holds only for a small change, and has no range.";
     for (int row : plan.get().rowsByWeight()) {
       Constraint constraint = constraints.get(row);
       if (moving.get(row) && Double.isFinite(source.slack(constraint))) {
         if (limits.size() == most) {
-          gap += " Only the %s weightiest are listed. The CSV report has the others.".formatted(most);
+          gap +=
+              " Only the %s weightiest are listed. The CSV report has the others.".formatted(most);
           break;
         }
         double level = source.evidence().leftSide(constraint) - evidence.leftConstant(constraint);
         double lower = program.rowLower(row);
         double upper = program.rowUpper(row);
-        double now = Limits.shifted(level - lower < upper - level ? lower : upper, evidence.leftConstant(constraint));
+        double now =
+            Limits.shifted(
+                level - lower < upper - level ? lower : upper, evidence.leftConstant(constraint));
         double dual = source.dual(constraint);
         limits.put(row, new Price(now, dual, dual, Double.NaN, Double.NaN, false));
       }
@@ -196,7 +200,11 @@ final class ReportPrices {
 
   /** A row of held choices alone has a price of zero that says nothing. */
   private BitSet rowsThatCanMove(Sensitivity source, List<Var> variables) {
-    return rowsOf(column -> column < variables.size() ? !source.isHeld(variables.get(column)) : !program.isInteger(column));
+    return rowsOf(
+        column ->
+            column < variables.size()
+                ? !source.isHeld(variables.get(column))
+                : !program.isInteger(column));
   }
 
   private BitSet rowsOf(IntPredicate columns) {

@@ -1,6 +1,5 @@
 package dev.modeler.analysis;
 
-import dev.modeler.internal.Declared;
 import static java.util.Objects.requireNonNull;
 
 import dev.modeler.Constraint;
@@ -10,6 +9,7 @@ import dev.modeler.Var;
 import dev.modeler.core.explain.ranging.Parameter;
 import dev.modeler.core.explain.ranging.Parameter.Target;
 import dev.modeler.core.explain.ranging.RangedProgram;
+import dev.modeler.internal.Declared;
 import dev.modeler.internal.ModelAccess;
 import dev.modeler.spi.BasisStatus;
 import dev.modeler.spi.LinearProgram;
@@ -73,7 +73,8 @@ public final class Sensitivity {
    *
    * @param solution a solution with values, optimal or not
    * @throws dev.modeler.NoSolutionException if it has no values
-   * @throws UnsupportedOperationException if the objective is quadratic, or the solve had lazy constraints
+   * @throws UnsupportedOperationException if the objective is quadratic, or the solve had lazy
+   *     constraints
    */
   public static Sensitivity withIntegersFixed(Solution solution) {
     double[] choices = checked(solution).result().values().orElseThrow();

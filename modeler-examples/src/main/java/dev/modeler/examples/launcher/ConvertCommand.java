@@ -19,7 +19,10 @@ import picocli.CommandLine.Spec;
 final class ConvertCommand implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();
 
-  @Parameters(index = "0", paramLabel = "IN", description = "A .mps, .qps or .lp file, with or without .gz.")
+  @Parameters(
+      index = "0",
+      paramLabel = "IN",
+      description = "A .mps, .qps or .lp file, with or without .gz.")
   Path in = Path.of("");
 
   @Parameters(index = "1", paramLabel = "OUT", description = "Likewise; an old file is replaced.")

@@ -40,7 +40,9 @@ final class SolveCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec = CommandSpec.create();
 
-  @Parameters(paramLabel = "FILE", description = "An MPS or LP file: .mps, .qps or .lp, with or without .gz.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "An MPS or LP file: .mps, .qps or .lp, with or without .gz.")
   Path file = Path.of("");
 
   @Mixin Steps steps = new Steps(TableauOptions.defaults());

@@ -1,11 +1,11 @@
 package dev.modeler.core.explain.iis;
 
-import dev.modeler.internal.Declared;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.core.explain.iis.ProgramVariant.Range;
 import dev.modeler.core.reduce.logic.Lowering;
 import dev.modeler.core.support.Stopped;
+import dev.modeler.internal.Declared;
 import dev.modeler.internal.ModelAccess;
 import dev.modeler.spi.LazyRows;
 import dev.modeler.spi.LinearProgram;
@@ -153,7 +153,9 @@ public final class IisSearch {
       BitSet rest = (BitSet) plain.clone();
       Outcome outcome = new WarmFeasibility(members, plain, solves).of(rest);
       if (outcome != Outcome.INFEASIBLE) {
-        boolean whole = !members.program.hasIntegers() && members.program.declarations().stream().allMatch(Declared.Quadratic::isPart);
+        boolean whole =
+            !members.program.hasIntegers()
+                && members.program.declarations().stream().allMatch(Declared.Quadratic::isPart);
         if (outcome == Outcome.OPTIMAL && whole && solves.lazyRows() == null && set.isEmpty()) {
           status = Status.FEASIBLE;
         }

@@ -1,9 +1,9 @@
 package dev.modeler.core.explain.iis;
 
-import dev.modeler.internal.Declared;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.verify.AnswerCheck;
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The improving directions of a linear program, as a program of their own. Each column has a rising
- * and a falling part, and the sum of the variables' parts is least at a vertex, which is sparse.
- * A convex quadratic objective improves without end only where it is straight, so that Qd = 0.
+ * and a falling part, and the sum of the variables' parts is least at a vertex, which is sparse. A
+ * convex quadratic objective improves without end only where it is straight, so that Qd = 0.
  */
 final class ImprovingCone {
   private final LinearProgram plain;
@@ -29,7 +29,11 @@ final class ImprovingCone {
     this.solves = solves;
     int columns = plain.columnCount();
     LinearProgram.Builder builder =
-        ProgramCopy.reshape(new ProgramCopy(plain).withQuadratic(null).build(), plain.rowCount() + 1, 2 * columns, 2 * plain.entryCount())
+        ProgramCopy.reshape(
+                new ProgramCopy(plain).withQuadratic(null).build(),
+                plain.rowCount() + 1,
+                2 * columns,
+                2 * plain.entryCount())
             .objective(Sense.MINIMIZE, 0);
     for (int row = 0; row < plain.rowCount(); row++) {
       builder.addRow(homogeneous(plain.rowLower(row)), homogeneous(plain.rowUpper(row)));
@@ -57,7 +61,8 @@ final class ImprovingCone {
     directions = builder.build();
   }
 
-  private static void addStraightness(LinearProgram.Builder builder, Declared.Quadratic quadratic, int columns) {
+  private static void addStraightness(
+      LinearProgram.Builder builder, Declared.Quadratic quadratic, int columns) {
     int[] rows = new int[columns];
     Arrays.setAll(rows, unused -> builder.addRow(0, 0));
     for (int entry = 0; entry < quadratic.size(); entry++) {

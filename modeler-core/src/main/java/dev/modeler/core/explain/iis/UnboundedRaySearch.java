@@ -148,7 +148,8 @@ public final class UnboundedRaySearch {
         .anyMatch(
             each ->
                 Declared.Quadratic.isPart(each)
-                    || (each instanceof Declared.Function function && function.operator() instanceof Operator.Products));
+                    || (each instanceof Declared.Function function
+                        && function.operator() instanceof Operator.Products));
   }
 
   private static double gain(LinearProgram program, double[] steps) {

@@ -1,6 +1,5 @@
 package dev.modeler.core.format.solution;
 
-import dev.modeler.internal.Declared;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.Status;
@@ -9,6 +8,7 @@ import dev.modeler.core.format.notes.Notes;
 import dev.modeler.core.format.read.Refusal;
 import dev.modeler.core.format.write.FileContent;
 import dev.modeler.core.format.write.Namespace;
+import dev.modeler.internal.Declared;
 import dev.modeler.internal.Numerals;
 import dev.modeler.spi.LinearProgram;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package dev.modeler.core.format.write;
 
-import dev.modeler.internal.Operator;
-import dev.modeler.core.reduce.logic.Expansion;
 import dev.modeler.core.engine.CheckedEngine;
+import dev.modeler.core.reduce.logic.Expansion;
 import dev.modeler.core.reduce.logic.Lowering;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.internal.Declared;
+import dev.modeler.internal.Operator;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
@@ -31,7 +31,9 @@ final class ExportedProgram {
   final Map<Integer, Declared.Indicator> indicatorsByRow = new HashMap<>();
   final SortedMap<Integer, Declared.OrderedSet> setsByRow = new TreeMap<>();
 
-  /** With {@code plainRows}, every declaration but a quadratic objective becomes rows and binaries. */
+  /**
+   * With {@code plainRows}, every declaration but a quadratic objective becomes rows and binaries.
+   */
   ExportedProgram(LinearProgram compiled, boolean plainRows) {
     stated = Expansion.forFile(compiled);
     BitSet rowsWithFunctions = rowsWithFunctions(stated);

@@ -1,12 +1,10 @@
 package dev.modeler.core.format.write;
 
-import java.util.HashSet;
-import java.util.Set;
-import com.google.common.primitives.ImmutableDoubleArray;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.Constraint;
 import dev.modeler.Model;
 import dev.modeler.Var;
@@ -284,7 +282,9 @@ public final class FileModel {
       int second = terms.second().get(entry);
       double written = dialect == Dialect.LP || first == second ? 2 : 1;
       Supplier<String> role =
-          () -> "objective coefficient of '%s' times '%s'".formatted(plain.columnName(first), plain.columnName(second));
+          () ->
+              "objective coefficient of '%s' times '%s'"
+                  .formatted(plain.columnName(first), plain.columnName(second));
       values.add(cost(written * terms.values().get(entry), role) / written);
     }
     builder.declare(new Declared.Quadratic(terms.first(), terms.second(), values.build()));

@@ -26,9 +26,10 @@ import org.jspecify.annotations.Nullable;
  * Restates a quadratic objective so that it is convex in the program's columns, if it is in the
  * user's variables.
  *
- * <p>The column of a factor hides how that is related to the others: (a + b)² + (a − b)² − a²
- * is convex, and so is e·(e + 1), but h² + g² − a² and h·g are not. So factors are multiplied out, as few as will
- * do. Products with binaries, which are linear in disguise, move into one more function.
+ * <p>The column of a factor hides how that is related to the others: (a + b)² + (a − b)² − a² is
+ * convex, and so is e·(e + 1), but h² + g² − a² and h·g are not. So factors are multiplied out, as
+ * few as will do. Products with binaries, which are linear in disguise, move into one more
+ * function.
  */
 final class ConvexForm {
   /** A factor of more terms is multiplied out only as a last resort. */
@@ -119,13 +120,18 @@ final class ConvexForm {
 
   /** The short factors in full, and each long one by a parallel one that it is multiplied with. */
   private Map<Integer, Linear> simpleReplacements() {
-    Map<Integer, Linear> replacements = new HashMap<>(Maps.filterValues(factors, sum -> sum.size() <= SHORT));
+    Map<Integer, Linear> replacements =
+        new HashMap<>(Maps.filterValues(factors, sum -> sum.size() <= SHORT));
     for (int entry = 0; entry < stated.size(); entry++) {
       int first = stated.first().get(entry);
       int second = stated.second().get(entry);
       Linear kept = factors.get(first);
       Linear other = factors.get(second);
-      if (first != second && kept != null && other != null && !replacements.containsKey(second) && areParallel(kept, other)) {
+      if (first != second
+          && kept != null
+          && other != null
+          && !replacements.containsKey(second)
+          && areParallel(kept, other)) {
         double ratio = other.coefficient(0) / kept.coefficient(0);
         Linear base = replacements.getOrDefault(first, Linear.of(first));
         replacements.put(second, base.plus(-kept.constant()).times(ratio).plus(other.constant()));
@@ -182,7 +188,9 @@ final class ConvexForm {
     Products products = new Products(firsts.build(), seconds.build(), weights.build(), true);
     builder.declare(
         new Declared.Function(
-            builder.addColumn(1, -INFINITY, INFINITY), products, ImmutableList.copyOf(arguments.keySet())));
+            builder.addColumn(1, -INFINITY, INFINITY),
+            products,
+            ImmutableList.copyOf(arguments.keySet())));
     Declared.Quadratic rest = kept.sum();
     if (rest != null) {
       builder.declare(rest);
@@ -195,12 +203,15 @@ final class ConvexForm {
    * out, it gives tighter rows.
    */
   private @Nullable Linear binariesOf(int column) {
-    IntPredicate isBinary = at -> source.isInteger(at) && source.columnLower(at) >= 0 && source.columnUpper(at) <= 1;
+    IntPredicate isBinary =
+        at -> source.isInteger(at) && source.columnLower(at) >= 0 && source.columnUpper(at) <= 1;
     Linear sum = factors.get(column);
     if (sum == null) {
       return isBinary.test(column) ? Linear.of(column) : null;
     }
-    return sum.size() > SHORT && IntStream.range(0, sum.size()).map(sum::column).allMatch(isBinary) ? sum : null;
+    return sum.size() > SHORT && IntStream.range(0, sum.size()).map(sum::column).allMatch(isBinary)
+        ? sum
+        : null;
   }
 
   /** Names a term that is not a square with the right sign. */
@@ -222,7 +233,9 @@ final class ConvexForm {
                 + " with %s weights.")
             .formatted(
                 minimizes ? "minimised but not convex" : "maximised but not concave",
-                first.equals(second) ? "square of '" + first + "'" : "product of '" + first + "' and '" + second + "'",
+                first.equals(second)
+                    ? "square of '" + first + "'"
+                    : "product of '" + first + "' and '" + second + "'",
                 MOST_PRODUCTS,
                 minimizes ? "positive" : "negative"));
   }

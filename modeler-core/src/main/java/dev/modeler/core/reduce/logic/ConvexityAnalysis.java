@@ -1,11 +1,11 @@
 package dev.modeler.core.reduce.logic;
 
-import java.util.function.ToDoubleFunction;
-import java.util.List;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The directions in which the objective and the rows would gain if a function's column strayed from
@@ -60,7 +60,8 @@ final class ConvexityAnalysis {
       int other = quadratic.second().get(entry);
       if (one == other && sign * quadratic.values().get(entry) > 0) {
         Linear base = Linear.of(one);
-        push(one, 1, !(upper.applyAsDouble(base) <= 0), !(upper.applyAsDouble(base.times(-1)) <= 0));
+        push(
+            one, 1, !(upper.applyAsDouble(base) <= 0), !(upper.applyAsDouble(base.times(-1)) <= 0));
       } else {
         push(one, 1, true, true);
         push(other, 1, true, true);
@@ -77,7 +78,10 @@ final class ConvexityAnalysis {
         upper += Math.abs(factor) * most[Intervals.slot(column - first, factor)];
       } else {
         // Zero is always included, for a variable that is semi-continuous.
-        upper += Math.max(0, factor * (factor > 0 ? program.columnUpper(column) : program.columnLower(column)));
+        upper +=
+            Math.max(
+                0,
+                factor * (factor > 0 ? program.columnUpper(column) : program.columnLower(column)));
       }
     }
     return upper;

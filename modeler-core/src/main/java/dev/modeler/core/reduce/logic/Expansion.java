@@ -35,7 +35,8 @@ public final class Expansion {
   private final int[] partners;
   private final double[] weights;
 
-  private Expansion(LinearProgram source, Declared.Quadratic quadratic, Map<Integer, Linear> replacements) {
+  private Expansion(
+      LinearProgram source, Declared.Quadratic quadratic, Map<Integer, Linear> replacements) {
     this.source = source;
     this.quadratic = quadratic;
     sums = new Linear[source.columnCount()];
@@ -64,7 +65,9 @@ public final class Expansion {
     Declared.Quadratic quadratic = Declared.Quadratic.of(source);
     long most = Math.max(FEW_PRODUCTS, 4 * terms) + (quadratic == null ? 0 : quadratic.size());
     LinearProgram expanded = factors.isEmpty() ? null : of(source, factors, most, Stopped.NEVER);
-    return expanded == null ? source : withoutFactors(expanded, source.columnCount() - factors.size());
+    return expanded == null
+        ? source
+        : withoutFactors(expanded, source.columnCount() - factors.size());
   }
 
   /** Returns the sum behind each column that stands for a factor. */
@@ -83,7 +86,7 @@ public final class Expansion {
    * Returns a program with the same lines whose objective has the replacements in place of their
    * columns, or null if that takes more than so many products.
    */
-  static @Nullable LinearProgram of(
+  public static @Nullable LinearProgram of(
       LinearProgram source, Map<Integer, Linear> replacements, long most, Monitor monitor) {
     Declared.Quadratic quadratic = Declared.Quadratic.of(source);
     if (quadratic == null) {
@@ -179,7 +182,8 @@ public final class Expansion {
       builder.addRow(program.rowLower(row), program.rowUpper(row));
     }
     for (int column = 0; column < columns; column++) {
-      builder.addColumn(program.cost(column), program.columnLower(column), program.columnUpper(column));
+      builder.addColumn(
+          program.cost(column), program.columnLower(column), program.columnUpper(column));
       if (program.isInteger(column)) {
         builder.markInteger(column);
       }

@@ -1,6 +1,5 @@
 package dev.modeler.core.reduce.logic;
 
-import dev.modeler.internal.Operator;
 import static dev.modeler.core.reduce.logic.ProgramDraft.INFINITY;
 
 import com.google.common.base.Suppliers;
@@ -8,6 +7,7 @@ import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
+import dev.modeler.internal.Operator;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
@@ -163,7 +163,9 @@ final class ExpressionBounds {
     boolean up = endless.coefficient(term) > 0;
     String cause =
         purpose instanceof Declared.Function function
-            ? (function.operator() instanceof Operator.Products ? "The product '%s' becomes linear rows" : "The use of '%s' is not convex")
+            ? (function.operator() instanceof Operator.Products
+                    ? "The product '%s' becomes linear rows"
+                    : "The use of '%s' is not convex")
                 .formatted(source.columnName(function.column()))
             : purpose.describe(source);
     return new UnsupportedOperationException(

@@ -1,9 +1,9 @@
 package dev.modeler.core.reduce.logic;
 
-import dev.modeler.core.linalg.sparse.ProgramCopy;
-import dev.modeler.core.verify.DeclarationCheck;
 import com.google.common.collect.Lists;
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.support.Stopped;
+import dev.modeler.core.verify.DeclarationCheck;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.internal.Operator;
@@ -159,7 +159,8 @@ public final class Lowering {
    * @param prefersLinear as for {@link #of}
    * @throws Stopped if the monitor says so
    */
-  public static Lowering around(LinearProgram stated, double[] statedPoint, boolean prefersLinear, Monitor monitor) {
+  public static Lowering around(
+      LinearProgram stated, double[] statedPoint, boolean prefersLinear, Monitor monitor) {
     LinearProgram source = ConvexForm.of(stated, prefersLinear, monitor);
     Lowering lowering = new Lowering(source, stated.columnCount(), monitor);
     double[] point = lowering.completed(statedPoint);
@@ -252,5 +253,19 @@ public final class Lowering {
       return new FactorStep(function);
     }
     return new CountStep(function, (Operator.Count) function.operator());
+  }
+
+  /** {@return the lowering for a solver that takes a quadratic objective} */
+  public static Lowering of(
+      LinearProgram source,
+      double @Nullable [] incumbent,
+      Monitor monitor,
+      Function<Request, Result> solver) {
+    return of(source, incumbent, false, monitor, solver);
+  }
+
+  /** {@return the lowering for a solver that takes a quadratic objective} */
+  public static Lowering around(LinearProgram source, double[] point, Monitor monitor) {
+    return around(source, point, false, monitor);
   }
 }

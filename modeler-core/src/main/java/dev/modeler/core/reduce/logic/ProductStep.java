@@ -79,7 +79,8 @@ final class ProductStep implements FunctionStep {
       for (int term = 0; term < binaries.size(); term++) {
         double weight = binaries.coefficient(term);
         Linear on = Linear.of(binaries.column(term));
-        total.add(weight, on.equals(factor) ? on : helper(draft, bounds, weight, on, product, factor));
+        total.add(
+            weight, on.equals(factor) ? on : helper(draft, bounds, weight, on, product, factor));
       }
     }
     total.equate(draft, column());
@@ -96,7 +97,12 @@ final class ProductStep implements FunctionStep {
   }
 
   private Linear helper(
-      ProgramDraft draft, ExpressionBounds bounds, double weight, Linear on, int product, Linear factor) {
+      ProgramDraft draft,
+      ExpressionBounds bounds,
+      double weight,
+      Linear on,
+      int product,
+      Linear factor) {
     int column = draft.addColumn(-INFINITY, INFINITY, point -> on.at(point) * factor.at(point));
     hold(draft, bounds, column, weight, on, product, factor);
     return Linear.of(column);
@@ -109,7 +115,13 @@ final class ProductStep implements FunctionStep {
    * @param factor that of the product, or a column that equals it
    */
   private void hold(
-      ProgramDraft draft, ExpressionBounds bounds, int column, double weight, Linear on, int product, Linear factor) {
+      ProgramDraft draft,
+      ExpressionBounds bounds,
+      int column,
+      double weight,
+      Linear on,
+      int product,
+      Linear factor) {
     for (int side = -1; side <= 1; side += 2) {
       if (side * weight > 0 ? convexity.isUp(column()) : convexity.isDown(column())) {
         Linear value = Linear.of(column).times(side);

@@ -1,8 +1,8 @@
 package dev.modeler.core.reduce.logic;
 
-import dev.modeler.internal.Declared;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseMatrix;
+import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;

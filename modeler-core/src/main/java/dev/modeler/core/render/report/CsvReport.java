@@ -116,7 +116,9 @@ public final class CsvReport {
 
   /** Tells a range that is missing from one without ends. */
   private static String remark(@Nullable Price price) {
-    return price == null || !price.hasRange() ? "no range" : price.unsure() ? "may be one-sided" : "";
+    return price == null || !price.hasRange()
+        ? "no range"
+        : price.unsure() ? "may be one-sided" : "";
   }
 
   private static String status(Amount amount) {

@@ -1,6 +1,5 @@
 package dev.modeler.core.render.report;
 
-import dev.modeler.internal.Declared;
 import dev.modeler.Solution;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
@@ -15,6 +14,7 @@ import dev.modeler.core.render.report.Findings.ProofVerdict;
 import dev.modeler.core.render.report.Findings.WayOut;
 import dev.modeler.core.render.report.ReportedPlan.Condition;
 import dev.modeler.core.render.report.Utilization.State;
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
 import java.util.ArrayList;
@@ -58,7 +58,8 @@ public final class FirstScreen {
 
   /** Returns whether any variable or function of a program counts in its objective. */
   public static boolean hasObjective(LinearProgram program) {
-    return Declared.Quadratic.of(program) != null || IntStream.range(0, program.columnCount()).anyMatch(column -> program.cost(column) != 0);
+    return Declared.Quadratic.of(program) != null
+        || IntStream.range(0, program.columnCount()).anyMatch(column -> program.cost(column) != 0);
   }
 
   String title() {

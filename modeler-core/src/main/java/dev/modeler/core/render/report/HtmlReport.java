@@ -1,6 +1,5 @@
 package dev.modeler.core.render.report;
 
-import dev.modeler.internal.Declared;
 import dev.modeler.Evidence;
 import dev.modeler.Solution;
 import dev.modeler.Status;
@@ -9,6 +8,7 @@ import dev.modeler.core.render.plot.Drawing;
 import dev.modeler.core.render.report.Findings.ProofVerdict;
 import dev.modeler.core.render.report.Findings.WayOut;
 import dev.modeler.core.teaching.polyhedron.Polyhedron;
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,7 +114,8 @@ public final class HtmlReport {
 
   private Html picture() {
     if (Declared.Quadratic.of(program) != null) {
-      return Html.note("A picture is drawn only for a linear objective, and this one is quadratic.");
+      return Html.note(
+          "A picture is drawn only for a linear objective, and this one is quadratic.");
     } else if (program.hasIntegers()
         || !program.declarations().isEmpty()
         || evidence.hasLazyConstraints()) {

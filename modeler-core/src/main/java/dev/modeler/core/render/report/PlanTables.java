@@ -34,7 +34,12 @@ final class PlanTables {
             VARIABLE_BYTES);
     Html remainder =
         costs && plan.remainder() != 0
-            ? Html.note("{} add {} to the objective.", plan.isQuadratic() ? "Squares, products and other terms" : "Constants and functions", plan.remainder())
+            ? Html.note(
+                "{} add {} to the objective.",
+                plan.isQuadratic()
+                    ? "Squares, products and other terms"
+                    : "Constants and functions",
+                plan.remainder())
             : Html.EMPTY;
     return Html.join(folding.html(plan.amounts), remainder);
   }

@@ -112,7 +112,8 @@ public final class ReportedPlan {
     }
     Declared.Quadratic terms = Declared.Quadratic.of(program);
     for (int entry = 0; terms != null && entry < terms.size(); entry++) {
-      double product = noise.value(terms.first().get(entry)) * noise.value(terms.second().get(entry));
+      double product =
+          noise.value(terms.first().get(entry)) * noise.value(terms.second().get(entry));
       size += Math.abs(terms.values().get(entry) * product);
       significant |= product != 0;
     }

@@ -18,7 +18,8 @@ final class Gradient {
   private final RationalProgram exact;
 
   /** Takes the value of each column, and for a function the size of the terms behind it. */
-  Gradient(RationalProgram exact, Declared.Quadratic terms, Rational[] values, double[] leastSizes) {
+  Gradient(
+      RationalProgram exact, Declared.Quadratic terms, Rational[] values, double[] leastSizes) {
     this.exact = exact;
     slopes = new Rational[values.length];
     sizes = new double[values.length];

@@ -1,6 +1,7 @@
 package dev.modeler.core.verify.plan;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.modeler.core.rational.Rational;
 import dev.modeler.core.rational.RationalVector;
 import dev.modeler.core.verify.exact.CertificateChecker;
@@ -53,7 +54,9 @@ public final class PlanChecker {
     checker.checkWholeNumbers(plan.size());
     Rational linear = exact.objective(checker.checkRest());
     Declared.Quadratic terms = Declared.Quadratic.of(exact.program());
-    return terms == null ? linear : linear.plus(new Gradient(exact, terms, checker.values, checker.sizes).value);
+    return terms == null
+        ? linear
+        : linear.plus(new Gradient(exact, terms, checker.values, checker.sizes).value);
   }
 
   /**
@@ -62,13 +65,18 @@ public final class PlanChecker {
    * tangent, so a plan is the best if it is the best for the tangent at that plan.
    */
   public static void checkOptimum(
-      RationalProgram exact, List<Rational> plan, RationalVector duals, double tolerance, Consumer<Violation> findings) {
+      RationalProgram exact,
+      List<Rational> plan,
+      RationalVector duals,
+      double tolerance,
+      Consumer<Violation> findings) {
     PlanChecker checker = new PlanChecker(exact, plan, tolerance, findings);
     RationalVector point = checker.checkRest();
     Declared.Quadratic terms = requireNonNull(Declared.Quadratic.of(exact.program()));
     Gradient gradient = new Gradient(exact, terms, checker.values, checker.sizes);
     gradient.passOnToVariables();
-    double cost = exact.objective(point).plus(gradient.value).doubleValue() - exact.program().offset();
+    double cost =
+        exact.objective(point).plus(gradient.value).doubleValue() - exact.program().offset();
     checker.checker.checkPrices(
         exact.levels(point), exact.prices(duals, true).plus(gradient.slopes, gradient.sizes), cost);
   }
