@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       RaceCommand.class,
+      PortfoliosCommand.class,
       PlansCommand.class,
       TechniquesCommand.class,
       KernelCommand.class,

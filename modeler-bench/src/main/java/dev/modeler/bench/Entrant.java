@@ -31,9 +31,12 @@ enum Entrant {
         !program.hasIntegers() || (this != CLP && this != GLOP && this != HIGHS_INTERIOR),
         "%s cannot solve for integer variables.",
         this);
+    checkArgument(
+        !Programs.isQuadratic(program) || takesQuadratic(program.hasIntegers()),
+        "%s cannot solve this program with a quadratic objective.",
+        this);
     return switch (this) {
-      case HIGHS ->
-          new OrToolsAttempt(program, program.hasIntegers() ? "HIGHS" : OrToolsAttempt.HIGHS);
+      case HIGHS -> new OrToolsAttempt(program, program.hasIntegers() ? "HIGHS" : OrToolsAttempt.HIGHS);
       case HIGHS_DIRECT -> new HighsDirectAttempt(program);
       case HIGHS_INTERIOR -> new HighsDirectAttempt(program).byInteriorPoint();
       case CBC, SCIP, CLP, GLOP -> new OrToolsAttempt(program, name());
@@ -41,6 +44,11 @@ enum Entrant {
       case OJALGO -> new OjAlgoAttempt(program);
       default -> new ModelerAttempt(program, options());
     };
+  }
+
+  /** OR-Tools passes no quadratic objective on, and HiGHS takes none with integers. */
+  boolean takesQuadratic(boolean withIntegers) {
+    return isPeer() ? this == OJALGO || (this == HIGHS_DIRECT && !withIntegers) : this != MODELER_SIMPLEX;
   }
 
   /** Whether {@link #search} can follow this solver's plans. */

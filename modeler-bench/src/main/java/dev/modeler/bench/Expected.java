@@ -1,5 +1,7 @@
 package dev.modeler.bench;
 
+import dev.modeler.internal.Declared;
+
 import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.Status;
 import dev.modeler.spi.LinearProgram;
@@ -73,8 +75,15 @@ record Expected(Status status, double objective) {
   }
 
   static double objectiveAt(LinearProgram program, ImmutableDoubleArray point) {
-    return program.offset()
-        + IntStream.range(0, program.columnCount())
+    Declared.Quadratic terms = Declared.Quadratic.of(program);
+    double curved = 0;
+    for (int term = 0; terms != null && term < terms.size(); term++) {
+      curved +=
+          terms.values().get(term)
+              * point.get(terms.first().get(term))
+              * point.get(terms.second().get(term));
+    }
+    return program.offset() + curved + IntStream.range(0, program.columnCount())
             .mapToDouble(column -> program.cost(column) * point.get(column))
             .sum();
   }

@@ -1,5 +1,8 @@
 package dev.modeler.bench;
 
+import java.util.Arrays;
+import dev.modeler.internal.Declared;
+
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.ortools.Loader;
@@ -24,6 +27,7 @@ final class HighsDirectAttempt implements Attempt, Search {
   // Constants of highs_c_api.h.
   private static final int ERROR = -1;
   private static final int COLUMN_WISE = 1;
+  private static final int LOWER_TRIANGLE = 1;
   private static final int MODEL_OPTIMAL = 7;
   private static final int MODEL_INFEASIBLE = 8;
   private static final int MODEL_UNBOUNDED = 10;
@@ -42,12 +46,14 @@ final class HighsDirectAttempt implements Attempt, Search {
   private final int rows;
   private final Sense sense;
   private final boolean hasIntegers;
+  private final boolean isQuadratic;
 
   HighsDirectAttempt(LinearProgram program) {
     columns = program.columnCount();
     rows = program.rowCount();
     sense = program.sense();
     hasIntegers = program.hasIntegers();
+ isQuadratic = Programs.isQuadratic(program);
     int entries = program.entryCount();
     call("Highs_setBoolOptionValue", highs, "output_flag", 0);
     call("Highs_setIntOptionValue", highs, "threads", 1);
@@ -68,12 +74,28 @@ final class HighsDirectAttempt implements Attempt, Search {
         IntStream.range(0, columns).map(program::columnStart).toArray(),
         IntStream.range(0, entries).map(program::entryRow).toArray(),
         array(entries, program::entryValue));
+    Declared.Quadratic terms = Declared.Quadratic.of(program);
+    if (terms != null) {
+      passHessian(terms);
+    }
     if (hasIntegers) {
       int[] kinds =
           IntStream.range(0, columns).map(each -> program.isInteger(each) ? 1 : 0).toArray();
       call("Highs_changeColsIntegralityByRange", highs, 0, columns - 1, kinds);
       call("Highs_setDoubleOptionValue", highs, "mip_rel_gap", Expected.GAP);
     }
+  }
+
+  /** HiGHS takes the lower triangle of H by columns, for an objective with ½xᵀHx. */
+  private void passHessian(Declared.Quadratic terms) {
+    int[] starts = new int[columns + 1];
+    terms.first().forEach(column -> starts[column + 1]++);
+    Arrays.parallelPrefix(starts, Integer::sum);
+    double[] values =
+        array(
+            terms.size(),
+            at -> terms.values().get(at) * (terms.first().get(at) == terms.second().get(at) ? 2 : 1));
+    call("Highs_passHessian", highs, columns, terms.size(), LOWER_TRIANGLE, starts, terms.second().toArray(), values);
   }
 
   /** Asks for the interior-point method, which by default ends with crossover. */
@@ -138,7 +160,7 @@ final class HighsDirectAttempt implements Attempt, Search {
         };
     double[] values = point();
     int[] iterations = {(int) Answer.UNCOUNTED};
-    call("Highs_getIntInfoValue", highs, "simplex_iteration_count", iterations);
+    call("Highs_getIntInfoValue", highs, isQuadratic ? "qp_iteration_count" : "simplex_iteration_count", iterations);
     return Answer.of(status, columns, column -> values[column], iterations[0]);
   }
 

@@ -1,5 +1,7 @@
 package dev.modeler.bench;
 
+import dev.modeler.internal.Declared;
+
 import dev.modeler.Status;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
@@ -40,6 +42,13 @@ final class OjAlgoAttempt implements Attempt {
       bound(variable, program.columnLower(column), program.columnUpper(column));
       for (int entry = program.columnStart(column); entry < program.columnEnd(column); entry++) {
         rows[program.entryRow(entry)].set(variable, program.entryValue(entry));
+      }
+    }
+    Declared.Quadratic terms = Declared.Quadratic.of(program);
+    if (terms != null) {
+      Expression curved = model.addExpression().weight(1);
+      for (int term = 0; term < terms.size(); term++) {
+        curved.set(terms.first().get(term), terms.second().get(term), terms.values().get(term));
       }
     }
   }

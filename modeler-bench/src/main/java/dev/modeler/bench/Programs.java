@@ -1,5 +1,9 @@
 package dev.modeler.bench;
 
+import dev.modeler.internal.Declared;
+import dev.modeler.internal.ModelAccess;
+import dev.modeler.internal.ProductList;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static dev.modeler.Expr.sum;
 
@@ -20,6 +24,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,22 +32,40 @@ import java.util.stream.Stream;
 final class Programs {
   private Programs() {}
 
-  /** As {@link #readAny}, but refuses integer variables. */
+  /** As {@link #readAny}, but refuses integer variables and a quadratic objective. */
   static LinearProgram read(Path file, long seed) throws IOException {
     LinearProgram program = readAny(file, seed);
     checkArgument(!program.hasIntegers(), "%s has integer variables. Use linear programs.", file);
+ checkArgument(!isQuadratic(program), "%s has a quadratic objective. Use linear programs.", file);
     return program;
   }
 
   /** Reads a file, ignoring warnings. A seed other than zero shuffles its rows and columns. */
   static LinearProgram readAny(Path file, long seed) throws IOException {
     LinearProgram program = ModelFiles.read(file, warning -> {}).compile();
-    if (!program.declarations().isEmpty()) {
-      throw new IllegalArgumentException(
+    if (program.declarations().size() > (isQuadratic(program) ? 1 : 0)) {
+ throw new IllegalArgumentException(
           "%s: %s, and the solvers are fed only plain rows."
               .formatted(file, program.declarations().get(0).describe(program)));
     }
     return seed == 0 ? program : shuffle(program, seed);
+  }
+
+  static boolean isQuadratic(LinearProgram program) {
+    return Declared.Quadratic.of(program) != null;
+  }
+
+  /** The products of a program's objective, with their columns renumbered. */
+  private static ProductList products(LinearProgram program, IntUnaryOperator number) {
+    Declared.Quadratic terms = Declared.Quadratic.of(program);
+    ProductList products = new ProductList();
+    for (int term = 0; terms != null && term < terms.size(); term++) {
+      products.add(
+          number.applyAsInt(terms.first().get(term)),
+          number.applyAsInt(terms.second().get(term)),
+          terms.values().get(term));
+    }
+    return products;
   }
 
   /** The rows of a model, with a big-M row for each conditional one and no further columns. */
@@ -72,18 +95,18 @@ final class Programs {
   static LinearProgram shuffle(LinearProgram program, long seed) {
     Random random = new Random(seed);
     LinearProgram.Builder shuffled =
-        ProgramCopy.reshape(
-            program, program.rowCount(), program.columnCount(), program.entryCount());
+        ProgramCopy.reshape(new ProgramCopy(program).withQuadratic(null).build(), program.rowCount(), program.columnCount(), program.entryCount());
     int[] newRows = new int[program.rowCount()];
     for (int row : permutation(program.rowCount(), random)) {
       newRows[row] = shuffled.addRow(program.rowLower(row), program.rowUpper(row));
     }
-    for (int column : permutation(program.columnCount(), random)) {
+    int[] newColumns = new int[program.columnCount()];
+ for (int column : permutation(program.columnCount(), random)) {
       int newColumn =
           shuffled.addColumn(
               program.cost(column), program.columnLower(column), program.columnUpper(column));
-      if (program.isInteger(column)) {
-        shuffled.markInteger(newColumn);
+      newColumns[column] = newColumn;
+ if (program.isInteger(column)) { shuffled.markInteger(newColumn);
       }
       IntStream.range(program.columnStart(column), program.columnEnd(column))
           .boxed()
@@ -92,6 +115,10 @@ final class Programs {
               entry ->
                   shuffled.addEntry(
                       newRows[program.entryRow(entry)], newColumn, program.entryValue(entry)));
+    }
+    Declared.Quadratic terms = products(program, column -> newColumns[column]).sum();
+    if (terms != null) {
+      shuffled.declare(terms);
     }
     return shuffled.build();
   }
@@ -115,6 +142,10 @@ final class Programs {
     }
     for (int row = 0; row < rows.size(); row++) {
       model.constraint(sum(rows.get(row))).between(program.rowLower(row), program.rowUpper(row));
+    }
+    if (isQuadratic(program)) {
+      costs.add(
+          ModelAccess.Opener.get().form(products(program, column -> column), model.variables()::get));
     }
     Expr objective = sum(costs).plus(program.offset());
     if (program.sense() == Sense.MAXIMIZE) {

@@ -1,5 +1,8 @@
 package dev.modeler.bench;
 
+import dev.modeler.spi.LinearProgram;
+import java.util.stream.Stream;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
@@ -84,7 +87,13 @@ final class RaceCommand extends Subcommand {
   }
 
   private static List<Entrant> usualSolvers(Instance first) throws IOException {
-    boolean integers = Programs.readAny(first.file(), 0).hasIntegers();
+    LinearProgram program = Programs.readAny(first.file(), 0);
+    boolean integers = program.hasIntegers();
+    if (Programs.isQuadratic(program)) {
+      return Stream.of(Entrant.MODELER, Entrant.HIGHS_DIRECT, Entrant.OJALGO)
+          .filter(entrant -> entrant.takesQuadratic(integers))
+          .toList();
+    }
     return List.of(
         Entrant.MODELER,
         Entrant.HIGHS,

@@ -1,5 +1,8 @@
 package dev.modeler.core.engine;
 
+import java.util.Arrays;
+import dev.modeler.core.linalg.sparse.Vectors;
+
 import dev.modeler.core.linalg.sparse.Hessian;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseMatrix;
@@ -28,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * an optimum (Frank and Wolfe, 1956), so the method tries again in other units.
  */
 final class QuadraticSolve {
+  /** A few units in the last place. */
+  private static final double ROUNDING = 0x1p-49;
+
   private final Request request;
   private final LinearProgram program;
   private final AnswerCheck check;
@@ -110,7 +116,13 @@ final class QuadraticSolve {
             request.monitor());
     double[] values = SolutionCleanup.values(program, claim.values().orElseThrow());
     double[] duals = SolutionCleanup.duals(program, claim.duals().orElseThrow());
-    String flaw = check.flawInOptimum(values, duals);
+    double[] snapped = presolved.program() == program ? values : snapped(values);
+    String flaw = check.flawInOptimum(snapped, duals);
+    if (flaw == null) {
+      values = snapped;
+    } else if (!Arrays.equals(snapped, values)) {
+      flaw = check.flawInOptimum(values, duals);
+    }
     if (Boolean.getBoolean("trace")) System.err.println("   judge " + flaw);
     if (flaw == null) {
       optimum = Result.of(Outcome.OPTIMAL).withValues(values).withDuals(duals);
@@ -118,6 +130,20 @@ final class QuadraticSolve {
       Log.debug("The answer fails the check: {0}", flaw);
     }
     return flaw == null;
+  }
+
+  /** A column that postsolve computes from others can miss its bound by their rounding. */
+  private double[] snapped(double[] values) {
+    double noise = ROUNDING * Vectors.largestMagnitude(values);
+    double[] snapped = values.clone();
+    for (int column = 0; column < values.length; column++) {
+      if (values[column] - program.columnLower(column) <= noise) {
+        snapped[column] = program.columnLower(column);
+      } else if (program.columnUpper(column) - values[column] <= noise) {
+        snapped[column] = program.columnUpper(column);
+      }
+    }
+    return snapped;
   }
 
   /** Returns that the program is infeasible or unbounded, or null if it is not shown to be. */

@@ -47,6 +47,17 @@ public final class ComputationalForm {
 
   /** Copies a minimisation that stands for another problem of the caller. */
   public ComputationalForm(LinearProgram program, double sign, double constant) {
+    this(program, sign, constant, null);
+  }
+
+  /** Copies a minimisation with its Hessian, even if presolve has left that zero. */
+  public static ComputationalForm quadratic(LinearProgram program) {
+    return new ComputationalForm(program, 1, 0, Hessian.of(program));
+  }
+
+  private ComputationalForm(
+      LinearProgram program, double sign, double constant, @Nullable Hessian hessian) {
+    this.hessian = hessian;
     this.sign = sign;
     this.constant = constant;
     rows = program.rowCount();
@@ -66,7 +77,7 @@ public final class ComputationalForm {
       uppers[structurals + row] = -program.rowLower(row);
     }
     matrix = SparseMatrix.withLogicals(program);
-    hessian = program.declarations().isEmpty() ? null : Hessian.of(program);
+    
   }
 
   /** Returns an entry of Hz. */

@@ -41,7 +41,7 @@ public final class InteriorPoint implements ContinuousMethod {
     WorkMeter meter = new WorkMeter(request.monitor());
     NearOptimum near;
     try {
-      near = PathFollowing.run(patternOf(request, meter), request.threads(), count, meter);
+      near = PathFollowing.run(patternOf(new ComputationalForm(request.program()), request, meter), request.threads(), count, meter);
     } catch (Stopped stopped) {
       return Result.of(Outcome.STOPPED).withIterations(count.spent());
     } catch (OutOfMemoryError full) {
@@ -63,7 +63,7 @@ public final class InteriorPoint implements ContinuousMethod {
     WorkMeter meter = new WorkMeter(request.monitor());
     Result result;
     try {
-      KktPattern pattern = patternOf(request, meter);
+      KktPattern pattern = patternOf(ComputationalForm.quadratic(request.program()), request, meter);
       result = PathFollowing.runAndPolish(pattern, request.threads(), count, meter, judge);
     } catch (Stopped stopped) {
       result = Result.of(Outcome.STOPPED);
@@ -71,8 +71,8 @@ public final class InteriorPoint implements ContinuousMethod {
     return result.withIterations(count.spent());
   }
 
-  private static KktPattern patternOf(Request request, WorkMeter meter) {
-    return KktPattern.of(new ComputationalForm(request.program()), request.threads(), meter)
+  private static KktPattern patternOf(ComputationalForm form, Request request, WorkMeter meter) {
+    return KktPattern.of(form, request.threads(), meter)
         .orDissected(request.seed(), meter);
   }
 }

@@ -164,7 +164,8 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
   }
 
   /**
-   * Solves, and refines while the errors in f and g exceed what is allowed and are falling.
+   * Solves, and refines while the errors in f and g exceed what is allowed and are falling. The
+   * arrays g and y may be the same.
    *
    * @return the larger of the errors, as a multiple of what is allowed
    */

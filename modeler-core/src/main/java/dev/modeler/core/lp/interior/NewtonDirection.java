@@ -1,5 +1,7 @@
 package dev.modeler.core.lp.interior;
 
+import java.util.Arrays;
+
 /** A Newton direction from an {@link Iterate}, and how far it can be followed. */
 final class NewtonDirection {
   private final Iterate point;
@@ -42,20 +44,28 @@ final class NewtonDirection {
    * @param cut the share of the residuals of the costs that is to go
    */
   void solve(KktSolver solver, double[] f, double cut, double dualAllowed, double primalAllowed) {
+    // No crossover mends the prices of a quadratic program. If a slack that must be zero got there
+    // before μ does, its price μ/s would grow until it drowned the costs.
+    double sideCut = point.form.hessian == null ? 1 : cut;
+    double[] g = point.rowResiduals;
+    if (sideCut != 1) {
+      Arrays.setAll(duals, row -> sideCut * point.rowResiduals[row]);
+      g = duals;
+    }
     for (int variable = 0; variable < f.length; variable++) {
       f[variable] = cut * point.costResiduals[variable];
     }
     for (int side = 0; side < targets.length; side++) {
-      double rest = targets[side] - point.prices[side] * point.sideResiduals[side];
+      double rest = targets[side] - point.prices[side] * sideCut * point.sideResiduals[side];
       f[point.variables[side]] -= point.signs[side] * rest / point.slacks[side];
     }
-    error = solver.solve(f, point.rowResiduals, dualAllowed, primalAllowed, values, duals);
+    error = solver.solve(f, g, dualAllowed, primalAllowed, values, duals);
     double primal = 1;
     double dual = 1;
     primalBlock = -1;
     dualBlock = -1;
     for (int side = 0; side < targets.length; side++) {
-      double slack = point.signs[side] * values[point.variables[side]] + point.sideResiduals[side];
+      double slack = point.signs[side] * values[point.variables[side]] + sideCut * point.sideResiduals[side];
       double price = (targets[side] - point.prices[side] * slack) / point.slacks[side];
       slacks[side] = slack;
       prices[side] = price;

@@ -192,7 +192,7 @@ public final class PathFollowing {
         }
       }
       boolean ends =
-          idle > (bestDistance < NEAR ? 2 * LATE_PATIENCE : PATIENCE)
+          idle > (bestDistance < 1e-12 ? LATE_PATIENCE : bestDistance < USABLE ? 3 * PATIENCE : PATIENCE)
               || !Double.isFinite(distance)
               || showsRay();
       if ((distance < nextPolish && iteration > 0)

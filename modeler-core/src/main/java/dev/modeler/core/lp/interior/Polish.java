@@ -25,6 +25,9 @@ final class Polish {
   /** What rounding leaves of the largest value, or price, in those that should be zero. */
   private static final double NOISE = 1e-14;
 
+  /** A solve can magnify that noise this many times. */
+  private static final double SNAP = 1e3;
+
   /** A price of the wrong sign is a zero if it is this small beside its terms. */
   private static final double CANCELLED = 1e-11;
 
@@ -186,10 +189,11 @@ final class Polish {
       duals[row] = isFree(form.structurals + row) ? 0 : duals[row];
     }
     double[] snapped = values.clone();
+    double size = SNAP * valueSize;
     for (int column = 0; column < form.structurals; column++) {
-      snapped[column] = snap(snapped[column], 0, valueSize);
-      snapped[column] = snap(snapped[column], form.lowers[column], valueSize);
-      snapped[column] = snap(snapped[column], form.uppers[column], valueSize);
+      snapped[column] = snap(snapped[column], 0, size);
+      snapped[column] = snap(snapped[column], form.lowers[column], size);
+      snapped[column] = snap(snapped[column], form.uppers[column], size);
     }
     double[] prices = duals.clone();
     Arrays.setAll(prices, row -> snap(duals[row], 0, costSize));

@@ -124,8 +124,7 @@ final class PredictorCorrector {
     if (direction.dualBlock >= 0) {
       dualStep *= share(kept, direction.productAfter(direction.dualBlock, direction.primalStep, 0));
     }
-    if (point.form.hessian != null && !Boolean.getBoolean("apart")) {
-      // The values are in the equations of the costs, whose residual only equal steps reduce.
+    if (point.form.hessian != null && !mayDiffer(primalStep - dualStep)) {
       primalStep = Math.min(primalStep, dualStep);
       dualStep = primalStep;
     }
@@ -134,6 +133,21 @@ final class PredictorCorrector {
     Vectors.addTo(point.duals, dualStep, direction.duals);
     Vectors.addTo(point.prices, dualStep, direction.prices);
   }
+
+  /**
+   * Unequal steps add their difference times HΔz to the residual of the costs. They are worth that
+   * while it is no larger than the residual is already.
+   */
+  private boolean mayDiffer(double difference) {
+    double largest = 0;
+    for (int column = 0; column < point.form.structurals; column++) {
+      if (!point.form.isFixed(column)) {
+        largest = Math.max(largest, Math.abs(point.form.slope(column, direction.values)));
+      }
+    }
+    return Math.abs(difference) * largest <= DIFFER * point.dualError;
+  }
+  static final double DIFFER = PathFollowing.p("differ", 100);
 
   private static double share(double kept, double product) {
     return product > 0
