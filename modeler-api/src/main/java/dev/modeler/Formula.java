@@ -103,7 +103,10 @@ final class Formula {
     if (factor instanceof Call call && !(call.operator instanceof Products)) {
       return call(call);
     }
-    return callsLeft-- <= 0 ? "(...)" : "(" + expression(factor) + ")";
+    if (callsLeft-- <= 0) {
+      return "(...)";
+    }
+    return Logic.negated(factor) != null ? condition(factor) : "(" + expression(factor) + ")";
   }
 
   private String call(Call call) {

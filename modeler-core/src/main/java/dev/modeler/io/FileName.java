@@ -34,7 +34,7 @@ record FileName(String stem, FileFormat format) {
       throw new ModelFileException(
           file.toString(),
           0,
-          "The extension is not supported. Use .mps, .qps or .lp, each with or without .gz.");
+          "The extension is not supported. Use .mps, .lp, .mps.gz or .lp.gz; .qps counts as .mps.");
     }
     boolean isLp = Ascii.equalsIgnoreCase(name.group(2), "lp");
     return new FileName(name.group(1), isLp ? FileFormat.LP : FileFormat.MPS);

@@ -74,7 +74,7 @@ class LpRefusalTest extends LpFixture {
           Subject To~x <= 1~End                    | Minimize or Maximize
           max: 3x + 2y;~c1: x + y <= 4;~           | lp_solve
           /* plan */~max: 3x;~                     | lp_solve
-          Minimize~x + [ x * y ] / 2~End           | Quadratic
+          Minimize~x + x * y~End                   | Quadratic
           Minimize multi-objectives~a: x~End       | multi-objectives' is not supported
           Minimize x~c: x >= 1~End                 | a header such as Subject To
           Minimize x\1~End                         | U+0001

@@ -44,7 +44,7 @@ class MpsRefusalTest extends MpsFixture {
           x r 1;BOUNDS; LO b x inf           | 7 | cannot have the bound
           x r 1;BOUNDS; UP b x               | 7 | a column and a number
           x r 1;BOUNDS; XX b x 1             | 7 | a bound type
-          x r 1;QUADOBJ; x x 1               | 6 | QUADOBJ
+          x r 1;QSECTION r; x x 1            | 6 | QSECTION of row 'r'
           x r 1;QCMATRIX r; x x 1            | 6 | QCMATRIX
           x r 1;CSECTION k 0 QUAD            | 6 | CSECTION
           x r 1;ENDATA;NAME q;QMATRIX        | 8 | QMATRIX
