@@ -225,6 +225,29 @@ class TravelTest {
   }
 
   @Test
+  void productsTravelAndOnlyThenTakeTheThirdVersion() throws Exception {
+    Model fit = Model.named("fit");
+    VarMap<String> w = fit.vars("w", List.of("a", "b")).min(0).max(4);
+    Var open = fit.var("open").binary();
+    fit.constraint(open.times(w.get("a"))).ge(1);
+    Expr error = Expr.square(Expr.sum(w).minus(5)).plus(w.quadraticForm((i, j) -> i.equals(j) ? 2 : 1));
+    fit.minimize(error);
+    assertThat(sent(fit)).hasToString(fit.toString());
+    Solution solved = fit.solve();
+    Solution arrived = sent(solved);
+    assertThat(arrived.objective()).isEqualTo(solved.objective());
+    assertThat(arrived.value(sent(error))).isEqualTo(solved.value(error));
+    assertThat(arrived.solveWithIntegersFixed().objective()).isCloseTo(15, within(1e-9));
+    assertThat(sent(fit).solve().valuesByName()).isEqualTo(solved.valuesByName());
+    for (Object part : List.of(fit, solved, error)) {
+      assertThat(new String(Streams.write(part), ISO_8859_1)).contains("w\4\0\0\0\3");
+    }
+    model.minimize(Expr.square(x));
+    model.minimize(x);
+    assertThat(new String(Streams.write(model), ISO_8859_1)).doesNotContain("w\4\0\0\0\3");
+  }
+
+  @Test
   void unfinishedModelDoesNotTravel() {
     model.constraint("open", x);
     assertThatThrownBy(() -> sent(model))

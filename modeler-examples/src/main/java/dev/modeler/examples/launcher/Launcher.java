@@ -1,5 +1,7 @@
 package dev.modeler.examples.launcher;
 
+import dev.modeler.examples.LeastSquares;
+import dev.modeler.examples.Portfolio;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.modeler.examples.Assignment;
@@ -72,6 +74,8 @@ public final class Launcher {
     add(launcher, "round-trip", RoundTrip::main, "The shortest tour of 40 places.");
     add(launcher, "facility-location", FacilityLocation::main, "Which depots to open.");
     add(launcher, "roster", Roster::main, "A fair week of shifts.");
+    add(launcher, "portfolio", Portfolio::main, "The least risk for each return.");
+    add(launcher, "least-squares", LeastSquares::main, "Which oils are in a blend.");
     add(launcher, "too-many-orders", TooManyOrders::main, "Which demands clash, and the way out.");
     launcher.addSubcommand(new ProductionCommand());
     launcher.addSubcommand(new PowerSystemCommand());

@@ -24,6 +24,9 @@ public final class Expansion {
   /** A file has its products multiplied out if they are no more than these, or than its terms. */
   private static final int FEW_PRODUCTS = 100_000;
 
+  /** Nor are they if the squares of the factors' lengths add up to more, which takes seconds. */
+  private static final double MOST_WORK = 1e9;
+
   private final LinearProgram source;
   private final Declared.Quadratic quadratic;
 
@@ -67,6 +70,9 @@ public final class Expansion {
     boolean hasFunctions =
         source.declarations().stream().filter(Declared.Function.class::isInstance).count() > factors.size();
     if (quadratic != null && hasFunctions && quadratic.first().equals(quadratic.second())) {
+      return source;
+    }
+    if (factors.values().stream().mapToDouble(sum -> Math.pow(sum.size(), 2)).sum() > MOST_WORK) {
       return source;
     }
     long most = Math.max(FEW_PRODUCTS, 4 * terms) + (quadratic == null ? 0 : quadratic.size());

@@ -40,6 +40,9 @@ public final class Lowering {
   /** The columns of the program that was given, before its objective took a {@link ConvexForm}. */
   private final int statedColumns;
 
+  /** The last factor in terms of which others may be stated. */
+  private @Nullable FactorStep base;
+
   private Lowering(LinearProgram source, int statedColumns, Monitor monitor) {
     this.statedColumns = statedColumns;
     draft = new ProgramDraft(source);
@@ -233,7 +236,7 @@ public final class Lowering {
     return Arrays.copyOf(values, statedColumns);
   }
 
-  private static LogicStep stepFor(
+  private LogicStep stepFor(
       Declared declared, LinearProgram source, ConvexityAnalysis convexity) {
     if (declared instanceof Declared.SemiContinuous semiContinuous) {
       return new SemiContinuousStep(semiContinuous, source);
@@ -250,7 +253,9 @@ public final class Lowering {
     } else if (function.operator() instanceof Operator.Products products) {
       return new ProductStep(function, products, convexity);
     } else if (function.operator() instanceof Operator.Factor) {
-      return new FactorStep(function);
+      FactorStep factor = FactorStep.of(function, base);
+      base = factor.isBase() ? factor : base;
+      return factor;
     }
     return new CountStep(function, (Operator.Count) function.operator());
   }

@@ -1,5 +1,6 @@
 package dev.modeler.core.verify.plan;
 
+import java.util.function.DoubleFunction;
 import dev.modeler.core.rational.Rational;
 import dev.modeler.core.verify.exact.RationalProgram;
 import dev.modeler.internal.Declared;
@@ -17,12 +18,14 @@ final class Functions {
       RationalProgram exact, Declared.Function function, Rational[] values, double[] sizes) {
     List<Rational> arguments = new ArrayList<>();
     double largest = 0;
+    // A factor is read as the rest of a quadratic objective is; see Gradient.
+    DoubleFunction<Rational> reading = function.operator() instanceof Operator.Factor ? Rational::binary : exact::read;
     for (Linear argument : function.arguments()) {
-      Rational sum = exact.read(argument.constant());
+      Rational sum = reading.apply(argument.constant());
       double size = Math.abs(argument.constant());
       for (int term = 0; term < argument.size(); term++) {
         int column = argument.column(term);
-        sum = sum.plus(exact.read(argument.coefficient(term)).times(values[column]));
+        sum = sum.plus(reading.apply(argument.coefficient(term)).times(values[column]));
         size += Math.abs(argument.coefficient(term) * values[column].doubleValue());
       }
       arguments.add(sum);

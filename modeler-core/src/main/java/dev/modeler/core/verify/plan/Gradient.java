@@ -1,13 +1,17 @@
 package dev.modeler.core.verify.plan;
 
 import dev.modeler.core.rational.Rational;
-import dev.modeler.core.verify.exact.RationalProgram;
+import dev.modeler.spi.LinearProgram;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.spi.Declaration;
 import java.util.Arrays;
 
-/** The exact value and derivatives of the quadratic part of an objective, at one point. */
+/**
+ * The exact value and derivatives of the quadratic part of an objective, at one point. Its numbers
+ * count as the binary fractions that they are. They are mostly measured data, and among many of
+ * those some would pass for typed fractions, whose common denominator grows without bound.
+ */
 final class Gradient {
   final Rational value;
   final Rational[] slopes;
@@ -15,12 +19,9 @@ final class Gradient {
   /** For each slope, the total magnitude of the terms behind it. */
   final double[] sizes;
 
-  private final RationalProgram exact;
-
   /** Takes the value of each column, and for a function the size of the terms behind it. */
   Gradient(
-      RationalProgram exact, Declared.Quadratic terms, Rational[] values, double[] leastSizes) {
-    this.exact = exact;
+      Declared.Quadratic terms, Rational[] values, double[] leastSizes) {
     slopes = new Rational[values.length];
     sizes = new double[values.length];
     Arrays.fill(slopes, Rational.ZERO);
@@ -41,8 +42,8 @@ final class Gradient {
   }
 
   /** Applies the chain rule, in a program whose only functions are the factors of the objective. */
-  void passOnToVariables() {
-    for (Declaration declaration : exact.program().declarations()) {
+  void passOnToVariables(LinearProgram program) {
+    for (Declaration declaration : program.declarations()) {
       if (declaration instanceof Declared.Function factor) {
         int column = factor.column();
         Linear sum = factor.arguments().get(0);
@@ -57,7 +58,7 @@ final class Gradient {
 
   private void add(int column, double coefficient, Rational factor, double size) {
     if (factor.signum() != 0) {
-      slopes[column] = slopes[column].plus(exact.read(coefficient).times(factor));
+      slopes[column] = slopes[column].plus(Rational.binary(coefficient).times(factor));
     }
     sizes[column] += Math.abs(coefficient) * size;
   }

@@ -56,7 +56,7 @@ public final class PlanChecker {
     Declared.Quadratic terms = Declared.Quadratic.of(exact.program());
     return terms == null
         ? linear
-        : linear.plus(new Gradient(exact, terms, checker.values, checker.sizes).value);
+        : linear.plus(new Gradient(terms, checker.values, checker.sizes).value);
   }
 
   /**
@@ -73,8 +73,8 @@ public final class PlanChecker {
     PlanChecker checker = new PlanChecker(exact, plan, tolerance, findings);
     RationalVector point = checker.checkRest();
     Declared.Quadratic terms = requireNonNull(Declared.Quadratic.of(exact.program()));
-    Gradient gradient = new Gradient(exact, terms, checker.values, checker.sizes);
-    gradient.passOnToVariables();
+    Gradient gradient = new Gradient(terms, checker.values, checker.sizes);
+    gradient.passOnToVariables(exact.program());
     double cost =
         exact.objective(point).plus(gradient.value).doubleValue() - exact.program().offset();
     checker.checker.checkPrices(

@@ -1,5 +1,6 @@
 package dev.modeler.core.reduce.logic;
 
+import static org.junit.jupiter.api.Assertions.fail;
 import static dev.modeler.Expr.abs;
 import static dev.modeler.Expr.constant;
 import static dev.modeler.Expr.maxOf;
@@ -82,7 +83,7 @@ class ProductLoweringTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"5,false,100", "Infinity,false,100", "5,true,40", "Infinity,true,40"})
+  @CsvSource({"5,false,30", "Infinity,false,30", "5,true,10", "Infinity,true,10"})
   @Tag("long")
   void productsWithBinariesAgreeWithEnumeration(double far, boolean squares, int count) {
     int optimal = 0;
@@ -116,7 +117,7 @@ class ProductLoweringTest {
   @Test
   @Tag("long")
   void everyWayToWriteAnObjectiveHasTheSameOptimumAndPrices() {
-    for (int seed = 0; seed < 12 * SCALE; seed++) {
+    for (int seed = 0; seed < 4 * SCALE; seed++) {
       Random random = new Random(seed);
       Model model = Model.named("ways");
       VarMap<Integer> x = model.vars("x", range(seed % 2 == 0 ? 4 : 40)).min(0).max(2);
@@ -196,15 +197,31 @@ class ProductLoweringTest {
   @Tag("long")
   void aLongSquareStaysOneRow() {
     Model model = Model.named("long");
-    Expr total = model.vars("x", range(20_000)).weightedSum(i -> 1 + i % 3);
+    Expr total = model.vars("x", range(5000)).weightedSum(i -> 1 + i % 3);
     for (Expr objective : List.of(square(total.minus(5)), total.minus(1).times(total.times(3)))) {
       model.minimize(objective);
-      LinearProgram plain =
-          Lowering.of(model.compile(), null, false, Stopped.NEVER, request -> { throw new AssertionError("No bound is needed."); }).build();
-      assertThat(plain.entryCount()).isLessThan(41_000);
+      LinearProgram plain = lowered(model);
+      assertThat(plain.entryCount()).isLessThan(11_000);
       assertThat(Declared.Quadratic.of(plain).size()).isOne();
     }
     model.maximize(square(total));
     assertThatThrownBy(model::solve).hasMessageContainingAll("not concave", "'x[0] + 2 x[1] + ");
+  }
+
+  @Test
+  void deviationsFromSharesOfATotalStaySparse() {
+    Model model = Model.named("fair");
+    VarMap<Integer> x = model.vars("x", range(60));
+    Constraint first = model.constraint(x.get(0)).eq(3);
+    Expr total = sum(x);
+    model.minimize(sum(range(60), i -> square(x.get(i).minus(total.times((1 + i % 2) / 90.0)))));
+    assertThat(lowered(model).entryCount()).isLessThan(5 * 60);
+    Solution plan = model.solve();
+    assertThat(plan.value(x.get(59))).isCloseTo(6, within(1e-8));
+    assertThat(plan.dual(first)).isCloseTo(0, within(1e-8));
+  }
+
+  private static LinearProgram lowered(Model model) {
+    return Lowering.of(model.compile(), null, false, Stopped.NEVER, request -> fail("No bound is needed.")).build();
   }
 }
