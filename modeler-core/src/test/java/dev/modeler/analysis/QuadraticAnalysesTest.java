@@ -77,7 +77,7 @@ class QuadraticAnalysesTest {
     Solution solution = model.solve();
     assertThat(Conflict.of(solution).limits()).map(Limit::name).containsExactly("total", "order");
     // Any split of the move is as cheap, and the objective prefers the greatest total.
-    NearestPlan nearest = NearestPlan.of(solution);
+    NearestPlan nearest = NearestPlan.of(solution, Weights.perUnit());
     assertThat(nearest.plan().objective()).isCloseTo(0.5, within(1e-7));
   }
 

@@ -62,6 +62,25 @@ class ExamplesTest {
             "ship[Lyon,Paris] 100 0");
   }
 
+  /** SciPy's SLSQP finds the same risks, the last as the best over all pairs. */
+  @Test
+  void portfolio() {
+    assertThat(run("portfolio"))
+        .map(String::strip)
+        .containsSubsequence(
+            "4.0% 4.96% 67% 11% 9% 11% 2%",
+            "7.0% 12.24% 0% 22% 17% 50% 11%",
+            "10.0% 24.09% 0% 0% 0% 33% 67%",
+            "6.0% 10.38% 40% 0% 0% 60% 0%");
+  }
+
+  /** SciPy's SLSQP finds the same fit. */
+  @Test
+  void leastSquares() {
+    assertThat(run("least-squares"))
+        .contains("OPTIMAL, sum of squares 1.3074", "OLIVE: 54.5%", "RAPESEED: 17.7%", "PALM: 0.0%");
+  }
+
   /** The best of the 128 loads. */
   @Test
   void knapsack() {
