@@ -22,8 +22,7 @@ final class FamilyDraft {
       if (expression == null) {
         throw Keys.nullExpression(family.memberName(member));
       }
-      model.checkOwns(expression);
-      Multiplication.checkSide(expression);
+      model.checkSide(expression);
       lefts.add(expression);
     }
   }

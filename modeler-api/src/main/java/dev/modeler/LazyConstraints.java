@@ -40,9 +40,7 @@ public final class LazyConstraints {
       throw new IllegalStateException(
           "This candidate has been judged. State lazy constraints before the callback returns.");
     }
-    Expr own = rows.own(left);
-    Multiplication.checkSide(own);
-    ConstraintDraft draft = new ConstraintDraft(rows, null, own);
+    ConstraintDraft draft = new ConstraintDraft(rows, null, rows.own(left));
     rows.open(draft);
     return draft;
   }

@@ -157,8 +157,7 @@ public final class Model implements Serializable {
    * @return a draft to finish with {@code le}, {@code ge}, {@code eq} or {@code between}
    */
   public ConstraintDraft constraint(Expr left) {
-    checkOwns(left);
-    Multiplication.checkSide(left);
+    checkSide(left);
     return open(new ConstraintDraft(rows, null, left));
   }
 
@@ -171,8 +170,7 @@ public final class Model implements Serializable {
    */
   public ConstraintDraft constraint(String name, Expr left) {
     rows.checkFree(name);
-    checkOwns(left);
-    Multiplication.checkSide(left);
+    checkSide(left);
     return open(new ConstraintDraft(rows, name, left));
   }
 
@@ -604,6 +602,14 @@ public final class Model implements Serializable {
     Var witness = requireNonNull(expression, "The expression is null.").witness();
     if (witness != null && !equals(witness.model)) {
       throw lineage.foreign("Variable", witness.name(), witness.model, name);
+    }
+  }
+
+  /** Checks a side of a constraint. A model without products does not load their class. */
+  void checkSide(Expr side) {
+    checkOwns(side);
+    if (Composite.hasProducts(side)) {
+      Multiplication.checkSide(side);
     }
   }
 

@@ -115,11 +115,9 @@ final class Rows {
 
   /** Returns a side as the model's own. A lazy rule also serves copies, so it may bring another. */
   Expr own(Expr side) {
-    if (!isModels()) {
-      return model.counterpart(side);
-    }
-    model.checkOwns(side);
-    return side;
+    Expr own = isModels() ? side : model.counterpart(side);
+    model.checkSide(own);
+    return own;
   }
 
   /** The name to claim for the next constraint if it is given none; null if none is needed. */
@@ -165,10 +163,7 @@ final class Rows {
       Relation relation,
       double lower,
       double upper) {
-    if (right != null) {
-      right = own(right);
-      Multiplication.checkSide(right);
-    }
+    right = right == null ? null : own(right);
     Terms terms = right == null && left instanceof Sum sum ? sum.asRow() : null;
     double leftConstant = terms == null ? accumulate(left, 1) : 0;
     double rightConstant = right == null ? 0 : -accumulate(right, -1);
