@@ -36,7 +36,8 @@ enum Entrant {
         "%s cannot solve this program with a quadratic objective.",
         this);
     return switch (this) {
-      case HIGHS -> new OrToolsAttempt(program, program.hasIntegers() ? "HIGHS" : OrToolsAttempt.HIGHS);
+      case HIGHS ->
+          new OrToolsAttempt(program, program.hasIntegers() ? "HIGHS" : OrToolsAttempt.HIGHS);
       case HIGHS_DIRECT -> new HighsDirectAttempt(program);
       case HIGHS_INTERIOR -> new HighsDirectAttempt(program).byInteriorPoint();
       case CBC, SCIP, CLP, GLOP -> new OrToolsAttempt(program, name());
@@ -48,7 +49,9 @@ enum Entrant {
 
   /** OR-Tools passes no quadratic objective on, and HiGHS takes none with integers. */
   boolean takesQuadratic(boolean withIntegers) {
-    return isPeer() ? this == OJALGO || (this == HIGHS_DIRECT && !withIntegers) : this != MODELER_SIMPLEX;
+    return isPeer()
+        ? this == OJALGO || (this == HIGHS_DIRECT && !withIntegers)
+        : this != MODELER_SIMPLEX;
   }
 
   /** Whether {@link #search} can follow this solver's plans. */

@@ -1,9 +1,8 @@
 package dev.modeler.bench;
 
-import dev.modeler.internal.Declared;
-
 import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.Status;
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import java.util.Locale;
 import java.util.Optional;
@@ -83,7 +82,9 @@ record Expected(Status status, double objective) {
               * point.get(terms.first().get(term))
               * point.get(terms.second().get(term));
     }
-    return program.offset() + curved + IntStream.range(0, program.columnCount())
+    return program.offset()
+        + curved
+        + IntStream.range(0, program.columnCount())
             .mapToDouble(column -> program.cost(column) * point.get(column))
             .sum();
   }

@@ -1,8 +1,5 @@
 package dev.modeler.bench;
 
-import java.util.Arrays;
-import dev.modeler.internal.Declared;
-
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.ortools.Loader;
@@ -12,9 +9,11 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import dev.modeler.Status;
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
 import java.lang.ref.Reference;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -53,7 +52,7 @@ final class HighsDirectAttempt implements Attempt, Search {
     rows = program.rowCount();
     sense = program.sense();
     hasIntegers = program.hasIntegers();
- isQuadratic = Programs.isQuadratic(program);
+    isQuadratic = Programs.isQuadratic(program);
     int entries = program.entryCount();
     call("Highs_setBoolOptionValue", highs, "output_flag", 0);
     call("Highs_setIntOptionValue", highs, "threads", 1);
@@ -94,8 +93,17 @@ final class HighsDirectAttempt implements Attempt, Search {
     double[] values =
         array(
             terms.size(),
-            at -> terms.values().get(at) * (terms.first().get(at) == terms.second().get(at) ? 2 : 1));
-    call("Highs_passHessian", highs, columns, terms.size(), LOWER_TRIANGLE, starts, terms.second().toArray(), values);
+            at ->
+                terms.values().get(at) * (terms.first().get(at) == terms.second().get(at) ? 2 : 1));
+    call(
+        "Highs_passHessian",
+        highs,
+        columns,
+        terms.size(),
+        LOWER_TRIANGLE,
+        starts,
+        terms.second().toArray(),
+        values);
   }
 
   /** Asks for the interior-point method, which by default ends with crossover. */
@@ -160,7 +168,11 @@ final class HighsDirectAttempt implements Attempt, Search {
         };
     double[] values = point();
     int[] iterations = {(int) Answer.UNCOUNTED};
-    call("Highs_getIntInfoValue", highs, isQuadratic ? "qp_iteration_count" : "simplex_iteration_count", iterations);
+    call(
+        "Highs_getIntInfoValue",
+        highs,
+        isQuadratic ? "qp_iteration_count" : "simplex_iteration_count",
+        iterations);
     return Answer.of(status, columns, column -> values[column], iterations[0]);
   }
 

@@ -1,8 +1,7 @@
 package dev.modeler.bench;
 
-import dev.modeler.internal.Declared;
-
 import dev.modeler.Status;
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
 import java.util.function.Supplier;

@@ -1,21 +1,20 @@
 package dev.modeler.bench;
 
-import java.util.Arrays;
-import dev.modeler.Expr;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.modeler.spi.LinearProgram;
-import java.util.List;
-import dev.modeler.Model;
-import dev.modeler.io.ModelFiles;
-import java.nio.file.Path;
-import java.util.Random;
-import dev.modeler.VarMap;
-import dev.modeler.core.linalg.sparse.Vectors;
-
 import static dev.modeler.Expr.sum;
 
+import dev.modeler.Expr;
+import dev.modeler.Model;
+import dev.modeler.VarMap;
+import dev.modeler.core.linalg.sparse.Vectors;
+import dev.modeler.io.ModelFiles;
+import dev.modeler.spi.LinearProgram;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

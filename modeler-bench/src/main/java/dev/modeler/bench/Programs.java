@@ -1,9 +1,5 @@
 package dev.modeler.bench;
 
-import dev.modeler.internal.Declared;
-import dev.modeler.internal.ModelAccess;
-import dev.modeler.internal.ProductList;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static dev.modeler.Expr.sum;
 
@@ -14,6 +10,9 @@ import dev.modeler.Var;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.reduce.logic.Lowering;
 import dev.modeler.core.support.Stopped;
+import dev.modeler.internal.Declared;
+import dev.modeler.internal.ModelAccess;
+import dev.modeler.internal.ProductList;
 import dev.modeler.io.ModelFiles;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
@@ -36,7 +35,8 @@ final class Programs {
   static LinearProgram read(Path file, long seed) throws IOException {
     LinearProgram program = readAny(file, seed);
     checkArgument(!program.hasIntegers(), "%s has integer variables. Use linear programs.", file);
- checkArgument(!isQuadratic(program), "%s has a quadratic objective. Use linear programs.", file);
+    checkArgument(
+        !isQuadratic(program), "%s has a quadratic objective. Use linear programs.", file);
     return program;
   }
 
@@ -44,7 +44,7 @@ final class Programs {
   static LinearProgram readAny(Path file, long seed) throws IOException {
     LinearProgram program = ModelFiles.read(file, warning -> {}).compile();
     if (program.declarations().size() > (isQuadratic(program) ? 1 : 0)) {
- throw new IllegalArgumentException(
+      throw new IllegalArgumentException(
           "%s: %s, and the solvers are fed only plain rows."
               .formatted(file, program.declarations().get(0).describe(program)));
     }
@@ -95,18 +95,23 @@ final class Programs {
   static LinearProgram shuffle(LinearProgram program, long seed) {
     Random random = new Random(seed);
     LinearProgram.Builder shuffled =
-        ProgramCopy.reshape(new ProgramCopy(program).withQuadratic(null).build(), program.rowCount(), program.columnCount(), program.entryCount());
+        ProgramCopy.reshape(
+            new ProgramCopy(program).withQuadratic(null).build(),
+            program.rowCount(),
+            program.columnCount(),
+            program.entryCount());
     int[] newRows = new int[program.rowCount()];
     for (int row : permutation(program.rowCount(), random)) {
       newRows[row] = shuffled.addRow(program.rowLower(row), program.rowUpper(row));
     }
     int[] newColumns = new int[program.columnCount()];
- for (int column : permutation(program.columnCount(), random)) {
+    for (int column : permutation(program.columnCount(), random)) {
       int newColumn =
           shuffled.addColumn(
               program.cost(column), program.columnLower(column), program.columnUpper(column));
       newColumns[column] = newColumn;
- if (program.isInteger(column)) { shuffled.markInteger(newColumn);
+      if (program.isInteger(column)) {
+        shuffled.markInteger(newColumn);
       }
       IntStream.range(program.columnStart(column), program.columnEnd(column))
           .boxed()
@@ -145,7 +150,8 @@ final class Programs {
     }
     if (isQuadratic(program)) {
       costs.add(
-          ModelAccess.Opener.get().form(products(program, column -> column), model.variables()::get));
+          ModelAccess.Opener.get()
+              .form(products(program, column -> column), model.variables()::get));
     }
     Expr objective = sum(costs).plus(program.offset());
     if (program.sense() == Sense.MAXIMIZE) {

@@ -1,18 +1,17 @@
 package dev.modeler.testing;
 
+import dev.modeler.core.linalg.sparse.ProgramCopy;
+import dev.modeler.internal.Declared;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Outcome;
+import dev.modeler.spi.Sense;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.modeler.internal.Declared;
-import java.util.stream.DoubleStream;
-import dev.modeler.spi.LinearProgram;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.modeler.spi.Outcome;
-import dev.modeler.core.linalg.sparse.ProgramCopy;
-import dev.modeler.spi.Sense;
-
+import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a tiny convex quadratic program in fractions, by trying all values of its integers and all

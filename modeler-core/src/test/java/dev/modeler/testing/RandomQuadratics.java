@@ -1,12 +1,12 @@
 package dev.modeler.testing;
 
-import java.util.Arrays;
-import dev.modeler.spi.LinearProgram;
-import java.util.Optional;
-import dev.modeler.internal.ProductList;
-import dev.modeler.spi.Sense;
-import java.util.SplittableRandom;
 import dev.modeler.core.linalg.sparse.Vectors;
+import dev.modeler.internal.ProductList;
+import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Sense;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
 
 /** Seeded convex quadratic programs in small whole numbers. Most have a singular Hessian. */
 public final class RandomQuadratics {
@@ -66,14 +66,17 @@ public final class RandomQuadratics {
     double density = Math.min(0.7, random.nextDouble(2, 8) / columns);
     double[][] hessian = gram(random, columns, random.nextInt(1, 3 * columns / 2), density);
     double[] point = sparse(random, columns, 0.6);
-    double[] units = random.ints(columns, -spread, spread + 1).mapToDouble(RandomQuadratics::ten).toArray();
+    double[] units =
+        random.ints(columns, -spread, spread + 1).mapToDouble(RandomQuadratics::ten).toArray();
     double scale = ten(random.nextInt(-spread, spread + 1));
     double[] costs = new double[columns];
     double[][] matrix = new double[rows][];
-    double[] rowUnits = random.ints(rows, -spread, spread + 1).mapToDouble(RandomQuadratics::ten).toArray();
+    double[] rowUnits =
+        random.ints(rows, -spread, spread + 1).mapToDouble(RandomQuadratics::ten).toArray();
     LinearProgram.Builder builder = LinearProgram.builder(rows, columns, 0);
     for (int row = 0; row < rows; row++) {
-      matrix[row] = row > 0 && random.nextInt(10) == 0 ? matrix[row - 1] : sparse(random, columns, density);
+      matrix[row] =
+          row > 0 && random.nextInt(10) == 0 ? matrix[row - 1] : sparse(random, columns, density);
       double[] side = around(random, Vectors.dot(matrix[row], point));
       builder.addRow(side[0] * rowUnits[row], side[1] * rowUnits[row]);
       Vectors.addTo(costs, side[2], matrix[row]);
@@ -86,7 +89,8 @@ public final class RandomQuadratics {
       double cost = costs[column] + side[2] - slope;
       objective += (cost + slope / 2) * point[column];
       size += Math.abs(cost * point[column]);
-      builder.addColumn(scale * cost * units[column], side[0] / units[column], side[1] / units[column]);
+      builder.addColumn(
+          scale * cost * units[column], side[0] / units[column], side[1] / units[column]);
       for (int row = 0; row < rows; row++) {
         builder.addEntry(row, column, matrix[row][column] * rowUnits[row] * units[column]);
       }

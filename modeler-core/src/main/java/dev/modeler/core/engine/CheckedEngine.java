@@ -4,7 +4,6 @@ import dev.modeler.core.lp.Capabilities;
 import dev.modeler.core.lp.choice.AutomaticMethod;
 import dev.modeler.core.reduce.ExactBackend;
 import dev.modeler.core.support.Techniques;
-import dev.modeler.internal.Declared;
 import dev.modeler.internal.Engine;
 import dev.modeler.spi.Backend;
 import dev.modeler.spi.Form;
@@ -58,7 +57,6 @@ public final class CheckedEngine implements Engine {
   public Result solve(Request request, @Nullable Backend backend, boolean presolve) {
     Backend chosen = choose(backend, presolve);
     LinearProgram program = request.program();
-    requireFit(program, chosen);
     if (program.hasIntegers()
         || !program.declarations().isEmpty()
         || request.lazyRows().isPresent()) {
@@ -73,19 +71,7 @@ public final class CheckedEngine implements Engine {
   public Result solveAround(
       Request request, double[] point, @Nullable Backend backend, boolean presolve) {
     Backend chosen = choose(backend, presolve);
-    requireFit(request.program(), chosen);
     return LoweredSolve.solveAround(request, plainSolver(chosen, presolve), point);
-  }
-
-  private static void requireFit(LinearProgram program, Backend backend) {
-    if (!program.declarations().isEmpty()
-        && Declared.Quadratic.of(program) != null
-        && !Capabilities.of(backend).takesQuadratic()) {
-      throw new UnsupportedOperationException(
-          ("The objective is quadratic, but the backend '%s' takes only linear ones. Leave the"
-                  + " backend out, or choose Backends.interiorPoint().")
-              .formatted(backend.name()));
-    }
   }
 
   private static Backend choose(@Nullable Backend backend, boolean presolve) {

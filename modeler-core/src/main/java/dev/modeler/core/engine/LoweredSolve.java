@@ -51,6 +51,9 @@ final class LoweredSolve {
   private Lowering lowering;
   private LinearProgram plain;
 
+  /** The quadratic part of the plain program, before any rounding in it was made up for. */
+  private final Declared.@Nullable Quadratic stated;
+
   /** The bound that an earlier round proved, or NaN. */
   private double proven = Double.NaN;
 
@@ -63,25 +66,38 @@ final class LoweredSolve {
     this.lowering = lowering;
     rule = StoppingRule.of(request);
     sign = request.program().sense() == Sense.MINIMIZE ? 1 : -1;
-    plain = lowering.build();
-    Convexity.require(plain, request.monitor());
+    LinearProgram lowered = lowering.build();
+    stated = Declared.Quadratic.of(lowered);
+    if (stated != null && !solver.takesQuadratic()) {
+      throw new UnsupportedOperationException(
+          ("The objective is quadratic, but the backend '%s' takes only linear ones. Leave the"
+                  + " backend out, or choose Backends.interiorPoint().")
+              .formatted(solver.backend().name()));
+    }
+    plain = Convexity.ensure(lowered, request.monitor());
     modelCheck = new OriginalModelCheck(request, lowering, plain);
   }
 
   static Result solve(Request request, PlainSolver solver) {
-    return run(request, solver, () -> lower(request, null));
+    return run(request, solver, () -> lower(request, solver, null));
   }
 
-  private static Lowering lower(Request request, double @Nullable [] incumbent) {
+  private static Lowering lower(
+      Request request, PlainSolver solver, double @Nullable [] incumbent) {
     return Lowering.of(
         request.program(),
         incumbent,
+        !solver.takesQuadratic(),
         request.monitor(),
         bound -> PlainSolver.byDefault(bound.withSeed(request.seed())));
   }
 
   static Result solveAround(Request request, PlainSolver solver, double[] point) {
-    return run(request, solver, () -> Lowering.around(request.program(), point, request.monitor()));
+    return run(
+        request,
+        solver,
+        () ->
+            Lowering.around(request.program(), point, !solver.takesQuadratic(), request.monitor()));
   }
 
   private static Result run(Request request, PlainSolver solver, Supplier<Lowering> lowering) {
@@ -126,7 +142,7 @@ final class LoweredSolve {
         }
         rejected = values;
         lazyRows.addAll(broken);
-        plain = lowering.with(broken);
+        plain = Convexity.ensure(lowering.with(broken), Stopped.NEVER);
         basis = claim.basis().orElse(null);
       } else if (paused) {
         seeksIncumbent = false;
@@ -167,8 +183,8 @@ final class LoweredSolve {
 
   private void lowerAgain(double[] incumbent) {
     try {
-      lowering = lower(request, incumbent);
-      plain = lowering.with(lazyRows);
+      lowering = lower(request, solver, incumbent);
+      plain = Convexity.ensure(lowering.with(lazyRows), Stopped.NEVER);
       modelCheck.switchTo(lowering, plain);
     } catch (Stopped stopped) {
       // The first lowering still holds, and its search sees a stop for itself.
@@ -246,7 +262,7 @@ final class LoweredSolve {
               + " variables bounds.");
     }
     boolean linear = lowering.isConvex() && !plain.hasIntegers();
-    Result result = modelCheck.verdict(claim, linear);
+    Result result = modelCheck.verdict(withStatedBound(claim), linear);
     if (result.outcome() == Outcome.STOPPED
         && closesAbsoluteGap(result.bound().orElse(Double.NaN))) {
       result =
@@ -263,6 +279,9 @@ final class LoweredSolve {
       return result.withAttachment(
           modelCheck.history.end(iterations, modelCheck.bestObjective(), bound));
     }
+    if (result.outcome() == Outcome.INFEASIBLE && claim.ray().isPresent() && hasPlainRows()) {
+      return result.withRay(Arrays.copyOf(claim.ray().get(), request.program().rowCount()));
+    }
     if (result.outcome() != Outcome.OPTIMAL) {
       return result;
     }
@@ -271,6 +290,22 @@ final class LoweredSolve {
         .withDuals(Arrays.copyOf(duals, request.program().rowCount()))
         .withAttachment(
             hiddenPrices(claim.values().orElseThrow(), result.values().orElseThrow(), duals));
+  }
+
+  /** Whether all other rows only define free columns, and so have no part in a Farkas ray. */
+  private boolean hasPlainRows() {
+    return request.lazyRows().isEmpty()
+        && request.program().declarations().stream().allMatch(Declared.Quadratic::isPart);
+  }
+
+  /** Takes from a bound what the mending of a rounded objective has added at the claim's point. */
+  private Result withStatedBound(Result claim) {
+    Declared.Quadratic solved = Declared.Quadratic.of(plain);
+    if (stated == null || solved == null || claim.bound().isEmpty() || claim.values().isEmpty()) {
+      return claim;
+    }
+    double[] point = claim.values().get();
+    return claim.withBound(claim.bound().getAsDouble() - (solved.at(point) - stated.at(point)));
   }
 
   private HiddenPrices hiddenPrices(double[] plainValues, double[] values, double[] duals) {

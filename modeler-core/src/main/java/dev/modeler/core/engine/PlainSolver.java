@@ -74,6 +74,10 @@ record PlainSolver(
         QuadraticSearch.solve(BackendRuns.withHintsOf(request, reduced), this));
   }
 
+  boolean takesQuadratic() {
+    return Capabilities.of(backend).takesQuadratic();
+  }
+
   boolean takesIntegers() {
     return backend.features().contains(Feature.INTEGERS);
   }

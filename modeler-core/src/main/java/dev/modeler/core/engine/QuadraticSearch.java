@@ -2,10 +2,10 @@ package dev.modeler.core.engine;
 
 import dev.modeler.core.linalg.sparse.Hessian;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
+import dev.modeler.core.mip.outer.DefinedColumns;
 import dev.modeler.core.mip.outer.OuterApproximation;
 import dev.modeler.core.presolve.IntegerPresolve;
 import dev.modeler.core.reduce.Reduction;
-import dev.modeler.core.reduce.quadratic.SumOfSquares;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.internal.Declared;
@@ -53,7 +53,8 @@ final class QuadraticSearch {
   }
 
   private Result throughPresolve() {
-    LinearProgram program = SumOfSquares.withFewest(request.program(), meter);
+    LinearProgram program =
+        DefinedColumns.multipliedOutIfMany(request.program(), request.monitor());
     double[] start = request.startValues().orElse(null);
     if (!solver.presolve() || request.lazyRows().isPresent()) {
       return search(program, start, UnaryOperator.identity());
@@ -72,12 +73,14 @@ final class QuadraticSearch {
       result = solver.search(restated(program, start, restore), null);
     } else {
       Result relaxed = continuous(new ProgramCopy(program).withoutIntegers().build());
-      result =
-          switch (relaxed.outcome()) {
-            case OPTIMAL -> around(relaxed.values().orElseThrow(), program, start, restore);
-            case UNBOUNDED -> unboundedIfFeasible(program);
-            default -> Result.of(relaxed.outcome());
-          };
+      if (relaxed.outcome() == Outcome.UNBOUNDED) {
+        result = unboundedIfFeasible(program);
+      } else if (relaxed.outcome() == Outcome.STOPPED || relaxed.values().isEmpty()) {
+        result = Result.of(relaxed.outcome());
+      } else {
+        // Tangents hold around any point, so even a failure to find the optimum may do.
+        result = around(relaxed.values().get(), program, start, restore);
+      }
     }
     return result.values().map(restore).map(result::withValues).orElse(result);
   }
@@ -98,7 +101,7 @@ final class QuadraticSearch {
             .withAbsoluteGap(Math.max(request.absoluteGap(), RESOLUTION * scale));
     Result result = solver.search(linear, outer);
     if (result.outcome() == Outcome.UNBOUNDED) {
-      // Only rounding can make it so, since the relaxation has an optimum.
+      // That says nothing of the quadratic program, whose relaxation has no ray.
       return Result.of(Outcome.FAILED).withIterations(result.iterations());
     }
     return result.values().map(own).map(result::withValues).orElse(result);

@@ -1,12 +1,10 @@
 package dev.modeler.core.engine;
 
-import java.util.Arrays;
-import dev.modeler.core.linalg.sparse.Vectors;
-
 import dev.modeler.core.linalg.sparse.Hessian;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.core.linalg.sparse.SparseRow;
+import dev.modeler.core.linalg.sparse.Vectors;
 import dev.modeler.core.lp.interior.InteriorPoint;
 import dev.modeler.core.presolve.Presolve;
 import dev.modeler.core.presolve.Presolved;
@@ -20,6 +18,8 @@ import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 final class QuadraticSolve {
   /** A few units in the last place. */
   private static final double ROUNDING = 0x1p-49;
+
+  /** In units where a typical bound is 1. */
+  private static final double DISTANT = 1e5;
 
   private final Request request;
   private final LinearProgram program;
@@ -66,13 +69,13 @@ final class QuadraticSolve {
     }
     Presolved whole = Presolved.unchanged(program);
     Presolved reduced = rules == null ? whole : Presolve.run(program, request.monitor(), rules);
-    Result result =
-        attempt(reduced, Equilibration.Origin.valueOf(System.getProperty("origin", "GIVEN")));
+    List<Equilibration.Origin> origins = Equilibration.originsFor(program);
+    Result result = attempt(reduced, origins.get(0));
     result = result != null ? result : withoutOptimum();
-    result = result != null ? result : attempt(reduced, Equilibration.Origin.NATURAL);
+    result = result != null ? result : attempt(reduced, origins.get(1));
     if (result == null && reduced.program() != program) {
-      result = attempt(whole, Equilibration.Origin.GIVEN);
-      result = result != null ? result : attempt(whole, Equilibration.Origin.NATURAL);
+      result = attempt(whole, origins.get(0));
+      result = result != null ? result : attempt(whole, origins.get(1));
     }
     return result != null ? result : withFeasiblePoint(Outcome.FAILED);
   }
@@ -83,6 +86,39 @@ final class QuadraticSolve {
       return optimum;
     }
     Equilibration units = new Equilibration(presolved.program(), origin, request.monitor());
+    LinearProgram scaled = units.program();
+    LinearProgram open = withoutDistantBounds(scaled);
+    if (open != null) {
+      run(open, units, presolved);
+    }
+    if (optimum == null) {
+      run(scaled, units, presolved);
+    }
+    return optimum;
+  }
+
+  /**
+   * The method ends amid all optima, which is far away if only a stand-in for infinity bounds them.
+   * So such bounds are left out at first. Returns null if there are none.
+   */
+  private static @Nullable LinearProgram withoutDistantBounds(LinearProgram scaled) {
+    ProgramCopy copy = new ProgramCopy(scaled);
+    boolean changed = false;
+    for (int line = 0; line < copy.lowers.length; line++) {
+      double lower = copy.lowers[line];
+      double upper = copy.uppers[line];
+      if (upper - lower > DISTANT) {
+        copy.setBounds(
+            line,
+            lower < -DISTANT ? Double.NEGATIVE_INFINITY : lower,
+            upper > DISTANT ? Double.POSITIVE_INFINITY : upper);
+        changed |= copy.lowers[line] != lower || copy.uppers[line] != upper;
+      }
+    }
+    return changed ? copy.build() : null;
+  }
+
+  private void run(LinearProgram scaled, Equilibration units, Presolved presolved) {
     long earlier = iterations;
     Monitor relay =
         new ProgressRelay(request.monitor(), null, 0) {
@@ -93,7 +129,7 @@ final class QuadraticSolve {
         };
     Result end =
         InteriorPoint.solveQuadratic(
-            limited(units.program(), relay),
+            limited(scaled, relay),
             (values, duals) -> accepts(presolved, units.values(values), units.duals(duals)));
     iterations += end.iterations();
     if (end.values().isPresent()) {
@@ -104,7 +140,6 @@ final class QuadraticSolve {
     if (end.outcome() == Outcome.STOPPED) {
       throw new Stopped();
     }
-    return optimum;
   }
 
   private boolean accepts(Presolved presolved, double[] reducedValues, double[] reducedDuals) {
@@ -123,7 +158,7 @@ final class QuadraticSolve {
     } else if (!Arrays.equals(snapped, values)) {
       flaw = check.flawInOptimum(values, duals);
     }
-    if (Boolean.getBoolean("trace")) System.err.println("   judge " + flaw);
+
     if (flaw == null) {
       optimum = Result.of(Outcome.OPTIMAL).withValues(values).withDuals(duals);
     } else if (!(request.monitor() instanceof Log.Unlogged)) {
@@ -187,8 +222,10 @@ final class QuadraticSolve {
   }
 
   private Result linear(LinearProgram linear) {
-    Result result =
-        new CheckedEngine().solve(limited(linear, Variants.silent(request.monitor())), null, true);
+    Monitor monitor = request.monitor();
+    // One that wants no log takes no reports either.
+    Monitor silent = monitor instanceof Log.Unlogged ? monitor : Variants.silent(monitor);
+    Result result = new CheckedEngine().solve(limited(linear, silent), null, true);
     iterations += result.iterations();
     if (result.outcome() == Outcome.STOPPED) {
       throw new Stopped();

@@ -77,7 +77,6 @@ public final class ComputationalForm {
       uppers[structurals + row] = -program.rowLower(row);
     }
     matrix = SparseMatrix.withLogicals(program);
-    
   }
 
   /** Returns an entry of Hz. */

@@ -37,7 +37,7 @@ public final class PresolveRules {
           new PresolveRule("parallel-columns", LINEAR, EARLY, 2, ParallelColumns::sweep),
           new PresolveRule("free-slacks", LINEAR, EARLY, 3, all -> SlackColumns.sweep(all, false)),
           new PresolveRule("dominated-columns", LINEAR, EARLY, 4, DominatedColumns::sweep),
-          new PresolveRule("implied-free-columns", ANY, EARLY, 5, ImpliedFreeColumn::sweep),
+          new PresolveRule("implied-free-columns", LINEAR, EARLY, 5, ImpliedFreeColumn::sweep),
           new PresolveRule("implied-integers", LINEAR_INTEGER, MIDDLE, 1, ImpliedIntegers::sweep),
           new PresolveRule("dual-bounds", LINEAR_INTEGER, MIDDLE, 2, DualBounds::sweep),
           new PresolveRule("clique-merging", INTEGER, MIDDLE, 3, CliqueMerging::sweep),

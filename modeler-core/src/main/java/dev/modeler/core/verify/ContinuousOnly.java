@@ -1,6 +1,7 @@
 package dev.modeler.core.verify;
 
 import dev.modeler.Model;
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 
 /** Guards what is defined only for continuous models. */
@@ -16,6 +17,11 @@ public final class ContinuousOnly {
 
   /** Refuses by name the first declaration or integer variable of a program. */
   public static void require(LinearProgram program, String purpose) {
+    if (!program.declarations().isEmpty()
+        && Declared.Quadratic.isPart(program.declarations().get(0))) {
+      throw new UnsupportedOperationException(
+          "The objective is quadratic, but %s needs a linear one.".formatted(purpose));
+    }
     if (!program.declarations().isEmpty()) {
       throw new UnsupportedOperationException(
           "%s, but %s needs plain linear constraints. State the model with those alone."

@@ -41,7 +41,12 @@ public final class InteriorPoint implements ContinuousMethod {
     WorkMeter meter = new WorkMeter(request.monitor());
     NearOptimum near;
     try {
-      near = PathFollowing.run(patternOf(new ComputationalForm(request.program()), request, meter), request.threads(), count, meter);
+      near =
+          PathFollowing.run(
+              patternOf(new ComputationalForm(request.program()), request, meter),
+              request.threads(),
+              count,
+              meter);
     } catch (Stopped stopped) {
       return Result.of(Outcome.STOPPED).withIterations(count.spent());
     } catch (OutOfMemoryError full) {
@@ -55,24 +60,30 @@ public final class InteriorPoint implements ContinuousMethod {
    * Solves a convex quadratic minimisation, for which a polish takes the place of crossover.
    *
    * @param judge is shown values and duals, and ends the solve by accepting them
-   * @return optimal, without a point, if the judge has accepted one; otherwise stopped or failed,
-   *     with the last iterate if there is one. Values go on past the columns.
+   * @return optimal, without a point, if the judge has accepted one; otherwise failed, or stopped
+   *     with the last iterate if there is one. All values go on past the columns.
    */
   public static Result solveQuadratic(Request request, BiPredicate<double[], double[]> judge) {
     IterationCount count = new IterationCount(request);
     WorkMeter meter = new WorkMeter(request.monitor());
     Result result;
     try {
-      KktPattern pattern = patternOf(ComputationalForm.quadratic(request.program()), request, meter);
-      result = PathFollowing.runAndPolish(pattern, request.threads(), count, meter, judge);
+      KktPattern pattern =
+          patternOf(ComputationalForm.quadratic(request.program()), request, meter);
+      result =
+          pattern.fitsHeap()
+              ? PolishedPath.run(
+                  new PathFollowing(pattern, request.threads(), count, meter), count, judge)
+              : Result.of(Outcome.FAILED);
     } catch (Stopped stopped) {
       result = Result.of(Outcome.STOPPED);
+    } catch (OutOfMemoryError full) {
+      result = Result.of(Outcome.FAILED);
     }
     return result.withIterations(count.spent());
   }
 
   private static KktPattern patternOf(ComputationalForm form, Request request, WorkMeter meter) {
-    return KktPattern.of(form, request.threads(), meter)
-        .orDissected(request.seed(), meter);
+    return KktPattern.of(form, request.threads(), meter).orDissected(request.seed(), meter);
   }
 }

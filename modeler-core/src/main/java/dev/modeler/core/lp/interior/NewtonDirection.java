@@ -65,7 +65,8 @@ final class NewtonDirection {
     primalBlock = -1;
     dualBlock = -1;
     for (int side = 0; side < targets.length; side++) {
-      double slack = point.signs[side] * values[point.variables[side]] + sideCut * point.sideResiduals[side];
+      double slack =
+          point.signs[side] * values[point.variables[side]] + sideCut * point.sideResiduals[side];
       double price = (targets[side] - point.prices[side] * slack) / point.slacks[side];
       slacks[side] = slack;
       prices[side] = price;

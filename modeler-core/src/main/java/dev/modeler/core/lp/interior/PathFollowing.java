@@ -4,12 +4,8 @@ import dev.modeler.core.linalg.sparse.Vectors;
 import dev.modeler.core.lp.ComputationalForm;
 import dev.modeler.core.lp.IterationCount;
 import dev.modeler.core.lp.NearOptimum;
-import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.WorkMeter;
-import dev.modeler.spi.Outcome;
-import dev.modeler.spi.Result;
 import java.util.Arrays;
-import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,24 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PathFollowing {
   private static final int MOST_ITERATIONS = 300;
-  static final boolean TRACE = Boolean.getBoolean("trace");
-
-  static double p(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
-
-  /** A quadratic program is polished from this near, and again each time it is much nearer. */
-  private static final double FIRST_POLISH = p("first", 1e-7);
-
-  private static final double POLISH_GAIN = p("gain", 30);
-
-  /** Its iterations go on until a polish succeeds, or rounding is all that is left. */
-  private static final double QUADRATIC_TOLERANCE = 1e-15;
-
-  static final double PR = p("pr", 1), DR = p("dr", 1), QPR = p("qpr", 1), QDR = p("qdr", 1);
 
   /** The relative residuals and gap of an optimum. */
   private static final double TOLERANCE = 1e-9;
+
+  /** The directions of a quadratic program are refined as far as doubles go. */
+  private static final double QUADRATIC_TOLERANCE = 1e-15;
 
   /** A point this near is still a far better start for the simplex than none. */
   private static final double USABLE = 1e-4;
@@ -63,26 +47,28 @@ public final class PathFollowing {
 
   private static final int MOST_RETRIES = 3;
 
+  /** Near its optimum, a quadratic program may get this little, so that weak curvature counts. */
+  private static final double LEAST_BOOST = 1e-4;
+
+  final Iterate point;
+  final KktSolver solver;
   private final ComputationalForm form;
-  private final Iterate point;
   private final PredictorCorrector steps;
   private final IterationCount count;
   private final WorkMeter meter;
-  private final KktSolver solver;
   private final double linearCostSize;
-  private double costSize;
-  private double tolerance = TOLERANCE;
   private final double boundSize;
 
   /** As of the start, so that values that drift along a level ray do not weaken what holds them. */
   private final double ratio;
 
+  private double costSize;
   private double valueSize;
 
   /** The factor on both regularisations. */
   private double boost = 1;
 
-  private PathFollowing(KktPattern pattern, int threads, IterationCount count, WorkMeter meter) {
+  PathFollowing(KktPattern pattern, int threads, IterationCount count, WorkMeter meter) {
     this.count = count;
     this.meter = meter;
     form = pattern.form;
@@ -133,90 +119,13 @@ public final class PathFollowing {
         break;
       }
       count.spend();
-      iterate(Math.min(distance, ACCURACY));
+      iterate(distance);
     }
     return best;
   }
 
-  /** See {@link InteriorPoint#solveQuadratic}. */
-  static Result runAndPolish(
-      KktPattern pattern,
-      int threads,
-      IterationCount count,
-      WorkMeter meter,
-      BiPredicate<double[], double[]> judge) {
-    if (!pattern.fitsHeap()) {
-      return Result.of(Outcome.FAILED);
-    }
-    PathFollowing path = new PathFollowing(pattern, threads, count, meter);
-    try {
-      return Result.of(path.followAndPolish(judge) ? Outcome.OPTIMAL : Outcome.FAILED);
-    } catch (Stopped stopped) {
-      return Result.of(Outcome.STOPPED).withValues(path.point.values);
-    }
-  }
-
-  private boolean followAndPolish(BiPredicate<double[], double[]> judge) {
-    tolerance = QUADRATIC_TOLERANCE;
-    Polish polish = new Polish(point, solver, judge);
-    double nextPolish = FIRST_POLISH;
-    double bestDistance = Double.MAX_VALUE;
-    double[] bestValues = null, bestDuals = null;
-    double[] leastErrors = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-    int idle = 0;
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      double[] errors = measure();
-      double distance = Vectors.largestMagnitude(errors);
-      if (TRACE)
-        System.err.printf(
-            "%3d p %.1e d %.1e g %.1e obj %.10e v %.1e y %.1e boost %.1e%n",
-            iteration,
-            errors[0],
-            errors[1],
-            errors[2],
-            point.primalObjective,
-            valueSize,
-            Vectors.largestMagnitude(point.duals),
-            boost);
-      idle++;
-      if (distance < bestDistance) {
-        bestDistance = distance;
-        bestValues = point.values.clone();
-        bestDuals = point.duals.clone();
-      }
-      errors[2] = point.gap;
-      for (int index = 0; index < errors.length; index++) {
-        if (errors[index] < 0.8 * leastErrors[index] && errors[index] > tolerance) {
-          leastErrors[index] = errors[index];
-          idle = 0;
-        }
-      }
-      boolean ends =
-          idle > (bestDistance < 1e-12 ? LATE_PATIENCE : bestDistance < USABLE ? 3 * PATIENCE : PATIENCE)
-              || !Double.isFinite(distance)
-              || showsRay();
-      if ((distance < nextPolish && iteration > 0)
-          || (ends && distance < USABLE)
-          || point.variables.length == 0) {
-        if (polish.run(
-            PR * PRIMAL_REGULARISATION * ratio, DR * DUAL_REGULARISATION / ratio, count)) {
-          return true;
-        }
-        nextPolish = distance / POLISH_GAIN;
-      }
-      if (ends) {
-        break;
-      }
-      count.spend();
-      polish.remember();
-      iterate(Math.min(distance, ACCURACY));
-    }
-    if (TRACE) System.err.println("UNPOLISHED");
-    return bestValues != null && bestDistance < USABLE && judge.test(bestValues, bestDuals);
-  }
-
-  /** Measures and reports the iterate, and returns its relative residuals and gap. */
-  private double[] measure() {
+  /** Measures and reports the iterate, and returns its two relative residuals and its gap. */
+  double[] measure() {
     point.measure();
     meter.spend(2 * form.matrix.values.length + 20 * form.variables);
     count.report(point.primalObjective);
@@ -229,21 +138,32 @@ public final class PathFollowing {
     };
   }
 
+  /** The primal regularisation, without what unstable steps have added. */
+  double leastRho() {
+    return Math.min(1, boost) * PRIMAL_REGULARISATION * ratio;
+  }
+
+  double leastDelta() {
+    return DUAL_REGULARISATION / ratio;
+  }
+
   /**
    * Takes a step. Its errors need only be small beside the residuals, or beside the distance to the
    * optimum. Large ones show an unstable factorisation, which more regularisation cures.
    */
-  private void iterate(double distance) {
-    double floor = ACCURACY * distance + tolerance;
+  void iterate(double distance) {
+    boolean linear = form.hessian == null;
+    double floor =
+        ACCURACY * Math.min(distance, ACCURACY) + (linear ? TOLERANCE : QUADRATIC_TOLERANCE);
+    double leastBoost = linear || distance > NEAR ? 1 : LEAST_BOOST;
     for (int retries = 0; ; retries++) {
-      steps.factorize(
-          QPR * boost * PRIMAL_REGULARISATION * ratio, QDR * boost * DUAL_REGULARISATION / ratio);
+      steps.factorize(boost * PRIMAL_REGULARISATION * ratio, boost * DUAL_REGULARISATION / ratio);
       double error =
           steps.findDirection(
               ACCURACY * Math.max(point.dualError, floor * costSize),
               ACCURACY * Math.max(point.primalError, floor * valueSize));
       if (ACCURACY * error < 1 || retries == MOST_RETRIES) {
-        boost = error > 3 ? 3 * boost : Math.max(1, boost / 2);
+        boost = error > 3 ? 3 * boost : Math.max(leastBoost, boost / (linear ? 2 : 3));
         steps.step();
         return;
       }
@@ -255,7 +175,7 @@ public final class PathFollowing {
    * Whether the duals are a Farkas ray, beside which the costs vanish, or the values are a ray of
    * improvement, beside which the bounds do.
    */
-  private boolean showsRay() {
+  boolean showsRay() {
     boolean infeasible =
         point.dualObjective > DIVERGENCE * (costSize + point.dualError) * valueSize;
     double priceSize = costSize + Vectors.largestMagnitude(point.duals);

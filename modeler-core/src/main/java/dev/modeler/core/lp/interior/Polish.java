@@ -1,5 +1,6 @@
 package dev.modeler.core.lp.interior;
 
+import com.google.common.primitives.Doubles;
 import dev.modeler.core.linalg.sparse.Vectors;
 import dev.modeler.core.lp.ComputationalForm;
 import dev.modeler.core.lp.IterationCount;
@@ -16,14 +17,21 @@ import java.util.function.BiPredicate;
  * iterate, so that they end at a solution near it, whose signs are still right.
  */
 final class Polish {
-  private static final int MOST_ROUNDS = Integer.getInteger("rounds", 5);
-  private static final int MOST_STEPS = Integer.getInteger("steps", 12);
+  private static final int MOST_ROUNDS = 5;
+  private static final int MOST_STEPS = 20;
+
+  /** A slack and its price that are this far apart need no look at their trend. */
+  private static final double CLEAR = 1e4;
 
   /** The diagonal entry that keeps a variable from moving. */
   private static final double HELD = 1e100;
 
   /** What rounding leaves of the largest value, or price, in those that should be zero. */
   private static final double NOISE = 1e-14;
+
+  // Between these relative residuals, refinement that has stalled is accelerated.
+  private static final double SOLVED = 2e-15;
+  private static final double HOPELESS = 1e-7;
 
   /** A solve can magnify that noise this many times. */
   private static final double SNAP = 1e3;
@@ -83,9 +91,9 @@ final class Polish {
     int before = Integer.MAX_VALUE;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       count.spend();
-      double error = solve(rho, delta);
+      solve(rho, delta);
       int changes = revise();
-      if (PathFollowing.TRACE) System.err.printf("   polish err %.1e changes %d%n", error, changes);
+
       if (changes == 0) {
         return offer();
       }
@@ -108,10 +116,9 @@ final class Polish {
       double slack = point.slacks[side];
       double price = point.prices[side];
       boolean falls =
-          Boolean.getBoolean("plainguess")
-              ? slack < price
-              : slack * earlierPrices[side] < price * earlierSlacks[side] && slack < 1e4 * price
-                  || slack < 1e-4 * price;
+          CLEAR * slack < price
+              || (slack < CLEAR * price
+                  && slack * earlierPrices[side] < price * earlierSlacks[side]);
       // The two sides of a variable are neighbours.
       if (falls && (holds[variable] == 0 || slack < point.slacks[side - 1])) {
         holds[variable] = (byte) point.signs[side];
@@ -119,7 +126,7 @@ final class Polish {
     }
   }
 
-  private double solve(double rho, double delta) {
+  private void solve(double rho, double delta) {
     System.arraycopy(point.duals, 0, duals, 0, duals.length);
     for (int variable = 0; variable < form.variables; variable++) {
       int hold = holds[variable];
@@ -132,19 +139,73 @@ final class Polish {
     solver.factorize(valueSteps, delta);
     double error = measure();
     for (int step = 0; step < MOST_STEPS && error > 0x1p-52; step++) {
-      double any = Double.POSITIVE_INFINITY;
-      solver.solve(costResiduals, rowResiduals, any, any, valueSteps, dualSteps);
-      for (int variable = 0; variable < form.variables; variable++) {
-        values[variable] += isFree(variable) ? valueSteps[variable] : 0;
-      }
+      findStep();
+      Vectors.addTo(values, 1, valueSteps);
       Vectors.addTo(duals, 1, dualSteps);
       double earlier = error;
       error = measure();
-      if (step > 0 && !(error < 0.7 * earlier)) {
+      if (step > 0 && !(error < 0.1 * earlier)) {
         break;
       }
     }
-    return error;
+    if (error > SOLVED && error < HOPELESS) {
+      accelerate(error);
+    }
+  }
+
+  /** Solves for the residuals with the regularised factor. */
+  private void findStep() {
+    double any = Double.POSITIVE_INFINITY;
+    solver.solve(costResiduals, rowResiduals, any, any, valueSteps, dualSteps);
+    for (int variable = 0; variable < form.variables; variable++) {
+      valueSteps[variable] = isFree(variable) ? valueSteps[variable] : 0;
+    }
+  }
+
+  /** Goes on by conjugate residuals, over vectors that have the variables and then the rows. */
+  private void accelerate(double before) {
+    double[] start = Doubles.concat(values, duals);
+    double startSize = valueSize;
+    double[] solution = start.clone();
+    double[] residual = weighted(costResiduals, rowResiduals);
+    ConjugateResiduals method = new ConjugateResiduals();
+    for (int step = 0; step < MOST_STEPS && Vectors.largestMagnitude(residual) > 0x1p-52; step++) {
+      Arrays.setAll(costResiduals, variable -> residual[variable] * costSize);
+      Arrays.setAll(rowResiduals, row -> residual[form.variables + row] * valueSize);
+      findStep();
+      Arrays.fill(rowResiduals, 0);
+      for (int variable = 0; variable < form.variables; variable++) {
+        form.matrix.addTo(rowResiduals, variable, valueSteps[variable]);
+        costResiduals[variable] =
+            isFree(variable)
+                ? form.matrix.dot(variable, dualSteps) - form.slope(variable, valueSteps)
+                : 0;
+      }
+      double[] effect = weighted(costResiduals, rowResiduals);
+      if (!method.step(Doubles.concat(valueSteps, dualSteps), effect, solution, residual)) {
+        break;
+      }
+    }
+    // Equations without a solution lead far away and gain little.
+    double error = moveTo(solution);
+    if (!(error < 0.1 * before && error * valueSize < before * startSize)) {
+      moveTo(start);
+    }
+  }
+
+  private double[] weighted(double[] ofCosts, double[] ofRows) {
+    double[] both = new double[form.variables + form.rows];
+    Arrays.setAll(
+        both,
+        at ->
+            at < form.variables ? ofCosts[at] / costSize : ofRows[at - form.variables] / valueSize);
+    return both;
+  }
+
+  private double moveTo(double[] solution) {
+    System.arraycopy(solution, 0, values, 0, values.length);
+    System.arraycopy(solution, values.length, duals, 0, duals.length);
+    return measure();
   }
 
   /** Computes the residuals, and returns the largest as a share of the numbers of its kind. */

@@ -28,6 +28,9 @@ final class PredictorCorrector {
 
   private static final double MOST_SHARE = 0.99999;
 
+  /** The factor by which unequal steps may raise the residual of a quadratic program's costs. */
+  private static final double MOST_GROWTH = 100;
+
   private final Iterate point;
   private final KktSolver solver;
   private final int corrections;
@@ -136,7 +139,7 @@ final class PredictorCorrector {
 
   /**
    * Unequal steps add their difference times HΔz to the residual of the costs. They are worth that
-   * while it is no larger than the residual is already.
+   * while it is not far larger than the residual is already.
    */
   private boolean mayDiffer(double difference) {
     double largest = 0;
@@ -145,9 +148,8 @@ final class PredictorCorrector {
         largest = Math.max(largest, Math.abs(point.form.slope(column, direction.values)));
       }
     }
-    return Math.abs(difference) * largest <= DIFFER * point.dualError;
+    return Math.abs(difference) * largest <= MOST_GROWTH * point.dualError;
   }
-  static final double DIFFER = PathFollowing.p("differ", 100);
 
   private static double share(double kept, double product) {
     return product > 0

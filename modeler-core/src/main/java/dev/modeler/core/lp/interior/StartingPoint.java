@@ -32,10 +32,6 @@ final class StartingPoint {
       gradient[column] += form.slope(column, point.values);
     }
     solver.solve(gradient, new double[form.rows], any, any, step, point.duals);
-    if (form.hessian != null && !Boolean.getBoolean("nomove")) {
-      // The step is then one of Newton's, and what it leaves of the gradient is −z again.
-      Vectors.addTo(point.values, 1, step);
-    }
     for (int side = 0; side < point.variables.length; side++) {
       int variable = point.variables[side];
       boolean boxed = Double.isFinite(form.uppers[variable] - form.lowers[variable]);

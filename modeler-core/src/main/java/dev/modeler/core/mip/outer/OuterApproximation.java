@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -30,9 +30,6 @@ public final class OuterApproximation {
 
   /** A square that lacks less than this share of the mean gets no tangent yet. */
   private static final double LEAST_SHARE = 0.1;
-
-  /** An integer column with at most this many steps gets all its secants at once. */
-  private static final int FEW_STEPS = 4;
 
   /** The program that is approximated. */
   public final LinearProgram quadratic;
@@ -62,12 +59,10 @@ public final class OuterApproximation {
     this.quadratic = quadratic;
     products = requireNonNull(Declared.Quadratic.of(quadratic));
     IntegerProgram program = new IntegerProgram(quadratic);
-    Map<Integer, OnOff> switches = Boolean.getBoolean("nopersp") ? Map.of() : OnOff.allOf(program);
+    Map<Integer, OnOff> switches = OnOff.allOf(program);
+    Map<Integer, ValueGrid> grids = ValueGrid.allOf(program);
     SumOfSquares sum =
-        new SumOfSquares(
-            quadratic,
-            at -> !Boolean.getBoolean("nofav") && (program.integer[at] || switches.containsKey(at)),
-            meter);
+        new SumOfSquares(quadratic, at -> grids.containsKey(at) || switches.containsKey(at), meter);
     int columns = program.columnCount();
     int[] own =
         IntStream.range(0, columns)
@@ -85,8 +80,7 @@ public final class OuterApproximation {
       double ownWeight = sum.weights[column];
       boolean binary = OnOff.isBinary(program, column);
       if (ownWeight > 0 && !binary && !switches.containsKey(column)) {
-        centres[column] =
-            roundedCentre(relaxed[column], usual / ownWeight, program.integer[column]);
+        centres[column] = roundedCentre(relaxed[column], usual / ownWeight);
       }
       // w(x − x*)² = w(x − m)² + 2w(m − x*)x + w(x*² − m²), and a binary is its own square.
       double move = centres[column] - relaxed[column];
@@ -102,7 +96,7 @@ public final class OuterApproximation {
     double free = Double.POSITIVE_INFINITY;
     for (int column = columns; column < firstHeight; column++) {
       int height = builder.addColumn(weight, 0, free);
-      squares.add(new SquareTerm(height, column, 0, 1, false, null, -free, free));
+      squares.add(new SquareTerm(height, column, 0, 1, null, null, -free, free));
     }
     for (int column : own) {
       squares.add(
@@ -111,13 +105,15 @@ public final class OuterApproximation {
               column,
               centres[column],
               Math.sqrt(weight / sum.weights[column]),
-              program.integer[column],
+              grids.get(column),
               switches.get(column),
               program.lowers[column],
               program.uppers[column]));
     }
     for (SquareTerm square : squares) {
-      firstLines(square, square.column() < columns ? relaxed[square.column()] : 0)
+      Arrays.stream(square.firstTouches(square.column() < columns ? relaxed[square.column()] : 0))
+          .mapToObj(square::lineAt)
+          .filter(Objects::nonNull)
           .forEach(line -> line.addTo(builder));
     }
     linear = builder.build();
@@ -199,34 +195,10 @@ public final class OuterApproximation {
     builder.addEntry(scaled.addTo(builder), column, -1);
   }
 
-  /** Lines on both sides of the relaxed value. Two of them tell any two squares apart. */
-  private static List<SparseRow> firstLines(SquareTerm square, double relaxed) {
-    double step = square.integer() ? Math.max(1.5, square.unit()) : square.unit();
-    double[] values = {square.centre() - step, square.centre() + step};
-    if (square.integer() && square.upper() - square.lower() <= FEW_STEPS) {
-      values =
-          DoubleStream.iterate(square.lower(), at -> at < square.upper(), at -> at + 1).toArray();
-    } else if (square.onOff() != null) {
-      double far = Math.scalb(step, 1 + Math.getExponent(Math.max(1, Math.abs(relaxed) / step)));
-      values =
-          new double[] {
-            relaxed < 0 ? -far : square.lower() < 0 ? -step : far / 4, relaxed < 0 ? step : far
-          };
-    }
-    List<SparseRow> lines = new ArrayList<>();
-    for (double value : values) {
-      SparseRow line = square.lineAt(value);
-      if (line != null) {
-        lines.add(line);
-      }
-    }
-    return lines;
-  }
-
   /** A coarse centre is the same for columns that are alike, and so keeps their symmetry. */
-  private static double roundedCentre(double value, double squaredUnit, boolean integer) {
+  private static double roundedCentre(double value, double squaredUnit) {
     double grid = Math.scalb(1.0, Math.getExponent(Math.sqrt(squaredUnit)));
-    grid = integer ? Math.max(1, grid) : grid;
+
     return grid * Math.rint(value / grid) + 0.0;
   }
 

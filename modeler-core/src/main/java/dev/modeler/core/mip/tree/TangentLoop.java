@@ -11,22 +11,20 @@ import java.util.List;
  * decide something. They hold everywhere and cost little to find again, so no pool keeps them.
  */
 final class TangentLoop {
-  static double p(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
+  // A fractional node gains more from being split than from further rounds.
 
   private static final int MOST_ROOT_ROUNDS = 40;
   private static final int MOST_WHOLE_ROUNDS = 30;
-  private static final int MOST_FRACTIONAL_ROUNDS = (int) p("fr", 2);
+  private static final int MOST_FRACTIONAL_ROUNDS = 1;
 
   // Tangents are added if the objective lacks these shares of its distance from the cutoff.
   private static final double ROOT_SHARE = 0.002;
-  private static final double NODE_SHARE = p("ns", 0.2);
+  private static final double NODE_SHARE = 0.5;
 
   /** Those that do not bind are dropped once the relaxation has this many for each square. */
-  private static final double MOST_PER_SQUARE = p("mps", 3);
+  private static final int MOST_PER_SQUARE = 3;
 
-  private static final int LEAST_ROOM = (int) p("room", 30);
+  private static final int LEAST_ROOM = 30;
 
   private final OuterApproximation outer;
   private final NodeSolver nodeSolver;
@@ -101,7 +99,7 @@ final class TangentLoop {
     List<SparseRow> rows = relaxation.rows();
     int own = nodeSolver.program.rows.size();
     long present = rows.subList(own, rows.size()).stream().filter(outer::isTangent).count();
-    boolean full = present > LEAST_ROOM + MOST_PER_SQUARE * outer.size();
+    boolean full = present > LEAST_ROOM + (long) MOST_PER_SQUARE * outer.size();
     relaxation.changeRows(row -> full && row >= own && outer.isTangent(rows.get(row)), tangents);
     nodeSolver.meter.add(100L * outer.size() + 10L * rows.size());
     return true;

@@ -236,8 +236,7 @@ public final class Lowering {
     return Arrays.copyOf(values, statedColumns);
   }
 
-  private LogicStep stepFor(
-      Declared declared, LinearProgram source, ConvexityAnalysis convexity) {
+  private LogicStep stepFor(Declared declared, LinearProgram source, ConvexityAnalysis convexity) {
     if (declared instanceof Declared.SemiContinuous semiContinuous) {
       return new SemiContinuousStep(semiContinuous, source);
     } else if (declared instanceof Declared.Indicator indicator) {
@@ -258,19 +257,5 @@ public final class Lowering {
       return factor;
     }
     return new CountStep(function, (Operator.Count) function.operator());
-  }
-
-  /** {@return the lowering for a solver that takes a quadratic objective} */
-  public static Lowering of(
-      LinearProgram source,
-      double @Nullable [] incumbent,
-      Monitor monitor,
-      Function<Request, Result> solver) {
-    return of(source, incumbent, false, monitor, solver);
-  }
-
-  /** {@return the lowering for a solver that takes a quadratic objective} */
-  public static Lowering around(LinearProgram source, double[] point, Monitor monitor) {
-    return around(source, point, false, monitor);
   }
 }

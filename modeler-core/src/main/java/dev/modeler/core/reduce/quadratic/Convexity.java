@@ -1,9 +1,13 @@
 package dev.modeler.core.reduce.quadratic;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.modeler.core.linalg.sparse.Hessian;
+import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.Vectors;
 import dev.modeler.core.support.WorkMeter;
 import dev.modeler.internal.Declared;
+import dev.modeler.internal.ProductList;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Sense;
@@ -24,6 +28,12 @@ public final class Convexity {
   /** A variable with a smaller share of a direction is not worth naming. */
   private static final double LEAST_SHARE = 1e-3;
 
+  /** What a matrix may lack of the slack for rounding, and still be solved as it is. */
+  private static final double HARMLESS_SHARE = 1e-9;
+
+  /** A mended matrix gets a little more than it needs, so that it is not singular. */
+  private static final double MARGIN = 1.25;
+
   private Convexity() {}
 
   /**
@@ -34,28 +44,57 @@ public final class Convexity {
   public static boolean holds(Declared.Quadratic terms, Sense sense, Monitor monitor) {
     int size = 1 + terms.second().stream().max().orElse(0);
     Hessian hessian = Hessian.of(terms, sense, size);
-    return new UnitHessian(hessian, column -> true, new WorkMeter(monitor)).bend() == null;
+    return new UnitHessian(hessian, column -> true, new WorkMeter(monitor)).bend(1) == null;
   }
 
   /**
-   * Refuses a program whose objective bends the wrong way along columns that are not fixed.
+   * {@return a program whose objective bends the right way along all columns that are not fixed}
+   * That is the program itself, or else one whose squares have gained what rounding took from them.
    *
-   * @throws UnsupportedOperationException naming such columns
+   * @throws UnsupportedOperationException naming columns along which rounding is no excuse
    * @throws Stopped as {@link #holds} does
    */
-  public static void require(LinearProgram program, Monitor monitor) {
+  public static LinearProgram ensure(LinearProgram program, Monitor monitor) {
     if (Declared.Quadratic.of(program) == null) {
-      return;
+      return program;
     }
     UnitHessian part =
         new UnitHessian(
             Hessian.of(program),
             column -> program.columnLower(column) != program.columnUpper(column),
             new WorkMeter(monitor));
-    double[] bend = part.bend();
+    if (part.bend(HARMLESS_SHARE) == null) {
+      return program;
+    }
+    double[] bend = part.bend(1);
     if (bend != null) {
       throw refusal(program, part, bend);
     }
+    double tooLittle = HARMLESS_SHARE;
+    double enough = 1;
+    while (enough > 2 * tooLittle) {
+      double share = Math.sqrt(tooLittle * enough);
+      if (part.bend(share) == null) {
+        enough = share;
+      } else {
+        tooLittle = share;
+      }
+    }
+    return stiffened(program, part, MARGIN * enough);
+  }
+
+  private static LinearProgram stiffened(LinearProgram program, UnitHessian part, double share) {
+    Declared.Quadratic terms = requireNonNull(Declared.Quadratic.of(program));
+    ProductList products = new ProductList();
+    for (int term = 0; term < terms.size(); term++) {
+      products.add(terms.first().get(term), terms.second().get(term), terms.values().get(term));
+    }
+    double half = program.sense() == Sense.MINIMIZE ? 0.5 : -0.5;
+    for (int place = 0; place < part.columns.length; place++) {
+      double shift = share * part.slack[place] / (part.units[place] * part.units[place]);
+      products.add(part.columns[place], part.columns[place], half * shift);
+    }
+    return new ProgramCopy(program).withQuadratic(products.sum()).build();
   }
 
   private static UnsupportedOperationException refusal(

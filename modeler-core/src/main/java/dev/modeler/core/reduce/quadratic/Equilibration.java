@@ -9,6 +9,8 @@ import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 /**
  * A quadratic minimisation in units where its entries, a typical bound and a typical slope are near
@@ -16,7 +18,15 @@ import java.util.Arrays;
  * new program has the matrix RAC, the costs sCc and the Hessian sCHC. Then x = Cx′ and y = Ry′/s.
  */
 public final class Equilibration {
-  private static final int PASSES = Integer.getInteger("passes", 4);
+  private static final int PASSES = 4;
+
+  private static final int SWEEPS = 10;
+
+  /** Curvatures this far apart show that the user's units are unlike. */
+  private static final double UNEVEN = 1e6;
+
+  /** The weight of a bound or a cost, which says less about a unit than an entry does. */
+  private static final double LOOSE = 0.2;
 
   /** No product of four factors overflows. */
   private static final int MOST = 200;
@@ -25,7 +35,7 @@ public final class Equilibration {
   public enum Origin {
     /** The user's units. */
     GIVEN,
-    /** The natural {@link Units} of the rows. */
+    /** Units that suit all numbers of the program, and do not depend on the user's. */
     NATURAL
   }
 
@@ -45,14 +55,27 @@ public final class Equilibration {
     hessian = Hessian.of(source);
     columns = new double[source.columnCount()];
     rows = new double[source.rowCount()];
-    Units units = origin == Origin.NATURAL ? new Units(source, monitor) : null;
-    Arrays.setAll(columns, column -> units == null ? 1 : power(units.exponent(column)));
-    Arrays.setAll(rows, row -> units == null ? 1 : power(-units.exponent(columns.length + row)));
+    Arrays.fill(columns, 1);
+    Arrays.fill(rows, 1);
+    if (origin == Origin.NATURAL) {
+      fitExponents(monitor);
+    }
     for (int pass = 0; pass < PASSES; pass++) {
       Stopped.poll(monitor);
       balance();
     }
     lift();
+  }
+
+  /**
+   * {@return the origins, the likelier first} Tiny entries can mislead the fit of natural units.
+   */
+  public static List<Origin> originsFor(LinearProgram program) {
+    DoubleSummaryStatistics curvatures =
+        Arrays.stream(Hessian.of(program).diagonal).filter(each -> each > 0).summaryStatistics();
+    return curvatures.getMax() > UNEVEN * curvatures.getMin()
+        ? List.of(Origin.NATURAL, Origin.GIVEN)
+        : List.of(Origin.GIVEN, Origin.NATURAL);
   }
 
   /** {@return the program in the new units, without its constant} */
@@ -111,6 +134,58 @@ public final class Equilibration {
   }
 
   /**
+   * Brings the exponents of all numbers near zero by least squares, as Curtis and Reid (1972) do
+   * for a matrix alone. Each sweep gives each factor its best value for the others.
+   */
+  private void fitExponents(Monitor monitor) {
+    double[] ofColumns = new double[columns.length];
+    double[] ofRows = new double[rows.length];
+    double[] sums = new double[rows.length];
+    double[] weights = new double[rows.length];
+    double ofObjective = 0;
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      Stopped.poll(monitor);
+      for (int row = 0; row < rows.length; row++) {
+        double side = nearest(source.rowLower(row), source.rowUpper(row));
+        weights[row] = side > 0 ? LOOSE : 0;
+        sums[row] = weights[row] * Math.getExponent(side);
+      }
+      double objectiveSum = 0;
+      double objectiveWeight = Double.MIN_NORMAL;
+      for (int column = 0; column < columns.length; column++) {
+        double bound = nearest(source.columnLower(column), source.columnUpper(column));
+        int cost = Math.getExponent(source.cost(column));
+        int curvature = Math.getExponent(hessian.diagonal[column]);
+        double costWeight = source.cost(column) != 0 ? LOOSE : 0;
+        double curved = hessian.diagonal[column] != 0 ? 1 : 0;
+        double weight = bound > 0 ? LOOSE : 0;
+        double sum =
+            costWeight * (cost + ofObjective)
+                + curved * (curvature + ofObjective) / 2
+                - weight * Math.getExponent(bound);
+        weight += costWeight + curved + Double.MIN_NORMAL;
+        int end = source.columnEnd(column);
+        for (int entry = source.columnStart(column); entry < end; entry++) {
+          sum += Math.getExponent(source.entryValue(entry)) + ofRows[source.entryRow(entry)];
+          weight++;
+        }
+        double own = -sum / weight;
+        ofColumns[column] = own;
+        for (int entry = source.columnStart(column); entry < end; entry++) {
+          sums[source.entryRow(entry)] += Math.getExponent(source.entryValue(entry)) + own;
+          weights[source.entryRow(entry)]++;
+        }
+        objectiveSum += costWeight * (cost + own) + curved * (curvature + 2 * own) / 4;
+        objectiveWeight += costWeight + curved / 4;
+      }
+      Arrays.setAll(ofRows, row -> weights[row] > 0 ? -sums[row] / weights[row] : 0);
+      ofObjective = -objectiveSum / objectiveWeight;
+    }
+    Arrays.setAll(columns, column -> power((int) Math.rint(ofColumns[column])));
+    Arrays.setAll(rows, row -> power((int) Math.rint(ofRows[row])));
+  }
+
+  /**
    * One pass of Ruiz (2001) over [H Aᵀ; A 0], with H weighted so that its typical diagonal entry is
    * 1. In a convex objective the diagonal bounds the rest of H.
    */
@@ -120,10 +195,7 @@ public final class Equilibration {
     double weight = 1 / median(curvatures, 1);
     double[] largest = new double[rows.length];
     for (int column = 0; column < columns.length; column++) {
-      double most =
-          Boolean.getBoolean("noq") && source.columnEnd(column) > source.columnStart(column)
-              ? 0
-              : weight * curvatures[column];
+      double most = weight * curvatures[column];
       for (int entry = source.columnStart(column); entry < source.columnEnd(column); entry++) {
         int row = source.entryRow(entry);
         double size = Math.abs(source.entryValue(entry)) * rows[row] * columns[column];

@@ -30,9 +30,13 @@ public final class SumOfSquares {
   private static final double LEAST_PIVOT = 1e-7;
 
   private static final int BISECTIONS = 7;
+  private static final int MOST_ROUNDS = 6;
+
+  /** A round before the last goes this share of the way, to leave the next one room. */
+  private static final double DAMPING = 0.6;
 
   /** The counted work that the diagonal of the inverse may take. */
-  private static final long MOST_INVERSE_WORK = 2_000_000_000;
+  private static final long MOST_INVERSE_WORK = 1_000_000_000;
 
   /** The weights w, by column. */
   public final double[] weights;
@@ -60,7 +64,6 @@ public final class SumOfSquares {
     ShiftedCholesky factor = part.factor();
     double shift = leastShift(factor);
     double[] taken = separable(part, favoured, shift);
-    factor.factorize(place -> shift - taken[place]);
     for (int place = 0; place < taken.length; place++) {
       weights[part.columns[place]] = taken[place] / (2 * part.units[place] * part.units[place]);
     }
@@ -70,13 +73,6 @@ public final class SumOfSquares {
         forms.add(inColumns(part, columns.get(index), Math.sqrt(factor.pivot(index) / 2)));
       }
     }
-  }
-
-  /** Returns a program whose objective has the fewest squares among those that are equal to it. */
-  public static LinearProgram withFewest(LinearProgram program, WorkMeter meter) {
-    DefinedColumns defined = new DefinedColumns(program, Hessian.of(program));
-    LinearProgram fewer = defined.outnumberTheirParts() ? defined.multipliedOut(meter) : null;
-    return fewer != null ? fewer : program;
   }
 
   private static double leastShift(ShiftedCholesky factor) {
@@ -90,26 +86,36 @@ public final class SumOfSquares {
   }
 
   /**
-   * The diagonal to take out, given the factor of the whole. A column alone could give 1/(H⁻¹)ⱼⱼ,
-   * the variance that the others do not explain, and all give the same share of that.
+   * The diagonal to take out, given the factor of the whole. A column alone could give 1/(R⁻¹)ⱼⱼ of
+   * the rest R, the variance that the others do not explain. In each round they give in proportion
+   * to the square of that: a step of affine scaling towards the diagonal with the greatest trace.
    */
   private static double[] separable(UnitHessian part, IntPredicate favoured, double shift) {
     ShiftedCholesky factor = part.factor();
-    double[] most = new double[part.columns.length];
-    boolean affordable = most.length * factor.solveWork() <= MOST_INVERSE_WORK;
-    for (int place = 0; place < most.length; place++) {
-      if (favoured.test(part.columns[place])) {
-        double own = affordable ? 1 / factor.inverseAt(place) : part.matrix.diagonal[place];
-        most[place] = own > NULL_PIVOT * shift ? own : 0;
+    double[] taken = new double[part.columns.length];
+    double[] most = new double[taken.length];
+    long rounds = Math.min(MOST_ROUNDS, MOST_INVERSE_WORK / (most.length * factor.solveWork()));
+    for (long left = Math.max(1, rounds); left > 0; left--) {
+      for (int place = 0; place < most.length; place++) {
+        if (favoured.test(part.columns[place])) {
+          double own = rounds > 0 ? 1 / factor.inverseAt(place) : part.matrix.diagonal[place];
+          most[place] = own > NULL_PIVOT * shift ? own * own : 0;
+        }
       }
+      double largest = Vectors.largestMagnitude(most);
+      if (largest == 0) {
+        break;
+      }
+
+      double share = 0;
+      for (int step = 1; step <= BISECTIONS; step++) {
+        double tried = share + Math.scalb(1 / Math.sqrt(largest), -step);
+        share = factor.factorize(at -> shift - taken[at] - tried * most[at]) ? tried : share;
+      }
+      Vectors.addTo(taken, left > 1 ? DAMPING * share : share, most);
+      factor.factorize(place -> shift - taken[place]);
     }
-    double share = 0;
-    for (int step = 1; step <= BISECTIONS && Vectors.largestMagnitude(most) > 0; step++) {
-      double tried = share + Math.scalb(1.0, -step);
-      share = factor.factorize(place -> shift - tried * most[place]) ? tried : share;
-    }
-    double[] taken = new double[most.length];
-    Vectors.addTo(taken, share, most);
+
     return taken;
   }
 

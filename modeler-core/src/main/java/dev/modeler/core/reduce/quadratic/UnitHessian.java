@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
  * that is the correlation matrix. So "indefinite by rounding" does not depend on the user's units.
  */
 final class UnitHessian {
-  /** The relative error of an entry that is written with six digits. */
+  /** The error of a correlation whose covariances are written with six digits. */
   private static final double ROUNDING = 1e-5;
+
+  /** More errors than this in one column add up as at random, and not as in the worst case. */
+  private static final double FEW_ENTRIES = 100;
 
   /** With the above, a diagonal entry may be negative by the last place of the largest. */
   private static final double LEAST_DIAGONAL = 1e-10;
@@ -27,7 +30,7 @@ final class UnitHessian {
 
   final Hessian matrix;
 
-  /** By place, what rounding may have taken from the diagonal. Errors add up as at random. */
+  /** By place, what rounding may have taken from the diagonal. */
   final double[] slack;
 
   private final WorkMeter meter;
@@ -53,13 +56,9 @@ final class UnitHessian {
     }
     matrix = whole.among(columns, units);
     slack = new double[columns.length];
-    SparseMatrix couplings = matrix.couplings;
     for (int place = 0; place < columns.length; place++) {
-      double squares = 1;
-      for (int entry = couplings.starts[place]; entry < couplings.starts[place + 1]; entry++) {
-        squares += Math.min(1, couplings.values[entry] * couplings.values[entry]);
-      }
-      slack[place] = ROUNDING * Math.sqrt(squares);
+      double entries = 1 + matrix.couplings.length(place);
+      slack[place] = ROUNDING * Math.min(entries, Math.sqrt(FEW_ENTRIES * entries));
     }
   }
 
@@ -71,13 +70,13 @@ final class UnitHessian {
   }
 
   /**
-   * Returns a direction, by place, whose curvature is negative beyond rounding, or null if there is
-   * none. One or two columns that show it alone are preferred.
+   * Returns a direction, by place, whose curvature is negative beyond a share of the slack, or null
+   * if there is none. One or two columns that show it alone are preferred.
    */
-  double @Nullable [] bend() {
+  double @Nullable [] bend(double share) {
     double[] direction = new double[columns.length];
     for (int place = 0; place < columns.length; place++) {
-      if (shifted(place) <= 0) {
+      if (shifted(place, share) <= 0) {
         direction[place] = 1;
         return direction;
       }
@@ -88,19 +87,19 @@ final class UnitHessian {
       for (int entry = couplings.starts[place]; entry < couplings.starts[place + 1]; entry++) {
         double value = couplings.values[entry];
         int other = couplings.indices[entry];
-        if (value * value > shifted(place) * shifted(other)) {
+        if (value * value > shifted(place, share) * shifted(other, share)) {
           direction[place] = 1;
           direction[other] = -Math.signum(value);
           return direction;
         }
       }
-      dominant &= offDiagonal(place) <= shifted(place);
+      dominant &= offDiagonal(place) <= shifted(place, share);
     }
-    return dominant || factor().factorize(place -> slack[place]) ? null : factor().bend();
+    return dominant || factor().factorize(place -> share * slack[place]) ? null : factor().bend();
   }
 
   /** The sum of the magnitudes of a column's other entries. */
-  double offDiagonal(int place) {
+  private double offDiagonal(int place) {
     SparseMatrix couplings = matrix.couplings;
     double sum = 0;
     for (int entry = couplings.starts[place]; entry < couplings.starts[place + 1]; entry++) {
@@ -109,7 +108,7 @@ final class UnitHessian {
     return sum;
   }
 
-  private double shifted(int place) {
-    return matrix.diagonal[place] + slack[place];
+  private double shifted(int place, double share) {
+    return matrix.diagonal[place] + share * slack[place];
   }
 }

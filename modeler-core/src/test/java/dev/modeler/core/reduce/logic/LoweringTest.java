@@ -188,7 +188,8 @@ class LoweringTest {
     x.integer().min(-3).max(2);
     model.minimize(abs(x).plus(abs(y.integer())));
     LinearProgram plain =
-        Lowering.of(model.compile(), null, () -> false, Backends.revisedSimplex()::solve).build();
+        Lowering.of(model.compile(), null, false, () -> false, Backends.revisedSimplex()::solve)
+            .build();
     assertThat(plain.isInteger(2)).isTrue();
     assertThat(List.of(plain.columnLower(2), plain.columnUpper(2))).containsExactly(0.0, 3.0);
     assertThat(plain.isInteger(3)).isFalse();
