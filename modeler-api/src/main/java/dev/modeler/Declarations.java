@@ -203,7 +203,7 @@ final class Declarations {
     List<Linear> factors = argumentsOf(call);
     Linear first = factors.get(0);
     Linear second = factors.get(factors.size() - 1);
-    return (first.size() > 1 && first.equals(second))
+    return (first.size() != 1 && first.equals(second))
         || !(hasOnlyBinaries(first) || hasOnlyBinaries(second));
   }
 

@@ -41,7 +41,8 @@ final class Point {
         }
       }
     }
-    Declared.Quadratic quadratic = program.declarations().isEmpty() ? null : Declared.Quadratic.of(program);
+    Declared.Quadratic quadratic =
+        program.declarations().isEmpty() ? null : Declared.Quadratic.of(program);
     objective = quadratic == null ? total : total + quadratic.at(values);
     slopes = quadratic == null ? null : slopes(quadratic, values);
     switchedOff = program.declarations().isEmpty() ? null : rowsSwitchedOff(program, values);

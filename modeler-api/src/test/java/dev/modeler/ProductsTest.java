@@ -30,15 +30,23 @@ class ProductsTest {
     return terms == null
         ? List.of()
         : IntStream.range(0, terms.size())
-            .mapToObj(at -> "%s [%s] [%s]".formatted(terms.values().get(at), program.columnName(terms.first().get(at)), program.columnName(terms.second().get(at))))
+            .mapToObj(
+                at ->
+                    "%s [%s] [%s]"
+                        .formatted(
+                            terms.values().get(at),
+                            program.columnName(terms.first().get(at)),
+                            program.columnName(terms.second().get(at))))
             .toList();
   }
 
   @Test
   void printsAsAlgebra() {
     assertThat(x.times(2).times(y.times(-3))).hasToString("-6 x*y");
-    assertThat(square(x.minus(y).plus(1)).plus(x.times(x)).plus(y)).hasToString("y + (x - y + 1)^2 + x^2");
-    assertThat(not(b).times(abs(x)).minus(b.times(c).times(y))).hasToString("not(b)*abs(x) - (b*c)*y");
+    assertThat(square(x.minus(y).plus(1)).plus(x.times(x)).plus(y))
+        .hasToString("y + (x - y + 1)^2 + x^2");
+    assertThat(not(b).times(abs(x)).minus(b.times(c).times(y)))
+        .hasToString("not(b)*abs(x) - (b*c)*y");
   }
 
   @Test
@@ -51,14 +59,20 @@ class ProductsTest {
 
   @Test
   void aConstantFactorLeavesNoProduct() {
-    assertThat(x.times(constant(3)).plus(constant(2).times(y)).plus(square(constant(4)))).hasToString("3 x + 2 y + 16");
+    assertThat(x.times(constant(3)).plus(constant(2).times(y)).plus(square(constant(4))))
+        .hasToString("3 x + 2 y + 16");
     model.constraint(x.times(y).times(0).plus(x)).le(1);
     assertThat(model.compile().declarations()).isEmpty();
   }
 
   @Test
   void repeatedProductsAddUpAndCancel() {
-    model.minimize(x.times(y).plus(y.times(x.times(2))).plus(square(x.times(3))).plus(square(y)).minus(y.times(y)));
+    model.minimize(
+        x.times(y)
+            .plus(y.times(x.times(2)))
+            .plus(square(x.times(3)))
+            .plus(square(y))
+            .minus(y.times(y)));
     assertThat(entries()).containsExactly("9.0 [x] [x]", "3.0 [x] [y]");
   }
 

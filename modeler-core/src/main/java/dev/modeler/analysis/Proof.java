@@ -256,7 +256,8 @@ public final class Proof {
       cause = "The checker does not see lazy constraints.";
     } else if (isPlainQuadratic(evidence)) {
       cause = "With a quadratic objective, the checker has no certificate for this status.";
-    } else if (evidence.program().declarations().stream().allMatch(Declared.Quadratic::isPart)) {
+    } else if (evidence.program().hasIntegers()
+        && evidence.program().declarations().stream().allMatch(Declared.Quadratic::isPart)) {
       cause = "The search for integer values leaves no certificate.";
     } else {
       cause = "A model with functions, conditions, sets or semi-continuity has no certificate.";

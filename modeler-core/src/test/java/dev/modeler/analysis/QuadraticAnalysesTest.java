@@ -44,15 +44,18 @@ class QuadraticAnalysesTest {
   void aProofTestsTheConditionsOfAnOptimum() {
     assertThat(Proof.of(model.solve()).holds()).isTrue();
     assertThat(Proof.of(claim(new double[] {2, -1, -1}, -2), 0).holds()).isTrue();
-    assertThat(Proof.of(claim(new double[] {1, 0, -2}, -2)).verdict()).isEqualTo(Proof.Verdict.FAILS);
-    assertThat(Proof.of(claim(new double[] {1, -2, -2}, -4)).verdict()).isEqualTo(Proof.Verdict.FAILS);
+    assertThat(Proof.of(claim(new double[] {1, 0, -2}, -2)).verdict())
+        .isEqualTo(Proof.Verdict.FAILS);
+    assertThat(Proof.of(claim(new double[] {1, -2, -2}, -4)).verdict())
+        .isEqualTo(Proof.Verdict.FAILS);
   }
 
   @Test
   void aProofSaysWhereItTakesConvexityOnTrust() {
     assertThat(Proof.of(model.solve()).summary()).doesNotContain("convex");
     model.minimize(square(x).plus(square(y)).plus(x.times(y)).minus(x));
-    assertThat(Proof.of(model.solve()).summary()).contains("is verified", "convex was tested by the solve");
+    assertThat(Proof.of(model.solve()).summary())
+        .contains("is verified", "convex was tested by the solve");
   }
 
   @Test
@@ -86,7 +89,9 @@ class QuadraticAnalysesTest {
     Var open = model.var("open").binary();
     model.constraint("flow", open.times(x.plus(y))).ge(2);
     model.constraint("sign", x.plus(y)).ge(0);
-    assertThat(Conflict.of(model.solve()).limits()).map(Limit::name).containsExactly("total", "flow");
+    assertThat(Conflict.of(model.solve()).limits())
+        .map(Limit::name)
+        .containsExactly("total", "flow");
   }
 
   @Test
@@ -105,7 +110,8 @@ class QuadraticAnalysesTest {
 
   @Test
   void onlyTheLastGoalMayBeQuadratic() {
-    Goals.Result result = Goals.maximize(x.plus(y)).thenMinimize(square(x).plus(square(y))).solve(model);
+    Goals.Result result =
+        Goals.maximize(x.plus(y)).thenMinimize(square(x).plus(square(y))).solve(model);
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.plan().value(x)).isCloseTo(0.5, within(1e-9));
     assertThatThrownBy(() -> Goals.minimize(square(x)).thenMinimize(y).solve(model))
@@ -126,10 +132,14 @@ class QuadraticAnalysesTest {
   void aReportHasPricesWithoutRanges() {
     Report report = Report.of(model.solve());
     assertThat(report.toHtml())
-        .contains("The best plan was found", "<strong>2</strong>", "At first, each unit more lowers the objective by <b>2</b>")
+        .contains(
+            "The best plan was found",
+            "<strong>2</strong>",
+            "At first, each unit more lowers the objective by <b>2</b>")
         .doesNotContain("NaN");
     model.var("whole").integer().min(0).max(1);
-    assertThat(Report.of(model.solve()).toHtml()).contains("lowers the objective by <b>2</b>, at first");
+    assertThat(Report.of(model.solve()).toHtml())
+        .contains("lowers the objective by <b>2</b>, at first");
   }
 
   @Test
@@ -143,7 +153,9 @@ class QuadraticAnalysesTest {
             () -> Region.of(model),
             () -> Forms.dual(model));
     for (Runnable call : calls) {
-      assertThatThrownBy(call::run).isInstanceOf(UnsupportedOperationException.class).hasMessageContaining("quadratic");
+      assertThatThrownBy(call::run)
+          .isInstanceOf(UnsupportedOperationException.class)
+          .hasMessageContaining("quadratic");
     }
   }
 }

@@ -230,7 +230,8 @@ class TravelTest {
     VarMap<String> w = fit.vars("w", List.of("a", "b")).min(0).max(4);
     Var open = fit.var("open").binary();
     fit.constraint(open.times(w.get("a"))).ge(1);
-    Expr error = Expr.square(Expr.sum(w).minus(5)).plus(w.quadraticForm((i, j) -> i.equals(j) ? 2 : 1));
+    Expr error =
+        Expr.square(Expr.sum(w).minus(5)).plus(w.quadraticForm((i, j) -> i.equals(j) ? 2 : 1));
     fit.minimize(error);
     assertThat(sent(fit)).hasToString(fit.toString());
     Solution solved = fit.solve();

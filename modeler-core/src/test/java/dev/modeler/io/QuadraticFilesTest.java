@@ -103,7 +103,8 @@ class QuadraticFilesTest {
           x~st~risk: x + [ x ^ 2 ] <= 1   | in the constraint 'risk'
           """)
   void refusesOtherQuadraticTerms(String objective, String cause) {
-    assertThat(assertThrows(ModelFileException.class, () -> lp(objective)).reason()).contains(cause);
+    assertThat(assertThrows(ModelFileException.class, () -> lp(objective)).reason())
+        .contains(cause);
   }
 
   @ParameterizedTest
@@ -119,14 +120,16 @@ class QuadraticFilesTest {
 
   @ParameterizedTest
   @EnumSource(FileFormat.class)
-  void squaresAreMultipliedOutAndProductsWithBinariesBecomeRows(FileFormat format) throws IOException {
+  void squaresAreMultipliedOutAndProductsWithBinariesBecomeRows(FileFormat format)
+      throws IOException {
     Model model = Model.named("fit");
     Var x = model.var("x").min(0).max(9);
     Var y = model.var("y");
     model.maximize(square(x.minus(y).plus(1)).plus(square(y.minus(5))).negate().minus(x));
     assertThat(Written.back(model, format).variables()).map(Var::name).containsExactly("x", "y");
     String negated = Written.text(model, Written.as(format).withMinimizeOnly(true));
-    assertThat(Written.read(negated, format, Written.NO_WARNING).solve().objective()).isCloseTo(3.5, within(1e-9));
+    assertThat(Written.read(negated, format, Written.NO_WARNING).solve().objective())
+        .isCloseTo(3.5, within(1e-9));
 
     Var open = model.var("open").binary();
     model.constraint(open.times(x)).ge(4);

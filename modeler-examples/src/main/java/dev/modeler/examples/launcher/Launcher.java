@@ -1,15 +1,15 @@
 package dev.modeler.examples.launcher;
 
-import dev.modeler.examples.LeastSquares;
-import dev.modeler.examples.Portfolio;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.modeler.examples.Assignment;
 import dev.modeler.examples.CuttingStock;
 import dev.modeler.examples.FacilityLocation;
 import dev.modeler.examples.Knapsack;
+import dev.modeler.examples.LeastSquares;
 import dev.modeler.examples.MaxFlow;
 import dev.modeler.examples.MinCostFlow;
+import dev.modeler.examples.Portfolio;
 import dev.modeler.examples.PowerSystem;
 import dev.modeler.examples.Production;
 import dev.modeler.examples.Roster;

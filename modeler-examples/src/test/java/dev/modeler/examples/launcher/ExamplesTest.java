@@ -78,7 +78,8 @@ class ExamplesTest {
   @Test
   void leastSquares() {
     assertThat(run("least-squares"))
-        .contains("OPTIMAL, sum of squares 1.3074", "OLIVE: 54.5%", "RAPESEED: 17.7%", "PALM: 0.0%");
+        .contains(
+            "OPTIMAL, sum of squares 1.3074", "OLIVE: 54.5%", "RAPESEED: 17.7%", "PALM: 0.0%");
   }
 
   /** The best of the 128 loads. */

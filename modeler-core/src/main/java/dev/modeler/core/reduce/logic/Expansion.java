@@ -60,15 +60,16 @@ public final class Expansion {
 
   /**
    * {@return a program as a file should have it} The columns of factors give way to their sums, so
-   * that the file has the user's own variables, unless that would make it far larger. Functions
-   * in a sum of squares keep their factors, which show in which direction they are pressed.
+   * that the file has the user's own variables, unless that would make it far larger. Functions in
+   * a sum of squares keep their factors, which show in which direction they are pressed.
    */
   public static LinearProgram forFile(LinearProgram source) {
     Map<Integer, Linear> factors = factorsOf(source);
     long terms = factors.values().stream().mapToLong(Linear::size).sum();
     Declared.Quadratic quadratic = Declared.Quadratic.of(source);
     boolean hasFunctions =
-        source.declarations().stream().filter(Declared.Function.class::isInstance).count() > factors.size();
+        source.declarations().stream().filter(Declared.Function.class::isInstance).count()
+            > factors.size();
     if (quadratic != null && hasFunctions && quadratic.first().equals(quadratic.second())) {
       return source;
     }

@@ -1,10 +1,10 @@
 package dev.modeler.core.reduce.logic;
 
-import org.jspecify.annotations.Nullable;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * f = a, for a sum a that is a factor in the objective. It is one equation.

@@ -236,8 +236,7 @@ public final class Lowering {
     return Arrays.copyOf(values, statedColumns);
   }
 
-  private LogicStep stepFor(
-      Declared declared, LinearProgram source, ConvexityAnalysis convexity) {
+  private LogicStep stepFor(Declared declared, LinearProgram source, ConvexityAnalysis convexity) {
     if (declared instanceof Declared.SemiContinuous semiContinuous) {
       return new SemiContinuousStep(semiContinuous, source);
     } else if (declared instanceof Declared.Indicator indicator) {

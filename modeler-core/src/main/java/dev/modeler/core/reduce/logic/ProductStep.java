@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * f = Σ w·a·e, where each a has only binary columns. Each binary b of an a gets a column z = b·e.
@@ -57,6 +58,19 @@ final class ProductStep implements FunctionStep {
               mostOf(-sign * mostMultiple(product, -1), factor, upper));
     }
     return sum;
+  }
+
+  @Override
+  public void relax(ProgramDraft draft) {
+    if (isConvex()) {
+      pin(draft, new double[0]);
+    }
+  }
+
+  /** Whether each a is a constant, because its terms have cancelled or have the weight zero. */
+  @Override
+  public boolean isConvex() {
+    return IntStream.range(0, products.size()).allMatch(product -> binaries(product).size() == 0);
   }
 
   @Override

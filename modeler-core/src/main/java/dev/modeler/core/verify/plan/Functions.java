@@ -1,6 +1,5 @@
 package dev.modeler.core.verify.plan;
 
-import java.util.function.DoubleFunction;
 import dev.modeler.core.rational.Rational;
 import dev.modeler.core.verify.exact.RationalProgram;
 import dev.modeler.internal.Declared;
@@ -8,6 +7,7 @@ import dev.modeler.internal.Linear;
 import dev.modeler.internal.Operator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /** The exact values of a model's functions, from their definitions alone. */
 final class Functions {
@@ -19,7 +19,8 @@ final class Functions {
     List<Rational> arguments = new ArrayList<>();
     double largest = 0;
     // A factor is read as the rest of a quadratic objective is; see Gradient.
-    DoubleFunction<Rational> reading = function.operator() instanceof Operator.Factor ? Rational::binary : exact::read;
+    DoubleFunction<Rational> reading =
+        function.operator() instanceof Operator.Factor ? Rational::binary : exact::read;
     for (Linear argument : function.arguments()) {
       Rational sum = reading.apply(argument.constant());
       double size = Math.abs(argument.constant());

@@ -1,10 +1,10 @@
 package dev.modeler.core.verify.plan;
 
 import dev.modeler.core.rational.Rational;
-import dev.modeler.spi.LinearProgram;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.spi.Declaration;
+import dev.modeler.spi.LinearProgram;
 import java.util.Arrays;
 
 /**
@@ -20,8 +20,7 @@ final class Gradient {
   final double[] sizes;
 
   /** Takes the value of each column, and for a function the size of the terms behind it. */
-  Gradient(
-      Declared.Quadratic terms, Rational[] values, double[] leastSizes) {
+  Gradient(Declared.Quadratic terms, Rational[] values, double[] leastSizes) {
     slopes = new Rational[values.length];
     sizes = new double[values.length];
     Arrays.fill(slopes, Rational.ZERO);

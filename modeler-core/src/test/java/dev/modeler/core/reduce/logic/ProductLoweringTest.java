@@ -1,6 +1,5 @@
 package dev.modeler.core.reduce.logic;
 
-import static org.junit.jupiter.api.Assertions.fail;
 import static dev.modeler.Expr.abs;
 import static dev.modeler.Expr.constant;
 import static dev.modeler.Expr.maxOf;
@@ -9,6 +8,7 @@ import static dev.modeler.Expr.sum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.modeler.Constraint;
 import dev.modeler.Expr;
@@ -51,10 +51,20 @@ class ProductLoweringTest {
     Expr other = bits.get(random.nextInt(3));
     Expr amount = amounts.get(random.nextInt(3));
     Expr first =
-        List.of(one, Logic.not(one), Logic.or(one, other), one.times(Logic.not(other)), combination(random, bits))
+        List.of(
+                one,
+                Logic.not(one),
+                Logic.or(one, other),
+                one.times(Logic.not(other)),
+                combination(random, bits))
             .get(random.nextInt(5));
     Expr second =
-        List.of(amount, combination(random, amounts), abs(amount.minus(1)), other.times(amount), combination(random, bits))
+        List.of(
+                amount,
+                combination(random, amounts),
+                abs(amount.minus(1)),
+                other.times(amount),
+                combination(random, bits))
             .get(random.nextInt(5));
     return first.times(second).times(random.nextInt(7) - 3);
   }
@@ -66,17 +76,27 @@ class ProductLoweringTest {
     List<Var> amounts = new ArrayList<>();
     List<Expr> bits = new ArrayList<>();
     for (int index = 0; index < 3; index++) {
-      amounts.add(model.var("x" + index).min(random.nextInt(3) == 0 ? -far : random.nextInt(4) - 2).max(random.nextBoolean() ? far : 3));
+      amounts.add(
+          model
+              .var("x" + index)
+              .min(random.nextInt(3) == 0 ? -far : random.nextInt(4) - 2)
+              .max(random.nextBoolean() ? far : 3));
       bits.add(choice < 0 ? model.var("b" + index).binary() : constant(choice >> index & 1));
     }
     for (int row = 0; row < 3; row++) {
       Expr left = product(random, bits, amounts).plus(combination(random, amounts));
       model.constraint(left).between(random.nextInt(3) == 0 ? -2 : Double.NEGATIVE_INFINITY, 4);
     }
-    Expr loss = sum(range(2), unused -> product(random, bits, amounts)).plus(combination(random, bits));
+    Expr loss =
+        sum(range(2), unused -> product(random, bits, amounts)).plus(combination(random, bits));
     if (squares) {
       Expr mixed = combination(random, amounts).plus(combination(random, bits));
-      loss = sum(loss, square(mixed), square(product(random, bits, amounts)), amounts.get(0).plus(bits.get(0)).times(amounts.get(0).minus(bits.get(1))));
+      loss =
+          sum(
+              loss,
+              square(mixed),
+              square(product(random, bits, amounts)),
+              amounts.get(0).plus(bits.get(0)).times(amounts.get(0).minus(bits.get(1))));
     }
     model.minimize(loss);
     return model;
@@ -98,8 +118,12 @@ class ProductLoweringTest {
       assertThat(least(found)).as("seed %s: %s", seed, model).isCloseTo(best, within(1e-5));
       if (found.status() == Status.OPTIMAL) {
         optimal++;
-        assertThat(found.solveWithIntegersFixed().objective()).as("seed %s", seed).isCloseTo(best, within(1e-5));
-        assertThat(Proof.of(found).verdict()).as("seed %s", seed).isEqualTo(Proof.Verdict.INCOMPLETE);
+        assertThat(found.solveWithIntegersFixed().objective())
+            .as("seed %s", seed)
+            .isCloseTo(best, within(1e-5));
+        assertThat(Proof.of(found).verdict())
+            .as("seed %s", seed)
+            .isEqualTo(Proof.Verdict.INCOMPLETE);
       }
     }
     assertThat(optimal).isGreaterThan(count * SCALE / 2);
@@ -168,6 +192,19 @@ class ProductLoweringTest {
   }
 
   @Test
+  void aFactorWhoseWeightsAreAllZeroLeavesTheDuals() {
+    Model model = Model.named("blank");
+    Var x = model.var("x");
+    Expr two = x.times(0).plus(2);
+    Constraint least = model.constraint(x).ge(3);
+    model.minimize(square(x).plus(square(two)));
+    assertThat(Proof.of(model.solve()).holds()).isTrue();
+    model.minimize(square(x).plus(square(two)).plus(x.times(two)));
+    assertThat(model.solve().objective()).isCloseTo(19, within(1e-9));
+    assertThat(model.solve().dual(least)).isCloseTo(8, within(1e-9));
+  }
+
+  @Test
   void binariesMayBendEitherWay() {
     Model model = Model.named("cut");
     VarMap<Integer> side = model.vars("side", range(5)).binary();
@@ -222,6 +259,8 @@ class ProductLoweringTest {
   }
 
   private static LinearProgram lowered(Model model) {
-    return Lowering.of(model.compile(), null, false, Stopped.NEVER, request -> fail("No bound is needed.")).build();
+    return Lowering.of(
+            model.compile(), null, false, Stopped.NEVER, request -> fail("No bound is needed."))
+        .build();
   }
 }
