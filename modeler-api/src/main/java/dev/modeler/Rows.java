@@ -217,7 +217,7 @@ final class Rows {
   /** Readies some functions, and all functions in their arguments, for compiling. */
   void addUpArguments(Collection<Call> roots) {
     Map<Call, List<Summary>> added = new HashMap<>();
-    Map<Expr, Summary> shared = new IdentityHashMap<>();
+    IdentityHashMap<Expr, Summary> shared = new IdentityHashMap<>();
     for (ArrayDeque<Call> pending = new ArrayDeque<>(roots); !pending.isEmpty(); ) {
       Call call = pending.pop();
       if (call.sums == null && !added.containsKey(call)) {

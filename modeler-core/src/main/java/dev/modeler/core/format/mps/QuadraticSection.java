@@ -126,7 +126,7 @@ final class QuadraticSection implements MpsSection {
             quote(names.apply((int) (pairs[entry] >> 32))), quote(names.apply((int) pairs[entry])));
   }
 
-  private static long pair(int first, int second) {
-    return (long) first << 32 | second;
+  private static long pair(int high, int low) {
+    return (long) high << 32 | low;
   }
 }
