@@ -7,7 +7,6 @@ import dev.modeler.internal.Linear;
 import dev.modeler.internal.Operator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
 
 /** The exact values of a model's functions, from their definitions alone. */
 final class Functions {
@@ -18,15 +17,12 @@ final class Functions {
       RationalProgram exact, Declared.Function function, Rational[] values, double[] sizes) {
     List<Rational> arguments = new ArrayList<>();
     double largest = 0;
-    // A factor is read as the rest of a quadratic objective is; see Gradient.
-    DoubleFunction<Rational> reading =
-        function.operator() instanceof Operator.Factor ? Rational::binary : exact::read;
     for (Linear argument : function.arguments()) {
-      Rational sum = reading.apply(argument.constant());
+      Rational sum = read(exact, function, argument.constant());
       double size = Math.abs(argument.constant());
       for (int term = 0; term < argument.size(); term++) {
         int column = argument.column(term);
-        sum = sum.plus(reading.apply(argument.coefficient(term)).times(values[column]));
+        sum = sum.plus(read(exact, function, argument.coefficient(term)).times(values[column]));
         size += Math.abs(argument.coefficient(term) * values[column].doubleValue());
       }
       arguments.add(sum);
@@ -34,6 +30,13 @@ final class Functions {
     }
     values[function.column()] = apply(exact, function.operator(), arguments);
     sizes[function.column()] = function.operator() instanceof Operator.Count ? 0 : largest;
+  }
+
+  /** A factor is read as the rest of a quadratic objective is; see {@link Gradient}. */
+  private static Rational read(RationalProgram exact, Declared.Function function, double number) {
+    return function.operator() instanceof Operator.Factor
+        ? Rational.binary(number)
+        : exact.read(number);
   }
 
   private static Rational apply(
