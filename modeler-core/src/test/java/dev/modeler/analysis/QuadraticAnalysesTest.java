@@ -78,6 +78,7 @@ class QuadraticAnalysesTest {
   void conflictAndNearestPlan() {
     model.constraint("order", x.plus(y)).ge(2);
     Solution solution = model.solve();
+    assertThat(Proof.of(solution).holds()).isTrue();
     assertThat(Conflict.of(solution).limits()).map(Limit::name).containsExactly("total", "order");
     // Any split of the move is as cheap, and the objective prefers the greatest total.
     NearestPlan nearest = NearestPlan.of(solution, Weights.perUnit());

@@ -24,19 +24,25 @@ public final class LeastSquares {
   }
 
   /** The percentage of an acid in the blend, and in each pure oil. */
-  private record Acid(String name, double measured, List<Double> pure) {
+  private record Acid(
+      String name, double measured, double olive, double sunflower, double rapeseed, double palm) {
     double in(Oil oil) {
-      return pure.get(oil.ordinal());
+      return switch (oil) {
+        case OLIVE -> olive;
+        case SUNFLOWER -> sunflower;
+        case RAPESEED -> rapeseed;
+        case PALM -> palm;
+      };
     }
   }
 
   private static final List<Acid> ACIDS =
       List.of(
-          new Acid("palmitic", 8.2, List.of(12.0, 6.0, 4.0, 44.0)),
-          new Acid("stearic", 3.1, List.of(3.0, 4.0, 2.0, 5.0)),
-          new Acid("oleic", 58.9, List.of(74.0, 25.0, 62.0, 39.0)),
-          new Acid("linoleic", 26.4, List.of(9.0, 63.0, 20.0, 10.0)),
-          new Acid("linolenic", 1.6, List.of(0.7, 0.2, 9.0, 0.3)));
+          new Acid("palmitic", 8.2, 12, 6, 4, 44),
+          new Acid("stearic", 3.1, 3, 4, 2, 5),
+          new Acid("oleic", 58.9, 74, 25, 62, 39),
+          new Acid("linoleic", 26.4, 9, 63, 20, 10),
+          new Acid("linolenic", 1.6, 0.7, 0.2, 9, 0.3));
 
   private LeastSquares() {}
 

@@ -220,6 +220,16 @@ class ProductLoweringTest {
   }
 
   @Test
+  void aConvexObjectiveOverBinariesIsLinearForAnyBackend() {
+    Model model = Model.named("split");
+    VarMap<Integer> take = model.vars("take", List.of(2, 4, 8)).binary();
+    model.minimize(square(take.weightedSum(i -> i).minus(7)).plus(take.quadraticForm((i, j) -> 1)));
+    Solution plan = model.solve(EXACT.withBackend(new PlainBackend()));
+    assertThat(plan.objective()).isEqualTo(2);
+    assertThat(plan.solveWithIntegersFixed().objective()).isEqualTo(2);
+  }
+
+  @Test
   void aRefusalNamesTheUsersVariables() {
     Model model = Model.named("saddle");
     Var a = model.var("a");
