@@ -14,6 +14,7 @@ import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ProductsTest {
@@ -155,6 +156,7 @@ class ProductsTest {
   }
 
   @Test
+  @Tag("long")
   void aLongChainOfBinariesNeedsNoRecursion() {
     Expr all = b;
     for (Var link : model.vars("link", IntStream.range(0, 10_000).boxed().toList()).binary()) {

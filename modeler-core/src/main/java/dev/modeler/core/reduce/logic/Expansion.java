@@ -188,8 +188,11 @@ public final class Expansion {
   /** Leaves out the last columns, which are those of the factors and no longer in use. */
   private static LinearProgram withoutFactors(LinearProgram program, int columns) {
     LinearProgram.Builder builder =
-        LinearProgram.builder(program.rowCount(), columns, program.entryCount())
-            .objective(program.sense(), program.offset())
+        ProgramCopy.reshape(
+                new ProgramCopy(program).withoutDeclarations().build(),
+                program.rowCount(),
+                columns,
+                program.entryCount())
             .names(program::columnName, program::rowName);
     for (int row = 0; row < program.rowCount(); row++) {
       builder.addRow(program.rowLower(row), program.rowUpper(row));

@@ -80,7 +80,7 @@ final class ProductStep implements FunctionStep {
       hold(draft, bounds, column(), 1, binaries(0), 0, factor(0));
       return;
     }
-    Total total = new Total();
+    LinearTotal total = new LinearTotal();
     for (int product = 0; product < products.size(); product++) {
       Linear binaries = binaries(product).times(products.weights().get(product));
       Linear factor = factor(product);
@@ -103,7 +103,7 @@ final class ProductStep implements FunctionStep {
   @Override
   public void pin(ProgramDraft draft, double[] point) {
     draft.serveColumn(column());
-    Total total = new Total();
+    LinearTotal total = new LinearTotal();
     for (int product = 0; product < products.size(); product++) {
       total.add(products.weights().get(product) * binaries(product).at(point), factor(product));
     }
@@ -184,7 +184,7 @@ final class ProductStep implements FunctionStep {
   }
 
   /** A sum of many expressions. */
-  private static final class Total {
+  private static final class LinearTotal {
     private final SortedMap<Integer, Double> terms = new TreeMap<>();
     private double constant;
 

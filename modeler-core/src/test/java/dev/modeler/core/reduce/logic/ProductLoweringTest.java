@@ -205,6 +205,7 @@ class ProductLoweringTest {
   }
 
   @Test
+  @Tag("long")
   void binariesMayBendEitherWay() {
     Model model = Model.named("cut");
     VarMap<Integer> side = model.vars("side", range(5)).binary();
