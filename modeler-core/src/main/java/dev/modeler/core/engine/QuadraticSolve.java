@@ -69,7 +69,7 @@ final class QuadraticSolve {
     }
     Presolved whole = Presolved.unchanged(program);
     Presolved reduced = rules == null ? whole : Presolve.run(program, request.monitor(), rules);
-    List<Equilibration.Origin> origins = Equilibration.originsFor(program);
+    List<Equilibration.FirstUnits> origins = Equilibration.originsFor(program);
     Result result = attempt(reduced, origins.get(0));
     result = result != null ? result : withoutOptimum();
     result = result != null ? result : attempt(reduced, origins.get(1));
@@ -80,7 +80,7 @@ final class QuadraticSolve {
     return result != null ? result : withFeasiblePoint(Outcome.FAILED);
   }
 
-  private @Nullable Result attempt(Presolved presolved, Equilibration.Origin origin) {
+  private @Nullable Result attempt(Presolved presolved, Equilibration.FirstUnits origin) {
     if (presolved.program().columnCount() == 0
         && accepts(presolved, new double[0], new double[presolved.program().rowCount()])) {
       return optimum;

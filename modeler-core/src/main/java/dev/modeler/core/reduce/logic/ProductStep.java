@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * f = Σ w·a·e, where each a has only binary columns. Each binary b of an a gets a column z = b·e.
@@ -60,13 +61,26 @@ final class ProductStep implements FunctionStep {
   }
 
   @Override
+  public void relax(ProgramDraft draft) {
+    if (isConvex()) {
+      pin(draft, new double[0]);
+    }
+  }
+
+  /** Whether each a is a constant, because its terms have cancelled or have the weight zero. */
+  @Override
+  public boolean isConvex() {
+    return IntStream.range(0, products.size()).allMatch(product -> binaries(product).size() == 0);
+  }
+
+  @Override
   public void enforce(ProgramDraft draft, ExpressionBounds bounds) {
     draft.serveColumn(column());
     if (products.size() == 1 && products.weights().get(0) == 1 && binaries(0).isLiteral()) {
       hold(draft, bounds, column(), 1, binaries(0), 0, factor(0));
       return;
     }
-    Total total = new Total();
+    LinearTotal total = new LinearTotal();
     for (int product = 0; product < products.size(); product++) {
       Linear binaries = binaries(product).times(products.weights().get(product));
       Linear factor = factor(product);
@@ -89,7 +103,7 @@ final class ProductStep implements FunctionStep {
   @Override
   public void pin(ProgramDraft draft, double[] point) {
     draft.serveColumn(column());
-    Total total = new Total();
+    LinearTotal total = new LinearTotal();
     for (int product = 0; product < products.size(); product++) {
       total.add(products.weights().get(product) * binaries(product).at(point), factor(product));
     }
@@ -170,7 +184,7 @@ final class ProductStep implements FunctionStep {
   }
 
   /** A sum of many expressions. */
-  private static final class Total {
+  private static final class LinearTotal {
     private final SortedMap<Integer, Double> terms = new TreeMap<>();
     private double constant;
 

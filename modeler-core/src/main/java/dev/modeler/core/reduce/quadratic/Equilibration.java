@@ -32,7 +32,7 @@ public final class Equilibration {
   private static final int MOST = 200;
 
   /** Where the passes start from. */
-  public enum Origin {
+  public enum FirstUnits {
     /** The user's units. */
     GIVEN,
     /** Units that suit all numbers of the program, and do not depend on the user's. */
@@ -50,14 +50,14 @@ public final class Equilibration {
    *
    * @throws Stopped if the monitor says so
    */
-  public Equilibration(LinearProgram source, Origin origin, Monitor monitor) {
+  public Equilibration(LinearProgram source, FirstUnits origin, Monitor monitor) {
     this.source = source;
     hessian = Hessian.of(source);
     columns = new double[source.columnCount()];
     rows = new double[source.rowCount()];
     Arrays.fill(columns, 1);
     Arrays.fill(rows, 1);
-    if (origin == Origin.NATURAL) {
+    if (origin == FirstUnits.NATURAL) {
       fitExponents(monitor);
     }
     for (int pass = 0; pass < PASSES; pass++) {
@@ -70,12 +70,12 @@ public final class Equilibration {
   /**
    * {@return the origins, the likelier first} Tiny entries can mislead the fit of natural units.
    */
-  public static List<Origin> originsFor(LinearProgram program) {
+  public static List<FirstUnits> originsFor(LinearProgram program) {
     DoubleSummaryStatistics curvatures =
         Arrays.stream(Hessian.of(program).diagonal).filter(each -> each > 0).summaryStatistics();
     return curvatures.getMax() > UNEVEN * curvatures.getMin()
-        ? List.of(Origin.NATURAL, Origin.GIVEN)
-        : List.of(Origin.GIVEN, Origin.NATURAL);
+        ? List.of(FirstUnits.NATURAL, FirstUnits.GIVEN)
+        : List.of(FirstUnits.GIVEN, FirstUnits.NATURAL);
   }
 
   /** {@return the program in the new units, without its constant} */

@@ -192,6 +192,20 @@ class ProductLoweringTest {
   }
 
   @Test
+  void aFactorWhoseWeightsAreAllZeroLeavesTheDuals() {
+    Model model = Model.named("blank");
+    Var x = model.var("x");
+    Expr two = x.times(0).plus(2);
+    Constraint least = model.constraint(x).ge(3);
+    model.minimize(square(x).plus(square(two)));
+    assertThat(Proof.of(model.solve()).holds()).isTrue();
+    model.minimize(square(x).plus(square(two)).plus(x.times(two)));
+    assertThat(model.solve().objective()).isCloseTo(19, within(1e-9));
+    assertThat(model.solve().dual(least)).isCloseTo(8, within(1e-9));
+  }
+
+  @Test
+  @Tag("long")
   void binariesMayBendEitherWay() {
     Model model = Model.named("cut");
     VarMap<Integer> side = model.vars("side", range(5)).binary();
@@ -204,6 +218,16 @@ class ProductLoweringTest {
     model.constraint(sum(many)).le(3);
     model.maximize(square(many.weightedSum(i -> i)));
     assertThat(model.solve().objective()).isEqualTo(114 * 114);
+  }
+
+  @Test
+  void aConvexObjectiveOverBinariesIsLinearForAnyBackend() {
+    Model model = Model.named("split");
+    VarMap<Integer> take = model.vars("take", List.of(2, 4, 8)).binary();
+    model.minimize(square(take.weightedSum(i -> i).minus(7)).plus(take.quadraticForm((i, j) -> 1)));
+    Solution plan = model.solve(EXACT.withBackend(new PlainBackend()));
+    assertThat(plan.objective()).isEqualTo(2);
+    assertThat(plan.solveWithIntegersFixed().objective()).isEqualTo(2);
   }
 
   @Test
