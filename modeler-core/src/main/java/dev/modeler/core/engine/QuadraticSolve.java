@@ -159,6 +159,8 @@ final class QuadraticSolve {
       flaw = check.flawInOptimum(values, duals);
     }
 
+    // Duals excuse the rounding of a huge point, but the check on the user's model goes without.
+    flaw = flaw != null ? flaw : check.flawInPoint(values);
     if (flaw == null) {
       optimum = Result.of(Outcome.OPTIMAL).withValues(values).withDuals(duals);
     } else if (!(request.monitor() instanceof Log.Unlogged)) {

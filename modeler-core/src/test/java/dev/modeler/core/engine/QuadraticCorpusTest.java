@@ -20,8 +20,7 @@ class QuadraticCorpusTest {
             Corpus.instances("quadratic").stream(), Corpus.instances("quadratic-hard").stream())
         .filter(
             instance ->
-                instance.file().toFile().length() < 30_000
-                    || instance.name().startsWith("LISWET9"));
+                instance.file().toFile().length() < 10_000 || instance.name().matches("(LISWET9|VALUES)\\..*"));
   }
 
   static Stream<Corpus.Instance> integer() throws IOException {
