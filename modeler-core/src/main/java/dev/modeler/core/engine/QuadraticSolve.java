@@ -1,5 +1,8 @@
 package dev.modeler.core.engine;
 
+import dev.modeler.internal.Declared;
+import dev.modeler.spi.Sense;
+
 import dev.modeler.core.linalg.sparse.Hessian;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseMatrix;
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * One solve of a continuous minimisation whose objective is convex and quadratic. The
  * interior-point method runs until a point that it has polished passes the check on the program.
  *
- * <p>If none does, two linear programs tell why: one seeks a feasible point, and one a direction in
+ * <p>If none does, two other programs tell why: one seeks a feasible point, and one a direction in
  * which the objective falls and does not bend. A program with the first and without the second has
  * an optimum (Frank and Wolfe, 1956), so the method tries again in other units.
  */
@@ -193,41 +196,57 @@ final class QuadraticSolve {
     if (feasible == null) {
       return null;
     }
-    Result level = linear(levelDirections());
-    double[] ray = level.outcome() == Outcome.UNBOUNDED ? level.ray().orElse(null) : null;
+    double[] ray = flattestDescent();
     return ray != null && check.flawInDirection(ray) == null
         ? withFeasiblePoint(Outcome.UNBOUNDED).withRay(ray)
         : null;
   }
 
-  /** The linear costs over the directions d in which no bound is met and Hd = 0. */
-  private LinearProgram levelDirections() {
-    ProgramCopy cone = new ProgramCopy(program).withQuadratic(null);
+  /**
+   * Among the directions that meet no bound and lower the linear costs by a given amount, returns
+   * the one with the least curvature, or null. The equations Hd = 0 would do for exact data, but the
+   * simplex takes their rounding errors for rank.
+   */
+  private double @Nullable [] flattestDescent() {
+    ProgramCopy cone = new ProgramCopy(program);
     for (int line = 0; line < cone.lowers.length; line++) {
       cone.setBounds(
           line,
           Double.isFinite(cone.lowers[line]) ? 0 : cone.lowers[line],
           Double.isFinite(cone.uppers[line]) ? 0 : cone.uppers[line]);
     }
-    LinearProgram.Builder builder = cone.extend();
-    Hessian hessian = Hessian.of(program);
-    SparseMatrix couplings = hessian.couplings;
-    for (int column = 0; column < hessian.size(); column++) {
-      if (hessian.involves(column) && program.columnLower(column) < program.columnUpper(column)) {
-        int row =
-            new SparseRow(couplings.indicesOf(column), couplings.valuesOf(column), 0, 0)
-                .addTo(builder);
-        builder.addEntry(row, column, hessian.diagonal[column]);
-      }
+    double fall = Vectors.largestMagnitude(cone.costs);
+    if (fall == 0) {
+      return null;
     }
-    return builder.build();
+    cone.withObjective(Sense.MINIMIZE, 0).withQuadratic(Declared.Quadratic.of(program));
+    LinearProgram.Builder builder = cone.extend();
+    int row = builder.addRow(-1, -1);
+    for (int column = 0; column < program.columnCount(); column++) {
+      builder.addEntry(row, column, program.cost(column) / fall);
+    }
+    LinearProgram descents = builder.build();
+    QuadraticSolve side = new QuadraticSolve(limited(descents, silent()));
+    try {
+      Result flattest =
+          side.attempt(
+              Presolve.run(descents, request.monitor(), Techniques.UNCOUNTED),
+              Equilibration.originsFor(descents).get(0));
+      return flattest == null ? null : flattest.values().orElseThrow();
+    } finally {
+      iterations += side.iterations;
+    }
+  }
+
+  /** A monitor that wants no log takes no reports either. */
+  private Monitor silent() {
+    Monitor monitor = request.monitor();
+    return monitor instanceof Log.Unlogged ? monitor : Variants.silent(monitor);
   }
 
   private Result linear(LinearProgram linear) {
-    Monitor monitor = request.monitor();
-    // One that wants no log takes no reports either.
-    Monitor silent = monitor instanceof Log.Unlogged ? monitor : Variants.silent(monitor);
-    Result result = new CheckedEngine().solve(limited(linear, silent), null, true);
+    
+    Result result = new CheckedEngine().solve(limited(linear, silent()), null, true);
     iterations += result.iterations();
     if (result.outcome() == Outcome.STOPPED) {
       throw new Stopped();

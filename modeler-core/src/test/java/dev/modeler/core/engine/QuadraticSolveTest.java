@@ -139,6 +139,19 @@ class QuadraticSolveTest {
   }
 
   @Test
+  @Tag("long")
+  void aSingularCovarianceWithShortSalesIsUnbounded() {
+    Random random = new Random(1);
+    double[][] returns = new double[100][];
+    Arrays.setAll(returns, asset -> random.doubles(50, -0.1, 0.1).toArray());
+    VarMap<Integer> share = model.vars("share", range(100)).min(Double.NEGATIVE_INFINITY);
+    model.constraint(sum(range(100), share::get)).between(1, 1);
+    Expr gain = sum(range(100), asset -> share.get(asset).times(random.nextDouble()));
+    model.maximize(gain.minus(share.quadraticForm((a, b) -> Vectors.dot(returns[a], returns[b]))));
+    assertThat(model.solve().status()).isEqualTo(Status.UNBOUNDED);
+  }
+
+  @Test
   void otherBackendsAreRefusedByName() {
     budgeted(1);
     for (Backend backend : List.of(Backends.revisedSimplex(), Backends.tableau())) {

@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class KktSolver implements SupernodalLdl.LowerTriangle {
   private static final int MOST_REFINEMENTS = 4;
 
+  /**
+   * A row that is eliminated before its variables adds a aᵀ/δ to their block, whose rounding would
+   * drown a Hessian there. So the rows of coupled variables get this multiple of δ.
+   */
+  private static final double COUPLED_SHARE = 1e4;
+
   private final ComputationalForm form;
   private final KktPattern pattern;
   private final WorkMeter meter;
@@ -47,6 +53,9 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
   private final double[] inverses;
 
   private double delta;
+
+  /** By columns of the factor, the multiple of δ that a row gets. */
+  private final double[] deltaShares;
 
   // By columns of the factor.
   private final double[] right;
@@ -85,6 +94,15 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
       }
     }
     couplings = form.hessian == null ? null : renumbered(form.hessian.couplings);
+    deltaShares = new double[size];
+    Arrays.fill(deltaShares, 1);
+    for (int column = 0; form.hessian != null && column < form.structurals; column++) {
+      if (form.isCoupled(column)) {
+        for (int entry = matrix.starts[column]; entry < matrix.starts[column + 1]; entry++) {
+          deltaShares[matrix.indices[entry]] = COUPLED_SHARE;
+        }
+      }
+    }
     inverses = new double[form.variables];
     earlier = new double[form.variables];
     right = new double[size];
@@ -135,7 +153,7 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
   @Override
   public void addColumn(int column, double[] cells, int offset, int[] places) {
     int own = variableOfColumn[column];
-    cells[offset + places[column]] += own == NONE ? delta : -1 / inverses[own];
+    cells[offset + places[column]] += own == NONE ? delta * deltaShares[column] : -1 / inverses[own];
     if (own != NONE) {
       for (int entry = matrix.starts[own + 1] - 1;
           entry >= matrix.starts[own] && matrix.indices[entry] > column;
@@ -211,7 +229,7 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
     factor.solve(correction);
     Vectors.addTo(solution, 1, correction);
     for (int column = 0; column < right.length; column++) {
-      residual[column] = right[column] - (isPositive(column) ? delta * solution[column] : 0);
+      residual[column] = right[column] - (isPositive(column) ? delta * deltaShares[column] * solution[column] : 0);
     }
     for (int variable = 0; variable < form.variables; variable++) {
       int column = columnOfVariable[variable];
