@@ -50,7 +50,7 @@ public final class Portfolio {
       print(model.solve(), share);
     }
 
-    System.out.println("With at most two holdings, of at least 20% each:");
+    System.out.println("With at most two holdings, of at least a fifth each:");
     VarMap<Asset> held = model.vars("held", ASSETS).binary();
     model.constraints("least", ASSETS, share::get).atLeast(asset -> held.get(asset).times(0.2));
     model.constraints("most", ASSETS, share::get).atMost(held::get);
