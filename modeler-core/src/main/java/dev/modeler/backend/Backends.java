@@ -24,7 +24,7 @@ public final class Backends {
    * {@return a primal-dual interior-point method with crossover to an optimal basis} It is for
    * large or degenerate models, and gives all that the simplex does. The simplex takes over for a
    * warm start, for the proof that there is no optimum, and if the factor would not fit in half the
-   * heap.
+   * heap. It also takes a quadratic objective, for which it gives no basis.
    */
   public static Backend interiorPoint() {
     return InteriorPoint.INSTANCE;

@@ -1,12 +1,6 @@
 package dev.modeler.core.engine;
 
-import dev.modeler.internal.Declared;
-import dev.modeler.spi.Sense;
-
-import dev.modeler.core.linalg.sparse.Hessian;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
-import dev.modeler.core.linalg.sparse.SparseMatrix;
-import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.core.linalg.sparse.Vectors;
 import dev.modeler.core.lp.interior.InteriorPoint;
 import dev.modeler.core.presolve.Presolve;
@@ -16,13 +10,16 @@ import dev.modeler.core.support.Log;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.Techniques;
 import dev.modeler.core.verify.AnswerCheck;
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
+import dev.modeler.spi.Sense;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +40,10 @@ final class QuadraticSolve {
   private final Request request;
   private final LinearProgram program;
   private final AnswerCheck check;
+
+  /** Says why an optimum will not do, or gives null. */
+  private Function<double[], @Nullable String> furtherTest;
+
   private long iterations;
   private @Nullable Result optimum;
   private double @Nullable [] feasible;
@@ -51,6 +52,8 @@ final class QuadraticSolve {
     this.request = request;
     program = request.program();
     check = new AnswerCheck(program, request.monitor());
+    // Duals excuse the rounding of a huge point, but the check on the user's model goes without.
+    furtherTest = check::flawInPoint;
   }
 
   /** Takes the rules that presolve may use, or null for no presolve. */
@@ -162,8 +165,7 @@ final class QuadraticSolve {
       flaw = check.flawInOptimum(values, duals);
     }
 
-    // Duals excuse the rounding of a huge point, but the check on the user's model goes without.
-    flaw = flaw != null ? flaw : check.flawInPoint(values);
+    flaw = flaw != null ? flaw : furtherTest.apply(values);
     if (flaw == null) {
       optimum = Result.of(Outcome.OPTIMAL).withValues(values).withDuals(duals);
     } else if (!(request.monitor() instanceof Log.Unlogged)) {
@@ -197,15 +199,13 @@ final class QuadraticSolve {
       return null;
     }
     double[] ray = flattestDescent();
-    return ray != null && check.flawInDirection(ray) == null
-        ? withFeasiblePoint(Outcome.UNBOUNDED).withRay(ray)
-        : null;
+    return ray != null ? withFeasiblePoint(Outcome.UNBOUNDED).withRay(ray) : null;
   }
 
   /**
    * Among the directions that meet no bound and lower the linear costs by a given amount, returns
-   * the one with the least curvature, or null. The equations Hd = 0 would do for exact data, but the
-   * simplex takes their rounding errors for rank.
+   * the one with the least curvature if that is a ray, and else null. The equations Hd = 0 would do
+   * for exact data, but the simplex takes their rounding errors for rank.
    */
   private double @Nullable [] flattestDescent() {
     ProgramCopy cone = new ProgramCopy(program);
@@ -227,6 +227,7 @@ final class QuadraticSolve {
     }
     LinearProgram descents = builder.build();
     QuadraticSolve side = new QuadraticSolve(limited(descents, silent()));
+    side.furtherTest = check::flawInDirection;
     try {
       Result flattest =
           side.attempt(
@@ -245,7 +246,7 @@ final class QuadraticSolve {
   }
 
   private Result linear(LinearProgram linear) {
-    
+
     Result result = new CheckedEngine().solve(limited(linear, silent()), null, true);
     iterations += result.iterations();
     if (result.outcome() == Outcome.STOPPED) {

@@ -20,7 +20,8 @@ class QuadraticCorpusTest {
             Corpus.instances("quadratic").stream(), Corpus.instances("quadratic-hard").stream())
         .filter(
             instance ->
-                instance.file().toFile().length() < 10_000 || instance.name().matches("(LISWET9|VALUES)\\..*"));
+                instance.file().toFile().length() < 10_000
+                    || instance.name().matches("(LISWET9|VALUES)\\..*"));
   }
 
   static Stream<Corpus.Instance> integer() throws IOException {

@@ -153,7 +153,8 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
   @Override
   public void addColumn(int column, double[] cells, int offset, int[] places) {
     int own = variableOfColumn[column];
-    cells[offset + places[column]] += own == NONE ? delta * deltaShares[column] : -1 / inverses[own];
+    cells[offset + places[column]] +=
+        own == NONE ? delta * deltaShares[column] : -1 / inverses[own];
     if (own != NONE) {
       for (int entry = matrix.starts[own + 1] - 1;
           entry >= matrix.starts[own] && matrix.indices[entry] > column;
@@ -229,7 +230,8 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
     factor.solve(correction);
     Vectors.addTo(solution, 1, correction);
     for (int column = 0; column < right.length; column++) {
-      residual[column] = right[column] - (isPositive(column) ? delta * deltaShares[column] * solution[column] : 0);
+      residual[column] =
+          right[column] - (isPositive(column) ? delta * deltaShares[column] * solution[column] : 0);
     }
     for (int variable = 0; variable < form.variables; variable++) {
       int column = columnOfVariable[variable];
