@@ -22,7 +22,7 @@ final class FamilyDraft {
       if (expression == null) {
         throw Keys.nullExpression(family.memberName(member));
       }
-      model.checkOwns(expression);
+      model.checkSide(expression);
       lefts.add(expression);
     }
   }

@@ -54,7 +54,7 @@ public final class LazyConstraints {
       Terms terms = row.terms;
       if (terms.calls != null || row.condition != null) {
         throw new IllegalArgumentException(
-            "The lazy constraint '%s' has a function or a condition. Put it in the model instead."
+            "The lazy constraint '%s' has a function, a product or a condition. Put it in the model instead."
                 .formatted(row));
       }
       int[] columns = new int[terms.size()];

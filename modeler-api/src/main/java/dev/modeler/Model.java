@@ -157,7 +157,7 @@ public final class Model implements Serializable {
    * @return a draft to finish with {@code le}, {@code ge}, {@code eq} or {@code between}
    */
   public ConstraintDraft constraint(Expr left) {
-    checkOwns(left);
+    checkSide(left);
     return open(new ConstraintDraft(rows, null, left));
   }
 
@@ -170,7 +170,7 @@ public final class Model implements Serializable {
    */
   public ConstraintDraft constraint(String name, Expr left) {
     rows.checkFree(name);
-    checkOwns(left);
+    checkSide(left);
     return open(new ConstraintDraft(rows, name, left));
   }
 
@@ -328,7 +328,7 @@ public final class Model implements Serializable {
    * Sets the objective to make as small as possible, replacing any earlier one. The {@link
    * #penalty} of soft constraints is added.
    *
-   * @param objective an expression of this model
+   * @param objective an expression of this model; if it is quadratic, a convex one
    */
   public void minimize(Expr objective) {
     setObjective(Sense.MINIMIZE, objective);
@@ -338,14 +338,15 @@ public final class Model implements Serializable {
    * Sets the objective to make as large as possible, replacing any earlier one. The {@link
    * #penalty} of soft constraints is subtracted.
    *
-   * @param objective an expression of this model
+   * @param objective an expression of this model; if it is quadratic, a concave one
    */
   public void maximize(Expr objective) {
     setObjective(Sense.MAXIMIZE, objective);
   }
 
   /**
-   * {@return one variable's coefficient in the objective}
+   * {@return one variable's coefficient in the objective} Functions, products and squares do not
+   * count.
    *
    * @param variable a variable of this model
    */
@@ -489,7 +490,8 @@ public final class Model implements Serializable {
    * @param options the limits and the backend
    * @return the answer, which later edits leave alone
    * @throws IllegalStateException if a constraint is unfinished, or modeler-core is missing
-   * @throws UnsupportedOperationException if the model is beyond the backend
+   * @throws UnsupportedOperationException if the model is beyond the backend, or a quadratic
+   *     objective bends the wrong way
    */
   public Solution solve(SolveOptions options) {
     return Solving.run(this, requireNonNull(options, "The options are null."), null);
@@ -516,9 +518,9 @@ public final class Model implements Serializable {
    * Compiles the model as it is now, in time linear in its size. Solving does this by itself.
    *
    * @return a program whose columns are {@link #variables()} and whose rows are {@link
-   *     #constraints()}, in that order. After the variables comes a column for each function in
-   *     use, and all that is not a plain row is among its {@linkplain LinearProgram#declarations()
-   *     declarations}.
+   *     #constraints()}, in that order. After the variables comes a column for each function in use
+   *     and for each sum that is a factor in the objective, and all that is not a plain row is
+   *     among its {@linkplain LinearProgram#declarations() declarations}.
    * @throws IllegalStateException if a constraint is unfinished
    */
   public LinearProgram compile() {
@@ -600,6 +602,14 @@ public final class Model implements Serializable {
     Var witness = requireNonNull(expression, "The expression is null.").witness();
     if (witness != null && !equals(witness.model)) {
       throw lineage.foreign("Variable", witness.name(), witness.model, name);
+    }
+  }
+
+  /** Checks a side of a constraint. A model without products does not load their class. */
+  void checkSide(Expr side) {
+    checkOwns(side);
+    if (Composite.hasProducts(side)) {
+      Multiplication.checkSide(side);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -114,11 +115,9 @@ final class Rows {
 
   /** Returns a side as the model's own. A lazy rule also serves copies, so it may bring another. */
   Expr own(Expr side) {
-    if (!isModels()) {
-      return model.counterpart(side);
-    }
-    model.checkOwns(side);
-    return side;
+    Expr own = isModels() ? side : model.counterpart(side);
+    model.checkSide(own);
+    return own;
   }
 
   /** The name to claim for the next constraint if it is given none; null if none is needed. */
@@ -218,15 +217,20 @@ final class Rows {
   /** Readies some functions, and all functions in their arguments, for compiling. */
   void addUpArguments(Collection<Call> roots) {
     Map<Call, List<Summary>> added = new HashMap<>();
+    IdentityHashMap<Expr, Summary> shared = new IdentityHashMap<>();
     for (ArrayDeque<Call> pending = new ArrayDeque<>(roots); !pending.isEmpty(); ) {
       Call call = pending.pop();
       if (call.sums == null && !added.containsKey(call)) {
         List<Summary> sums = new ArrayList<>(call.arguments.size());
         for (Expr argument : call.arguments) {
-          double constant = accumulate(argument, 1);
-          Terms terms = drain();
-          sums.add(new Summary(terms, Numbers.finite(constant, "The constant in", call), 0));
-          pending.addAll(terms.calls().keySet());
+          Summary sum = shared.get(argument);
+          if (sum == null) {
+            double constant = accumulate(argument, 1);
+            sum = new Summary(drain(), Numbers.finite(constant, "The constant in", call), 0);
+            shared.put(argument, sum);
+            pending.addAll(sum.terms.calls().keySet());
+          }
+          sums.add(sum);
         }
         added.put(call, sums);
       }

@@ -31,6 +31,10 @@ enum Entrant {
         !program.hasIntegers() || (this != CLP && this != GLOP && this != HIGHS_INTERIOR),
         "%s cannot solve for integer variables.",
         this);
+    checkArgument(
+        !Programs.isQuadratic(program) || takesQuadratic(program.hasIntegers()),
+        "%s cannot solve this program with a quadratic objective.",
+        this);
     return switch (this) {
       case HIGHS ->
           new OrToolsAttempt(program, program.hasIntegers() ? "HIGHS" : OrToolsAttempt.HIGHS);
@@ -41,6 +45,13 @@ enum Entrant {
       case OJALGO -> new OjAlgoAttempt(program);
       default -> new ModelerAttempt(program, options());
     };
+  }
+
+  /** OR-Tools passes no quadratic objective on, and HiGHS takes none with integers. */
+  boolean takesQuadratic(boolean withIntegers) {
+    return isPeer()
+        ? this == OJALGO || (this == HIGHS_DIRECT && !withIntegers)
+        : this != MODELER_SIMPLEX;
   }
 
   /** Whether {@link #search} can follow this solver's plans. */

@@ -2,6 +2,7 @@ package dev.modeler.bench;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import dev.modeler.spi.LinearProgram;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,7 +86,13 @@ final class RaceCommand extends Subcommand {
   }
 
   private static List<Entrant> usualSolvers(Instance first) throws IOException {
-    boolean integers = Programs.readAny(first.file(), 0).hasIntegers();
+    LinearProgram program = Programs.readAny(first.file(), 0);
+    boolean integers = program.hasIntegers();
+    if (Programs.isQuadratic(program)) {
+      return Stream.of(Entrant.MODELER, Entrant.HIGHS_DIRECT, Entrant.OJALGO)
+          .filter(entrant -> entrant.takesQuadratic(integers))
+          .toList();
+    }
     return List.of(
         Entrant.MODELER,
         Entrant.HIGHS,

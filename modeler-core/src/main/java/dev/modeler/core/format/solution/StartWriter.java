@@ -8,6 +8,7 @@ import dev.modeler.core.format.notes.Notes;
 import dev.modeler.core.format.read.Refusal;
 import dev.modeler.core.format.write.FileContent;
 import dev.modeler.core.format.write.Namespace;
+import dev.modeler.internal.Declared;
 import dev.modeler.internal.Numerals;
 import dev.modeler.spi.LinearProgram;
 import java.io.IOException;
@@ -77,6 +78,8 @@ public final class StartWriter implements FileContent {
     for (int column = 0; column < values.length; column++) {
       objective += program.cost(column) * values[column];
     }
+    Declared.Quadratic quadratic = Declared.Quadratic.of(program);
+    objective += quadratic == null ? 0 : quadratic.at(values);
     out.write("=obj= " + Numerals.exact(objective + 0.0) + "\n");
     for (int column = 0; column < values.length; column++) {
       // Without the blank, SCIP skips a line that starts as "name" or "endata" does.

@@ -8,6 +8,7 @@ import dev.modeler.core.linalg.sparse.Vectors;
 import dev.modeler.core.lp.ComputationalForm;
 import dev.modeler.core.support.WorkMeter;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the linear algebra of the interior-point method. With M = [A I] and a positive diagonal G, it
@@ -15,11 +16,17 @@ import java.util.Arrays;
  *
  * <p>An eliminated variable is z = (aᵀy − f)/G, which adds a aᵀ/G to the block of the rows. That
  * block also gets a small δ on its diagonal, so the second equation is M z + δy = g and the matrix
- * is quasi-definite even if rows are dependent. A quadratic objective would add to −G, between
- * variables that are then not eliminated.
+ * is quasi-definite even if rows are dependent. A quadratic objective adds its Hessian to G, and
+ * variables that it couples are not eliminated.
  */
 final class KktSolver implements SupernodalLdl.LowerTriangle {
   private static final int MOST_REFINEMENTS = 4;
+
+  /**
+   * A row that is eliminated before its variables adds a aᵀ/δ to their block, whose rounding would
+   * drown a Hessian there. So the rows of coupled variables get this multiple of δ.
+   */
+  private static final double COUPLED_SHARE = 1e4;
 
   private final ComputationalForm form;
   private final KktPattern pattern;
@@ -39,10 +46,16 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
 
   private final int[] variableOfColumn;
 
+  /** The Hessian off its diagonal, by columns of the factor; null for a linear objective. */
+  private final @Nullable SparseMatrix couplings;
+
   /** 1/G, and zero for a fixed variable. */
   private final double[] inverses;
 
   private double delta;
+
+  /** By columns of the factor, the multiple of δ that a row gets. */
+  private final double[] deltaShares;
 
   // By columns of the factor.
   private final double[] right;
@@ -80,6 +93,16 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
         variableOfColumn[columnOfVariable[variable]] = variable;
       }
     }
+    couplings = form.hessian == null ? null : renumbered(form.hessian.couplings);
+    deltaShares = new double[size];
+    Arrays.fill(deltaShares, 1);
+    for (int column = 0; form.hessian != null && column < form.structurals; column++) {
+      if (form.isCoupled(column)) {
+        for (int entry = matrix.starts[column]; entry < matrix.starts[column + 1]; entry++) {
+          deltaShares[matrix.indices[entry]] = COUPLED_SHARE;
+        }
+      }
+    }
     inverses = new double[form.variables];
     earlier = new double[form.variables];
     right = new double[size];
@@ -89,11 +112,34 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
     factor = new SupernodalLdl(pattern.tree, threads, meter);
   }
 
+  private SparseMatrix renumbered(SparseMatrix given) {
+    int[] starts = new int[variableOfColumn.length + 1];
+    int[] indices = new int[given.indices.length];
+    double[] values = new double[indices.length];
+    int next = 0;
+    for (int column = 0; column < variableOfColumn.length; column++) {
+      int own = variableOfColumn[column];
+      if (own != NONE) {
+        for (int entry = given.starts[own]; entry < given.starts[own + 1]; entry++) {
+          indices[next] = columnOfVariable[given.indices[entry]];
+          values[next] = given.values[entry];
+          next += indices[next] == NONE ? 0 : 1;
+        }
+      }
+      starts[column + 1] = next;
+    }
+    return new SparseMatrix(variableOfColumn.length, starts, indices, values);
+  }
+
   /** Factorises for a diagonal G and a regularisation δ of the rows. */
   void factorize(double[] diagonal, double newDelta) {
     delta = newDelta;
     for (int variable = 0; variable < form.variables; variable++) {
       inverses[variable] = form.isFixed(variable) ? 0 : 1 / diagonal[variable];
+    }
+    for (int column = 0; form.hessian != null && column < form.structurals; column++) {
+      double sum = diagonal[column] + Math.max(0, form.hessian.diagonal[column]);
+      inverses[column] = form.isFixed(column) ? 0 : 1 / sum;
     }
     meter.add(pattern.assemblyWork);
     factor.factorize(this);
@@ -107,12 +153,20 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
   @Override
   public void addColumn(int column, double[] cells, int offset, int[] places) {
     int own = variableOfColumn[column];
-    cells[offset + places[column]] += own == NONE ? delta : -1 / inverses[own];
+    cells[offset + places[column]] +=
+        own == NONE ? delta * deltaShares[column] : -1 / inverses[own];
     if (own != NONE) {
       for (int entry = matrix.starts[own + 1] - 1;
           entry >= matrix.starts[own] && matrix.indices[entry] > column;
           entry--) {
         cells[offset + places[matrix.indices[entry]]] += matrix.values[entry];
+      }
+    }
+    if (couplings != null) {
+      for (int entry = couplings.starts[column]; entry < couplings.starts[column + 1]; entry++) {
+        if (couplings.indices[entry] > column) {
+          cells[offset + places[couplings.indices[entry]]] -= couplings.values[entry];
+        }
       }
     }
     for (int entry = byRows.starts[column]; entry < byRows.starts[column + 1]; entry++) {
@@ -129,7 +183,8 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
   }
 
   /**
-   * Solves, and refines while the errors in f and g exceed what is allowed and are falling.
+   * Solves, and refines while the errors in f and g exceed what is allowed and are falling. The
+   * arrays g and y may be the same.
    *
    * @return the larger of the errors, as a multiple of what is allowed
    */
@@ -175,13 +230,15 @@ final class KktSolver implements SupernodalLdl.LowerTriangle {
     factor.solve(correction);
     Vectors.addTo(solution, 1, correction);
     for (int column = 0; column < right.length; column++) {
-      residual[column] = right[column] - (isPositive(column) ? delta * solution[column] : 0);
+      residual[column] =
+          right[column] - (isPositive(column) ? delta * deltaShares[column] * solution[column] : 0);
     }
     for (int variable = 0; variable < form.variables; variable++) {
       int column = columnOfVariable[variable];
       if (column != NONE) {
         z[variable] = solution[column];
         residual[column] += z[variable] / inverses[variable] - matrix.dot(variable, solution);
+        residual[column] += couplings == null ? 0 : couplings.dot(column, solution);
       } else if (inverses[variable] != 0) {
         z[variable] += inverses[variable] * matrix.dot(variable, correction);
       }

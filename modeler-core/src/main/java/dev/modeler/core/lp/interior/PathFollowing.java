@@ -19,6 +19,9 @@ public final class PathFollowing {
   /** The relative residuals and gap of an optimum. */
   private static final double TOLERANCE = 1e-9;
 
+  /** The directions of a quadratic program are refined as far as doubles go. */
+  private static final double QUADRATIC_TOLERANCE = 1e-15;
+
   /** A point this near is still a far better start for the simplex than none. */
   private static final double USABLE = 1e-4;
 
@@ -44,34 +47,42 @@ public final class PathFollowing {
 
   private static final int MOST_RETRIES = 3;
 
+  /** Near its optimum, a quadratic program may get this little, so that weak curvature counts. */
+  private static final double LEAST_BOOST = 1e-4;
+
+  final Iterate point;
+  final KktSolver solver;
   private final ComputationalForm form;
-  private final Iterate point;
   private final PredictorCorrector steps;
   private final IterationCount count;
   private final WorkMeter meter;
-  private final double costSize;
+  private final double linearCostSize;
   private final double boundSize;
 
   /** As of the start, so that values that drift along a level ray do not weaken what holds them. */
   private final double ratio;
 
+  private double costSize;
   private double valueSize;
 
   /** The factor on both regularisations. */
   private double boost = 1;
 
-  private PathFollowing(KktPattern pattern, int threads, IterationCount count, WorkMeter meter) {
+  PathFollowing(KktPattern pattern, int threads, IterationCount count, WorkMeter meter) {
     this.count = count;
     this.meter = meter;
     form = pattern.form;
     point = new Iterate(form);
-    KktSolver solver = new KktSolver(pattern, threads, meter);
+    solver = new KktSolver(pattern, threads, meter);
     steps = new PredictorCorrector(point, pattern, solver);
-    costSize = 1 + Vectors.largestMagnitude(form.costs);
+    linearCostSize = 1 + Vectors.largestMagnitude(form.costs);
     StartingPoint.set(point, solver);
     double startSize = 1 + Vectors.largestMagnitude(point.values);
     boundSize = startSize + Vectors.largestMagnitude(point.bounds);
-    ratio = costSize / startSize;
+    if (form.hessian != null) {
+      point.measure();
+    }
+    ratio = (linearCostSize + point.largestSlope) / startSize;
   }
 
   /** Returns a point near an optimum, or null if there is none, or no room to find it. */
@@ -86,15 +97,7 @@ public final class PathFollowing {
     double[] leastErrors = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
     int idle = 0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      point.measure();
-      meter.spend(2 * form.matrix.values.length + 20 * form.variables);
-      count.report(point.primalObjective);
-      valueSize = 1 + Vectors.largestMagnitude(point.values);
-      double[] errors = {
-        point.primalError / valueSize,
-        point.dualError / costSize,
-        point.gap / (1 + Math.abs(point.primalObjective))
-      };
+      double[] errors = measure();
       double distance = Vectors.largestMagnitude(errors);
       idle++;
       if (distance < bestDistance && iteration > 0) {
@@ -116,17 +119,43 @@ public final class PathFollowing {
         break;
       }
       count.spend();
-      iterate(Math.min(distance, ACCURACY));
+      iterate(distance);
     }
     return best;
+  }
+
+  /** Measures and reports the iterate, and returns its two relative residuals and its gap. */
+  double[] measure() {
+    point.measure();
+    meter.spend(2 * form.matrix.values.length + 20 * form.variables);
+    count.report(point.primalObjective);
+    valueSize = 1 + Vectors.largestMagnitude(point.values);
+    costSize = linearCostSize + point.largestSlope;
+    return new double[] {
+      point.primalError / valueSize,
+      point.dualError / costSize,
+      point.gap / (1 + Math.abs(point.primalObjective))
+    };
+  }
+
+  /** The primal regularisation, without what unstable steps have added. */
+  double leastRho() {
+    return Math.min(1, boost) * PRIMAL_REGULARISATION * ratio;
+  }
+
+  double leastDelta() {
+    return DUAL_REGULARISATION / ratio;
   }
 
   /**
    * Takes a step. Its errors need only be small beside the residuals, or beside the distance to the
    * optimum. Large ones show an unstable factorisation, which more regularisation cures.
    */
-  private void iterate(double distance) {
-    double floor = ACCURACY * distance + TOLERANCE;
+  void iterate(double distance) {
+    boolean linear = form.hessian == null;
+    double floor =
+        ACCURACY * Math.min(distance, ACCURACY) + (linear ? TOLERANCE : QUADRATIC_TOLERANCE);
+    double leastBoost = linear || distance > NEAR ? 1 : LEAST_BOOST;
     for (int retries = 0; ; retries++) {
       steps.factorize(boost * PRIMAL_REGULARISATION * ratio, boost * DUAL_REGULARISATION / ratio);
       double error =
@@ -134,7 +163,7 @@ public final class PathFollowing {
               ACCURACY * Math.max(point.dualError, floor * costSize),
               ACCURACY * Math.max(point.primalError, floor * valueSize));
       if (ACCURACY * error < 1 || retries == MOST_RETRIES) {
-        boost = error > 3 ? 3 * boost : Math.max(1, boost / 2);
+        boost = error > 3 ? 3 * boost : Math.max(leastBoost, boost / (linear ? 2 : 3));
         steps.step();
         return;
       }
@@ -146,7 +175,7 @@ public final class PathFollowing {
    * Whether the duals are a Farkas ray, beside which the costs vanish, or the values are a ray of
    * improvement, beside which the bounds do.
    */
-  private boolean showsRay() {
+  boolean showsRay() {
     boolean infeasible =
         point.dualObjective > DIVERGENCE * (costSize + point.dualError) * valueSize;
     double priceSize = costSize + Vectors.largestMagnitude(point.duals);

@@ -28,6 +28,9 @@ final class PredictorCorrector {
 
   private static final double MOST_SHARE = 0.99999;
 
+  /** The factor by which unequal steps may raise the residual of a quadratic program's costs. */
+  private static final double MOST_GROWTH = 100;
+
   private final Iterate point;
   private final KktSolver solver;
   private final int corrections;
@@ -124,10 +127,28 @@ final class PredictorCorrector {
     if (direction.dualBlock >= 0) {
       dualStep *= share(kept, direction.productAfter(direction.dualBlock, direction.primalStep, 0));
     }
+    if (point.form.hessian != null && !mayDiffer(primalStep - dualStep)) {
+      primalStep = Math.min(primalStep, dualStep);
+      dualStep = primalStep;
+    }
     Vectors.addTo(point.values, primalStep, direction.values);
     Vectors.addTo(point.slacks, primalStep, direction.slacks);
     Vectors.addTo(point.duals, dualStep, direction.duals);
     Vectors.addTo(point.prices, dualStep, direction.prices);
+  }
+
+  /**
+   * Unequal steps add their difference times HΔz to the residual of the costs. They are worth that
+   * while it is not far larger than the residual is already.
+   */
+  private boolean mayDiffer(double difference) {
+    double largest = 0;
+    for (int column = 0; column < point.form.structurals; column++) {
+      if (!point.form.isFixed(column)) {
+        largest = Math.max(largest, Math.abs(point.form.slope(column, direction.values)));
+      }
+    }
+    return Math.abs(difference) * largest <= MOST_GROWTH * point.dualError;
   }
 
   private static double share(double kept, double product) {

@@ -8,6 +8,7 @@ import dev.modeler.core.render.plot.Drawing;
 import dev.modeler.core.render.report.Findings.ProofVerdict;
 import dev.modeler.core.render.report.Findings.WayOut;
 import dev.modeler.core.teaching.polyhedron.Polyhedron;
+import dev.modeler.internal.Declared;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,7 +113,10 @@ public final class HtmlReport {
   }
 
   private Html picture() {
-    if (program.hasIntegers()
+    if (Declared.Quadratic.of(program) != null) {
+      return Html.note(
+          "A picture is drawn only for a linear objective, and this one is quadratic.");
+    } else if (program.hasIntegers()
         || !program.declarations().isEmpty()
         || evidence.hasLazyConstraints()) {
       return Html.note(

@@ -18,11 +18,11 @@ final class Functions {
     List<Rational> arguments = new ArrayList<>();
     double largest = 0;
     for (Linear argument : function.arguments()) {
-      Rational sum = exact.read(argument.constant());
+      Rational sum = read(exact, function, argument.constant());
       double size = Math.abs(argument.constant());
       for (int term = 0; term < argument.size(); term++) {
         int column = argument.column(term);
-        sum = sum.plus(exact.read(argument.coefficient(term)).times(values[column]));
+        sum = sum.plus(read(exact, function, argument.coefficient(term)).times(values[column]));
         size += Math.abs(argument.coefficient(term) * values[column].doubleValue());
       }
       arguments.add(sum);
@@ -30,6 +30,13 @@ final class Functions {
     }
     values[function.column()] = apply(exact, function.operator(), arguments);
     sizes[function.column()] = function.operator() instanceof Operator.Count ? 0 : largest;
+  }
+
+  /** A factor is read as the rest of a quadratic objective is; see {@link Gradient}. */
+  private static Rational read(RationalProgram exact, Declared.Function function, double number) {
+    return function.operator() instanceof Operator.Factor
+        ? Rational.binary(number)
+        : exact.read(number);
   }
 
   private static Rational apply(
@@ -41,6 +48,18 @@ final class Functions {
     }
     if (operator instanceof Operator.Curve curve) {
       return onCurve(exact, curve, arguments.get(0));
+    }
+    if (operator instanceof Operator.Products products) {
+      Rational sum = Rational.ZERO;
+      for (int product = 0; product < products.size(); product++) {
+        Rational first = arguments.get(products.first().get(product));
+        Rational second = arguments.get(products.second().get(product));
+        sum = sum.plus(exact.read(products.weights().get(product)).times(first).times(second));
+      }
+      return sum;
+    }
+    if (operator instanceof Operator.Factor) {
+      return arguments.get(0);
     }
     return switch ((Operator.Extremum) operator) {
       case ABS -> arguments.get(0).abs();
