@@ -10,6 +10,8 @@ import dev.modeler.Solution;
 import dev.modeler.Status;
 import dev.modeler.core.rational.Rational;
 import dev.modeler.core.rational.RationalVector;
+import dev.modeler.core.reduce.quadratic.Convexity;
+import dev.modeler.core.support.Stopped;
 import dev.modeler.core.verify.TypedNumbers;
 import dev.modeler.core.verify.exact.Certificate;
 import dev.modeler.core.verify.exact.CertificateChecker;
@@ -20,6 +22,7 @@ import dev.modeler.internal.Declared;
 import dev.modeler.internal.Text;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -95,7 +98,13 @@ public final class Proof {
             .sorted(BY_SEVERITY.reversed())
             .map(found -> new Residual(program, found))
             .collect(toImmutableList());
-    if (worst.values().stream().anyMatch(Violation::isBroken)) {
+    boolean broken = worst.values().stream().anyMatch(Violation::isBroken);
+    if (broken && status == Status.OPTIMAL && wasMended(evidence, exact)) {
+      verdict = Verdict.INCOMPLETE;
+      summary =
+          "The plan is verified as feasible. The objective bends slightly the wrong way, as a rounded"
+              + " covariance does, so the duals are those of one with that mended.";
+    } else if (broken) {
       verdict = Verdict.FAILS;
       summary = "%s is not verified: %s.".formatted(status, residuals.get(0));
     } else if (emptyLine >= 0) {
@@ -195,8 +204,7 @@ public final class Proof {
           .check(Certificate.of(evidence.result()));
     }
     if (values != null) {
-      List<Rational> plan =
-          Arrays.stream(values, 0, evidence.variables().size()).mapToObj(Rational::binary).toList();
+      List<Rational> plan = planOf(evidence);
       double[] duals = evidence.result().duals().orElse(null);
       if (quadratic && status == Status.OPTIMAL && duals != null) {
         PlanChecker.checkOptimum(exact, plan, RationalVector.binary(duals), tolerance, findings);
@@ -205,6 +213,26 @@ public final class Proof {
       PlanChecker.check(exact, plan, tolerance, findings);
     }
     return status == Status.FEASIBLE && !evidence.hasLazyConstraints();
+  }
+
+  /** Whether the plan is feasible, and the solve had to stiffen the objective. */
+  private boolean wasMended(Evidence evidence, RationalProgram exact) {
+    LinearProgram program = evidence.program();
+    Declared.Quadratic terms = Declared.Quadratic.of(program);
+    if (terms == null
+        || Convexity.holds(terms, program.sense(), false, Stopped.NEVER)
+        || !Convexity.holds(terms, program.sense(), true, Stopped.NEVER)) {
+      return false;
+    }
+    List<Violation> found = new ArrayList<>();
+    PlanChecker.check(exact, planOf(evidence), tolerance, found::add);
+    return found.stream().noneMatch(Violation::isBroken);
+  }
+
+  private static List<Rational> planOf(Evidence evidence) {
+    return Arrays.stream(evidence.result().values().orElseThrow(), 0, evidence.variables().size())
+        .mapToObj(Rational::binary)
+        .toList();
   }
 
   private static boolean isPlain(Evidence evidence) {

@@ -12,6 +12,7 @@ import dev.modeler.spi.Basis;
 import dev.modeler.spi.BasisStatus;
 import dev.modeler.spi.LazyRows;
 import dev.modeler.spi.LinearProgram;
+import dev.modeler.spi.Monitor;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Request;
 import dev.modeler.spi.Result;
@@ -74,8 +75,12 @@ final class LoweredSolve {
                   + " backend out, or choose Backends.interiorPoint().")
               .formatted(solver.backend().name()));
     }
-    plain = Convexity.ensure(lowered, request.monitor());
+    plain = convex(lowered, request.monitor());
     modelCheck = new OriginalModelCheck(request, lowering, plain);
+  }
+
+  private LinearProgram convex(LinearProgram lowered, Monitor monitor) {
+    return Convexity.ensure(lowered, Convexity.isStated(request.program(), lowered), monitor);
   }
 
   static Result solve(Request request, PlainSolver solver) {
@@ -142,7 +147,7 @@ final class LoweredSolve {
         }
         rejected = values;
         lazyRows.addAll(broken);
-        plain = Convexity.ensure(lowering.with(broken), Stopped.NEVER);
+        plain = convex(lowering.with(broken), Stopped.NEVER);
         basis = claim.basis().orElse(null);
       } else if (paused) {
         seeksIncumbent = false;
@@ -184,7 +189,7 @@ final class LoweredSolve {
   private void lowerAgain(double[] incumbent) {
     try {
       lowering = lower(request, solver, incumbent);
-      plain = Convexity.ensure(lowering.with(lazyRows), Stopped.NEVER);
+      plain = convex(lowering.with(lazyRows), Stopped.NEVER);
       modelCheck.switchTo(lowering, plain);
     } catch (Stopped stopped) {
       // The first lowering still holds, and its search sees a stop for itself.

@@ -15,6 +15,7 @@ import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.Var;
 import dev.modeler.VarMap;
+import dev.modeler.analysis.Proof;
 import dev.modeler.backend.Backends;
 import dev.modeler.core.linalg.sparse.Vectors;
 import dev.modeler.core.support.Stopped;
@@ -118,6 +119,29 @@ class QuadraticSolveTest {
     model.maximize(square(y).times(1e-9).minus(square(x)));
     assertThatThrownBy(model::solve)
         .hasMessageContaining("not concave: it bends upwards along 'y'.");
+  }
+
+  @Test
+  void aHeavySquareHidesNoSaddle() {
+    for (double weight : new double[] {5e4, 1e6 + 0.5, 1e9}) {
+      model.maximize(x.times(y).minus(x.times(3)).minus(square(x.minus(y)).times(weight)));
+      assertThatThrownBy(model::solve).hasMessageContaining("not concave");
+      model.minimize(square(x.minus(y)).times(weight).minus(square(x)));
+      assertThatThrownBy(model::solve).hasMessageContaining("not convex");
+    }
+    model.minimize(square(x).plus(square(y)).times(5e5).minus(x.times(y).times(1e6 + 1)));
+    assertThatThrownBy(model::solve).hasMessageContaining("not convex");
+  }
+
+  @Test
+  void theProofOfARoundedCovarianceIsIncompleteAndDoesNotFail() {
+    double[][] covariance = {{1, -0.666667}, {-0.666667, 0.444444}};
+    VarMap<Integer> share = model.vars("share", range(2)).min(0);
+    model.constraint(sum(share)).eq(1);
+    model.minimize(share.quadraticForm((a, b) -> covariance[a][b]));
+    Solution solution = model.solve();
+    assertThat(solution.value(share.get(0))).isCloseTo(0.4, within(1e-5));
+    assertThat(Proof.of(solution).verdict()).isEqualTo(Proof.Verdict.INCOMPLETE);
   }
 
   @Test

@@ -84,6 +84,7 @@ public final class InteriorPoint implements ContinuousMethod {
   }
 
   private static KktPattern patternOf(ComputationalForm form, Request request, WorkMeter meter) {
-    return KktPattern.of(form, request.threads(), meter).orDissected(request.seed(), request.threads(), meter);
+    return KktPattern.of(form, request.threads(), meter)
+        .orDissected(request.seed(), request.threads(), meter);
   }
 }

@@ -445,7 +445,8 @@ final class TreeWorker {
    * objects. Else the search would try each value of the carries in a row of digits.
    */
   private boolean fixByLocks(Node node, double bound) {
-    if (settings.hasLazyRows || reduction != null) {
+    // Lazy rows and a curved objective lock columns unseen.
+    if (settings.hasLazyRows || settings.outer != null || reduction != null) {
       return false;
     }
     Locks locks = new Locks(program, domain);

@@ -115,7 +115,8 @@ final class ConvexForm {
 
   private boolean isConvex(LinearProgram form) {
     Declared.Quadratic terms = Declared.Quadratic.of(form);
-    return terms == null || Convexity.holds(terms, form.sense(), monitor);
+    return terms == null
+        || Convexity.holds(terms, form.sense(), Convexity.isStated(source, form), monitor);
   }
 
   /** The short factors in full, and each long one by a parallel one that it is multiplied with. */

@@ -20,7 +20,9 @@ import java.util.stream.IntStream;
 
 /**
  * Tests that an objective is convex if it is minimised, and concave if it is maximised, by a sparse
- * Cholesky factorisation. One that fails only by the rounding of its entries passes.
+ * Cholesky factorisation. One that fails only by the rounding of its entries passes. That is no
+ * excuse for whole numbers, or for entries that were computed here from squares: beside a heavy
+ * square, it would hide a saddle.
  */
 public final class Convexity {
   private static final int MOST_NAMES = 6;
@@ -31,6 +33,9 @@ public final class Convexity {
   /** What a matrix may lack of the slack for rounding, and still be solved as it is. */
   private static final double HARMLESS_SHARE = 1e-9;
 
+  /** The share of the slack that covers the errors of the test itself. */
+  private static final double EXACT_SHARE = 1e-7;
+
   /** A mended matrix gets a little more than it needs, so that it is not singular. */
   private static final double MARGIN = 1.25;
 
@@ -39,23 +44,68 @@ public final class Convexity {
   /**
    * {@return whether the quadratic part of an objective bends the right way}
    *
+   * @param stated whether the entries are the user's own, which may have been rounded
    * @throws Stopped if the monitor says so, or as failed if the factor does not fit the heap
    */
-  public static boolean holds(Declared.Quadratic terms, Sense sense, Monitor monitor) {
+  public static boolean holds(
+      Declared.Quadratic terms, Sense sense, boolean stated, Monitor monitor) {
     int size = 1 + terms.second().stream().max().orElse(0);
     Hessian hessian = Hessian.of(terms, sense, size);
-    return new UnitHessian(hessian, column -> true, new WorkMeter(monitor)).bend(1) == null;
+    return new UnitHessian(hessian, column -> true, new WorkMeter(monitor))
+            .bend(allowedShare(terms, stated))
+        == null;
+  }
+
+  /**
+   * {@return whether each product of two different columns in a form is one of the source's} Else
+   * it has come from multiplying out.
+   */
+  public static boolean isStated(LinearProgram source, LinearProgram form) {
+    Declared.Quadratic own = Declared.Quadratic.of(source);
+    Declared.Quadratic terms = Declared.Quadratic.of(form);
+    if (own == null || terms == null || own.equals(terms)) {
+      return true;
+    }
+    // Both lists are sorted.
+    int place = 0;
+    for (int entry = 0; entry < terms.size(); entry++) {
+      int first = terms.first().get(entry);
+      int second = terms.second().get(entry);
+      while (place < own.size()
+          && (own.first().get(place) < first
+              || (own.first().get(place) == first && own.second().get(place) < second))) {
+        place++;
+      }
+      boolean same =
+          place < own.size()
+              && own.first().get(place) == first
+              && own.second().get(place) == second
+              && own.values().get(place) == terms.values().get(entry);
+      if (first != second && !same) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static double allowedShare(Declared.Quadratic terms, boolean stated) {
+    boolean whole =
+        terms.values().stream()
+            .allMatch(value -> value == Math.rint(value) && Math.abs(value) < 0x1p53);
+    return stated && !whole ? 1 : EXACT_SHARE;
   }
 
   /**
    * {@return a program whose objective bends the right way along all columns that are not fixed}
    * That is the program itself, or else one whose squares have gained what rounding took from them.
    *
+   * @param stated as for {@link #holds}
    * @throws UnsupportedOperationException naming columns along which rounding is no excuse
    * @throws Stopped as {@link #holds} does
    */
-  public static LinearProgram ensure(LinearProgram program, Monitor monitor) {
-    if (Declared.Quadratic.of(program) == null) {
+  public static LinearProgram ensure(LinearProgram program, boolean stated, Monitor monitor) {
+    Declared.Quadratic terms = Declared.Quadratic.of(program);
+    if (terms == null) {
       return program;
     }
     UnitHessian part =
@@ -66,12 +116,12 @@ public final class Convexity {
     if (part.bend(HARMLESS_SHARE) == null) {
       return program;
     }
-    double[] bend = part.bend(1);
+    double enough = allowedShare(terms, stated);
+    double[] bend = part.bend(enough);
     if (bend != null) {
       throw refusal(program, part, bend);
     }
     double tooLittle = HARMLESS_SHARE;
-    double enough = 1;
     while (enough > 2 * tooLittle) {
       double share = Math.sqrt(tooLittle * enough);
       if (part.bend(share) == null) {
@@ -120,7 +170,8 @@ public final class Convexity {
     boolean minimizes = program.sense() == Sense.MINIMIZE;
     return new UnsupportedOperationException(
         ("The objective is %s but not %s: it bends %s along %s. Write it as a sum of squares with %s"
-                + " weights, or check the signs and sizes of its products.")
+                + " weights, or check the signs and sizes of its products. A rounded covariance needs"
+                + " more digits, or a little more on its diagonal.")
             .formatted(
                 minimizes ? "minimised" : "maximised",
                 minimizes ? "convex" : "concave",
