@@ -8,6 +8,7 @@ import dev.modeler.Status;
 import dev.modeler.Var;
 import dev.modeler.spi.LinearProgram;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -72,5 +73,23 @@ class EntrantTest {
     assertThat(shuffled)
         .isNotEqualTo(original)
         .isEqualTo(Programs.toModel(Programs.shuffle(sample(), 7)).toString());
+  }
+
+  @Test
+  @Tag("long")
+  void thoseThatTakeAQuadraticObjectiveAgreeOnAShuffledOne() {
+    Model model = Model.named("bowl");
+    Var x = model.var("x").min(0);
+    Var y = model.var("y").min(0);
+    Var z = model.var("z").min(0).max(1);
+    model.constraint(x.plus(y)).le(2);
+    model.maximize(
+        x.times(6).plus(z).minus(x.times(x)).plus(x.times(y)).minus(y.times(y).times(2)));
+    LinearProgram program = Programs.shuffle(model.compile(), 3);
+    for (Entrant entrant : List.of(Entrant.MODELER, Entrant.HIGHS_DIRECT, Entrant.OJALGO)) {
+      assertThat(new Expected(Status.OPTIMAL, 9).faultIn(program, entrant.solve(program)))
+          .as("%s", entrant)
+          .isEmpty();
+    }
   }
 }

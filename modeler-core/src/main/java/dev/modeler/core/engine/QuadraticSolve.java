@@ -229,10 +229,11 @@ final class QuadraticSolve {
     QuadraticSolve side = new QuadraticSolve(limited(descents, silent()));
     side.furtherTest = check::flawInDirection;
     try {
-      Result flattest =
-          side.attempt(
-              Presolve.run(descents, request.monitor(), Techniques.UNCOUNTED),
-              Equilibration.originsFor(descents).get(0));
+      List<Equilibration.FirstUnits> origins = Equilibration.originsFor(descents);
+      Presolved reduced = Presolve.run(descents, request.monitor(), Techniques.UNCOUNTED);
+      Result flattest = side.attempt(reduced, origins.get(0));
+      flattest =
+          flattest != null ? flattest : side.attempt(Presolved.unchanged(descents), origins.get(1));
       return flattest == null ? null : flattest.values().orElseThrow();
     } finally {
       iterations += side.iterations;

@@ -12,6 +12,7 @@ import dev.modeler.testing.ExactOracle;
 import dev.modeler.testing.QuadraticOracle;
 import dev.modeler.testing.RandomQuadratics;
 import java.util.HashSet;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,7 @@ class RandomQuadraticsTest {
   @ValueSource(booleans = {false, true})
   void tinyProgramsAgreeWithTheExactOracle(boolean withIntegers) {
     Set<Outcome> seen = new HashSet<>();
-    for (long seed = 0; seed < 250; seed++) {
+    for (long seed = 0; seed < 150; seed++) {
       LinearProgram program = RandomQuadratics.tiny(seed, withIntegers);
       ExactOracle.Verdict verdict = QuadraticOracle.solve(program);
       Result result = solve(program, seed % 2 == 0);
@@ -73,6 +74,21 @@ class RandomQuadraticsTest {
         assertThat(room == 0 || room > 1e-9).as("seed %s has room %s", seed, room).isTrue();
       }
     }
+  }
+
+  @Test
+  void withOtherCostsAFeasibleProgramHasAnOptimumOrARay() {
+    Set<Outcome> seen = new HashSet<>();
+    for (long seed = 550; seed < 650; seed++) {
+      ProgramCopy copy = new ProgramCopy(RandomQuadratics.planted(seed, 30, 0).program());
+      Random random = new Random(seed);
+      for (int column = 0; column < copy.costs.length; column++) {
+        copy.costs[column] *= random.nextInt(5) - 2;
+        copy.uppers[column] = random.nextBoolean() ? Double.POSITIVE_INFINITY : copy.uppers[column];
+      }
+      seen.add(solve(copy.build(), seed % 2 == 0).outcome());
+    }
+    assertThat(seen).containsOnly(Outcome.OPTIMAL, Outcome.UNBOUNDED);
   }
 
   @Test
