@@ -137,6 +137,51 @@ class QuadraticFilesTest {
     assertThat(Written.back(model, format).solve().objective()).isCloseTo(37, within(1e-6));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1e8, 1, 1, 3",
+    "1e7, 1, 1, 3",
+    "1.7e9, 3600, 1, 20",
+    "1995, 1, 2, 30",
+    "1995, 1, 3, 30"
+  })
+  void aFitKeepsItsOptimum(double start, double step, int degree, int points) throws IOException {
+    Model model = Model.named("trend");
+    List<Integer> powers = IntStream.rangeClosed(0, degree).boxed().toList();
+    VarMap<Integer> c = model.vars("c", powers);
+    model.minimize(
+        sum(
+            IntStream.range(0, points).boxed().toList(),
+            i ->
+                square(
+                    sum(powers, k -> c.get(k).times(Math.pow(start + step * i, k)))
+                        .minus(i * i % 7))));
+    double least = model.solve().objective();
+    for (FileFormat format : List.of(FileFormat.LP, FileFormat.MPS)) {
+      assertThat(Written.back(model, format).solve().objective())
+          .isCloseTo(least, within(1e-6 * least));
+    }
+  }
+
+  @Test
+  void aSmallDifferenceOfLargeValuesKeepsItsHelper() throws IOException {
+    Model model = Model.named("shift");
+    Var start = model.var("start").min(1_700_000_000.5);
+    Var end = model.var("end").max(1_700_000_004);
+    model.minimize(square(end.minus(start).minus(5)));
+    assertThat(Written.back(model, FileFormat.LP).solve().objective())
+        .isCloseTo(2.25, within(1e-6));
+  }
+
+  @Test
+  void aProductThatIsConvexOnlyWhenMultipliedOutGetsNoHelpers() throws IOException {
+    Model model = Model.named("roots");
+    Var x = model.var("x");
+    model.minimize(x.minus(0.1).times(x.minus(0.3)));
+    assertThat(Written.back(model, FileFormat.LP).solve().objective())
+        .isCloseTo(-0.01, within(1e-12));
+  }
+
   @Test
   @Tag("long")
   void aLongSquareKeepsItsHelper() throws IOException {

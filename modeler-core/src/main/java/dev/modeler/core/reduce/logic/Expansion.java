@@ -13,6 +13,7 @@ import dev.modeler.spi.Monitor;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,13 +61,17 @@ public final class Expansion {
 
   /**
    * {@return a program as a file should have it} The columns of factors give way to their sums, so
-   * that the file has the user's own variables, unless that would make it far larger. Functions in
-   * a sum of squares keep their factors, which show in which direction they are pressed.
+   * that the file has the user's own variables, unless that would make it far larger or cost digits
+   * that a solve keeps. Functions in a sum of squares keep their factors, which show in which
+   * direction they are pressed.
    */
   public static LinearProgram forFile(LinearProgram source) {
     Map<Integer, Linear> factors = factorsOf(source);
     long terms = factors.values().stream().mapToLong(Linear::size).sum();
     Declared.Quadratic quadratic = Declared.Quadratic.of(source);
+    if (factors.isEmpty()) {
+      return source;
+    }
     boolean hasFunctions =
         source.declarations().stream().filter(Declared.Function.class::isInstance).count()
             > factors.size();
@@ -77,10 +82,28 @@ public final class Expansion {
       return source;
     }
     long most = Math.max(FEW_PRODUCTS, 4 * terms) + (quadratic == null ? 0 : quadratic.size());
-    LinearProgram expanded = factors.isEmpty() ? null : of(source, factors, most, Stopped.NEVER);
+    LinearProgram expanded = of(source, factors, most, Stopped.NEVER);
+    int columns = source.columnCount() - factors.size();
     return expanded == null
+            || (!ExpansionDigits.areFew(source, factors) && solveKeepsFactors(source, columns))
         ? source
-        : withoutFactors(expanded, source.columnCount() - factors.size());
+        : withoutFactors(expanded, columns);
+  }
+
+  /** Whether no factor must be multiplied out to show that the objective is convex. */
+  private static boolean solveKeepsFactors(LinearProgram source, int firstFactor) {
+    LinearProgram convex = ConvexForm.of(source, /* prefersLinear= */ false, Stopped.NEVER);
+    return factorsInUse(convex, firstFactor) == factorsInUse(source, firstFactor);
+  }
+
+  private static long factorsInUse(LinearProgram program, int firstFactor) {
+    Declared.Quadratic terms = Declared.Quadratic.of(program);
+    return terms == null
+        ? 0
+        : IntStream.concat(terms.first().stream(), terms.second().stream())
+            .filter(column -> column >= firstFactor)
+            .distinct()
+            .count();
   }
 
   /** Returns the sum behind each column that stands for a factor. */
