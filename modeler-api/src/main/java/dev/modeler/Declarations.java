@@ -37,6 +37,8 @@ final class Declarations {
   /** What each column after the variables stands for. */
   private final List<Expr> meanings = new ArrayList<>();
 
+  private final List<Declared.Function> functions = new ArrayList<>();
+
   /** Those of these columns that are 0 or 1. */
   private final BitSet conditions = new BitSet();
 
@@ -153,7 +155,9 @@ final class Declarations {
     } else {
       column = builder.addColumn(cost, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
-    builder.declare(new Declared.Function(column, operator, arguments));
+    Declared.Function function = new Declared.Function(column, operator, arguments);
+    builder.declare(function);
+    functions.add(function);
     meanings.add(meaning);
     return column;
   }
@@ -249,12 +253,13 @@ final class Declarations {
   private void declareQuadratic(List<Call> terms) {
     ProductList list = new ProductList();
     Map<Linear, Integer> factors = new HashMap<>();
+    EqualFunctions equal = new EqualFunctions(functions);
     for (Call call : terms) {
       List<Linear> arguments = argumentsOf(call);
       int[] places = new int[arguments.size()];
       double[] scales = new double[places.length];
       for (int index = 0; index < places.length; index++) {
-        Linear factor = arguments.get(index);
+        Linear factor = equal.merged(arguments.get(index));
         Expr meaning = call.arguments.get(index);
         boolean plain = factor.size() == 1 && factor.constant() == 0;
         scales[index] = plain ? factor.coefficient(0) : 1;

@@ -274,4 +274,19 @@ class ProductLoweringTest {
             model.compile(), null, false, Stopped.NEVER, request -> fail("No bound is needed."))
         .build();
   }
+
+  @Test
+  void theProductOfEqualFunctionsIsASquare() {
+    Model model = Model.named("equal");
+    Var x = model.var("x");
+    model.minimize(abs(x.minus(1)).times(abs(x.minus(1))).plus(x));
+    Solution solution = model.solve();
+    assertThat(solution.objective()).isCloseTo(0.75, within(1e-9));
+    assertThat(solution.value(x)).isCloseTo(0.5, within(1e-7));
+
+    model.minimize(maxOf(abs(x), 2).plus(1).times(maxOf(abs(x), 2).plus(1)).plus(x));
+    assertThat(model.solve().objective()).isCloseTo(7, within(1e-9));
+    model.minimize(square(abs(x).minus(abs(x)).plus(3)));
+    assertThat(model.solve().objective()).isCloseTo(9, within(1e-9));
+  }
 }
