@@ -346,7 +346,8 @@ public final class Model implements Serializable {
 
   /**
    * {@return one variable's coefficient in the objective} Functions, products and squares do not
-   * count.
+   * count, nor do the linear parts inside them: in {@code square(x.minus(3)).plus(x)}, the
+   * coefficient of x is 1 and not −5.
    *
    * @param variable a variable of this model
    */
@@ -356,7 +357,9 @@ public final class Model implements Serializable {
   }
 
   /**
-   * Replaces one variable's coefficient in the objective, in constant time.
+   * Replaces one variable's coefficient in the objective, in constant time. Functions, products and
+   * squares stay as they are, with the linear parts inside them: a coefficient of 0 for x turns
+   * {@code square(x.minus(3)).plus(x)} into {@code square(x.minus(3))}.
    *
    * @param variable a variable of this model
    * @param coefficient a finite number
