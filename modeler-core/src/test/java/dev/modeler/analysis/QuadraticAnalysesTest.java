@@ -75,6 +75,20 @@ class QuadraticAnalysesTest {
   }
 
   @Test
+  void aModelCheckSeesTheRangeOfQuadraticTerms() {
+    model.minimize(square(x.times(1e-9)).plus(square(y.times(1e9))));
+    assertThat(ModelCheck.of(model).warnings())
+        .singleElement()
+        .asString()
+        .contains("squares in the objective span 36 powers of ten", "'x'", "'y'");
+    model.minimize(square(x.times(1e-9).plus(y.times(1e9))));
+    assertThat(ModelCheck.of(model).warnings())
+        .singleElement()
+        .asString()
+        .contains("inside squares and products span 18 powers of ten");
+  }
+
+  @Test
   void conflictAndNearestPlan() {
     model.constraint("order", x.plus(y)).ge(2);
     Solution solution = model.solve();
@@ -101,6 +115,17 @@ class QuadraticAnalysesTest {
     Direction direction = Direction.of(model.solve());
     assertThat(direction.steps()).isEqualTo(Map.of(x, -1.0, y, 0.5));
     assertThat(direction.objectiveRate()).isEqualTo(-1);
+  }
+
+  @Test
+  void aDirectionHasNoRoundingErrorInASquaredVariable() {
+    for (int cost = 1; cost < 20; cost++) {
+      Model open = Model.named("open");
+      Var bent = open.var("bent");
+      Var straight = open.var("straight").min(0);
+      open.minimize(square(bent).plus(bent.times(cost)).minus(straight.times(5)));
+      assertThat(Direction.of(open.solve()).steps()).isEqualTo(Map.of(straight, 1.0));
+    }
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.modeler.core.explain.iis;
 
 import dev.modeler.core.linalg.sparse.ProgramCopy;
+import dev.modeler.core.linalg.sparse.Vectors;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.verify.AnswerCheck;
 import dev.modeler.internal.Declared;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * convex quadratic objective improves without end only where it is straight, so that Qd = 0.
  */
 final class ImprovingCone {
+  /** The share of the largest step that is probably rounding. */
+  private static final double NOISE = 1e-11;
+
   private final LinearProgram plain;
   private final LinearProgram directions;
   private final CheckedSolves solves;
@@ -88,7 +92,18 @@ final class ImprovingCone {
     double[] parts = result.values().orElseThrow();
     double[] ray = new double[plain.columnCount()];
     Arrays.setAll(ray, column -> parts[2 * column + 1] - parts[2 * column]);
-    return new AnswerCheck(plain, Stopped.NEVER).flawInDirection(ray) == null ? ray : null;
+    AnswerCheck check = new AnswerCheck(plain, Stopped.NEVER);
+    if (check.flawInDirection(ray) == null) {
+      return ray;
+    }
+    // The objective bends along any step of a squared column, be it only a rounding error.
+    double[] clean = withoutNoise(ray, Vectors.largestMagnitude(ray));
+    return check.flawInDirection(clean) == null ? clean : null;
+  }
+
+  /** Returns a direction without the steps that are probably rounding beside a largest one. */
+  static double[] withoutNoise(double[] ray, double largest) {
+    return Arrays.stream(ray).map(step -> Math.abs(step) > NOISE * largest ? step : 0).toArray();
   }
 
   /** Whether it is proven that no direction is left once some missing bounds have any values. */

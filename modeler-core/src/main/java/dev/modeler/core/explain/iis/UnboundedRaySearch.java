@@ -49,9 +49,6 @@ public final class UnboundedRaySearch {
     }
   }
 
-  /** The share of the largest step that is probably rounding. */
-  private static final double NOISE = 1e-11;
-
   private UnboundedRaySearch() {}
 
   /** Searches, from the result of a solve that found the model unbounded if there was one. */
@@ -121,7 +118,7 @@ public final class UnboundedRaySearch {
   private static double[] normalized(LinearProgram plain, double[] ray, int variables) {
     double largest = Arrays.stream(ray, 0, variables).map(Math::abs).max().orElseThrow();
     double[] scaled = Arrays.stream(ray).map(step -> step / largest).toArray();
-    double[] clean = Arrays.stream(scaled).map(step -> Math.abs(step) > NOISE ? step : 0).toArray();
+    double[] clean = ImprovingCone.withoutNoise(scaled, 1);
     return new AnswerCheck(plain, Stopped.NEVER).flawInDirection(clean) == null ? clean : scaled;
   }
 

@@ -1,10 +1,15 @@
 package dev.modeler.core.explain.lint;
 
+import dev.modeler.internal.Declared;
+import dev.modeler.internal.Linear;
+import dev.modeler.internal.Operator;
 import dev.modeler.internal.Text;
+import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Numbers of one kind that lie too many powers of ten apart, and bounds that mean infinity. */
 public final class MagnitudeLint {
@@ -13,6 +18,7 @@ public final class MagnitudeLint {
 
   private static final double HUGE = 1e15;
   private static final int NONE = -1;
+  private static final String OTHER_UNITS = "Choose units that bring them nearer to 1.";
 
   /** A number with its place: a column, a row or both. */
   private record Place(double number, int column, int row) {}
@@ -41,8 +47,40 @@ public final class MagnitudeLint {
         "Choose units that bring them nearer to 1, and leave out any that are rounding errors.");
   }
 
-  /** Finds too wide a span of the costs. */
+  /** Finds too wide a span of the costs, of the weights of squares, or within the factors. */
   public static List<LintFinding> ofCosts(ProgramStatistics stats) {
+    return Stream.of(ofLinearCosts(stats), ofSquares(stats), ofFactors(stats))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Other products do not count: the squares bound them, and a tiny covariance does no harm. */
+  private static List<LintFinding> ofSquares(ProgramStatistics stats) {
+    MagnitudeLint span = new MagnitudeLint(stats);
+    Declared.Quadratic terms = Declared.Quadratic.of(stats.program);
+    for (int term = 0; terms != null && term < terms.size(); term++) {
+      if (terms.first().get(term) == terms.second().get(term)) {
+        span.add(terms.values().get(term), terms.first().get(term), NONE);
+      }
+    }
+    return span.findings("coefficients of the squares in the objective", OTHER_UNITS);
+  }
+
+  private static List<LintFinding> ofFactors(ProgramStatistics stats) {
+    MagnitudeLint span = new MagnitudeLint(stats);
+    for (Declaration declaration : stats.program.declarations()) {
+      if (declaration instanceof Declared.Function function
+          && function.operator() instanceof Operator.Factor) {
+        Linear sum = function.arguments().get(0);
+        for (int term = 0; term < sum.size(); term++) {
+          span.add(sum.coefficient(term), sum.column(term), NONE);
+        }
+      }
+    }
+    return span.findings("coefficients inside squares and products", OTHER_UNITS);
+  }
+
+  private static List<LintFinding> ofLinearCosts(ProgramStatistics stats) {
     MagnitudeLint span = new MagnitudeLint(stats);
     for (int column = 0; column < stats.program.columnCount(); column++) {
       span.add(stats.program.cost(column), column, NONE);
