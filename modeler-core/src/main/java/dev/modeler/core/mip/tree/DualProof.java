@@ -30,6 +30,8 @@ final class DualProof {
    */
   private static final double LEAST_SHARE = 1e-3;
 
+  final boolean hasHugeEntries;
+
   private final IntegerProgram program;
   private final Domain domain;
   private final WorkMeter meter;
@@ -47,6 +49,7 @@ final class DualProof {
     for (int entry = 0; entry < program.source.entryCount(); entry++) {
       largest = Math.max(largest, Math.abs(program.source.entryValue(entry)));
     }
+    hasHugeEntries = largest >= ModerateForm.HUGE;
     // A tiny multiplier is no noise on a huge row, whose unbounded columns can grow to match it.
     leastShare = LEAST_SHARE * (ModerateForm.LARGE / largest);
   }

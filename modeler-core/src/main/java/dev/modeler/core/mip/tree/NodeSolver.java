@@ -239,10 +239,15 @@ final class NodeSolver extends HeuristicHost implements SearchView {
     };
   }
 
-  /** A cut may be off in its last digits, so a conflict within them proves nothing. */
+  /**
+   * A cut may be off in its last digits, so a conflict within them proves nothing. Nor does one
+   * that leaks into an unbounded column, if a huge entry can ask a huge value of that.
+   */
   private boolean missesByRounding() {
     Inequality conflict = proof.ofRay(relaxation);
-    return relaxation.ray().length > 0 && !refutes(conflict) && conflict.infiniteTerms == 0;
+    return relaxation.ray().length > 0
+        && !refutes(conflict)
+        && (conflict.infiniteTerms == 0 || proof.hasHugeEntries);
   }
 
   private @Nullable NodeStatus statusOf(Outcome outcome) {
