@@ -247,6 +247,7 @@ class LargeNumbersTest {
     "MIXED, 658385, the same with many carries",
     "MIXED, 763292, rounding hides that a row locks a column",
     "MIXED, 936327, the only plans have a huge continuous value",
+    "MIXED, 965355, a reduced cost within the tolerance meets a huge value",
     "MIXED, 306142, a cut is off in its last digits",
     "MIXED, 380368, a Farkas ray leaks into a column that must be huge"
   })

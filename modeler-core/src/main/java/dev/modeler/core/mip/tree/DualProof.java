@@ -59,7 +59,7 @@ final class DualProof {
       sums[column] = program.costs[column];
       sizes[column] = Math.abs(sums[column]);
     }
-    return combine(relaxation.rows(), relaxation.duals(), 1, -program.source.offset(), true);
+    return combine(relaxation, relaxation.duals(), 1, -program.source.offset(), true);
   }
 
   Inequality ofRay(Relaxation relaxation) {
@@ -70,15 +70,16 @@ final class DualProof {
     for (double multiplier : ray) {
       largest = Math.max(largest, Math.abs(multiplier));
     }
-    return combine(relaxation.rows(), ray, 1 / largest, 0, false);
+    return combine(relaxation, ray, 1 / largest, 0, false);
   }
 
   private Inequality combine(
-      List<SparseRow> rows,
+      Relaxation relaxation,
       double[] multipliers,
       double scale,
       double constant,
       boolean addsCutoff) {
+    List<SparseRow> rows = relaxation.rows();
     double limit = constant;
     double magnitude = 0;
     long work = 6L * sums.length;
@@ -114,6 +115,10 @@ final class DualProof {
       if (Double.isInfinite(bound)) {
         sums[column] =
             Math.abs(sum) <= DUAL_TOLERANCE * Math.max(sizes[column], leastSize) ? 0 : sum;
+        if (hasHugeEntries && sums[column] == 0) {
+          // What is dropped as noise still counts at a huge value.
+          limit += 2 * Math.abs(sum * relaxation.values()[column]);
+        }
       } else if (Math.abs(sum) <= ROUNDING * sizes[column]
           || domain.global.lowers[column] == domain.global.uppers[column]) {
         limit -= sum * bound;
