@@ -1,6 +1,7 @@
 package dev.modeler;
 
 import dev.modeler.internal.Operator.Count;
+import dev.modeler.internal.Resource;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -24,7 +25,7 @@ public final class Constraint implements Serializable {
   /** What switches the constraint on; null if it always holds. */
   @Nullable Expr condition;
 
-  /** The condition that {@link Model#require} made this row from; null for any other row. */
+  /** The condition that {@link Model#require} made this row from, or its {@link Resource}. */
   @Nullable Expr requirement;
 
   /** For a special ordered set, a free row whose terms are its members, 1 or 2; otherwise 0. */
@@ -312,10 +313,12 @@ public final class Constraint implements Serializable {
 
   void checkEditable() {
     checkNotRemoved();
-    if (orderedWidth > 0) {
+    Resource resource = Resources.of(this);
+    if (orderedWidth > 0 || resource != null) {
+      String what = resource == null ? "special ordered set" : "call of " + resource.kind().word;
       throw new IllegalStateException(
-          "Constraint '%s' is a special ordered set, which cannot be changed. Remove it and create another."
-              .formatted(name()));
+          "Constraint '%s' is a %s, which cannot be changed. Remove it and create another."
+              .formatted(name(), what));
     }
   }
 

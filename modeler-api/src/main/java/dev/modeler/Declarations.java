@@ -11,6 +11,7 @@ import dev.modeler.internal.Operator.Count;
 import dev.modeler.internal.Operator.Factor;
 import dev.modeler.internal.Operator.Products;
 import dev.modeler.internal.ProductList;
+import dev.modeler.internal.Resource;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -132,6 +133,8 @@ final class Declarations {
     double cost = model.objectiveCalls().getOrDefault(call, 0.0);
     if (operator instanceof Count) {
       call.arguments.forEach(Declarations::stillCondition);
+    } else if (operator instanceof Resource resource) {
+      call.arguments.stream().skip(resource.size()).forEach(Declarations::stillCondition);
     } else if (operator instanceof Products products) {
       cost = cost == 0 || staysQuadratic(call) ? 0 : cost;
       boolean conjunction =

@@ -7,6 +7,7 @@ import dev.modeler.internal.Operator.Count;
 import dev.modeler.internal.Operator.Curve;
 import dev.modeler.internal.Operator.Extremum;
 import dev.modeler.internal.Operator.Products;
+import dev.modeler.internal.Resource;
 import dev.modeler.internal.Text;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -114,6 +115,9 @@ final class Formula {
     if (callsLeft-- <= 0) {
       return opening(operator) + "...)";
     }
+    if (operator instanceof Resource resource) {
+      return tasks(call, resource);
+    }
     String closing = operator instanceof Curve curve ? "; " + of(curve) + ")" : ")";
     StringJoiner text = new StringJoiner(", ", opening(operator), closing);
     int count = call.arguments.size();
@@ -130,7 +134,34 @@ final class Formula {
     return text.toString();
   }
 
+  private String tasks(Call call, Resource resource) {
+    boolean shares = resource.kind() == Resource.Kind.CUMULATIVE;
+    String closing = shares ? "; at most " + Text.exact(resource.capacity()) + ")" : ")";
+    StringJoiner text = new StringJoiner(", ", opening(resource), closing);
+    int count = resource.size();
+    for (int task = 0; task < Math.min(count, MOST_ARGUMENTS); task++) {
+      StringBuilder own = new StringBuilder(expression(call.arguments.get(task)));
+      if (resource.kind() != Resource.Kind.ALL_DIFFERENT) {
+        own.append(" for ").append(Text.exact(resource.durations().get(task)));
+      }
+      if (shares) {
+        own.append(" using ").append(Text.exact(resource.demands().get(task)));
+      }
+      if (call.arguments.size() > count) {
+        own.append(" when ").append(condition(call.arguments.get(count + task)));
+      }
+      text.add(own);
+    }
+    if (count > MOST_ARGUMENTS) {
+      text.add("... " + (count - MOST_ARGUMENTS) + " more");
+    }
+    return text.toString();
+  }
+
   private static String opening(Operator operator) {
+    if (operator instanceof Resource resource) {
+      return resource.kind().word + "(";
+    }
     if (operator instanceof Extremum extremum) {
       return switch (extremum) {
         case ABS -> "abs(";

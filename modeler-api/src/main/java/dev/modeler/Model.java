@@ -16,6 +16,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -297,6 +298,117 @@ public final class Model implements Serializable {
   public Constraint sos2(String name, Iterable<Var> members) {
     rows.checkFree(name);
     return rows.claimAndAdd(rows.prepareOrderedSet(name, members, 2));
+  }
+
+  /**
+   * Adds a constraint that no two of some whole numbers are equal.
+   *
+   * @param name any text that no other constraint has
+   * @param values integer variables, or expressions of them with whole factors
+   * @return the constraint, which can be removed but not changed
+   */
+  public Constraint allDifferent(String name, Iterable<? extends Expr> values) {
+    return Resources.allDifferent(this, name, values);
+  }
+
+  /**
+   * Adds a constraint that some tasks run one at a time, as on a machine. A task may start at the
+   * moment at which another ends, and one that lasts no time is in nobody's way.
+   *
+   * <pre>{@code
+   * model.noOverlap("saw", jobs, start::get, Job::minutes);
+   * }</pre>
+   *
+   * @param <K> the type of the tasks
+   * @param name any text that no other constraint has
+   * @param tasks distinct keys
+   * @param start when a task starts, whole or not
+   * @param duration how long a task lasts: zero or more
+   * @return the constraint, which can be removed but not changed
+   */
+  public <K> Constraint noOverlap(
+      String name,
+      Iterable<K> tasks,
+      Function<? super K, ? extends Expr> start,
+      ToDoubleFunction<? super K> duration) {
+    return Resources.tasks(this, name, tasks, start, duration, null, 1, null);
+  }
+
+  /**
+   * Adds a constraint that those of some tasks that take place run one at a time, as when each task
+   * chooses one of several machines.
+   *
+   * @param <K> the type of the tasks
+   * @param name any text that no other constraint has
+   * @param tasks distinct keys
+   * @param start when a task starts, whole or not
+   * @param duration how long a task lasts: zero or more
+   * @param present the condition under which a task takes place
+   * @return the constraint, which can be removed but not changed
+   */
+  public <K> Constraint noOverlap(
+      String name,
+      Iterable<K> tasks,
+      Function<? super K, ? extends Expr> start,
+      ToDoubleFunction<? super K> duration,
+      Function<? super K, ? extends Expr> present) {
+    requireNonNull(present, "The condition for a task is null.");
+    return Resources.tasks(this, name, tasks, start, duration, null, 1, present);
+  }
+
+  /**
+   * Adds a constraint that the tasks that run at any one time need no more of a resource than there
+   * is, as with a crew. A task holds its share from its start, and frees it at its end.
+   *
+   * <pre>{@code
+   * model.cumulative("crew", jobs, start::get, Job::days, Job::workers, 12);
+   * }</pre>
+   *
+   * @param <K> the type of the tasks
+   * @param name any text that no other constraint has
+   * @param tasks distinct keys
+   * @param start when a task starts, whole or not
+   * @param duration how long a task lasts: zero or more
+   * @param demand how much of the resource a task uses while it lasts: zero or more
+   * @param capacity how much the tasks may use at any one time
+   * @return the constraint, which can be removed but not changed
+   */
+  public <K> Constraint cumulative(
+      String name,
+      Iterable<K> tasks,
+      Function<? super K, ? extends Expr> start,
+      ToDoubleFunction<? super K> duration,
+      ToDoubleFunction<? super K> demand,
+      double capacity) {
+    requireNonNull(demand, "The demand of a task is null.");
+    return Resources.tasks(this, name, tasks, start, duration, demand, capacity, null);
+  }
+
+  /**
+   * Adds a constraint that those of some tasks that take place never need more of a resource than
+   * there is.
+   *
+   * @param <K> the type of the tasks
+   * @param name any text that no other constraint has
+   * @param tasks distinct keys
+   * @param start when a task starts, whole or not
+   * @param duration how long a task lasts: zero or more
+   * @param demand how much of the resource a task uses while it lasts: zero or more
+   * @param capacity how much the tasks may use at any one time
+   * @param present the condition under which a task takes place
+   * @return the constraint, which can be removed but not changed
+   */
+  public <K> Constraint cumulative(
+      String name,
+      Iterable<K> tasks,
+      Function<? super K, ? extends Expr> start,
+      ToDoubleFunction<? super K> duration,
+      ToDoubleFunction<? super K> demand,
+      double capacity,
+      Function<? super K, ? extends Expr> present) {
+    requireNonNull(demand, "The demand of a task is null.");
+    requireNonNull(present, "The condition for a task is null.");
+    return Resources.tasks(this, name, tasks, start, duration, demand, capacity, present);
   }
 
   /**

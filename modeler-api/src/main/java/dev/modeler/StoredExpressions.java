@@ -1,5 +1,6 @@
 package dev.modeler;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.ImmutableIntArray;
 import dev.modeler.Flattening.Flat;
@@ -10,6 +11,7 @@ import dev.modeler.internal.Operator.Curve;
 import dev.modeler.internal.Operator.Extremum;
 import dev.modeler.internal.Operator.Factor;
 import dev.modeler.internal.Operator.Products;
+import dev.modeler.internal.Resource;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +22,8 @@ final class StoredExpressions {
     COUNT,
     CURVE,
     PRODUCTS,
-    FACTOR
+    FACTOR,
+    RESOURCE
   }
 
   private StoredExpressions() {}
@@ -100,6 +103,12 @@ final class StoredExpressions {
       writeProducts(out.constant(OperatorKind.PRODUCTS), products);
     } else if (operator instanceof Factor) {
       out.since(3).constant(OperatorKind.FACTOR);
+    } else if (operator instanceof Resource resource) {
+      out.since(3).constant(OperatorKind.RESOURCE).constant(resource.kind());
+      out.natural(resource.size());
+      resource.labels().forEach(out::text);
+      out.numbers(resource.durations().toArray()).numbers(resource.demands().toArray());
+      out.number(resource.capacity());
     } else {
       writeCurve(out.constant(OperatorKind.CURVE), (Curve) operator);
     }
@@ -113,12 +122,30 @@ final class StoredExpressions {
           case CURVE -> readCurve(in);
           case PRODUCTS -> readProducts(in, arguments);
           case FACTOR -> Factor.LINEAR;
+          case RESOURCE -> readResource(in);
         };
     boolean unary =
         operator instanceof Curve || operator instanceof Factor || operator.equals(Extremum.ABS);
-    Decoder.check(
-        unary ? arguments == 1 : arguments > 0, "a function has the wrong number of arguments");
+    boolean fits =
+        operator instanceof Resource resource
+            ? arguments == resource.size() || arguments == 2 * resource.size()
+            : unary ? arguments == 1 : arguments > 0;
+    Decoder.check(fits, "a function has the wrong number of arguments");
     return operator;
+  }
+
+  private static Resource readResource(Decoder in) {
+    Resource.Kind kind = in.constant(Resource.Kind.class);
+    ImmutableList<String> labels = ImmutableList.copyOf(in.texts(in.count()));
+    ImmutableDoubleArray durations = ImmutableDoubleArray.copyOf(in.finiteNumbers(labels.size()));
+    ImmutableDoubleArray demands = ImmutableDoubleArray.copyOf(in.finiteNumbers(labels.size()));
+    double capacity = in.finite();
+    Decoder.check(
+        durations.stream().allMatch(Resources::isAmount)
+            && demands.stream().allMatch(Resources::isAmount)
+            && capacity >= 0,
+        "a resource has a negative number");
+    return new Resource(kind, labels, durations, demands, capacity);
   }
 
   static void writeProducts(Encoder out, Products products) {

@@ -65,6 +65,10 @@ public sealed interface Declared extends Declaration {
       if (operator instanceof Operator.Factor) {
         return "The objective is quadratic";
       }
+      if (operator instanceof Resource resource) {
+        int row = program.entryRow(program.columnStart(column));
+        return "Constraint '" + program.rowName(row) + "' is a call of " + resource.kind().word;
+      }
       return operator instanceof Operator.Products
           ? "The product '" + program.columnName(column) + "' has a binary factor"
           : "The function '" + program.columnName(column) + "' is not linear";

@@ -5,7 +5,13 @@ import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.ImmutableIntArray;
 
 /** What a function computes from its arguments. */
-public sealed interface Operator {
+public sealed interface Operator
+    permits Operator.Extremum,
+        Operator.Count,
+        Operator.Curve,
+        Operator.Products,
+        Operator.Factor,
+        Resource {
   /**
    * {@return the value of the function}
    *

@@ -4,6 +4,7 @@ import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.internal.Operator;
+import dev.modeler.internal.Resource;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
@@ -49,7 +50,8 @@ public final class DeclarationCheck {
         int column = function.column();
         double noise = ROUNDING * Math.max(1, magnitude(function, exact));
         if (Math.abs(values[column] - exact[column]) <= noise
-            && !(function.operator() instanceof Operator.Count)) {
+            && !(function.operator() instanceof Operator.Count)
+            && !(function.operator() instanceof Resource)) {
           point[column] = values[column];
         }
       } else if (declaration instanceof Declared.Indicator indicator) {

@@ -8,6 +8,7 @@ import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.internal.Operator;
+import dev.modeler.internal.Resource;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import java.util.Arrays;
@@ -237,6 +238,10 @@ public final class Members {
     }
     if (function.operator() instanceof Operator.Products products) {
       products.first().forEach(factor -> forColumns(function.arguments().get(factor), conditions));
+    } else if (function.operator() instanceof Resource resource) {
+      function.arguments().stream()
+          .skip(resource.size())
+          .forEach(present -> forColumns(present, conditions));
     }
   }
 

@@ -12,6 +12,7 @@ import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.internal.ModelAccess;
 import dev.modeler.internal.Operator;
+import dev.modeler.internal.Resource;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
@@ -132,8 +133,9 @@ public final class UnboundedRaySearch {
           int last = slopes[0] > 0 ? curve.knots().length() : 0;
           steps[function.column()] = slopes[0] * curve.slopes().get(last);
         } else {
-          boolean counts = function.operator() instanceof Operator.Count;
-          steps[function.column()] = counts ? 0 : function.operator().apply(slopes);
+          Operator operator = function.operator();
+          boolean level = operator instanceof Operator.Count || operator instanceof Resource;
+          steps[function.column()] = level ? 0 : operator.apply(slopes);
         }
       }
     }

@@ -6,6 +6,7 @@ import dev.modeler.core.reduce.logic.Lowering;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Operator;
+import dev.modeler.internal.Resource;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
@@ -71,7 +72,7 @@ final class ExportedProgram {
     return indicatorsByRow.containsKey(row) ? stated : plain;
   }
 
-  /** A word for each product and each factor, whose names are whole expressions. */
+  /** A word for each product, factor and resource, whose names are whole expressions. */
   Map<String, String> purposesOfProducts() {
     Map<String, String> words = new HashMap<>();
     for (Declaration declaration : stated.declarations()) {
@@ -81,6 +82,8 @@ final class ExportedProgram {
           words.put(name, "factor");
         } else if (function.operator() instanceof Operator.Products) {
           words.put(name, "product");
+        } else if (function.operator() instanceof Resource resource) {
+          words.put(name, resource.kind().word);
         }
       }
     }

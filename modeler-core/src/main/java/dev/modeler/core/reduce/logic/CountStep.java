@@ -4,8 +4,6 @@ import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.internal.Operator.Count;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /**
  * f = 1 exactly if least ≤ S ≤ most, for the sum S of n conditions. With a binary for "too few" and
@@ -32,7 +30,7 @@ final class CountStep implements LogicStep {
       return;
     }
     draft.serveColumn(column);
-    Linear sum = sum();
+    Linear sum = ProgramDraft.sum(conditions);
     Linear holds = Linear.of(column);
     Linear fails = ProgramDraft.not(holds);
     Linear tooFew = least == 0 ? holds.times(0) : fails;
@@ -57,16 +55,4 @@ final class CountStep implements LogicStep {
   /** The column is integer, so it is fixed already. */
   @Override
   public void pin(ProgramDraft draft, double[] point) {}
-
-  private Linear sum() {
-    SortedMap<Integer, Double> terms = new TreeMap<>();
-    double constant = 0;
-    for (Linear condition : conditions) {
-      constant += condition.constant();
-      for (int term = 0; term < condition.size(); term++) {
-        terms.merge(condition.column(term), condition.coefficient(term), Double::sum);
-      }
-    }
-    return Linear.of(terms, constant);
-  }
 }

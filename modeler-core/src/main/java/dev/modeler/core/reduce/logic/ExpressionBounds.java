@@ -8,6 +8,7 @@ import dev.modeler.core.support.Stopped;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.internal.Operator;
+import dev.modeler.internal.Resource;
 import dev.modeler.spi.Basis;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Monitor;
@@ -131,6 +132,11 @@ final class ExpressionBounds {
     misses++;
   }
 
+  /** Throws {@link Stopped} if it is time to stop. */
+  void poll() {
+    Stopped.poll(monitor);
+  }
+
   double unlessHuge(double upper) {
     return intervals.unlessHuge(upper);
   }
@@ -162,7 +168,7 @@ final class ExpressionBounds {
     }
     boolean up = endless.coefficient(term) > 0;
     String cause =
-        purpose instanceof Declared.Function function
+        purpose instanceof Declared.Function function && !(function.operator() instanceof Resource)
             ? (function.operator() instanceof Operator.Products
                     ? "The product '%s' becomes linear rows"
                     : "The use of '%s' is not convex")

@@ -1,12 +1,14 @@
 package dev.modeler.core.reduce.logic;
 
 import com.google.common.collect.Lists;
+import dev.modeler.core.domain.Task;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.verify.DeclarationCheck;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.internal.Operator;
+import dev.modeler.internal.Resource;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LazyRows;
 import dev.modeler.spi.LinearProgram;
@@ -89,9 +91,22 @@ public final class Lowering {
       Monitor monitor,
       Function<Request, Result> solver) {
     LinearProgram convex = ConvexForm.of(source, prefersLinear, monitor);
-    Lowering lowering = new Lowering(convex, source.columnCount(), monitor);
-    Linear cutoff = incumbent == null ? null : lowering.cutoff(lowering.completed(incumbent));
-    return lowering.lower(declared -> true, cutoff, /* leavesOpen= */ true, monitor, solver);
+    return new Lowering(convex, source.columnCount(), monitor).lower(incumbent, monitor, solver);
+  }
+
+  /**
+   * {@return a program as from {@link #of}, which leaves out its {@link #resources()}}
+   *
+   * @param source has a linear objective
+   */
+  public static Lowering besideResources(
+      LinearProgram source,
+      double @Nullable [] incumbent,
+      Monitor monitor,
+      Function<Request, Result> solver) {
+    Lowering lowering = new Lowering(source, source.columnCount(), monitor);
+    lowering.draft.resources = new ArrayList<>();
+    return lowering.lower(incumbent, monitor, solver);
   }
 
   /**
@@ -127,6 +142,12 @@ public final class Lowering {
       Function<Request, Result> solver) {
     return new Lowering(source, source.columnCount(), monitor)
         .lower(replaced, null, /* leavesOpen= */ false, monitor, solver);
+  }
+
+  private Lowering lower(
+      double @Nullable [] incumbent, Monitor monitor, Function<Request, Result> solver) {
+    Linear cutoff = incumbent == null ? null : cutoff(completed(incumbent));
+    return lower(declared -> true, cutoff, /* leavesOpen= */ true, monitor, solver);
   }
 
   private Lowering lower(
@@ -185,6 +206,11 @@ public final class Lowering {
   /** {@return the choices with rows that the program leaves free, because they lack a big-M} */
   public List<Disjunction> open() {
     return List.copyOf(draft.open.values());
+  }
+
+  /** {@return the resources that the program leaves to its search} */
+  public List<Task.Group> resources() {
+    return draft.resources == null ? List.of() : draft.resources;
   }
 
   /** {@return the program, whose only declaration may be a quadratic objective} */
@@ -251,6 +277,8 @@ public final class Lowering {
       return new CurveStep(function, curve, convexity);
     } else if (function.operator() instanceof Operator.Products products) {
       return new ProductStep(function, products, convexity);
+    } else if (function.operator() instanceof Resource resource) {
+      return new ResourceStep(function, resource, convexity);
     } else if (function.operator() instanceof Operator.Factor) {
       FactorStep factor = FactorStep.of(function, base);
       base = factor.isBase() ? factor : base;

@@ -1,5 +1,6 @@
 package dev.modeler.core.reduce.logic;
 
+import dev.modeler.core.domain.Task;
 import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseMatrix;
 import dev.modeler.internal.Declared;
@@ -17,6 +18,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A program under construction, by rows. It starts as the source without its declarations. A helper
@@ -40,6 +42,12 @@ final class ProgramDraft {
 
   /** Those with a row that lacks a big-M, by their first binary. */
   final SortedMap<Integer, Disjunction> open = new TreeMap<>();
+
+  /** The resources that are left to a search, or null if they become rows. */
+  @Nullable List<Task.Group> resources;
+
+  /** The binaries that choose the value of a sum without a constant. */
+  final Map<Linear, ValueRows.ValueBinaries> valueBinaries = new HashMap<>();
 
   /** The choice that each binary of {@link #addChoice} belongs to. */
   private final Map<Integer, Disjunction> choices = new HashMap<>();
@@ -122,6 +130,11 @@ final class ProgramDraft {
     return column;
   }
 
+  /** Adds a rule that sets some helper columns at a true point, after their own rules. */
+  void addHelperRule(Consumer<double[]> rule) {
+    helperValues.add(rule);
+  }
+
   /** Adds a binary helper column, with the rule for when it is 1 at a true point. */
   int addBinary(Predicate<double[]> on) {
     int column = addColumn(0, 1, point -> on.test(point) ? 1 : 0);
@@ -176,6 +189,20 @@ final class ProgramDraft {
     Arrays.setAll(indices, column);
     Arrays.fill(ones, 1);
     return Linear.of(indices, ones);
+  }
+
+  /** The sum of any expressions. */
+  static Linear sum(List<Linear> addends) {
+    SortedMap<Integer, Double> terms = new TreeMap<>();
+    double constant = 0;
+    for (Linear addend : addends) {
+      constant += addend.constant();
+      for (int term = 0; term < addend.size(); term++) {
+        terms.merge(addend.column(term), addend.coefficient(term), Double::sum);
+      }
+    }
+    terms.values().removeIf(coefficient -> coefficient == 0);
+    return Linear.of(terms, constant);
   }
 
   /** 1 − expression. */

@@ -5,8 +5,12 @@ import dev.modeler.core.verify.exact.RationalProgram;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.internal.Operator;
+import dev.modeler.internal.Resource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The exact values of a model's functions, from their definitions alone. */
 final class Functions {
@@ -29,7 +33,11 @@ final class Functions {
       largest = Math.max(largest, size);
     }
     values[function.column()] = apply(exact, function.operator(), arguments);
-    sizes[function.column()] = function.operator() instanceof Operator.Count ? 0 : largest;
+    boolean unrounded =
+        function.operator() instanceof Operator.Count
+            || (function.operator() instanceof Resource
+                && arguments.stream().allMatch(each -> !each.exceeds(each.floor())));
+    sizes[function.column()] = unrounded ? 0 : largest;
   }
 
   /** A factor is read as the rest of a quadratic objective is; see {@link Gradient}. */
@@ -58,6 +66,9 @@ final class Functions {
       }
       return sum;
     }
+    if (operator instanceof Resource resource) {
+      return overload(exact, resource, arguments);
+    }
     if (operator instanceof Operator.Factor) {
       return arguments.get(0);
     }
@@ -66,6 +77,30 @@ final class Functions {
       case MAX -> arguments.stream().reduce(Rational::max).orElseThrow();
       case MIN -> arguments.stream().reduce(Rational::min).orElseThrow();
     };
+  }
+
+  private static Rational overload(
+      RationalProgram exact, Resource resource, List<Rational> arguments) {
+    int count = resource.size();
+    SortedMap<Rational, Rational> changes = new TreeMap<>((one, other) -> one.minus(other).signum());
+    for (int task = 0; task < count; task++) {
+      if (arguments.size() == count
+          || PlanChecker.nearestWhole(arguments.get(count + task)).doubleValue() == 1) {
+        Rational demand = exact.read(resource.demands().get(task));
+        Rational end = arguments.get(task).plus(exact.read(resource.durations().get(task)));
+        changes.merge(arguments.get(task), demand, Rational::plus);
+        changes.merge(end, demand.negate(), Rational::plus);
+      }
+    }
+    Rational overload = Rational.ZERO;
+    Rational excess = exact.read(resource.capacity()).negate();
+    Rational since = Rational.ZERO;
+    for (Map.Entry<Rational, Rational> change : changes.entrySet()) {
+      overload = overload.plus(excess.max(Rational.ZERO).times(change.getKey().minus(since)));
+      excess = excess.plus(change.getValue());
+      since = change.getKey();
+    }
+    return overload;
   }
 
   /** Between two knots the slope is taken from them, since the stored one is a rounded quotient. */
