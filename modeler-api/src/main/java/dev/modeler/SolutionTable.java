@@ -1,6 +1,7 @@
 package dev.modeler;
 
 import dev.modeler.internal.Declared;
+import dev.modeler.internal.Nearness;
 import dev.modeler.internal.Text;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
@@ -27,6 +28,20 @@ final class SolutionTable {
 
   private SolutionTable(boolean hasDuals) {
     omittedCells = hasDuals ? 0 : 1;
+  }
+
+  static String of(
+      String headline,
+      Solution solution,
+      Compilation solved,
+      Point point,
+      double @Nullable [] duals,
+      IntToDoubleFunction reducedCost) {
+    double distance = Nearness.of(solution);
+    if (distance > 0 && Double.isFinite(distance)) {
+      headline += "\nA better plan may exist, by at most " + Text.rounded(distance) + ".";
+    }
+    return of(headline, solved, point, duals, reducedCost);
   }
 
   static String of(
