@@ -12,6 +12,7 @@ import dev.modeler.spi.Result;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,13 @@ final class CompiledModelAccess implements ModelAccess {
     @Override
     public SolveOptions withoutTarget(SolveOptions options) {
       return options.withoutTarget();
+    }
+
+    @Override
+    public SolveOptions withExtraSolutionListener(
+        SolveOptions options, Consumer<Solution> listener) {
+      var own = options.solutionListener();
+      return options.withSolutionListener(own == null ? listener : listener.andThen(own));
     }
 
     @Override

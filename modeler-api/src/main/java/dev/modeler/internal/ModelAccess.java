@@ -16,6 +16,7 @@ import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -122,6 +123,15 @@ public interface ModelAccess {
      * @param options any options
      */
     public abstract SolveOptions withoutTarget(SolveOptions options);
+
+    /**
+     * {@return options that tell one more listener of each plan, before their own}
+     *
+     * @param options any options
+     * @param listener the other listener
+     */
+    public abstract SolveOptions withExtraSolutionListener(
+        SolveOptions options, Consumer<Solution> listener);
 
     /**
      * {@return the condition that {@link Model#require} made a constraint from, as text, or null}
