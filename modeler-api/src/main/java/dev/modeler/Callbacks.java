@@ -20,12 +20,12 @@ final class Callbacks implements Monitor {
   private final Model model;
   private final Compilation compilation;
   private final SolveOptions options;
-  private final Monitor monitor;
+  private final SolveMonitor monitor;
   private long iterations;
   private long nodes;
   private double bestObjective = Double.NaN;
 
-  Callbacks(Model model, Compilation compilation, SolveOptions options, Monitor monitor) {
+  Callbacks(Model model, Compilation compilation, SolveOptions options, SolveMonitor monitor) {
     this.model = model;
     this.compilation = compilation;
     this.options = options;
@@ -72,7 +72,7 @@ final class Callbacks implements Monitor {
   /** Tells the listener of a solution if it has a point that beats all before it. */
   void offer(Solution solution) {
     Consumer<? super Solution> listener = options.solutionListener();
-    if (listener != null && solution.hasPoint()) {
+    if (listener != null && solution.hasPlan()) {
       double objective = solution.objective();
       double sign = compilation.program().sense() == Sense.MINIMIZE ? 1 : -1;
       if (!(sign * (bestObjective - objective) <= ROUNDING * Math.abs(objective))) {
@@ -103,6 +103,7 @@ final class Callbacks implements Monitor {
             .withBound(bound)
             .withIterations(iterations)
             .withNodes(nodes);
-    return new Solution(model, compilation, options, result, StopReason.RUNNING);
+    return new Solution(
+        model, compilation, options, result, StopReason.RUNNING, monitor.elapsedNanos());
   }
 }

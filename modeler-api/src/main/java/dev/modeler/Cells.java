@@ -1,7 +1,9 @@
 package dev.modeler;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableTable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -88,15 +90,24 @@ final class Cells<R, C> implements Family {
     return name() + "[" + rows.label(row(member)) + "," + columns.label(column(member)) + "]";
   }
 
-  /** With as many commas in each row label as in the others, a name splits in only one way. */
   @Override
   public boolean hasDistinctNames() {
-    for (int row = 1; row < rows.size(); row++) {
-      if (commas(rows.label(row)) != commas(rows.label(0))) {
-        return false;
-      }
-    }
-    return rows.hasDistinctNames() && columns.hasDistinctNames();
+    return rows.list().labelsHaveEqualCommas()
+        && rows.hasDistinctNames()
+        && columns.hasDistinctNames();
+  }
+
+  /** The same pairs for another family. */
+  Cells<R, C> named(String name) {
+    return new Cells<>(positions, new Keys<>(name, rows.list()), new Keys<>(name, columns.list()));
+  }
+
+  Keys<R> rows() {
+    return rows;
+  }
+
+  Keys<C> columns() {
+    return columns;
   }
 
   R rowKey(int member) {
@@ -121,27 +132,21 @@ final class Cells<R, C> implements Family {
     return member;
   }
 
-  int[] inRow(R key) {
+  <M> ImmutableList<M> inRow(R key, List<M> members) {
     int row = rows.indexOf(key, "row key");
-    int first = firstOf(row);
-    int[] members = new int[firstOf(row + 1) - first];
-    for (int index = 0; index < members.length; index++) {
-      members[index] = first + index;
-    }
-    return members;
+    return ImmutableList.copyOf(members.subList(firstOf(row), firstOf(row + 1)));
   }
 
-  int[] inColumn(C key) {
+  <M> ImmutableList<M> inColumn(C key, List<M> members) {
     int column = columns.indexOf(key, "column key");
-    int[] members = new int[rows.size()];
-    int count = 0;
+    ImmutableList.Builder<M> found = ImmutableList.builderWithExpectedSize(rows.size());
     for (int row = 0; row < rows.size(); row++) {
       int member = find(row, column);
       if (member >= 0) {
-        members[count++] = member;
+        found.add(members.get(member));
       }
     }
-    return Arrays.copyOf(members, count);
+    return found.build();
   }
 
   <V> ImmutableTable<R, C, V> toTable(IntFunction<V> value) {
@@ -153,7 +158,7 @@ final class Cells<R, C> implements Family {
   }
 
   /** Returns the member or, if the pair is left out, −1 − the first member after it. */
-  private int find(int row, int column) {
+  int find(int row, int column) {
     long position = (long) row * columns.size() + column;
     return positions == null ? (int) position : Arrays.binarySearch(positions, position);
   }
@@ -163,15 +168,11 @@ final class Cells<R, C> implements Family {
     return found >= 0 ? found : -1 - found;
   }
 
-  private int row(int member) {
+  int row(int member) {
     return (int) ((positions == null ? member : positions[member]) / columns.size());
   }
 
-  private int column(int member) {
+  int column(int member) {
     return (int) ((positions == null ? member : positions[member]) % columns.size());
-  }
-
-  private static int commas(String label) {
-    return label.length() - label.replace(",", "").length();
   }
 }

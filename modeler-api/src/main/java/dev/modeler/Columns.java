@@ -18,6 +18,7 @@ final class Columns {
   private double[] costs = new double[4];
   private final BitSet integers = new BitSet(0);
   private @Nullable BitSet semiContinuous;
+  private @Nullable LostBounds lost;
   private @Nullable ImmutableList<Var> list;
 
   /** Appends free variables: one with its name, or the members of a {@link VarRange}. */
@@ -58,6 +59,7 @@ final class Columns {
     costs = Arrays.copyOf(source.costs, count);
     // BitSet.clone() may trim its source, which other threads are reading.
     integers.or(source.integers);
+    lost = source.lostBounds();
     if (source.semiContinuous != null) {
       semiContinuous = new BitSet();
       semiContinuous.or(source.semiContinuous);
@@ -113,10 +115,37 @@ final class Columns {
 
   void setLower(int column, double bound) {
     lowers[column] = bound;
+    if (lost != null) {
+      lost.setLower(column, false);
+    }
   }
 
   void setUpper(int column, double bound) {
     uppers[column] = bound;
+    if (lost != null) {
+      lost.setUpper(column, false);
+    }
+  }
+
+  /** Makes a column 0 or 1, and notes a bound that ruled out either. */
+  void makeBinary(int column) {
+    if (lowers[column] > 0 || uppers[column] < 1) {
+      lost = lost != null ? lost : new LostBounds();
+      lost.setLower(column, lost.lower(column) || lowers[column] > 0);
+      lost.setUpper(column, lost.upper(column) || uppers[column] < 1);
+    }
+    lowers[column] = 0;
+    uppers[column] = 1;
+    markInteger(column);
+  }
+
+  /** Returns a copy of them as they are now, or null if there are none. */
+  @Nullable LostBounds lostBounds() {
+    return lost == null || lost.isEmpty() ? null : lost.copy();
+  }
+
+  void restore(@Nullable LostBounds bounds) {
+    lost = bounds;
   }
 
   void setCost(int column, double cost) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * TermTraversal} need not look for shared parts.
  */
 @SuppressWarnings("serial") // A SerialForm is written in its place.
-abstract sealed class Composite extends Expr permits Affine, Call, Pair, Sum {
+abstract sealed class Composite extends Expr permits Affine, Call, DecidedCount, Pair, Sum {
   private final @Nullable Var witness;
   private final int unfoldedSize;
 

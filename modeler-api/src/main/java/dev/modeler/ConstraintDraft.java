@@ -81,6 +81,66 @@ public final class ConstraintDraft {
   }
 
   /**
+   * Adds the constraint left ≤ right, as {@link #le(double)} does.
+   *
+   * @param right a number
+   * @return the constraint
+   */
+  public Constraint atMost(double right) {
+    return le(right);
+  }
+
+  /**
+   * Adds the constraint left ≤ right, as {@link #le(Expr)} does.
+   *
+   * @param right an expression of the same model
+   * @return the constraint
+   */
+  public Constraint atMost(Expr right) {
+    return le(right);
+  }
+
+  /**
+   * Adds the constraint left ≥ right, as {@link #ge(double)} does.
+   *
+   * @param right a number
+   * @return the constraint
+   */
+  public Constraint atLeast(double right) {
+    return ge(right);
+  }
+
+  /**
+   * Adds the constraint left ≥ right, as {@link #ge(Expr)} does.
+   *
+   * @param right an expression of the same model
+   * @return the constraint
+   */
+  public Constraint atLeast(Expr right) {
+    return ge(right);
+  }
+
+  /**
+   * Adds the constraint left = right, as {@link #eq(double)} does.
+   *
+   * @param right a number
+   * @return the constraint
+   */
+  public Constraint equalTo(double right) {
+    return eq(right);
+  }
+
+  /**
+   * Adds the constraint left = right, as {@link #eq(Expr)} does.
+   *
+   * @param right an expression of the same model
+   * @return the constraint
+   */
+  public Constraint equalTo(Expr right) {
+    return eq(right);
+  }
+
+  /**
    * Adds the constraint lower ≤ left ≤ upper, as one row. Its dual belongs to the bound that is
    * active.
    *

@@ -105,6 +105,20 @@ public final class ConstraintMap<K> implements Iterable<Constraint>, Serializabl
     return this;
   }
 
+  /** {@return the keys in their order, as an immutable list that keeps their labels} */
+  public List<K> keys() {
+    return keys.list();
+  }
+
+  /**
+   * {@return whether the family has a key}
+   *
+   * @param key any key
+   */
+  public boolean contains(K key) {
+    return keys.list().contains(key);
+  }
+
   /** {@return the constraints by key, in order of creation} */
   public ImmutableMap<K, Constraint> asMap() {
     return keys.toMap(members::get);

@@ -6,8 +6,9 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * The left sides of one constraint for each key, waiting for their relation. Call one of its
- * methods, once. For right sides that are expressions, the relations are {@code atMost}, {@code
- * atLeast} and {@code equalTo}: Java cannot choose between overloads by what a lambda returns.
+ * methods, once. {@code atMost}, {@code atLeast} and {@code equalTo} take a number, an expression,
+ * or an expression for each key. For a number for each key, use {@code le}, {@code ge} or {@code
+ * eq}: Java cannot choose between overloads by what a lambda returns.
  *
  * @param <K> the type of the keys
  */
@@ -104,6 +105,26 @@ public final class ConstraintMapDraft<K> {
   }
 
   /**
+   * Adds the constraints left ≤ right, as {@link #le(double)} does.
+   *
+   * @param right the right side of them all
+   * @return the constraints
+   */
+  public ConstraintMap<K> atMost(double right) {
+    return le(right);
+  }
+
+  /**
+   * Adds the constraints left ≤ right.
+   *
+   * @param right the expression of them all
+   * @return the constraints
+   */
+  public ConstraintMap<K> atMost(Expr right) {
+    return compare(Relation.AT_MOST, key -> right);
+  }
+
+  /**
    * Adds the constraints left ≤ right.
    *
    * @param right the expression for each key
@@ -114,6 +135,26 @@ public final class ConstraintMapDraft<K> {
   }
 
   /**
+   * Adds the constraints left ≥ right, as {@link #ge(double)} does.
+   *
+   * @param right the right side of them all
+   * @return the constraints
+   */
+  public ConstraintMap<K> atLeast(double right) {
+    return ge(right);
+  }
+
+  /**
+   * Adds the constraints left ≥ right.
+   *
+   * @param right the expression of them all
+   * @return the constraints
+   */
+  public ConstraintMap<K> atLeast(Expr right) {
+    return compare(Relation.AT_LEAST, key -> right);
+  }
+
+  /**
    * Adds the constraints left ≥ right.
    *
    * @param right the expression for each key
@@ -121,6 +162,26 @@ public final class ConstraintMapDraft<K> {
    */
   public ConstraintMap<K> atLeast(Function<? super K, ? extends Expr> right) {
     return compare(Relation.AT_LEAST, right);
+  }
+
+  /**
+   * Adds the constraints left = right, as {@link #eq(double)} does.
+   *
+   * @param right the right side of them all
+   * @return the constraints
+   */
+  public ConstraintMap<K> equalTo(double right) {
+    return eq(right);
+  }
+
+  /**
+   * Adds the constraints left = right.
+   *
+   * @param right the expression of them all
+   * @return the constraints
+   */
+  public ConstraintMap<K> equalTo(Expr right) {
+    return compare(Relation.EQUAL, key -> right);
   }
 
   /**

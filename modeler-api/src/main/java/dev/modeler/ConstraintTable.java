@@ -1,5 +1,6 @@
 package dev.modeler;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableTable;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -37,6 +38,24 @@ public final class ConstraintTable<R, C> implements Iterable<Constraint>, Serial
    */
   public Constraint get(R row, C column) {
     return members.get(keys.indexOf(row, column));
+  }
+
+  /**
+   * {@return the constraints of one row key, in the order of the column keys}
+   *
+   * @param row a row key
+   */
+  public ImmutableList<Constraint> row(R row) {
+    return keys.inRow(row, members);
+  }
+
+  /**
+   * {@return the constraints of one column key, in the order of the row keys}
+   *
+   * @param column a column key
+   */
+  public ImmutableList<Constraint> column(C column) {
+    return keys.inColumn(column, members);
   }
 
   /**
@@ -108,6 +127,22 @@ public final class ConstraintTable<R, C> implements Iterable<Constraint>, Serial
       ToDoubleBiFunction<? super R, ? super C> over) {
     Penalties.soften(members, byMember(under), byMember(over));
     return this;
+  }
+
+  /** {@return the pairs of keys that have a constraint, for another table over the same pairs} */
+  public KeyPairs<R, C> keys() {
+    return new KeyPairs<>(keys);
+  }
+
+  /**
+   * {@return whether a pair has a constraint, which in a sparse family it may not}
+   *
+   * @param row a row key
+   * @param column a column key
+   * @throws IllegalArgumentException if the family was not created with these keys
+   */
+  public boolean contains(R row, C column) {
+    return keys.contains(row, column);
   }
 
   /** {@return the constraints by key, in order of creation} */

@@ -6,8 +6,9 @@ import java.util.function.ToDoubleBiFunction;
 
 /**
  * The left sides of one constraint for each pair of keys, waiting for their relation. Call one of
- * its methods, once. For right sides that are expressions, the relations are {@code atMost}, {@code
- * atLeast} and {@code equalTo}: Java cannot choose between overloads by what a lambda returns.
+ * its methods, once. {@code atMost}, {@code atLeast} and {@code equalTo} take a number, an
+ * expression, or an expression for each pair. For a number for each pair, use {@code le}, {@code
+ * ge} or {@code eq}: Java cannot choose between overloads by what a lambda returns.
  *
  * @param <R> the type of the row keys
  * @param <C> the type of the column keys
@@ -106,6 +107,26 @@ public final class ConstraintTableDraft<R, C> {
   }
 
   /**
+   * Adds the constraints left ≤ right, as {@link #le(double)} does.
+   *
+   * @param right the right side of them all
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> atMost(double right) {
+    return le(right);
+  }
+
+  /**
+   * Adds the constraints left ≤ right.
+   *
+   * @param right the expression of them all
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> atMost(Expr right) {
+    return compare(Relation.AT_MOST, (row, column) -> right);
+  }
+
+  /**
    * Adds the constraints left ≤ right.
    *
    * @param right the expression for each pair of keys
@@ -116,6 +137,26 @@ public final class ConstraintTableDraft<R, C> {
   }
 
   /**
+   * Adds the constraints left ≥ right, as {@link #ge(double)} does.
+   *
+   * @param right the right side of them all
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> atLeast(double right) {
+    return ge(right);
+  }
+
+  /**
+   * Adds the constraints left ≥ right.
+   *
+   * @param right the expression of them all
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> atLeast(Expr right) {
+    return compare(Relation.AT_LEAST, (row, column) -> right);
+  }
+
+  /**
    * Adds the constraints left ≥ right.
    *
    * @param right the expression for each pair of keys
@@ -123,6 +164,26 @@ public final class ConstraintTableDraft<R, C> {
    */
   public ConstraintTable<R, C> atLeast(BiFunction<? super R, ? super C, ? extends Expr> right) {
     return compare(Relation.AT_LEAST, right);
+  }
+
+  /**
+   * Adds the constraints left = right, as {@link #eq(double)} does.
+   *
+   * @param right the right side of them all
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> equalTo(double right) {
+    return eq(right);
+  }
+
+  /**
+   * Adds the constraints left = right.
+   *
+   * @param right the expression of them all
+   * @return the constraints
+   */
+  public ConstraintTable<R, C> equalTo(Expr right) {
+    return compare(Relation.EQUAL, (row, column) -> right);
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.modeler;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import dev.modeler.internal.Operator.Extremum;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +85,20 @@ public abstract sealed class Expr implements Serializable permits Var, Term, Com
       sum.add(summand);
     }
     return sum.finish();
+  }
+
+  /**
+   * {@return the sum of one expression for each item that passes a test; zero if none does} Every
+   * item is tested, so for a sum for each of many groups, use {@link VarMap#sumBy(Function)}.
+   *
+   * @param <T> the type of the items
+   * @param items what to sum over
+   * @param filter whether an item counts
+   * @param term the expression for an item that counts
+   */
+  public static <T> Expr sum(
+      Iterable<T> items, Predicate<? super T> filter, Function<? super T, ? extends Expr> term) {
+    return sum(Iterables.filter(items, filter::test), term);
   }
 
   /**
@@ -248,6 +264,21 @@ public abstract sealed class Expr implements Serializable permits Var, Term, Com
    */
   public final Expr times(Expr other) {
     return Multiplication.of(this, requireNonNull(other, "The factor is null."));
+  }
+
+  /**
+   * {@return this / divisor}
+   *
+   * @param divisor a finite number that is not zero
+   */
+  public final Expr div(double divisor) {
+    if (Numbers.finite(divisor, "The divisor of", this) == 0) {
+      throw new IllegalArgumentException(
+          "'%s' is divided by zero. Look for missing data.".formatted(this));
+    }
+    return this instanceof Term term
+        ? term.variable.times(term.coefficient / divisor)
+        : times(1 / divisor);
   }
 
   /** {@return −this} */

@@ -1,51 +1,29 @@
 package dev.modeler;
 
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The user's keys along one axis of a family, numbered in their order. */
 final class Keys<K> implements Family {
   private final String name;
-  private final List<K> keys;
-  private final Map<K, Integer> indices;
-  private final List<String> labels;
+  private final KeyList<K> keys;
 
   /** The index of the last key asked for. It is only a guess, so threads may race on it. */
   private int recent;
 
   Keys(String name, Iterable<? extends K> source) {
-    this(name, source, null);
-  }
-
-  /** Stored labels are kept, since a key may print differently in another JVM. */
-  private Keys(String name, Iterable<? extends K> source, @Nullable List<String> storedLabels) {
     this.name = Names.checkUsable(name);
-    int expected = source instanceof Collection<?> collection ? collection.size() : 8;
-    keys = new ArrayList<>(expected);
-    indices = new HashMap<>(expected + expected / 3 + 1);
-    for (K key : requireNonNull(source, "The keys are null. For none, pass an empty list.")) {
-      if (key == null) {
-        throw new IllegalArgumentException("A key of '" + name + "' is null. Leave it out.");
-      }
-      if (indices.put(key, keys.size()) != null) {
-        throw new IllegalArgumentException(
-            "The key '%s' is given twice for '%s'. Pass each key once, for instance in a Set."
-                .formatted(key, name));
-      }
-      keys.add(key);
-    }
-    labels = storedLabels != null ? storedLabels : Labels.of(keys);
+    keys = KeyList.of(source, name);
   }
 
-  /** Without the user's keys, the numbers of the members stand in for them. */
+  /**
+   * Without the user's keys, the numbers of the members stand in for them. The stored labels are
+   * kept, since a key may print differently in another JVM.
+   */
   static Keys<Object> read(Decoder in, boolean withKeys) {
     String name = in.text();
     List<String> labels = in.texts(in.count());
@@ -53,14 +31,14 @@ final class Keys<K> implements Family {
     while (keys.size() < labels.size()) {
       keys.add(withKeys ? in.reference(Object.class) : keys.size());
     }
-    return new Keys<>(name, keys, labels);
+    return new Keys<>(name, new KeyList<>(keys, labels, name));
   }
 
   @Override
   public void write(Encoder out, boolean withKeys) {
     out.text(name).natural(size());
     for (int index = 0; index < size(); index++) {
-      String label = labels.get(index);
+      String label = keys.label(index);
       out.text(label);
       if (withKeys) {
         out.reference(
@@ -98,12 +76,12 @@ final class Keys<K> implements Family {
 
   @Override
   public String memberName(int member) {
-    return name + "[" + labels.get(member) + "]";
+    return name + "[" + keys.label(member) + "]";
   }
 
   @Override
   public boolean hasDistinctNames() {
-    return Labels.areDistinct(labels);
+    return keys.hasDistinctLabels();
   }
 
   K get(int index) {
@@ -111,7 +89,16 @@ final class Keys<K> implements Family {
   }
 
   String label(int index) {
-    return labels.get(index);
+    return keys.label(index);
+  }
+
+  /** Whether the labels came from the user's function or a stream, and not from the keys. */
+  boolean hasOwnLabels() {
+    return keys.hasOwnLabels();
+  }
+
+  KeyList<K> list() {
+    return keys;
   }
 
   int indexOf(K key) {
@@ -134,8 +121,8 @@ final class Keys<K> implements Family {
   }
 
   private int lookUp(K key, String role) {
-    Integer index = indices.get(key);
-    if (index == null) {
+    int index = keys.indexOf(key);
+    if (index < 0) {
       throw new IllegalArgumentException(
           "'%s' has no %s '%s'. Use one that it was created with: %s."
               .formatted(name, role, key, Algebra.list(keys)));

@@ -5,6 +5,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Labels {
   private static final List<Class<?>> FLOATING =
       List.of(double.class, float.class, Double.class, Float.class);
+
+  private static final Object[] NO_ARGUMENTS = {};
 
   private static final int MOST_TO_SAMPLE = 1000;
   private static final int SAMPLED_CHARACTERS = 12;
@@ -45,6 +48,43 @@ final class Labels {
     Labels labels = new Labels();
     List<String> brief = labels.labelAll(keys, true);
     return !labels.sawRecord || areDistinct(brief) ? brief : labels.labelAll(keys, false);
+  }
+
+  /** Labels values as they appear among the components of a brief label. */
+  static List<String> brief(List<?> values) {
+    return new Labels().labelAll(values, true);
+  }
+
+  /** The accessors that make a record's brief label; none if its {@code toString} does. */
+  static List<Method> briefAccessors(Class<?> type) {
+    return Accessors.BRIEF.get(type);
+  }
+
+  /** Refuses the labels of a user's function if two are alike. */
+  static void checkDistinct(List<?> keys, List<String> labels) {
+    Map<String, Integer> firsts = new HashMap<>();
+    for (int index = 0; index < labels.size(); index++) {
+      Integer first = firsts.putIfAbsent(labels.get(index), index);
+      if (first != null) {
+        throw new IllegalArgumentException(
+            "The keys '%s' and '%s' both have the label '%s'. Give each key a label of its own."
+                .formatted(keys.get(first), keys.get(index), labels.get(index)));
+      }
+    }
+  }
+
+  /** If so, one of the labels with a comma and more text after it splits in only one way. */
+  static boolean haveEqualCommas(List<String> labels) {
+    for (int index = 1; index < labels.size(); index++) {
+      if (commas(labels.get(index)) != commas(labels.get(0))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int commas(String label) {
+    return label.length() - label.replace(",", "").length();
   }
 
   static boolean areDistinct(List<String> labels) {
@@ -109,27 +149,41 @@ final class Labels {
 
   private List<?> components(Record record, boolean brief) {
     sawRecord = true;
-    List<Method> accessors = (brief ? Accessors.BRIEF : Accessors.FULL).get(record.getClass());
+    return components(record, (brief ? Accessors.BRIEF : Accessors.FULL).get(record.getClass()));
+  }
+
+  static List<?> components(Object record, List<Method> accessors) {
+    List<@Nullable Object> components = new ArrayList<>(accessors.size());
+    for (Method accessor : accessors) {
+      components.add(component(record, accessor));
+    }
+    return components;
+  }
+
+  static @Nullable Object component(Object record, Method accessor) {
     try {
-      List<@Nullable Object> components = new ArrayList<>(accessors.size());
-      for (Method accessor : accessors) {
-        components.add(accessor.invoke(record));
-      }
-      return components;
+      return accessor.invoke(record, NO_ARGUMENTS);
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException("The key " + record + " cannot be read for a name.", e);
     }
   }
 
+  /** Whether a record's author wrote a method. The compiler's are final; theirs hardly ever are. */
+  static boolean declares(Class<?> type, String name, Class<?>... parameters) {
+    for (Method method : type.getDeclaredMethods()) {
+      if (method.getName().equals(name)
+          && Arrays.equals(method.getParameterTypes(), parameters)
+          && !Modifier.isFinal(method.getModifiers())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The accessors that make a record's label; none if its {@code toString} is to be used. */
   private static List<Method> accessors(Class<?> type, boolean brief) {
-    for (Method method : type.getDeclaredMethods()) {
-      // The compiler's own toString is final; one that the author wrote hardly ever is.
-      if (method.getName().equals("toString")
-          && method.getParameterCount() == 0
-          && !Modifier.isFinal(method.getModifiers())) {
-        return List.of();
-      }
+    if (declares(type, "toString")) {
+      return List.of();
     }
     List<Method> all = new ArrayList<>();
     List<Method> identifying = new ArrayList<>();

@@ -175,12 +175,13 @@ public final class Logic {
 
   /** The conditions whose sum a requirement limits: those of a count, or else the one itself. */
   static Expr tally(Expr condition) {
-    return countOf(check(condition)) != null ? Expr.sum(((Call) condition).arguments) : condition;
+    Expr stated = DecidedCount.asStated(check(condition));
+    return countOf(stated) != null ? Expr.sum(((Call) stated).arguments) : condition;
   }
 
   /** The limits that a requirement puts on its {@link #tally}. */
   static Count limits(Expr condition) {
-    Count count = countOf(condition);
+    Count count = countOf(DecidedCount.asStated(condition));
     return count != null ? count : new Count("", 1, Integer.MAX_VALUE);
   }
 
@@ -192,7 +193,8 @@ public final class Logic {
   private static Expr count(String word, int least, int most, Iterable<? extends Expr> conditions) {
     List<Expr> arguments = Call.copy(conditions);
     arguments.forEach(Logic::check);
-    return Call.of(new Count(word, least, most), arguments);
+    Call count = new Call(new Count(word, least, most), arguments);
+    return count.witness() != null ? count : new DecidedCount(count);
   }
 
   private static int checkCount(int count) {

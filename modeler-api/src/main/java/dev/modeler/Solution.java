@@ -1,8 +1,11 @@
 package dev.modeler;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static com.google.common.collect.ImmutableListMultimap.toImmutableListMultimap;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableTable;
 import dev.modeler.internal.HiddenPrices;
@@ -14,19 +17,22 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The answer of one solve: an immutable snapshot that outlives edits of its model.
  *
- * <p>Values exist if the status is {@link Status#OPTIMAL} or {@link Status#FEASIBLE}; duals and
- * reduced costs only if it is optimal and the model is a linear or a quadratic program without
- * integers. Asking for a number that does not exist throws {@link NoSolutionException}. Asking
- * about a variable or constraint that was not in the model when it was solved throws {@link
- * IllegalArgumentException}.
+ * <p>An optimal plan with integers is proven to be {@linkplain #status() within a gap} of the best.
+ *
+ * <p>Values exist if the solution {@linkplain #hasPlan has a plan}; duals and reduced costs only if
+ * it is optimal and the model is a linear or a quadratic program without integers. Asking for a
+ * number that does not exist throws {@link NoSolutionException}. Asking about a variable or
+ * constraint that was not in the model when it was solved throws {@link IllegalArgumentException}.
  *
  * <p>The solution of a {@linkplain Model#copy() copy} also answers for the variables, constraints,
  * expressions and families that the copy shares with its original or with other copies.
@@ -38,6 +44,12 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("serial") // A SerialForm is written in its place.
 public final class Solution implements Serializable {
+  /** How far from a whole number the check of a plan lets an integer be. */
+  private static final double WHOLE = 1e-6;
+
+  /** The simplex's last tolerance. A smaller value is what rounding left of a zero. */
+  private static final double ZERO = 1e-9;
+
   /** It may be edited at any time, so only what never changes in it is read. */
   private final Model model;
 
@@ -46,6 +58,7 @@ public final class Solution implements Serializable {
   private final Status status;
   private final StopReason stopReason;
   private final long iterations;
+  private final long elapsedNanos;
   private final SolveOptions options;
   private final @Nullable Point point;
   private final double @Nullable [] duals;
@@ -56,6 +69,17 @@ public final class Solution implements Serializable {
       SolveOptions options,
       Result result,
       StopReason stopReason) {
+    this(model, compilation, options, result, stopReason, 0);
+  }
+
+  Solution(
+      Model model,
+      Compilation compilation,
+      SolveOptions options,
+      Result result,
+      StopReason stopReason,
+      long elapsedNanos) {
+    this.elapsedNanos = elapsedNanos;
     this.model = model;
     this.compilation = compilation;
     this.result = result;
@@ -76,9 +100,34 @@ public final class Solution implements Serializable {
     this.options = options;
   }
 
-  /** {@return what the solve established} */
+  /**
+   * {@return what the solve established}
+   *
+   * <p>With integers, {@link Status#OPTIMAL} means that no plan is better by more than the
+   * {@linkplain SolveOptions#withRelativeGap gap} that the options allow. By default that is 0.01%
+   * of the whole objective, constant included: beside a constant of 30 million, the plan may be
+   * 3,000 short of the best. {@link #bestBound} says how near this plan is proven to be, and a gap
+   * of zero asks for the very best.
+   */
   public Status status() {
     return status;
+  }
+
+  /**
+   * {@return whether there are values to read} There are if the status is {@link Status#OPTIMAL} or
+   * {@link Status#FEASIBLE}.
+   */
+  public boolean hasPlan() {
+    return point != null;
+  }
+
+  /**
+   * {@return the wall-clock time of the solve, compiling included} For a solution that a listener
+   * or a lazy rule gets, it is the time so far. It is zero if the solution was read from a stream
+   * that does not have it.
+   */
+  public Duration elapsed() {
+    return Duration.ofNanos(elapsedNanos);
   }
 
   /** {@return why the solve ended} */
@@ -190,6 +239,76 @@ public final class Solution implements Serializable {
    */
   public <R, C> ImmutableTable<R, C, Double> values(VarTable<R, C> family) {
     return family.keys.toTable(member -> value(family.members.get(member)));
+  }
+
+  /**
+   * {@return the value of an integer variable, or of any expression whose value is whole}
+   *
+   * @param expression an expression of the model
+   * @throws IllegalArgumentException if the value is more than 1e-6 from a whole number, or beyond
+   *     a {@code long}
+   */
+  public long wholeValue(Expr expression) {
+    double value = value(expression);
+    if (!(Math.abs(value - Math.rint(value)) <= WHOLE && Math.abs(value) < 0x1p63)) {
+      throw new IllegalArgumentException(
+          "'%s' is %s, which is no whole number that fits a long. Say integer() before the solve, or ask value(...)."
+              .formatted(expression, Text.exact(value)));
+    }
+    return Math.round(value);
+  }
+
+  /**
+   * {@return the {@linkplain #wholeValue whole value} of each variable of a family, in the order of
+   * its keys}
+   *
+   * @param <K> the type of the keys
+   * @param family variables of the model
+   */
+  public <K> ImmutableMap<K, Long> wholeValues(VarMap<K> family) {
+    return family.keys.toMap(member -> wholeValue(family.members.get(member)));
+  }
+
+  /**
+   * {@return the {@linkplain #wholeValue whole value} of each variable of a family}
+   *
+   * @param <R> the type of the row keys
+   * @param <C> the type of the column keys
+   * @param family variables of the model
+   */
+  public <R, C> ImmutableTable<R, C, Long> wholeValues(VarTable<R, C> family) {
+    return family.keys.toTable(member -> wholeValue(family.members.get(member)));
+  }
+
+  /**
+   * {@return the keys whose variables are not zero, in their order} For binary variables, those are
+   * the keys that were chosen. A value within 1e-9 of zero counts as zero.
+   *
+   * @param <K> the type of the keys
+   * @param family variables of the model
+   */
+  public <K> ImmutableList<K> chosen(VarMap<K> family) {
+    return nonZero(family.members).mapToObj(family.keys::get).collect(toImmutableList());
+  }
+
+  /**
+   * {@return for each row key, the column keys that were {@linkplain #chosen(VarMap) chosen}, in
+   * their order} Its {@code inverse()} gives the row keys for each column key.
+   *
+   * @param <R> the type of the row keys
+   * @param <C> the type of the column keys
+   * @param family variables of the model
+   */
+  public <R, C> ImmutableListMultimap<R, C> chosen(VarTable<R, C> family) {
+    return nonZero(family.members)
+        .boxed()
+        .collect(toImmutableListMultimap(family.keys::rowKey, family.keys::columnKey));
+  }
+
+  private IntStream nonZero(VarRange members) {
+    point();
+    return IntStream.range(0, members.size())
+        .filter(member -> Math.abs(value(members.get(member))) > ZERO);
   }
 
   /** {@return the value of each variable by its name, in order of creation} */
@@ -326,10 +445,6 @@ public final class Solution implements Serializable {
       headline += ", bound " + Text.rounded(bestBound());
     }
     return SolutionTable.of(headline, compilation, point, duals, this::reducedCostOf);
-  }
-
-  boolean hasPoint() {
-    return point != null;
   }
 
   Start asStart() {

@@ -23,7 +23,7 @@ final class SolveMonitor implements Monitor {
 
   SolveMonitor(SolveOptions options) {
     this.options = options;
-    startNanos = isTimed() || limitsStalls() || options.listener() != null ? System.nanoTime() : 0;
+    startNanos = System.nanoTime();
   }
 
   @Override
@@ -109,7 +109,7 @@ final class SolveMonitor implements Monitor {
     return options.timeLimitNanos() != Long.MAX_VALUE;
   }
 
-  private long elapsedNanos() {
+  long elapsedNanos() {
     return System.nanoTime() - startNanos;
   }
 }

@@ -28,7 +28,13 @@ final class Solving {
     Compilation compilation = Compilation.of(model, monitor);
     if (compilation == null) {
       Result stopped = Result.of(Outcome.STOPPED);
-      return new Solution(model, Compilation.empty(), options, stopped, monitor.reasonFor(stopped));
+      return new Solution(
+          model,
+          Compilation.empty(),
+          options,
+          stopped,
+          monitor.reasonFor(stopped),
+          monitor.elapsedNanos());
     }
     if (originals != null) {
       compilation = compilation.knownBy(originals);
@@ -68,8 +74,9 @@ final class Solving {
     if (result.basis().isPresent()) {
       warmStart.remember(result.basis().get(), compilation, reason);
     }
-    Solution solution = new Solution(model, compilation, options, result, reason);
-    if (maySearch && solution.hasPoint()) {
+    Solution solution =
+        new Solution(model, compilation, options, result, reason, monitor.elapsedNanos());
+    if (maySearch && solution.hasPlan()) {
       warmStart.remember(result.values().orElseThrow(), compilation, reason);
     }
     if (callbacks != null) {
@@ -110,7 +117,8 @@ final class Solving {
         new Callbacks(model, compilation, options, monitor)
             .attachTo(options.requestFor(compilation.program()));
     Result result = engine().solveAround(request, point, options.backend(), options.presolve());
-    return new Solution(model, compilation, options, result, monitor.reasonFor(result));
+    return new Solution(
+        model, compilation, options, result, monitor.reasonFor(result), monitor.elapsedNanos());
   }
 
   private static Optional<Engine> engineBesideApi() {

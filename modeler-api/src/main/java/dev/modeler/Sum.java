@@ -61,7 +61,11 @@ final class Sum extends Composite {
     private boolean hasProducts;
 
     Collector(Iterable<?> items) {
-      terms = new Terms(items instanceof Collection<?> collection ? collection.size() : 0);
+      this(items instanceof Collection<?> collection ? collection.size() : 0);
+    }
+
+    Collector(int capacity) {
+      terms = new Terms(capacity);
     }
 
     void add(Expr summand) {

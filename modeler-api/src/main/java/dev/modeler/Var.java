@@ -58,10 +58,15 @@ public final class Var extends Expr {
   /**
    * Requires the value 0 or 1: short for {@code integer().min(0).max(1)}.
    *
+   * <p>So it replaces earlier bounds, and {@code max(0).binary()} allows 1 again. To rule a value
+   * out, set the bound afterwards: {@code binary().max(0)}. The model check and the report warn of
+   * a bound that was lost in this way.
+   *
    * @return this variable
    */
   public Var binary() {
-    return integer().min(0).max(1);
+    model.editColumns().makeBinary(column);
+    return this;
   }
 
   /**

@@ -7,6 +7,10 @@ import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 
@@ -54,7 +58,7 @@ public final class VarMap<K> implements Iterable<Var>, Serializable {
    * @return this family
    */
   public VarMap<K> min(ToDoubleFunction<? super K> bound) {
-    members.min(member -> bound.applyAsDouble(keys.get(member)));
+    members.min(byMember(bound));
     return this;
   }
 
@@ -76,7 +80,7 @@ public final class VarMap<K> implements Iterable<Var>, Serializable {
    * @return this family
    */
   public VarMap<K> max(ToDoubleFunction<? super K> bound) {
-    members.max(member -> bound.applyAsDouble(keys.get(member)));
+    members.max(byMember(bound));
     return this;
   }
 
@@ -91,7 +95,8 @@ public final class VarMap<K> implements Iterable<Var>, Serializable {
   }
 
   /**
-   * Requires the values 0 or 1, as {@link Var#binary} does.
+   * Requires the values 0 or 1, as {@link Var#binary} does. It replaces earlier bounds, so call it
+   * before {@code min} and {@code max}.
    *
    * @return this family
    */
@@ -116,7 +121,104 @@ public final class VarMap<K> implements Iterable<Var>, Serializable {
    * @param weight a finite number for each key
    */
   public Expr weightedSum(ToDoubleFunction<? super K> weight) {
-    return members.weightedSum(member -> weight.applyAsDouble(keys.get(member)));
+    return members.weightedSum(byMember(weight));
+  }
+
+  /**
+   * {@return the sums of the variables by group} They are all made now, in time linear in the
+   * family, so keep the result and ask it for each group. Groups compare by {@code equals}, and a
+   * record of several indices will do as a group.
+   *
+   * <pre>{@code
+   * var leaving = move.sumBy(Move::from);
+   * model.constraints("fleet", depots, leaving::get).le(Depot::lorries);
+   * }</pre>
+   *
+   * @param <G> the type of the groups
+   * @param group the group of a key
+   */
+  public <G> SumMap<G> sumBy(Function<? super K, ? extends G> group) {
+    return new SumMap<>(new Grouping(members, null, List.of(part(group))));
+  }
+
+  /**
+   * {@return the sums of the variables by two indices, all made now in linear time}
+   *
+   * @param <A> the type of the first index
+   * @param <B> the type of the second index
+   * @param first the first index of a key
+   * @param second the second index of a key
+   */
+  public <A, B> SumTable<A, B> sumBy(
+      Function<? super K, ? extends A> first, Function<? super K, ? extends B> second) {
+    return new SumTable<>(new Grouping(members, null, List.of(part(first), part(second))));
+  }
+
+  /**
+   * {@return the sums of the variables by three indices, all made now in linear time} For more
+   * indices, group by a record of them.
+   *
+   * @param <A> the type of the first index
+   * @param <B> the type of the second index
+   * @param <C> the type of the third index
+   * @param first the first index of a key
+   * @param second the second index of a key
+   * @param third the third index of a key
+   */
+  public <A, B, C> Indices.Function3<A, B, C, Expr> sumBy(
+      Function<? super K, ? extends A> first,
+      Function<? super K, ? extends B> second,
+      Function<? super K, ? extends C> third) {
+    return new Grouping(members, null, List.of(part(first), part(second), part(third)))::sum;
+  }
+
+  /**
+   * {@return the sums of each variable times its weight, by group, as for {@code sumBy}}
+   *
+   * @param <G> the type of the groups
+   * @param weight a finite number for each key
+   * @param group the group of a key
+   */
+  public <G> SumMap<G> weightedSumBy(
+      ToDoubleFunction<? super K> weight, Function<? super K, ? extends G> group) {
+    return new SumMap<>(new Grouping(members, byMember(weight), List.of(part(group))));
+  }
+
+  /**
+   * {@return the sums of each variable times its weight, by two indices, as for {@code sumBy}}
+   *
+   * @param <A> the type of the first index
+   * @param <B> the type of the second index
+   * @param weight a finite number for each key
+   * @param first the first index of a key
+   * @param second the second index of a key
+   */
+  public <A, B> SumTable<A, B> weightedSumBy(
+      ToDoubleFunction<? super K> weight,
+      Function<? super K, ? extends A> first,
+      Function<? super K, ? extends B> second) {
+    return new SumTable<>(
+        new Grouping(members, byMember(weight), List.of(part(first), part(second))));
+  }
+
+  /**
+   * {@return the sums of each variable times its weight, by three indices, as for {@code sumBy}}
+   *
+   * @param <A> the type of the first index
+   * @param <B> the type of the second index
+   * @param <C> the type of the third index
+   * @param weight a finite number for each key
+   * @param first the first index of a key
+   * @param second the second index of a key
+   * @param third the third index of a key
+   */
+  public <A, B, C> Indices.Function3<A, B, C, Expr> weightedSumBy(
+      ToDoubleFunction<? super K> weight,
+      Function<? super K, ? extends A> first,
+      Function<? super K, ? extends B> second,
+      Function<? super K, ? extends C> third) {
+    return new Grouping(members, byMember(weight), List.of(part(first), part(second), part(third)))
+        ::sum;
   }
 
   /**
@@ -150,6 +252,20 @@ public final class VarMap<K> implements Iterable<Var>, Serializable {
         : Numbers.finite(value, "The weight of", members.get(first) + "*" + members.get(second));
   }
 
+  /** {@return the keys in their order, as an immutable list that keeps their labels} */
+  public List<K> keys() {
+    return keys.list();
+  }
+
+  /**
+   * {@return whether the family has a key}
+   *
+   * @param key any key
+   */
+  public boolean contains(K key) {
+    return keys.list().contains(key);
+  }
+
   /** {@return the variables by key, in order of creation} */
   public ImmutableMap<K, Var> asMap() {
     return keys.toMap(members::get);
@@ -164,6 +280,14 @@ public final class VarMap<K> implements Iterable<Var>, Serializable {
   @Override
   public String toString() {
     return Algebra.list(members);
+  }
+
+  private IntToDoubleFunction byMember(ToDoubleFunction<? super K> function) {
+    return member -> function.applyAsDouble(keys.get(member));
+  }
+
+  private IntFunction<?> part(Function<? super K, ?> index) {
+    return member -> index.apply(keys.get(member));
   }
 
   /** {@return the versioned form that is written in place of this} */

@@ -1,6 +1,5 @@
 package dev.modeler;
 
-import com.google.common.collect.ImmutableList;
 import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -39,14 +38,6 @@ final class VarRange extends AbstractList<Var> implements RandomAccess {
   @Override
   public int size() {
     return size;
-  }
-
-  ImmutableList<Var> select(int[] members) {
-    ImmutableList.Builder<Var> selected = ImmutableList.builderWithExpectedSize(members.length);
-    for (int member : members) {
-      selected.add(get(member));
-    }
-    return selected.build();
   }
 
   Expr weightedSum(IntToDoubleFunction weight) {

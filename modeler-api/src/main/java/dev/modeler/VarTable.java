@@ -7,6 +7,10 @@ import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Iterator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 
 /**
@@ -43,7 +47,7 @@ public final class VarTable<R, C> implements Iterable<Var>, Serializable {
    * @param row a row key
    */
   public ImmutableList<Var> row(R row) {
-    return members.select(keys.inRow(row));
+    return keys.inRow(row, members);
   }
 
   /**
@@ -52,7 +56,7 @@ public final class VarTable<R, C> implements Iterable<Var>, Serializable {
    * @param column a column key
    */
   public ImmutableList<Var> column(C column) {
-    return members.select(keys.inColumn(column));
+    return keys.inColumn(column, members);
   }
 
   /**
@@ -73,7 +77,7 @@ public final class VarTable<R, C> implements Iterable<Var>, Serializable {
    * @return this family
    */
   public VarTable<R, C> min(ToDoubleBiFunction<? super R, ? super C> bound) {
-    members.min(member -> bound.applyAsDouble(keys.rowKey(member), keys.columnKey(member)));
+    members.min(byMember(bound));
     return this;
   }
 
@@ -95,7 +99,7 @@ public final class VarTable<R, C> implements Iterable<Var>, Serializable {
    * @return this family
    */
   public VarTable<R, C> max(ToDoubleBiFunction<? super R, ? super C> bound) {
-    members.max(member -> bound.applyAsDouble(keys.rowKey(member), keys.columnKey(member)));
+    members.max(byMember(bound));
     return this;
   }
 
@@ -110,7 +114,8 @@ public final class VarTable<R, C> implements Iterable<Var>, Serializable {
   }
 
   /**
-   * Requires the values 0 or 1, as {@link Var#binary} does.
+   * Requires the values 0 or 1, as {@link Var#binary} does. It replaces earlier bounds, so call it
+   * before {@code min} and {@code max}.
    *
    * @return this family
    */
@@ -135,8 +140,105 @@ public final class VarTable<R, C> implements Iterable<Var>, Serializable {
    * @param weight a finite number for each pair of keys that has a variable
    */
   public Expr weightedSum(ToDoubleBiFunction<? super R, ? super C> weight) {
-    return members.weightedSum(
-        member -> weight.applyAsDouble(keys.rowKey(member), keys.columnKey(member)));
+    return members.weightedSum(byMember(weight));
+  }
+
+  /**
+   * {@return the sums of the variables by group} They are all made now, in time linear in the
+   * family. For the sum of one row or column, {@link #row} and {@link #column} will do.
+   *
+   * @param <G> the type of the groups
+   * @param group the group of a pair of keys
+   */
+  public <G> SumMap<G> sumBy(BiFunction<? super R, ? super C, ? extends G> group) {
+    return new SumMap<>(new Grouping(members, null, List.of(part(group))));
+  }
+
+  /**
+   * {@return the sums of the variables by two indices, all made now in linear time}
+   *
+   * @param <A> the type of the first index
+   * @param <B> the type of the second index
+   * @param first the first index of a pair of keys
+   * @param second the second index of a pair of keys
+   */
+  public <A, B> SumTable<A, B> sumBy(
+      BiFunction<? super R, ? super C, ? extends A> first,
+      BiFunction<? super R, ? super C, ? extends B> second) {
+    return new SumTable<>(new Grouping(members, null, List.of(part(first), part(second))));
+  }
+
+  /**
+   * {@return the sums of the variables by three indices, all made now in linear time} For more
+   * indices, group by a record of them.
+   *
+   * @param <A> the type of the first index
+   * @param <B> the type of the second index
+   * @param <D> the type of the third index
+   * @param first the first index of a pair of keys
+   * @param second the second index of a pair of keys
+   * @param third the third index of a pair of keys
+   */
+  public <A, B, D> Indices.Function3<A, B, D, Expr> sumBy(
+      BiFunction<? super R, ? super C, ? extends A> first,
+      BiFunction<? super R, ? super C, ? extends B> second,
+      BiFunction<? super R, ? super C, ? extends D> third) {
+    return new Grouping(members, null, List.of(part(first), part(second), part(third)))::sum;
+  }
+
+  /**
+   * {@return the sums of each variable times its weight, by group, as for {@code sumBy}}
+   *
+   * @param <G> the type of the groups
+   * @param weight a finite number for each pair of keys
+   * @param group the group of a pair of keys
+   */
+  public <G> SumMap<G> weightedSumBy(
+      ToDoubleBiFunction<? super R, ? super C> weight,
+      BiFunction<? super R, ? super C, ? extends G> group) {
+    return new SumMap<>(new Grouping(members, byMember(weight), List.of(part(group))));
+  }
+
+  /**
+   * {@return the sums of each variable times its weight, by two indices, as for {@code sumBy}}
+   *
+   * @param <A> the type of the first index
+   * @param <B> the type of the second index
+   * @param weight a finite number for each pair of keys
+   * @param first the first index of a pair of keys
+   * @param second the second index of a pair of keys
+   */
+  public <A, B> SumTable<A, B> weightedSumBy(
+      ToDoubleBiFunction<? super R, ? super C> weight,
+      BiFunction<? super R, ? super C, ? extends A> first,
+      BiFunction<? super R, ? super C, ? extends B> second) {
+    return new SumTable<>(
+        new Grouping(members, byMember(weight), List.of(part(first), part(second))));
+  }
+
+  /**
+   * {@return the sums of each variable times its weight, by three indices, as for {@code sumBy}}
+   *
+   * @param <A> the type of the first index
+   * @param <B> the type of the second index
+   * @param <D> the type of the third index
+   * @param weight a finite number for each pair of keys
+   * @param first the first index of a pair of keys
+   * @param second the second index of a pair of keys
+   * @param third the third index of a pair of keys
+   */
+  public <A, B, D> Indices.Function3<A, B, D, Expr> weightedSumBy(
+      ToDoubleBiFunction<? super R, ? super C> weight,
+      BiFunction<? super R, ? super C, ? extends A> first,
+      BiFunction<? super R, ? super C, ? extends B> second,
+      BiFunction<? super R, ? super C, ? extends D> third) {
+    return new Grouping(members, byMember(weight), List.of(part(first), part(second), part(third)))
+        ::sum;
+  }
+
+  /** {@return the pairs of keys that have a variable, for another table over the same pairs} */
+  public KeyPairs<R, C> keys() {
+    return new KeyPairs<>(keys);
   }
 
   /**
@@ -164,6 +266,14 @@ public final class VarTable<R, C> implements Iterable<Var>, Serializable {
   @Override
   public String toString() {
     return Algebra.list(members);
+  }
+
+  private IntToDoubleFunction byMember(ToDoubleBiFunction<? super R, ? super C> function) {
+    return member -> function.applyAsDouble(keys.rowKey(member), keys.columnKey(member));
+  }
+
+  private IntFunction<?> part(BiFunction<? super R, ? super C, ?> index) {
+    return member -> index.apply(keys.rowKey(member), keys.columnKey(member));
   }
 
   /** {@return the versioned form that is written in place of this} */

@@ -1,0 +1,142 @@
+package dev.modeler;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One tuple of values for each of some items, with the distinct tuples numbered in the order in
+ * which they first appear. Building takes linear time and no object for a tuple.
+ *
+ * <p>The values along each axis are numbered, and a tuple's code is those numbers read as digits.
+ * Where the table has a slot for every code, as for a full product, the code is the slot, so nested
+ * loops walk the table in order. Otherwise the code is hashed, with linear probing. The hash code
+ * of a record is no substitute: a million records of three small numbers share 100,000 of them.
+ */
+final class Tuples {
+  private static final int MOST_SLOTS = 1 << 30;
+
+  private final Numbering[] axes;
+
+  /** By axis and then by tuple, the number of its value along that axis. */
+  private final int[][] digits;
+
+  private final int[] radices;
+
+  /** One more than the number of a tuple, or zero for a free slot. */
+  private final int[] slots;
+
+  private final boolean hashed;
+  private int size;
+
+  /** Reads each part of each item once. Into the array, if any, goes the tuple of each item. */
+  Tuples(int items, List<IntFunction<@Nullable Object>> parts, int @Nullable [] tupleOfItem) {
+    axes = new Numbering[parts.size()];
+    digits = new int[axes.length][];
+    radices = new int[axes.length];
+    double codes = 1;
+    for (int axis = 0; axis < axes.length; axis++) {
+      axes[axis] = new Numbering();
+      digits[axis] = number(items, parts.get(axis), axes[axis]);
+      radices[axis] = axes[axis].values().size();
+      codes *= radices[axis];
+    }
+    int capacity = (int) Math.min(MOST_SLOTS, 4L * Integer.highestOneBit(items + 1));
+    hashed = codes > capacity;
+    slots = new int[hashed ? capacity : (int) codes];
+    int[] tuple = new int[axes.length];
+    for (int item = 0; item < items; item++) {
+      for (int axis = 0; axis < axes.length; axis++) {
+        tuple[axis] = digits[axis][item];
+      }
+      int number = add(tuple);
+      if (tupleOfItem != null) {
+        tupleOfItem[item] = number;
+      }
+    }
+    if (size < items) {
+      Arrays.setAll(digits, axis -> Arrays.copyOf(digits[axis], size));
+    }
+  }
+
+  private static int[] number(int items, IntFunction<@Nullable Object> part, Numbering axis) {
+    int[] numbers = new int[items];
+    for (int item = 0; item < items; item++) {
+      numbers[item] = axis.add(part.apply(item));
+    }
+    return numbers;
+  }
+
+  /**
+   * There are never more tuples than items read, so a tuple overwrites only digits that are read.
+   */
+  private int add(int[] tuple) {
+    int slot = slotOf(tuple);
+    if (slots[slot] == 0) {
+      for (int axis = 0; axis < tuple.length; axis++) {
+        digits[axis][size] = tuple[axis];
+      }
+      slots[slot] = ++size;
+    }
+    return slots[slot] - 1;
+  }
+
+  /** The number of distinct tuples. */
+  int size() {
+    return size;
+  }
+
+  int axisCount() {
+    return axes.length;
+  }
+
+  /** The distinct values along an axis. */
+  List<@Nullable Object> values(int axis) {
+    return axes[axis].values();
+  }
+
+  /** The place among {@link #values} of a tuple's value. */
+  int digit(int axis, int tuple) {
+    return digits[axis][tuple];
+  }
+
+  /** Returns the number of the tuple with one value for each axis, or −1. */
+  int find(List<?> values) {
+    int[] tuple = new int[axes.length];
+    for (int axis = 0; axis < axes.length; axis++) {
+      tuple[axis] = axes[axis].find(values.get(axis));
+      if (tuple[axis] < 0) {
+        return -1;
+      }
+    }
+    return slots[slotOf(tuple)] - 1;
+  }
+
+  /** The slot that holds a tuple, or the free one that would. */
+  private int slotOf(int[] tuple) {
+    long code = 0;
+    for (int axis = 0; axis < tuple.length; axis++) {
+      // An odd radix loses no bits when the code of many axes overflows.
+      code = code * (hashed ? radices[axis] | 1 : radices[axis]) + tuple[axis];
+    }
+    if (!hashed) {
+      return (int) code;
+    }
+    int mask = slots.length - 1;
+    int slot = (int) ((code * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
+    while (slots[slot] != 0 && !matches(slots[slot] - 1, tuple)) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  private boolean matches(int number, int[] tuple) {
+    for (int axis = 0; axis < tuple.length; axis++) {
+      if (digits[axis][number] != tuple[axis]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
