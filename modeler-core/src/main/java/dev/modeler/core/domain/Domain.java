@@ -209,7 +209,7 @@ public final class Domain {
   }
 
   /** False once a propagation is so long that unbounded integers may push each other for ever. */
-  boolean mayGoOn() {
+  public boolean mayGoOn() {
     return trail.size < lastChange;
   }
 

@@ -2,7 +2,9 @@ package dev.modeler.core.domain;
 
 import dev.modeler.internal.Linear;
 import dev.modeler.internal.Resource;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /**
  * A task on a resource, over the columns of a program.
@@ -31,6 +33,38 @@ public record Task(Linear start, double duration, double demand, Linear present)
     }
   }
 
+  /**
+   * The time that a task takes in a schedule.
+   *
+   * @param free whether it may change places with other free tasks, or be left out
+   */
+  public record Span(Task task, double start, double end, boolean free) {}
+
+  /**
+   * Passes on the pairs in which one task ends before the other starts, unless both are free or
+   * other pairs imply it. While these orders hold, only the free tasks can overload their resource:
+   * any others that can meet have met in pairs, and so all at once (Helly's theorem on a line).
+   */
+  public static void forEachOrder(List<Span> spans, BiConsumer<Task, Task> action) {
+    List<Span> order = spans.stream().sorted(Comparator.comparingDouble(Span::start)).toList();
+    for (int first = 0; first < order.size(); first++) {
+      Span span = order.get(first);
+      double implied = Double.POSITIVE_INFINITY;
+      for (int next = first + 1; next < order.size() && order.get(next).start < implied; next++) {
+        Span later = order.get(next);
+        if (span.end <= later.start && !(span.free && later.free)) {
+          action.accept(span.task, later.task);
+          implied = later.free ? implied : Math.min(implied, later.end);
+        }
+      }
+    }
+  }
+
+  /** {@return whether it takes place at a point} */
+  public boolean isPresent(double[] point) {
+    return present.at(point) > 0.5;
+  }
+
   /** {@return when it ends} */
   public Linear end() {
     return start.plus(duration);
@@ -39,6 +73,11 @@ public record Task(Linear start, double duration, double demand, Linear present)
   /** {@return whether it takes place only under a condition} */
   public boolean isOptional() {
     return present.size() > 0;
+  }
+
+  /** {@return the side in a {@link Domain} that is high if it takes place, or −1 if it must} */
+  public int presentSide() {
+    return isOptional() ? Domain.sideOf(present.column(0), present.coefficient(0)) : -1;
   }
 
   /** {@return the earliest time that counts as its end at a point} */

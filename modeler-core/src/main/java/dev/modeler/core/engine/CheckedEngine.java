@@ -60,7 +60,7 @@ public final class CheckedEngine implements Engine {
     if (program.hasIntegers()
         || !program.declarations().isEmpty()
         || request.lazyRows().isPresent()) {
-      return LoweredSolve.solve(request, plainSolver(chosen, presolve));
+      return ScheduleSolve.solve(request, plainSolver(chosen, presolve));
     }
     return cache == null
         ? solveWithRetries(request, chosen, presolve, new SolveCache())

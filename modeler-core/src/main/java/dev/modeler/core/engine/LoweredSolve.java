@@ -83,8 +83,9 @@ final class LoweredSolve {
     return Convexity.ensure(lowered, Convexity.isStated(request.program(), lowered), monitor);
   }
 
-  static Result solve(Request request, PlainSolver solver) {
-    return run(request, solver, () -> lower(request, solver, null));
+  /** An incumbent must be the request's start too. It serves to derive bounds. */
+  static Result solve(Request request, PlainSolver solver, double @Nullable [] incumbent) {
+    return run(request, solver, () -> lower(request, solver, incumbent));
   }
 
   private static Lowering lower(
@@ -151,14 +152,14 @@ final class LoweredSolve {
         basis = claim.basis().orElse(null);
       } else if (paused) {
         seeksIncumbent = false;
-        double[] incumbent = incumbent();
+        double[] incumbent = modelCheck.best();
         if (incumbent != null) {
           start = incumbent;
           lowerAgain(incumbent);
         }
       } else if (passesTarget && missesTarget(claim)) {
         mayPassTarget = false;
-        double[] incumbent = incumbent();
+        double[] incumbent = modelCheck.best();
         start = incumbent == null ? start : incumbent;
       } else {
         boolean keepsBound = outcome == Outcome.STOPPED && !Double.isNaN(proven);
@@ -171,7 +172,7 @@ final class LoweredSolve {
 
   private Result branch(Request next, boolean seeksIncumbent) {
     DisjunctionSearch search = new DisjunctionSearch(next, lowering.open(), solver::solve);
-    double[] incumbent = incumbent();
+    double[] incumbent = modelCheck.best();
     if (incumbent != null) {
       search.startFrom(lowering.extend(incumbent));
     }
@@ -179,11 +180,6 @@ final class LoweredSolve {
       search.pauseAfterDive();
     }
     return search.solve();
-  }
-
-  /** The best point of the original program that has passed the check. */
-  private double @Nullable [] incumbent() {
-    return modelCheck.verdict(Result.of(Outcome.STOPPED), false).values().orElse(null);
   }
 
   private void lowerAgain(double[] incumbent) {

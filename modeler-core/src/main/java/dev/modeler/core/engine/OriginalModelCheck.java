@@ -58,6 +58,11 @@ final class OriginalModelCheck extends ProgressRelay {
     request.monitor().report(iterations, nodes, accepted, bound);
   }
 
+  /** The best point of the original program that has passed. Read only. */
+  double @Nullable [] best() {
+    return best;
+  }
+
   /** The objective of the best point that passed, or NaN. */
   double bestObjective() {
     return best == null ? Double.NaN : objective(best);
@@ -120,7 +125,8 @@ final class OriginalModelCheck extends ProgressRelay {
     return best == null ? result : result.withValues(best);
   }
 
-  private void offer(double @Nullable [] point, double bound) {
+  /** Keeps a point of the original program that has passed, if it is the best. */
+  void offer(double @Nullable [] point, double bound) {
     if (point != null && (best == null || isBetter(point, best))) {
       best = point;
       request.monitor().improved(point, bound);

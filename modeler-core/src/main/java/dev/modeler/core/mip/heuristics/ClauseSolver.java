@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The row of a conditional constraint acts as that condition: it is silent until its binary is
  * set or its other terms rule that out, and no clause depends on the size of its big-M.
  */
-final class ClauseSolver {
+sealed class ClauseSolver permits ScheduleSolver {
 
   /** What each conflict leaves of the activities. */
   private static final double ACTIVITY_DECAY = 0.95;
@@ -42,28 +42,30 @@ final class ClauseSolver {
   private final LinearProgram source;
   final Grid grid;
   private final IntegerProgram program;
-  private final Domain domain;
+  final Domain domain;
   private final ConflictPool conflicts;
-  private final WorkMeter meter;
+  final WorkMeter meter;
   private final SplittableRandom random;
-  private final double step;
+  final double step;
 
   /** Holds every integer column of the source that is not fixed, by its activity. */
-  private final IndexHeap open;
+  final IndexHeap open;
 
   /** The columns to decide first. */
-  private final BitSet leading;
+  final BitSet leading;
 
   private final int[] continuous;
-  private final double[] phases;
+  final double[] phases;
   private final IntConsumer bump = this::bump;
   private double @Nullable [] guide;
-  private double cutoff = Double.POSITIVE_INFINITY;
+  double cutoff = Double.POSITIVE_INFINITY;
   private double increment = 1;
   private int nextContinuous;
-  private int restarts;
+  int restarts;
   private long conflictsLeft = RESTART_CONFLICTS;
-  private boolean exhausted;
+  boolean exhausted;
+  long conflictCount;
+  long conflictLimit = Long.MAX_VALUE;
 
   /**
    * Whether the last restart tried the cheaper bounds first. The more that fails, the rarer it is.
@@ -76,16 +78,20 @@ final class ClauseSolver {
   private double @Nullable [] undecided;
 
   ClauseSolver(LinearProgram source, WorkMeter meter, SplittableRandom random) {
-    this.source = source;
+    this(new Grid(source), Guides.decisions(source), meter, random);
+  }
+
+  ClauseSolver(Grid grid, BitSet leading, WorkMeter meter, SplittableRandom random) {
+    this.grid = grid;
+    this.leading = leading;
     this.meter = meter;
     this.random = random;
-    grid = new Grid(source);
+    source = grid.source;
     program = grid.program;
     meter.add(60L * source.entryCount() + 100L * source.columnCount());
     step = program.objectiveStep();
     domain = new Domain(program, program.lowers, program.uppers, meter);
     conflicts = ConflictPool.forClauses(domain, source.entryCount());
-    leading = Guides.decisions(source);
     open = new IndexHeap(program.columnCount());
     phases = new double[program.columnCount()];
     continuous =
@@ -93,7 +99,7 @@ final class ClauseSolver {
     for (int column = 0; column < phases.length; column++) {
       exhausted |= program.lowers[column] > program.uppers[column];
       phases[column] = cheaperBound(column);
-      if (source.isInteger(column)) {
+      if (source.isInteger(column) || leading.get(column)) {
         open.raise(column, 1e-3 * weight(column) * random.nextDouble());
         open.add(column);
       }
@@ -119,6 +125,7 @@ final class ClauseSolver {
     undecided = null;
     while (!exhausted
         && meter.work() < endWork
+        && conflictCount < conflictLimit
         && !(firstOnly && (best != null || undecided != null))) {
       meter.spend(20);
       if (!domain.propagate()) {
@@ -133,7 +140,7 @@ final class ClauseSolver {
             .allMatch(row -> row.violation(point) <= IntegerProgram.TOLERANCE)) {
           best = inSourceUnits();
           greedyFailures = greedy ? 0 : greedyFailures;
-          follow(best, Guides.cutoffBelow(program.objective(point), step));
+          follow(best, cutoffBelow(program.objective(point)));
         } else {
           shuffle();
         }
@@ -144,8 +151,18 @@ final class ClauseSolver {
 
   /** Returns the objective below which its lessons hold for every point on the grid. */
   double horizon() {
+    return horizon(cutoff);
+  }
+
+  /** Returns the least objective on the grid that a cutoff rules out. */
+  double horizon(double limit) {
     double offset = source.offset();
-    return step == 0 ? cutoff : offset + step * (Math.floor((cutoff - offset) / step) + 1);
+    return step == 0 ? limit : offset + step * (Math.floor((limit - offset) / step) + 1);
+  }
+
+  /** Returns the objective that the next solution must reach after one with this objective. */
+  double cutoffBelow(double objective) {
+    return Guides.cutoffBelow(objective, step);
   }
 
   /** Returns the new bounds and short clauses that speak only of the source's integer columns. */
@@ -160,6 +177,7 @@ final class ClauseSolver {
 
   private void learn() {
     conflictsLeft--;
+    conflictCount++;
     if (domain.level() == 0) {
       exhausted = true;
       return;
@@ -184,7 +202,7 @@ final class ClauseSolver {
   }
 
   /** Splits the next column, and returns false if all are fixed. */
-  private boolean decide() {
+  boolean decide() {
     while (!open.isEmpty() && domain.isFixed(open.top())) {
       open.remove();
       meter.add(40);
@@ -214,7 +232,7 @@ final class ClauseSolver {
     return leading.get(column) ? 1 : FOLLOWING;
   }
 
-  private double cheaperBound(int column) {
+  double cheaperBound(int column) {
     return (program.costs[column] < 0 ? domain.uppers : domain.lowers)[column];
   }
 
@@ -228,7 +246,7 @@ final class ClauseSolver {
     return point;
   }
 
-  private void backtrack(int level) {
+  void backtrack(int level) {
     while (!domain.changed.isEmpty()) {
       int column = domain.changed.remove();
       phases[column] =
@@ -237,7 +255,7 @@ final class ClauseSolver {
     domain.backtrack(level);
     while (!domain.changed.isEmpty()) {
       int column = domain.changed.remove();
-      if (source.isInteger(column)) {
+      if (source.isInteger(column) || leading.get(column)) {
         open.add(column);
       }
       meter.add(15);
@@ -252,7 +270,8 @@ final class ClauseSolver {
     greedy = cutoff < Double.POSITIVE_INFINITY && random.nextInt(1 + greedyFailures) == 0;
     greedyFailures = Math.min(MOST_GREEDY_FAILURES, greedyFailures + (greedy ? 1 : 0));
     for (int column = 0; values != null && column < phases.length; column++) {
-      phases[column] = Double.isNaN(values[column]) ? phases[column] : Math.rint(values[column]);
+      double steps = Math.rint(values[column] / grid.units[column]);
+      phases[column] = Double.isNaN(steps) ? phases[column] : steps;
       // The values of the best solution alone would lead to the least possible gain.
       if (greedy && (program.costs[column] != 0 || !leading.get(column))) {
         phases[column] = cheaperBound(column);

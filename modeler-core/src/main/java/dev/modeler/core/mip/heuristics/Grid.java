@@ -5,6 +5,7 @@ import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import dev.modeler.spi.LinearProgram;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -20,6 +21,9 @@ final class Grid {
   /** An infinite bound is put this many times as far out as any number of the program. */
   private static final double REACH = 100;
 
+  /** Rows give no bounds beyond this many steps, so a schedule must lie within them. */
+  private static final double MOST_STEPS = 1e9;
+
   final IntegerProgram program;
 
   /** By column: the value that one of its steps stands for. */
@@ -28,9 +32,19 @@ final class Grid {
   /** Whether every choice of the integers has a best point on the grid, if the bounds allow. */
   private final boolean integral;
 
-  private final LinearProgram source;
+  final LinearProgram source;
 
   Grid(LinearProgram source) {
+    this(source, new BitSet(), new double[0]);
+  }
+
+  /**
+   * Makes a grid that serves resources too.
+   *
+   * @param times the columns of their starts, which always take steps
+   * @param lags the durations and offsets of their tasks
+   */
+  Grid(LinearProgram source, BitSet times, double[] lags) {
     this.source = source;
     ProgramCopy copy = new ProgramCopy(source);
     List<SparseRow> rows = SparseRow.allOf(source);
@@ -50,13 +64,22 @@ final class Grid {
       largest =
           Math.max(largest, Math.max(finite(copy.lowers[column]), finite(copy.uppers[column])));
     }
+    for (double lag : lags) {
+      unit = Math.min(unit, Math.max(FINEST, unitOf(lag, 1)));
+    }
+    for (int column = times.nextSetBit(0); column >= 0; column = times.nextSetBit(column + 1)) {
+      unit = Math.min(unit, Math.max(FINEST, unitOf(finite(copy.lowers[column]), 1)));
+      unit = Math.min(unit, Math.max(FINEST, unitOf(finite(copy.uppers[column]), 1)));
+    }
+    double reach = REACH * Math.max(largest, Arrays.stream(lags).map(Math::abs).sum() / 10);
+    reach = times.isEmpty() ? reach : Math.min(reach, MOST_STEPS * unit);
     units = new double[offGrid.length];
     LinearProgram.Builder builder =
         ProgramCopy.reshape(source, rows.size(), units.length, source.entryCount());
     for (int column = 0; column < units.length; column++) {
-      double lower = Math.max(copy.lowers[column], -REACH * largest);
-      double upper = Math.min(copy.uppers[column], REACH * largest);
-      boolean steps = !source.isInteger(column) && !offGrid[column] && upper - lower >= unit;
+      double lower = Math.max(copy.lowers[column], -reach);
+      double upper = Math.min(copy.uppers[column], reach);
+      boolean steps = !source.isInteger(column) && (times.get(column) || (!offGrid[column] && upper - lower >= unit));
       units[column] = steps ? unit : 1;
       builder.addColumn(
           source.cost(column) * units[column], lower / units[column], upper / units[column]);
@@ -71,8 +94,10 @@ final class Grid {
       }
     }
     program = new IntegerProgram(builder.build());
+    double finest = unit;
     integral =
-        rows.stream().allMatch(this::keepsVerticesOnGrid)
+        Arrays.stream(lags).allMatch(lag -> isMultiple(lag, finest))
+            && rows.stream().allMatch(this::keepsVerticesOnGrid)
             && IntStream.range(0, units.length)
                 .filter(this::steps)
                 .allMatch(
@@ -143,14 +168,20 @@ final class Grid {
       }
     }
     double unit = 1;
-    for (int entry = -2; weight != 0 && entry < row.columns.length; entry++) {
-      double number =
-          finite(entry >= 0 ? row.values[entry] : entry == -1 ? row.lower : row.upper) / weight;
-      while (Math.abs(number / unit - Math.rint(number / unit)) > 1e-6) {
-        unit /= 10;
-        if (unit < FINEST / 2) {
-          return 0;
-        }
+    for (int entry = -2; weight != 0 && unit > 0 && entry < row.columns.length; entry++) {
+      double number = finite(entry >= 0 ? row.values[entry] : entry == -1 ? row.lower : row.upper);
+      unit = unitOf(number / weight, unit);
+    }
+    return unit;
+  }
+
+  /** The coarsest grid, up to a given one, that has a number; or zero. */
+  private static double unitOf(double number, double coarsest) {
+    double unit = coarsest;
+    while (Math.abs(number / unit - Math.rint(number / unit)) > 1e-6) {
+      unit /= 10;
+      if (unit < FINEST / 2) {
+        return 0;
       }
     }
     return Math.max(unit, FINEST);

@@ -157,7 +157,7 @@ final class OrderRows {
   private static void route(List<Task> tasks, int[][] flows, double[] point) {
     List<Integer> order =
         IntStream.range(0, tasks.size())
-            .filter(task -> tasks.get(task).present().at(point) > 0.5)
+            .filter(task -> tasks.get(task).isPresent(point))
             .boxed()
             .sorted(Comparator.comparingDouble(task -> tasks.get(task).start().at(point)))
             .toList();

@@ -5,7 +5,6 @@ import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.internal.Resource;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -65,29 +64,14 @@ final class ResourceStep implements LogicStep {
     }
   }
 
-  /**
-   * A task stays behind each that has ended before it. Tasks that can then meet have met in pairs
-   * at the point, and so all at once (Helly's theorem on a line).
-   */
   @Override
   public void pin(ProgramDraft draft, double[] point) {
-    List<Task> order =
+    Task.forEachOrder(
         fitting(draft).stream()
-            .filter(task -> task.present().at(point) > 0.5)
-            .sorted(Comparator.comparingDouble(task -> task.start().at(point)))
-            .toList();
-    for (int first = 0; first < order.size(); first++) {
-      Task task = order.get(first);
-      double implied = ProgramDraft.INFINITY;
-      for (Task later : order.subList(first + 1, order.size())) {
-        if (later.start().at(point) >= implied) {
-          break;
-        } else if (task.endsBefore(later, point)) {
-          draft.addAtMostZero(task.end().minus(later.start()));
-          implied = Math.min(implied, later.roundedEnd(point));
-        }
-      }
-    }
+            .filter(task -> task.isPresent(point))
+            .map(task -> new Task.Span(task, task.start().at(point), task.roundedEnd(point), false))
+            .toList(),
+        (one, other) -> draft.addAtMostZero(one.end().minus(other.start())));
   }
 
   /** Rules out each task that needs more than there is, and returns the others. */
