@@ -9,7 +9,9 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import dev.modeler.Indices;
 import dev.modeler.Model;
+import dev.modeler.VarMap;
 import dev.modeler.VarTable;
 import dev.modeler.spi.LinearProgram;
 import java.io.IOException;
@@ -18,7 +20,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
@@ -33,6 +34,11 @@ final class TransportWorker {
     MPSOLVER,
     OJALGO
   }
+
+  /** Stands in place of a library, for Modeler with three indices. The size is that of each. */
+  static final String THREE_INDICES = "THREE_INDICES";
+
+  private record Move(int plant, int market, int day) {}
 
   /** What Modeler is charged for keeping. */
   record Compiled(Model model, LinearProgram program) {}
@@ -49,11 +55,13 @@ final class TransportWorker {
   public static void main(String[] arguments) throws IOException {
     ChildJvm.endWithParent();
     IntFunction<Object> build =
-        switch (Library.valueOf(arguments[0])) {
-          case MODELER -> TransportWorker::modeler;
-          case MPSOLVER -> TransportWorker::mpSolver;
-          case OJALGO -> TransportWorker::ojAlgo;
-        };
+        arguments[0].equals(THREE_INDICES)
+            ? TransportWorker::threeIndices
+            : switch (Library.valueOf(arguments[0])) {
+              case MODELER -> TransportWorker::modeler;
+              case MPSOLVER -> TransportWorker::mpSolver;
+              case OJALGO -> TransportWorker::ojAlgo;
+            };
     int size = Integer.parseInt(arguments[1]);
     // Loads classes and native code off the clock.
     release(build.apply(2));
@@ -80,7 +88,7 @@ final class TransportWorker {
   }
 
   static Model model(int size) {
-    List<Integer> places = IntStream.range(0, size).boxed().toList();
+    List<Integer> places = Indices.range(size);
     Model model = Model.named("transport");
     VarTable<Integer, Integer> ship = model.vars("ship", places, places).min(0);
     model.constraints("supply", places, plant -> sum(ship.row(plant))).le(SUPPLY);
@@ -90,6 +98,18 @@ final class TransportWorker {
             places,
             plant -> sum(places, market -> ship.get(plant, market).times(cost(plant, market)))));
     return model;
+  }
+
+  /** Each variable is in three constraints. Making the keys counts as building. */
+  static Compiled threeIndices(int size) {
+    List<Integer> all = Indices.range(size);
+    Model model = Model.named("transport by day");
+    VarMap<Move> ship = model.vars("ship", Indices.product(all, all, all, Move::new)).min(0);
+    model.constraints("supply", all, all, ship.sumBy(Move::plant, Move::day)::get).le(SUPPLY);
+    model.constraints("demand", all, all, ship.sumBy(Move::market, Move::day)::get).ge(DEMAND);
+    model.constraints("route", all, all, ship.sumBy(Move::plant, Move::market)::get).le(SUPPLY);
+    model.minimize(ship.weightedSum(move -> cost(move.plant(), move.market())));
+    return new Compiled(model, model.compile());
   }
 
   static MPSolver mpSolver(int size) {

@@ -55,4 +55,11 @@ class WorkloadTest {
       }
     }
   }
+
+  @Test
+  void eachVariableWithThreeIndicesIsInThreeConstraints() {
+    LinearProgram program = TransportWorker.threeIndices(4).program();
+    assertThat(new int[] {program.columnCount(), program.rowCount(), program.entryCount()})
+        .containsExactly(64, 48, 192);
+  }
 }
