@@ -1,8 +1,8 @@
 package dev.modeler.examples;
 
-import static dev.modeler.Expr.sum;
 import static dev.modeler.Logic.exactlyOne;
 
+import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.VarTable;
@@ -39,16 +39,11 @@ public final class Assignment {
 
     model.require("one job", CREWS, crew -> exactlyOne(does.row(crew)));
     model.require("one crew", JOBS, job -> exactlyOne(does.column(job)));
-    model.minimize(sum(CREWS, c -> sum(JOBS, j -> does.get(c, j).times(c.hoursFor(j)))));
+    Expr hours = does.weightedSum(Crew::hoursFor);
+    model.minimize(hours);
 
     Solution plan = model.solve();
-    System.out.println(plan.status() + ", " + Math.round(plan.objective()) + " hours");
-    for (Crew crew : CREWS) {
-      for (String job : JOBS) {
-        if (plan.value(does.get(crew, job)) == 1) {
-          System.out.println(crew.name() + ": " + job);
-        }
-      }
-    }
+    System.out.println(plan.status() + ", " + plan.wholeValue(hours) + " hours");
+    plan.chosen(does).forEach((crew, job) -> System.out.println(crew.name() + ": " + job));
   }
 }

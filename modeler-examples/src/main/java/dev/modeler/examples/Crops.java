@@ -26,10 +26,10 @@ public final class Crops {
     Model model = Model.named("crops");
     VarMap<Crop> hectares = model.vars("hectares", CROPS).min(0);
 
-    model.constraint("money", sum(CROPS, c -> hectares.get(c).times(c.cost()))).le(1100);
-    model.constraint("labour", sum(CROPS, c -> hectares.get(c).times(c.days()))).le(160);
+    model.constraint("money", hectares.weightedSum(Crop::cost)).le(1100);
+    model.constraint("labour", hectares.weightedSum(Crop::days)).le(160);
     model.constraint("land", sum(hectares)).le(100);
-    model.maximize(sum(CROPS, c -> hectares.get(c).times(c.profit())));
+    model.maximize(hectares.weightedSum(Crop::profit));
 
     System.out.println(model.solve());
   }

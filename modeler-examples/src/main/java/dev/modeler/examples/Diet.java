@@ -1,6 +1,5 @@
 package dev.modeler.examples;
 
-import static dev.modeler.Expr.sum;
 import static java.util.Locale.ROOT;
 
 import dev.modeler.ConstraintMap;
@@ -48,10 +47,8 @@ public final class Diet {
     VarMap<Food> buy = model.vars("buy", FOODS).min(0);
 
     ConstraintMap<Nutrient> needs =
-        model
-            .constraints("need", NUTRIENTS, n -> sum(FOODS, f -> buy.get(f).times(n.in(f))))
-            .ge(Nutrient::minimum);
-    model.minimize(sum(FOODS, f -> buy.get(f).times(f.price())));
+        model.constraints("need", NUTRIENTS, n -> buy.weightedSum(n::in)).ge(Nutrient::minimum);
+    model.minimize(buy.weightedSum(Food::price));
 
     Solution diet = model.solve();
     System.out.printf(ROOT, "The cheapest diet costs %.2f cents a day.%n", diet.objective());

@@ -59,17 +59,15 @@ public final class FacilityLocation {
     model.constraints("capacity", DEPOTS, d -> sum(ship.row(d))).le(Depot::capacity);
     model.constraints("closed", DEPOTS, d -> sum(ship.row(d))).eq(0).unless(open::get);
 
-    Expr rent = sum(DEPOTS, d -> open.get(d).times(d.rent()));
+    Expr rent = open.weightedSum(Depot::rent);
     Expr handling = sum(DEPOTS, d -> HANDLING.of(sum(ship.row(d))));
-    Expr freight = sum(DEPOTS, d -> sum(TOWNS, t -> ship.get(d, t).times(d.freightTo(t))));
+    Expr freight = ship.weightedSum(Depot::freightTo);
     model.minimize(sum(rent, handling, freight));
 
     Solution plan = model.solve();
     print("%s, cost %.0f", plan.status(), plan.objective());
-    for (Depot depot : DEPOTS) {
-      if (plan.value(open.get(depot)) == 1) {
-        print("open %s for %.0f pallets", depot.name(), plan.value(sum(ship.row(depot))));
-      }
+    for (Depot depot : plan.chosen(open)) {
+      print("open %s for %.0f pallets", depot.name(), plan.value(sum(ship.row(depot))));
     }
     Solution prices = plan.solveWithIntegersFixed();
     for (Town town : TOWNS) {

@@ -1,6 +1,5 @@
 package dev.modeler.examples;
 
-import static dev.modeler.Expr.sum;
 import static dev.modeler.Logic.implies;
 
 import dev.modeler.Model;
@@ -35,9 +34,9 @@ public final class Knapsack {
     Model model = Model.named("knapsack");
     VarMap<Item> take = model.vars("take", ITEMS).binary();
 
-    model.constraint("weight", sum(ITEMS, i -> take.get(i).times(i.kilos()))).le(16);
+    model.constraint("weight", take.weightedSum(Item::kilos)).atMost(16);
     model.require("stove needs fuel", implies(take.get(STOVE), take.get(FUEL)));
-    model.maximize(sum(ITEMS, i -> take.get(i).times(i.worth())));
+    model.maximize(take.weightedSum(Item::worth));
 
     System.out.println(model.solve());
   }

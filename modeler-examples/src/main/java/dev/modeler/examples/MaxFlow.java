@@ -1,15 +1,11 @@
 package dev.modeler.examples;
 
-import static dev.modeler.Expr.sum;
 import static java.util.Locale.ROOT;
 
-import com.google.common.collect.Multimaps;
-import dev.modeler.Expr;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.VarMap;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * The most water that a network of pipes carries from a spring to a town. The pipes with a reduced
@@ -42,13 +38,11 @@ public final class MaxFlow {
   public static void main(String[] args) {
     Model model = Model.named("max-flow");
     VarMap<Pipe> flow = model.vars("flow", PIPES).min(0).max(Pipe::capacity);
-    var leaving = Multimaps.index(PIPES, Pipe::from);
-    var entering = Multimaps.index(PIPES, Pipe::to);
-    Function<String, Expr> netOutflow =
-        n -> sum(leaving.get(n), flow::get).minus(sum(entering.get(n), flow::get));
+    var leaving = flow.sumBy(Pipe::from);
+    var entering = flow.sumBy(Pipe::to);
 
-    model.constraints("balance", JUNCTIONS, netOutflow).eq(0);
-    model.maximize(netOutflow.apply("spring"));
+    model.constraints("balance", JUNCTIONS, leaving::get).equalTo(entering::get);
+    model.maximize(leaving.get("spring"));
 
     Solution best = model.solve();
     System.out.printf(

@@ -1,9 +1,7 @@
 package dev.modeler.examples;
 
-import static dev.modeler.Expr.sum;
 import static java.util.Locale.ROOT;
 
-import com.google.common.collect.Multimaps;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.VarMap;
@@ -41,16 +39,13 @@ public final class MinCostFlow {
   public static void main(String[] args) {
     Model model = Model.named("min-cost-flow");
     VarMap<Link> flow = model.vars("flow", LINKS).min(0).max(Link::capacity);
-    var leaving = Multimaps.index(LINKS, Link::from);
-    var entering = Multimaps.index(LINKS, Link::to);
+    var leaving = flow.sumBy(Link::from);
+    var entering = flow.sumBy(Link::to);
 
     model
-        .constraints(
-            "balance",
-            SITES,
-            s -> sum(leaving.get(s), flow::get).minus(sum(entering.get(s), flow::get)))
+        .constraints("balance", SITES, s -> leaving.get(s).minus(entering.get(s)))
         .eq(Site::supply);
-    model.minimize(sum(LINKS, link -> flow.get(link).times(link.cost())));
+    model.minimize(flow.weightedSum(Link::cost));
 
     Solution plan = model.solve();
     System.out.printf(ROOT, "The cheapest flow costs %.0f.%n", plan.objective());

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static dev.modeler.Expr.sum;
 
 import dev.modeler.Expr;
+import dev.modeler.Indices;
 import dev.modeler.Model;
 import dev.modeler.VarMap;
 import dev.modeler.VarTable;
@@ -84,9 +85,8 @@ public final class PowerSystem {
    */
   public static Model model(int size) {
     checkArgument(size >= 1, "The number of hours is %s. Use one or more.", size);
-    List<Integer> hours = IntStream.range(0, size).boxed().toList();
-    List<Station> stations =
-        REGIONS.stream().flatMap(r -> SOURCES.stream().map(s -> new Station(r, s))).toList();
+    List<Integer> hours = Indices.range(size);
+    List<Station> stations = Indices.product(REGIONS, SOURCES, Station::new);
     List<Line> lines =
         IntStream.range(1, REGIONS.size())
             .mapToObj(end -> new Line(REGIONS.get(end - 1), REGIONS.get(end)))
@@ -103,17 +103,11 @@ public final class PowerSystem {
     VarTable<Line, Integer> flow = model.vars("flow", lines, hours);
 
     model
-        .constraints(
-            "weather",
-            stations,
-            hours,
-            (s, t) -> make.get(s, t).minus(build.get(s).times(s.availability(t))))
-        .le(0);
+        .constraints("weather", stations, hours, make::get)
+        .atMost((s, t) -> build.get(s).times(s.availability(t)));
     model.constraints("ahead", lines, hours, (l, t) -> cable.get(l).minus(flow.get(l, t))).ge(0);
     model.constraints("back", lines, hours, (l, t) -> cable.get(l).plus(flow.get(l, t))).ge(0);
-    model
-        .constraints("full", REGIONS, hours, (r, t) -> level.get(r, t).minus(battery.get(r)))
-        .le(0);
+    model.constraints("full", REGIONS, hours, level::get).atMost((r, t) -> battery.get(r));
     model
         .constraints(
             "rate",
@@ -135,28 +129,25 @@ public final class PowerSystem {
                     .minus(draw.get(r, t))
                     .minus(level.get(r, (t + 1) % size)))
         .eq(0);
+    var made = make.sumBy((s, t) -> s.region(), (s, t) -> t);
+    var entering = flow.sumBy((l, t) -> l.to(), (l, t) -> t);
+    var leaving = flow.sumBy((l, t) -> l.from(), (l, t) -> t);
     model
         .constraints(
             "demand",
             REGIONS,
             hours,
-            (r, t) -> {
-              Expr made = sum(SOURCES, source -> make.get(new Station(r, source), t));
-              Expr imported =
-                  sum(
-                      lines,
-                      l ->
-                          flow.get(l, t).times(l.to().equals(r) ? 1 : l.from().equals(r) ? -1 : 0));
-              return sum(made, imported, draw.get(r, t)).minus(charge.get(r, t));
-            })
+            (r, t) ->
+                sum(made.get(r, t), entering.get(r, t), draw.get(r, t))
+                    .minus(leaving.get(r, t).plus(charge.get(r, t))))
         .eq(Region::demand);
 
     Expr rents =
         sum(
-            sum(stations, s -> build.get(s).times(s.source().rent())),
-            sum(REGIONS, battery::get).times(BATTERY_RENT),
-            sum(lines, l -> cable.get(l).times(l.rent())));
-    Expr fuel = sum(stations, s -> sum(make.row(s)).times(s.source().fuel()));
+            build.weightedSum(s -> s.source().rent()),
+            sum(battery).times(BATTERY_RENT),
+            cable.weightedSum(Line::rent));
+    Expr fuel = make.weightedSum((s, t) -> s.source().fuel());
     model.minimize(rents.times(size).plus(fuel));
     return model;
   }

@@ -3,13 +3,12 @@ package dev.modeler.examples;
 import static com.google.common.base.Preconditions.checkArgument;
 import static dev.modeler.Expr.sum;
 
-import com.google.common.collect.Multimaps;
 import dev.modeler.Expr;
+import dev.modeler.Indices;
 import dev.modeler.Model;
+import dev.modeler.Periods;
 import dev.modeler.VarTable;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * What to make, store and ship, week by week, at the least cost. Demand peaks above what the plants
@@ -90,18 +89,10 @@ public final class Production {
    */
   public static Model model(int size) {
     checkArgument(size >= 1, "The number of weeks is %s. Use one or more.", size);
-    List<Integer> weeks = IntStream.rangeClosed(1, size).boxed().toList();
-    List<Route> routes = new ArrayList<>();
-    for (Plant plant : PLANTS) {
-      for (Market market : MARKETS) {
-        PRODUCTS.forEach(product -> routes.add(new Route(plant, market, product)));
-      }
-    }
-    var routesFrom = Multimaps.index(routes, Route::line);
-    var routesTo = Multimaps.index(routes, Route::need);
-    var lines = routesFrom.keySet();
-    var needs = routesTo.keySet();
-    var linesAt = Multimaps.index(lines, Line::plant);
+    Periods<Integer> weeks = Periods.of(Indices.range(1, size + 1));
+    List<Line> lines = Indices.product(PLANTS, PRODUCTS, Line::new);
+    List<Need> needs = Indices.product(MARKETS, PRODUCTS, Need::new);
+    List<Route> routes = Indices.product(PLANTS, MARKETS, PRODUCTS, Route::new);
 
     Model model = Model.named("production");
     VarTable<Line, Integer> make = model.vars("make", lines, weeks).min(0);
@@ -109,41 +100,30 @@ public final class Production {
     VarTable<Route, Integer> ship = model.vars("ship", routes, weeks).min(0);
     VarTable<Need, Integer> buy = model.vars("buy", needs, weeks).min(0);
 
+    var shipped = ship.sumBy((route, t) -> route.line(), (route, t) -> t);
+    var delivered = ship.sumBy((route, t) -> route.need(), (route, t) -> t);
+    var stored = stock.sumBy((line, t) -> line.plant(), (line, t) -> t);
+    var worked =
+        make.weightedSumBy(
+            (line, t) -> line.product().hours(), (line, t) -> line.plant(), (line, t) -> t);
+
     model
         .constraints(
             "balance",
             lines,
             weeks,
-            (line, t) -> {
-              Expr opening = t == 1 ? Expr.constant(0) : stock.get(line, t - 1);
-              Expr shipped = sum(routesFrom.get(line), r -> ship.get(r, t));
-              return opening.plus(make.get(line, t)).minus(shipped).minus(stock.get(line, t));
-            })
-        .eq(0);
+            (line, t) -> weeks.previous(t, w -> stock.get(line, w), 0).plus(make.get(line, t)))
+        .equalTo((line, t) -> shipped.get(line, t).plus(stock.get(line, t)));
+    model.constraints("hours", PLANTS, weeks, worked::get).le((p, t) -> p.hours());
+    model.constraints("storage", PLANTS, weeks, stored::get).le((p, t) -> p.storage());
     model
-        .constraints(
-            "hours",
-            PLANTS,
-            weeks,
-            (p, t) -> sum(linesAt.get(p), line -> make.get(line, t).times(line.product().hours())))
-        .le((p, t) -> p.hours());
-    model
-        .constraints(
-            "storage", PLANTS, weeks, (p, t) -> sum(linesAt.get(p), line -> stock.get(line, t)))
-        .le((p, t) -> p.storage());
-    model
-        .constraints(
-            "demand",
-            needs,
-            weeks,
-            (n, t) -> sum(routesTo.get(n), r -> ship.get(r, t)).plus(buy.get(n, t)))
+        .constraints("demand", needs, weeks, (n, t) -> delivered.get(n, t).plus(buy.get(n, t)))
         .eq(Need::units);
 
-    Expr wages =
-        sum(lines, line -> sum(make.row(line)).times(line.product().hours() * line.plant().wage()));
-    Expr holding = sum(lines, line -> sum(stock.row(line)).times(line.product().holding()));
-    Expr freight = sum(routes, r -> sum(ship.row(r)).times(r.freight()));
-    Expr purchases = sum(needs, n -> sum(buy.row(n)).times(n.product().price()));
+    Expr wages = make.weightedSum((line, t) -> line.product().hours() * line.plant().wage());
+    Expr holding = stock.weightedSum((line, t) -> line.product().holding());
+    Expr freight = ship.weightedSum((route, t) -> route.freight());
+    Expr purchases = buy.weightedSum((need, t) -> need.product().price());
     model.minimize(sum(wages, holding, freight, purchases));
     return model;
   }

@@ -61,13 +61,15 @@ public final class Roster {
     Solution plan = model.solve();
     System.out.printf(
         "%s, loads differ by %s, %s work at the weekend%n",
-        plan.status(), Math.round(plan.value(spread)), Math.round(plan.value(weekends)));
+        plan.status(), plan.wholeValue(spread), plan.wholeValue(weekends));
+    var days = plan.chosen(day);
+    var nights = plan.chosen(night);
     System.out.println("   M T W T F S S");
     for (String nurse : NURSES) {
       StringBuilder line = new StringBuilder(nurse + ":");
       for (DayOfWeek d : WEEK) {
-        boolean byDay = plan.value(day.get(nurse, d)) == 1;
-        line.append(byDay ? " d" : plan.value(night.get(nurse, d)) == 1 ? " n" : " -");
+        line.append(
+            days.containsEntry(nurse, d) ? " d" : nights.containsEntry(nurse, d) ? " n" : " -");
       }
       System.out.println(line);
     }

@@ -25,8 +25,8 @@ public final class RoundTrip {
   private record Place(int name, int east, int north) {}
 
   private record Road(Place from, Place to) {
-    long length() {
-      return Math.round(StrictMath.hypot(from.east() - to.east(), from.north() - to.north()));
+    double length() {
+      return Math.rint(StrictMath.hypot(from.east() - to.east(), from.north() - to.north()));
     }
 
     boolean leaves(Set<Place> region) {
@@ -66,7 +66,7 @@ public final class RoundTrip {
 
   private Solution solve() {
     model.constraints("in and out", places, place -> crossings(Set.of(place))).eq(2);
-    model.minimize(sum(roads, road -> drive.get(road).times((double) road.length())));
+    model.minimize(drive.weightedSum(Road::length));
     return model.solve(
         SolveOptions.defaults()
             .withLazyConstraints(
@@ -81,12 +81,12 @@ public final class RoundTrip {
 
   /** How often the tour enters or leaves a region. */
   private Expr crossings(Set<Place> region) {
-    return sum(roads.stream().filter(road -> road.leaves(region)).toList(), drive::get);
+    return sum(roads, road -> road.leaves(region), drive::get);
   }
 
   /** The loops of a plan, each in the order in which it is driven. */
   private List<Set<Place>> loops(Solution plan) {
-    List<Road> driven = roads.stream().filter(road -> plan.value(drive.get(road)) == 1).toList();
+    List<Road> driven = plan.chosen(drive);
     List<Set<Place>> loops = new ArrayList<>();
     Set<Place> left = Sets.newLinkedHashSet(places);
     while (!left.isEmpty()) {

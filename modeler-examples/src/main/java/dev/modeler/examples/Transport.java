@@ -42,7 +42,7 @@ public final class Transport {
 
     model.constraints("supply", PLANTS, p -> sum(ship.row(p))).le(Plant::supply);
     model.constraints("demand", MARKETS, m -> sum(ship.column(m))).ge(Market::demand);
-    model.minimize(sum(PLANTS, p -> sum(MARKETS, m -> ship.get(p, m).times(p.freightTo(m)))));
+    model.minimize(ship.weightedSum(Plant::freightTo));
 
     System.out.println(model.solve());
   }
