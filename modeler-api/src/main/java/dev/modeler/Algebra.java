@@ -29,34 +29,29 @@ final class Algebra {
     }
     String relation =
         row.requirement == null
-            ? inequality(row, formula.sum(row.terms, 0, row.model))
+            ? inequality(row, formula.sum(row.terms, row.leftConstant(), row.model))
             : formula.condition(row.requirement) + (row.isSoft() ? ", soft" : "");
     String when = row.condition == null ? "" : " when " + formula.condition(row.condition);
     return name + ": " + relation + when;
   }
 
   private static String inequality(Constraint row, String left) {
+    String lower = Text.exact(row.lowerBound());
+    String upper = Text.exact(row.upperBound());
     return switch (row.relation()) {
-      case AT_MOST -> left + " <= " + Text.exact(row.upper());
-      case AT_LEAST -> left + " >= " + Text.exact(row.lower());
-      case EQUAL -> left + " = " + Text.exact(row.lower());
-      case BETWEEN -> Text.exact(row.lower()) + " <= " + left + " <= " + Text.exact(row.upper());
+      case AT_MOST -> left + " <= " + upper;
+      case AT_LEAST -> left + " >= " + lower;
+      case EQUAL -> left + " = " + lower;
+      case BETWEEN -> lower + " <= " + left + " <= " + upper;
     };
   }
 
   static String of(Model model) {
     Columns columns = model.columns();
-    Terms costs = new Terms(0);
-    for (int column = 0; column < columns.count(); column++) {
-      if (columns.cost(column) != 0) {
-        costs.append(column, columns.cost(column));
-      }
-    }
-    costs.calls = model.objectiveCalls();
     StringJoiner text = new StringJoiner("\n");
     text.add("model " + Text.oneLine(model.name()));
     text.add(model.sense() == Sense.MINIMIZE ? "minimize" : "maximize");
-    text.add("  " + new Formula().sum(costs, model.offset(), model));
+    text.add("  " + of(model.objective()));
     Constraint[] constraints = model.rows().snapshot();
     if (constraints.length > 0) {
       text.add("subject to").add(lines(Arrays.asList(constraints), "  "));

@@ -24,6 +24,8 @@ final class Compilation {
   /** As {@link Penalties#columnsByRow} gives them; null if no constraint is soft. */
   private final int @Nullable [] violationColumns;
 
+  private final @Nullable LostBounds lostBounds;
+
   /** The columns that are variables; those of functions follow. */
   final int variableCount;
 
@@ -37,7 +39,9 @@ final class Compilation {
       int[] serials,
       int variableCount,
       long summaryCount,
-      int @Nullable [] violationColumns) {
+      int @Nullable [] violationColumns,
+      @Nullable LostBounds lostBounds) {
+    this.lostBounds = lostBounds;
     this.violationColumns = violationColumns;
     this.variableCount = variableCount;
     this.summaryCount = summaryCount;
@@ -98,7 +102,8 @@ final class Compilation {
         serials,
         columns.count(),
         model.rows().summaryCount(),
-        model.hasPenalties() ? model.penalties().columnsByRow(constraints) : null);
+        model.hasPenalties() ? model.penalties().columnsByRow(constraints) : null,
+        columns.lostBounds());
   }
 
   /** Stands in for a compilation that was stopped. */
@@ -110,6 +115,7 @@ final class Compilation {
         new int[0],
         0,
         0,
+        null,
         null);
   }
 
@@ -137,7 +143,14 @@ final class Compilation {
   /** The same variables and constraints, behind a program with other bounds. */
   Compilation withProgram(LinearProgram variant) {
     return new Compilation(
-        variant, columns, constraints, serials, variableCount, summaryCount, violationColumns);
+        variant,
+        columns,
+        constraints,
+        serials,
+        variableCount,
+        summaryCount,
+        violationColumns,
+        lostBounds);
   }
 
   LinearProgram program() {
@@ -153,11 +166,17 @@ final class Compilation {
         serials,
         variableCount,
         summaryCount,
-        violationColumns);
+        violationColumns,
+        lostBounds);
   }
 
   Columns columns() {
     return columns;
+  }
+
+  /** As they were when the model was compiled; null if there were none. */
+  @Nullable LostBounds lostBounds() {
+    return lostBounds;
   }
 
   Constraint[] constraints() {

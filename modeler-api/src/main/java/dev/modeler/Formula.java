@@ -57,6 +57,9 @@ final class Formula {
   }
 
   String condition(Expr condition) {
+    if (condition.witness() == null && !(condition instanceof Call)) {
+      return String.valueOf(Evaluation.ofConstant(condition) != 0);
+    }
     Expr opposite = Logic.negated(condition);
     return opposite == null ? expression(condition) : "not(" + expression(opposite) + ")";
   }
@@ -121,6 +124,9 @@ final class Formula {
     String closing = operator instanceof Curve curve ? "; " + of(curve) + ")" : ")";
     StringJoiner text = new StringJoiner(", ", opening(operator), closing);
     int count = call.arguments.size();
+    if (count == 0) {
+      text.add("nobody");
+    }
     for (int index = 0; index < Math.min(count, MOST_ARGUMENTS); index++) {
       Expr argument = call.arguments.get(index);
       if (index == 0 && opening(operator).equals(Logic.IMPLIES)) {

@@ -20,10 +20,17 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the type of the column keys
  */
 public final class KeyPairs<R, C> extends AbstractList<Map.Entry<R, C>> implements RandomAccess {
-  final Cells<R, C> cells;
+  private final Cells<R, C> cells;
 
   KeyPairs(Cells<R, C> cells) {
     this.cells = cells;
+  }
+
+  /** The same pairs for a new family. */
+  static <R, C> Cells<R, C> cells(String name, KeyPairs<R, C> pairs) {
+    return Objects.requireNonNull(pairs, "The keys are null. For none, pass an empty list.")
+        .cells
+        .named(name);
   }
 
   /** {@return the row keys in their order, also those that are in no pair} */

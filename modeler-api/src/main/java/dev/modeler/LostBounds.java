@@ -1,6 +1,7 @@
 package dev.modeler;
 
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bounds that {@link Var#binary} replaced although they ruled out 0 or 1, and that were not set
@@ -39,16 +40,21 @@ final class LostBounds {
     return copy;
   }
 
-  void write(Encoder out) {
-    out.natural(lost.cardinality());
-    lost.stream().forEach(out::natural);
+  /** Writes nothing in version 1, so the version must be settled by now. */
+  static void write(Encoder out, @Nullable LostBounds bounds) {
+    if (out.version() >= 2) {
+      BitSet lost = bounds == null ? new BitSet() : bounds.lost;
+      out.natural(lost.cardinality());
+      lost.stream().forEach(out::natural);
+    }
   }
 
-  static LostBounds read(Decoder in, int columns) {
+  /** Returns null if there are none. */
+  static @Nullable LostBounds read(Decoder in, int columns) {
     LostBounds bounds = new LostBounds();
-    for (int left = in.count(); left > 0; left--) {
+    for (int left = in.version >= 2 ? in.count() : 0; left > 0; left--) {
       bounds.lost.set(in.index(2 * columns));
     }
-    return bounds;
+    return bounds.isEmpty() ? null : bounds;
   }
 }

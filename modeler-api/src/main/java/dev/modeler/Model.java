@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * a map entry shows its elements. A record without a {@code toString()} of its own shows its {@code
  * name} component or, lacking one, its components that are not floating-point numbers; if two keys
  * would then look alike, all components. In a named module this needs the record to be public in an
- * exported package, or in an open one.
+ * exported package, or in an open one. {@link Indices#withLabels} gives keys labels of your own.
  *
  * <p>A mistake throws at the call that made it and leaves the model as it was.
  *
@@ -152,10 +152,24 @@ public final class Model implements Serializable {
   }
 
   /**
+   * Adds a free variable for each pair of keys that another table has.
+   *
+   * @param <R> the type of the row keys
+   * @param <C> the type of the column keys
+   * @param name the name of the family
+   * @param pairs the {@code keys()} of a table
+   * @return the variables
+   */
+  public <R, C> VarTable<R, C> vars(String name, KeyPairs<R, C> pairs) {
+    Cells<R, C> family = KeyPairs.cells(name, pairs);
+    return new VarTable<>(family, addVariables(family));
+  }
+
+  /**
    * Starts a constraint without a name.
    *
    * @param left its left side
-   * @return a draft to finish with {@code le}, {@code ge}, {@code eq} or {@code between}
+   * @return a draft to finish with a relation, such as {@code atMost} or {@code between}
    */
   public ConstraintDraft constraint(Expr left) {
     checkSide(left);
@@ -167,7 +181,7 @@ public final class Model implements Serializable {
    *
    * @param name any text that no other constraint has
    * @param left its left side
-   * @return a draft to finish with {@code le}, {@code ge}, {@code eq} or {@code between}
+   * @return a draft to finish with a relation, such as {@code atMost} or {@code between}
    */
   public ConstraintDraft constraint(String name, Expr left) {
     rows.checkFree(name);
@@ -187,7 +201,7 @@ public final class Model implements Serializable {
    * @param name the name of the family
    * @param keys distinct keys
    * @param left the left side for a key
-   * @return a draft to finish with {@code le}, {@code ge}, {@code eq} or {@code between}
+   * @return a draft to finish with a relation, such as {@code atMost} or {@code between}
    */
   public <K> ConstraintMapDraft<K> constraints(
       String name, Iterable<K> keys, Function<? super K, ? extends Expr> left) {
@@ -205,17 +219,30 @@ public final class Model implements Serializable {
    * @param rowKeys distinct keys
    * @param columnKeys distinct keys
    * @param left the left side for a pair
-   * @return a draft to finish with {@code le}, {@code ge}, {@code eq} or {@code between}
+   * @return a draft to finish with a relation, such as {@code atMost} or {@code between}
    */
   public <R, C> ConstraintTableDraft<R, C> constraints(
       String name,
       Iterable<R> rowKeys,
       Iterable<C> columnKeys,
       BiFunction<? super R, ? super C, ? extends Expr> left) {
-    Cells<R, C> family = new Cells<>(new Keys<>(name, rowKeys), new Keys<>(name, columnKeys), null);
-    return new ConstraintTableDraft<>(
-        family,
-        draft(family, member -> left.apply(family.rowKey(member), family.columnKey(member))));
+    return tableDraft(
+        new Cells<R, C>(new Keys<>(name, rowKeys), new Keys<>(name, columnKeys), null), left);
+  }
+
+  /**
+   * Starts a constraint for each pair of keys that another table has, such as a sparse one.
+   *
+   * @param <R> the type of the row keys
+   * @param <C> the type of the column keys
+   * @param name the name of the family
+   * @param pairs the {@code keys()} of a table
+   * @param left the left side for a pair
+   * @return a draft to finish with a relation, such as {@code atMost} or {@code between}
+   */
+  public <R, C> ConstraintTableDraft<R, C> constraints(
+      String name, KeyPairs<R, C> pairs, BiFunction<? super R, ? super C, ? extends Expr> left) {
+    return tableDraft(KeyPairs.cells(name, pairs), left);
   }
 
   /**
@@ -273,6 +300,23 @@ public final class Model implements Serializable {
       Iterable<C> columnKeys,
       BiFunction<? super R, ? super C, ? extends Expr> condition) {
     return constraints(name, rowKeys, columnKeys, condition).require();
+  }
+
+  /**
+   * Adds a constraint for each pair of keys that another table has, that a condition is true.
+   *
+   * @param <R> the type of the row keys
+   * @param <C> the type of the column keys
+   * @param name the name of the family
+   * @param pairs the {@code keys()} of a table
+   * @param condition the condition for a pair
+   * @return the constraints
+   */
+  public <R, C> ConstraintTable<R, C> require(
+      String name,
+      KeyPairs<R, C> pairs,
+      BiFunction<? super R, ? super C, ? extends Expr> condition) {
+    return constraints(name, pairs, condition).require();
   }
 
   /**
@@ -454,6 +498,22 @@ public final class Model implements Serializable {
    */
   public void maximize(Expr objective) {
     setObjective(Sense.MAXIMIZE, objective);
+  }
+
+  /**
+   * {@return the objective as it is now; zero if none was set} Its value in a plan is {@link
+   * Solution#objective}, so it includes the {@link #penalty} of soft constraints. Take that out
+   * before you pass it to {@code minimize} or {@code maximize}, which count the penalty themselves.
+   */
+  public Expr objective() {
+    Sum.Collector sum = new Sum.Collector(0);
+    for (int column = 0; column < columns.count(); column++) {
+      if (columns.cost(column) != 0) {
+        sum.add(columns.variable(column).times(columns.cost(column)));
+      }
+    }
+    objectiveCalls.forEach((call, factor) -> sum.add(call.times(factor)));
+    return offset == 0 ? sum.finish() : sum.finish().plus(offset);
   }
 
   /**
@@ -759,6 +819,13 @@ public final class Model implements Serializable {
 
   private FamilyDraft draft(Family family, IntFunction<Expr> left) {
     return open(new FamilyDraft(this, family, left));
+  }
+
+  private <R, C> ConstraintTableDraft<R, C> tableDraft(
+      Cells<R, C> family, BiFunction<? super R, ? super C, ? extends Expr> left) {
+    return new ConstraintTableDraft<>(
+        family,
+        draft(family, member -> left.apply(family.rowKey(member), family.columnKey(member))));
   }
 
   private <T> T open(T draft) {

@@ -191,7 +191,7 @@ final class Rows {
             ? Relation.AT_LEAST
             : limits.least() == limits.most() ? Relation.EQUAL : Relation.AT_MOST;
     Constraint row = prepare(name, tally, null, relation, limits.least(), limits.most());
-    row.requirement = condition;
+    row.requirement = DecidedCount.asStated(condition);
     return row;
   }
 

@@ -454,7 +454,7 @@ public final class Solution implements Serializable {
   }
 
   void write(Encoder out) {
-    StoredSolution.write(out, model, compilation, options, result, stopReason);
+    StoredSolution.write(out, model, compilation, options, result, stopReason, elapsedNanos);
   }
 
   private static ImmutableMap<String, Double> byName(

@@ -97,7 +97,7 @@ final class StoredExpressions {
     if (operator instanceof Extremum extremum) {
       out.constant(OperatorKind.EXTREMUM).constant(extremum);
     } else if (operator instanceof Count count) {
-      out.constant(OperatorKind.COUNT).text(count.word());
+      out.since(arguments == 0 ? 2 : 1).constant(OperatorKind.COUNT).text(count.word());
       out.natural(count.least()).natural(count.most());
     } else if (operator instanceof Products products) {
       writeProducts(out.constant(OperatorKind.PRODUCTS), products);
@@ -129,7 +129,7 @@ final class StoredExpressions {
     boolean fits =
         operator instanceof Resource resource
             ? arguments == resource.size() || arguments == 2 * resource.size()
-            : unary ? arguments == 1 : arguments > 0;
+            : unary ? arguments == 1 : arguments > 0 || operator instanceof Count;
     Decoder.check(fits, "a function has the wrong number of arguments");
     return operator;
   }

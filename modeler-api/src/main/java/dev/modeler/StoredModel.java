@@ -42,7 +42,9 @@ final class StoredModel {
     if (model.hasPenalties()) {
       model.penalties().write(out);
     }
-    model.warmStart().write(out);
+    LostBounds lost = model.columns().lostBounds();
+    model.warmStart().write(out.since(lost == null ? 1 : 2));
+    LostBounds.write(out, lost);
   }
 
   static Model read(Decoder in) {
@@ -76,6 +78,7 @@ final class StoredModel {
       model.penalties().read(in);
     }
     model.warmStart().read(in, columns);
+    model.columns().restore(LostBounds.read(in, columns));
     return model;
   }
 

@@ -13,7 +13,8 @@ final class StoredSolution {
       Compilation compilation,
       SolveOptions options,
       Result result,
-      StopReason reason) {
+      StopReason reason,
+      long elapsedNanos) {
     model.lineage().write(out.text(model.name()), Integer.MAX_VALUE, Integer.MAX_VALUE);
     StoredProgram.write(out, compilation.program());
     StoredProgram.writeSerials(out.natural(compilation.variableCount), compilation.serials());
@@ -21,10 +22,10 @@ final class StoredSolution {
       out.number(compilation.constraints()[row].leftConstant());
       out.natural(compilation.shortfallColumn(row) + 1).natural(compilation.excessColumn(row) + 1);
     }
+    LostBounds.write(out.since(2), compilation.lostBounds());
     out.flag(options.presolve()).flag(options.lazyConstraints() != null);
     StoredResult.write(out, result);
-    boolean isLater = reason == StopReason.TARGET_REACHED || reason == StopReason.STALL_LIMIT;
-    out.since(isLater ? 2 : 1).constant(reason);
+    out.constant(reason).whole(elapsedNanos);
   }
 
   static Solution read(Decoder in) {
@@ -35,7 +36,10 @@ final class StoredSolution {
       options = options.withLazyConstraints(StoredSolution::lostRule);
     }
     Result result = StoredResult.read(in, compilation.program());
-    return new Solution(model, compilation, options, result, in.constant(StopReason.class));
+    StopReason reason = in.constant(StopReason.class);
+    long elapsedNanos = in.version >= 2 ? in.whole() : 0;
+    Decoder.check(elapsedNanos >= 0, "a solve took less than no time");
+    return new Solution(model, compilation, options, result, reason, elapsedNanos);
   }
 
   private static Compilation readCompilation(Decoder in, Model model) {
@@ -52,7 +56,14 @@ final class StoredSolution {
     }
     Constraint[] constraints = DeserializedParts.fill(model, program, serials, leftConstants);
     return new Compilation(
-        program, model.columns(), constraints, serials, variables, 0, violationColumns);
+        program,
+        model.columns(),
+        constraints,
+        serials,
+        variables,
+        0,
+        violationColumns,
+        LostBounds.read(in, variables));
   }
 
   @SuppressWarnings({"UnusedVariable", "DoNotCallSuggester"}) // It has the shape of a lazy rule.
