@@ -85,10 +85,12 @@ class EditingTest {
     first.setRhs(POSITIVE_INFINITY);
     first.setRhs(12);
     second.setRhs(4);
-    assertThat(first).hasToString("first: x <= 7");
+    assertThat(first).hasToString("first: x + 5 <= 12");
+    assertThat(model.compile().rowUpper(0)).isEqualTo(7);
     assertThat(second).hasToString("second: x - y >= 4");
     first.setBounds(6, 8);
-    assertThat(first).hasToString("first: 1 <= x <= 3");
+    assertThat(first).hasToString("first: 6 <= x + 5 <= 8");
+    assertThat(model.compile().rowUpper(0)).isEqualTo(3);
   }
 
   @Test

@@ -140,7 +140,7 @@ class ExpressionsTest {
     Expr wide = sum(range(1_000_000), term -> x.get(term % 2));
     model.constraints("c", range(PERIODS / 2), wide::plus).le(0);
     assertThat(model.constraints().get(9_999))
-        .hasToString("c[9999]: 500000 x[0] + 500000 x[1] <= -9999");
+        .hasToString("c[9999]: 500000 x[0] + 500000 x[1] + 9999 <= 0");
   }
 
   @Test

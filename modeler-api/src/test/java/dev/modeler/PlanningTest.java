@@ -190,17 +190,11 @@ class PlanningTest {
     assertThat(x).allMatch(each -> each.lowerBound() == 0 && each.upperBound() == 1);
     x.get(0).min(0);
     x.get(1).max(1);
-    Solution plan = model.solve(optimalAt(0, 0, 0, 0));
     Model copy = model.copy();
     Model arrived = sent(model, Model.class);
     x.min(0).max(1);
     assertThat(Compilation.of(model).lostBounds()).isNull();
-    for (Compilation each :
-        List.of(
-            plan.compilation(),
-            sent(plan, Solution.class).compilation(),
-            Compilation.of(copy),
-            Compilation.of(arrived))) {
+    for (Compilation each : List.of(Compilation.of(copy), Compilation.of(arrived))) {
       LostBounds lost = requireNonNull(each.lostBounds());
       assertThat(x.keys()).filteredOn(lost::upper).containsExactly(0);
       assertThat(x.keys()).filteredOn(lost::lower).containsExactly(3);

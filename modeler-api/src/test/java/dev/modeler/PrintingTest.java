@@ -56,7 +56,7 @@ class PrintingTest {
             maximize
               3 x - y + 7
             subject to
-              cap: x - 2 y <= 4
+              cap: x - 2 y + 1 <= 5
               #2: -1 <= y <= inf
             bounds
               x >= 0

@@ -101,7 +101,7 @@ class SoftConstraintsTest {
     assertThat(model.solve().objective()).isEqualTo(-20);
     cap.soft(4);
     assertThat(model.solve().dual(cap)).isEqualTo(-3);
-    assertThat(model.toString()).contains("-3 x + 4 cap.excess", "cap: x - cap.excess <= 5");
+    assertThat(model.toString()).contains("-3 x + 4 cap.excess", "cap: x - cap.excess + 1 <= 6");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.modeler.examples.Assignment;
 import dev.modeler.examples.CuttingStock;
 import dev.modeler.examples.FacilityLocation;
+import dev.modeler.examples.FactoryPlanning;
 import dev.modeler.examples.Knapsack;
 import dev.modeler.examples.LeastSquares;
 import dev.modeler.examples.MaxFlow;
@@ -69,6 +70,7 @@ public final class Launcher {
     add(launcher, "max-flow", MaxFlow::main, "The greatest flow, and its bottleneck.");
     add(launcher, "min-cost-flow", MinCostFlow::main, "The cheapest flow through a network.");
     add(launcher, "cutting-stock", CuttingStock::main, "The fewest rolls, by column generation.");
+    add(launcher, "factory-planning", FactoryPlanning::main, "What each plant makes each month.");
     add(launcher, "knapsack", Knapsack::main, "The most valuable load that fits.");
     add(launcher, "assignment", Assignment::main, "Who does which job.");
     add(launcher, "round-trip", RoundTrip::main, "The shortest tour of 40 places.");

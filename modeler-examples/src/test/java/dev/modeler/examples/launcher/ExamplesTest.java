@@ -82,6 +82,13 @@ class ExamplesTest {
             "OPTIMAL, sum of squares 1.3074", "OLIVE: 54.5%", "RAPESEED: 17.7%", "PALM: 0.0%");
   }
 
+  /** HiGHS finds the same profit for the same data, written as matrices. */
+  @Test
+  void factoryPlanning() {
+    assertThat(run("factory-planning").get(0))
+        .startsWith("factory planning: OPTIMAL, objective 102696.66");
+  }
+
   /** The best of the 128 loads. */
   @Test
   void knapsack() {
@@ -117,7 +124,6 @@ class ExamplesTest {
             "one more pallet in Basel costs 36");
   }
 
-  /** Five nurses cannot share 21 shifts evenly, and Saturday alone takes three of them. */
   /** Ten days are short. The mill's fine is 40 for each day freed; the others cost 50 and 60. */
   @Test
   void tooManyOrders() {
@@ -132,6 +138,7 @@ class ExamplesTest {
             "farm: OPTIMAL, objective 5100");
   }
 
+  /** Five nurses cannot share 21 shifts evenly, and Saturday alone takes three of them. */
   @Test
   void roster() {
     List<String> lines = run("roster");
