@@ -25,19 +25,23 @@ final class Grouping {
     }
     int[] groupOf = new int[members.size()];
     groups = new Tuples(groupOf.length, checked, groupOf);
-    int[] sizes = new int[groups.size()];
+    double[] weights = weight == null ? null : members.weights(weight);
+    // A counting sort, so that each sum is then written in one go and not a term at a time.
+    int[] starts = new int[groups.size() + 1];
     for (int group : groupOf) {
-      sizes[group]++;
+      starts[group]++;
     }
-    Sum.Collector[] collectors = new Sum.Collector[sizes.length];
-    Arrays.setAll(collectors, group -> new Sum.Collector(sizes[group]));
-    for (int member = 0; member < groupOf.length; member++) {
-      Var variable = members.get(member);
-      collectors[groupOf[member]].add(
-          weight == null ? variable : variable.times(members.family.numberFor(member, weight)));
+    for (int group = 1; group < starts.length; group++) {
+      starts[group] += starts[group - 1];
     }
-    sums = new Expr[sizes.length];
-    Arrays.setAll(sums, group -> collectors[group].finish());
+    int[] sorted = new int[groupOf.length];
+    for (int member = groupOf.length - 1; member >= 0; member--) {
+      sorted[--starts[groupOf[member]]] = member;
+    }
+    sums = new Expr[groups.size()];
+    for (int group = 0; group < sums.length; group++) {
+      sums[group] = members.sum(sorted, starts[group], starts[group + 1], weights);
+    }
   }
 
   private static Object checkGroup(@Nullable Object group, VarRange members, int member) {

@@ -9,6 +9,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -506,7 +507,7 @@ public final class Model implements Serializable {
    * before you pass it to {@code minimize} or {@code maximize}, which count the penalty themselves.
    */
   public Expr objective() {
-    Sum.Collector sum = new Sum.Collector(0);
+    Sum.Collector sum = new Sum.Collector(List.of());
     for (int column = 0; column < columns.count(); column++) {
       if (columns.cost(column) != 0) {
         sum.add(columns.variable(column).times(columns.cost(column)));

@@ -21,6 +21,13 @@ final class Sum extends Composite {
     parts = collected.parts;
   }
 
+  /** A sum of plain terms, finite and not zero, which it takes over. */
+  Sum(Var witness, Terms terms) {
+    super(witness, 1L + terms.size(), 1L + terms.size(), false);
+    this.terms = terms;
+    parts = List.of();
+  }
+
   /** Returns the terms of a row, distinct, finite and not zero, if no walk is needed for them. */
   @Nullable Terms asRow() {
     return parts.isEmpty() ? terms.lend() : null;
@@ -61,11 +68,7 @@ final class Sum extends Composite {
     private boolean hasProducts;
 
     Collector(Iterable<?> items) {
-      this(items instanceof Collection<?> collection ? collection.size() : 0);
-    }
-
-    Collector(int capacity) {
-      terms = new Terms(capacity);
+      terms = new Terms(items instanceof Collection<?> collection ? collection.size() : 0);
     }
 
     void add(Expr summand) {

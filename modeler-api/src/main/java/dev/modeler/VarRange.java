@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The variables of a family: consecutive columns of a model. */
 final class VarRange extends AbstractList<Var> implements RandomAccess {
@@ -46,6 +47,27 @@ final class VarRange extends AbstractList<Var> implements RandomAccess {
       sum.add(get(member).times(family.numberFor(member, weight)));
     }
     return sum.finish();
+  }
+
+  double[] weights(IntToDoubleFunction weight) {
+    double[] weights = new double[size];
+    for (int member = 0; member < size; member++) {
+      weights[member] =
+          Numbers.finite(family.numberFor(member, weight), "The coefficient of", get(member));
+    }
+    return weights;
+  }
+
+  /** The sum of the members in a part of a list, which is not empty. Without weights, each is 1. */
+  Expr sum(int[] members, int start, int end, double @Nullable [] weights) {
+    Terms terms = new Terms(end - start);
+    for (int at = start; at < end; at++) {
+      double weight = weights == null ? 1 : weights[members[at]];
+      if (weight != 0) {
+        terms.append(first + members[at], weight);
+      }
+    }
+    return new Sum(get(members[start]), terms);
   }
 
   void min(double bound) {
