@@ -16,6 +16,7 @@
     mvn package
     java -jar target/spring-boot-1.0.jar
     curl --json @request.json localhost:8080/plans
+    curl --json @request.json localhost:8080/reports
   </description>
 
   <properties>

@@ -3,6 +3,7 @@ package dev.modeler;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import dev.modeler.internal.IndexedFamily;
 import dev.modeler.internal.ModelAccess;
 import dev.modeler.internal.ProductList;
 import dev.modeler.spi.Backend;
@@ -42,6 +43,11 @@ final class CompiledModelAccess implements ModelAccess {
         SolveOptions options, Consumer<Solution> listener) {
       var own = options.solutionListener();
       return options.withSolutionListener(own == null ? listener : listener.andThen(own));
+    }
+
+    @Override
+    public List<IndexedFamily> families(Solution solution) {
+      return FamilyShapes.of(solution.compilation(), Integer.MAX_VALUE);
     }
 
     @Override
@@ -147,6 +153,17 @@ final class CompiledModelAccess implements ModelAccess {
   }
 
   @Override
+  public boolean lostBound(int column, boolean upper) {
+    LostBounds lost = compilation.lostBounds();
+    return lost != null && (upper ? lost.upper(column) : lost.lower(column));
+  }
+
+  @Override
+  public LinearProgram program() {
+    return compilation.program();
+  }
+
+  @Override
   public Request request() {
     return new Callbacks(model, compilation, options, monitor)
         .attachTo(options.requestFor(compilation.program()))
@@ -170,6 +187,7 @@ final class CompiledModelAccess implements ModelAccess {
 
   @Override
   public Solution solutionOf(LinearProgram variant, Result result, StopReason reason) {
-    return new Solution(model, compilation.withProgram(variant), options, result, reason);
+    return new Solution(
+        model, compilation.withProgram(variant), options, result, reason, monitor.elapsedNanos());
   }
 }

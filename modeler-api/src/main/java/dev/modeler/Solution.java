@@ -444,7 +444,11 @@ public final class Solution implements Serializable {
         && !Text.rounded(bestBound()).equals(Text.rounded(objective()))) {
       headline += ", bound " + Text.rounded(bestBound());
     }
-    return SolutionTable.of(headline, compilation, point, duals, this::reducedCostOf);
+    return SolutionTable.of(headline, this, duals, this::reducedCostOf);
+  }
+
+  Compilation compilation() {
+    return compilation;
   }
 
   Start asStart() {

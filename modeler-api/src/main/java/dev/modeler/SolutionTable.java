@@ -1,25 +1,34 @@
 package dev.modeler;
 
 import dev.modeler.internal.Declared;
+import dev.modeler.internal.FamilyGrid;
+import dev.modeler.internal.GridText;
+import dev.modeler.internal.IndexedFamily;
 import dev.modeler.internal.Nearness;
 import dev.modeler.internal.Text;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints a solution as two tables. A table that is too long shows the first lines that say
- * something: variables that are not zero, and constraints that are binding.
+ * Prints a solution: a table of variables, a grid for each small family of several indices, and a
+ * table of constraints. A table that is too long shows the first lines that say something:
+ * variables that are not zero, and constraints that are binding.
  */
 final class SolutionTable {
   private static final int MOST_LINES = 30;
+
+  /** For all grids together. A family that no longer fits is in the table of variables. */
+  private static final int MOST_CELLS = 1000;
 
   private final StringBuilder text = new StringBuilder();
 
@@ -33,29 +42,23 @@ final class SolutionTable {
   static String of(
       String headline,
       Solution solution,
-      Compilation solved,
-      Point point,
       double @Nullable [] duals,
       IntToDoubleFunction reducedCost) {
-    double distance = Nearness.of(solution);
-    if (distance > 0 && Double.isFinite(distance)) {
-      headline += "\nA better plan may exist, by at most " + Text.rounded(distance) + ".";
-    }
-    return of(headline, solved, point, duals, reducedCost);
-  }
-
-  static String of(
-      String headline,
-      Compilation solved,
-      Point point,
-      double @Nullable [] duals,
-      IntToDoubleFunction reducedCost) {
+    Compilation solved = solution.compilation();
+    Point point = solution.point();
     LinearProgram program = solved.program();
     SolutionTable table = new SolutionTable(duals != null);
     table.text.append(headline);
+    double distance = Nearness.of(solution);
+    if (distance > 0 && Double.isFinite(distance)) {
+      table.text.append("\nA better plan may exist, by at most " + Text.rounded(distance) + ".");
+    }
+    List<FamilyGrid> grids = grids(solved);
+    BitSet inGrids = new BitSet();
+    grids.forEach(grid -> grid.family().lines().forEach(inGrids::set));
     table.append(
         List.of("variable", "value", "reduced cost"),
-        solved.variableCount,
+        IntStream.range(0, solved.variableCount).filter(column -> !inGrids.get(column)).toArray(),
         column -> point.value(column) != 0,
         "non-zero",
         column ->
@@ -63,10 +66,11 @@ final class SolutionTable {
                 Text.oneLine(program.columnName(column)),
                 Text.rounded(point.value(column)),
                 duals == null ? "" : Text.rounded(reducedCost.applyAsDouble(column))));
+    grids.forEach(grid -> table.text.append("\n\n").append(GridText.of(grid, point::value)));
     Map<Integer, String> sets = describeSets(program, point);
     table.append(
         List.of("constraint", "value", "slack", "dual"),
-        program.rowCount(),
+        IntStream.range(0, program.rowCount()).toArray(),
         row -> point.slack(row) == 0,
         "binding",
         row -> {
@@ -76,11 +80,30 @@ final class SolutionTable {
               ? List.of(name, set, "-", "-")
               : List.of(
                   name,
-                  Text.rounded(point.activity(row)),
+                  Text.rounded(leftSide(point.activity(row), solved.constraints()[row])),
                   slack(program, point, row),
                   duals == null ? "" : Text.rounded(duals[row]));
         });
     return table.text.toString();
+  }
+
+  private static List<FamilyGrid> grids(Compilation solved) {
+    List<FamilyGrid> grids = new ArrayList<>();
+    int cellsLeft = MOST_CELLS;
+    for (IndexedFamily family : FamilyShapes.of(solved, MOST_CELLS)) {
+      FamilyGrid grid = FamilyGrid.of(family, cellsLeft);
+      if (grid != null) {
+        grids.add(grid);
+        cellsLeft -= grid.cells();
+      }
+    }
+    return grids;
+  }
+
+  /** With its constant, as the user wrote it; zero if only the rounding of their sum is left. */
+  private static double leftSide(double activity, Constraint constraint) {
+    double side = activity + constraint.leftConstant();
+    return Math.abs(side) <= 1e-13 * Math.abs(activity) ? 0 : side;
   }
 
   /** The value and slack of a set's row mean nothing, so its line counts the members in use. */
@@ -108,16 +131,17 @@ final class SolutionTable {
 
   private void append(
       List<String> header,
-      int count,
+      int[] indices,
       IntPredicate notable,
       String notableWord,
       IntFunction<List<String>> line) {
+    int count = indices.length;
     if (count == 0) {
       return;
     }
     List<List<String>> lines = new ArrayList<>(List.of(header));
     int hiddenNotable = 0;
-    for (int index = 0; index < count; index++) {
+    for (int index : indices) {
       if (count <= MOST_LINES || notable.test(index)) {
         if (lines.size() <= MOST_LINES) {
           lines.add(line.apply(index));

@@ -49,6 +49,17 @@ public interface ModelAccess {
    */
   int violationColumn(int row, boolean over);
 
+  /**
+   * {@return whether {@link Var#binary()} replaced a bound that had ruled out 1 or 0}
+   *
+   * @param column the column of a variable
+   * @param upper true for the upper bound, and false for the lower
+   */
+  boolean lostBound(int column, boolean upper);
+
+  /** {@return the model's program} */
+  LinearProgram program();
+
   /** {@return the model's program, with the limits and lazy rows of the options but no listener} */
   Request request();
 
@@ -132,6 +143,13 @@ public interface ModelAccess {
      */
     public abstract SolveOptions withExtraSolutionListener(
         SolveOptions options, Consumer<Solution> listener);
+
+    /**
+     * {@return the families among the variables that were solved, in order of creation}
+     *
+     * @param solution any solution
+     */
+    public abstract List<IndexedFamily> families(Solution solution);
 
     /**
      * {@return the condition that {@link Model#require} made a constraint from, as text, or null}

@@ -22,13 +22,19 @@ public final class Text {
 
   /** A computed number, without the digits that rounding may have touched. */
   public static String rounded(double value) {
+    return rounded(value, DIGITS, 0);
+  }
+
+  /** A computed number to some digits, or to more if those would not reach some decimals. */
+  public static String rounded(double value, int leastDigits, int leastDecimals) {
     if (!Double.isFinite(value)) {
       return infinite(value);
     }
     BigDecimal exact = Numerals.shortest(value);
     int whole = exact.precision() - exact.scale();
     // Zeros in place of digits before the point would pass for exact.
-    int digits = whole > MOST_PLAIN_DIGITS ? DIGITS : Math.max(DIGITS, whole);
+    int digits =
+        whole > MOST_PLAIN_DIGITS ? leastDigits : Math.max(leastDigits, whole + leastDecimals);
     return decimal(exact.round(new MathContext(digits)));
   }
 
@@ -72,7 +78,8 @@ public final class Text {
     return table.toString();
   }
 
-  private static boolean steers(int letter) {
+  /** Whether a letter is one that {@link #oneLine} escapes. */
+  public static boolean steers(int letter) {
     return Character.isISOControl(letter)
         || letter == 0x061c
         || letter == 0x200e

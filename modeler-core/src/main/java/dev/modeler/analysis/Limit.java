@@ -84,6 +84,10 @@ public final class Limit {
     return source.algebra(member, /* equation= */ true);
   }
 
+  boolean isUncovered() {
+    return source.isUncovered(member);
+  }
+
   Optional<String> requirement() {
     return source.requirement(member);
   }

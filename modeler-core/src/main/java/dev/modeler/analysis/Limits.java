@@ -98,6 +98,17 @@ final class Limits {
         : Optional.empty();
   }
 
+  /** Whether a member asks for some of no variables, as an {@code exactlyOne} of nobody does. */
+  boolean isUncovered(int member) {
+    int row = members.row(member);
+    return isConstraint(row)
+        && Members.part(member) == Members.LOWER
+        && members.bound(member) > 0
+        && leftConstants[row] == 0
+        && members.terms(row).size() == 0
+        && !requirement(member).equals(Optional.of("false"));
+  }
+
   /** With {@code equation}, the line stands for both sides of a row whose bounds are equal. */
   String algebra(int member, boolean equation) {
     int row = members.row(member);
@@ -112,7 +123,11 @@ final class Limits {
       return name + relation + (members.isSemiContinuous(Members.line(member)) ? " or 0" : "");
     }
     Linear left = members.terms(row).plus(written(member, 0));
-    return name + ": " + requirement(member).orElseGet(() -> sum(left) + relation) + condition(row);
+    String demand = requirement(member).orElseGet(() -> sum(left) + relation) + condition(row);
+    return isUncovered(member)
+        ? "%s: nobody can cover this%s, as it has nothing to choose from"
+            .formatted(name, condition(row))
+        : name + ": " + demand;
   }
 
   private boolean isConstraint(int row) {

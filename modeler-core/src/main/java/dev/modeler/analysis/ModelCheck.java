@@ -1,24 +1,25 @@
 package dev.modeler.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multimaps;
 import dev.modeler.Constraint;
-import dev.modeler.Evidence;
 import dev.modeler.Model;
 import dev.modeler.Solution;
+import dev.modeler.SolveOptions;
 import dev.modeler.Var;
 import dev.modeler.analysis.ModelWarning.Kind;
 import dev.modeler.core.explain.lint.BigMLint;
 import dev.modeler.core.explain.lint.LintFinding;
 import dev.modeler.core.explain.lint.MagnitudeLint;
+import dev.modeler.core.explain.lint.MissingBoundLint;
 import dev.modeler.core.explain.lint.ParallelRowLint;
 import dev.modeler.core.explain.lint.ProgramStatistics;
 import dev.modeler.core.explain.lint.SingleLineLint;
+import dev.modeler.internal.ModelAccess;
 import dev.modeler.internal.Text;
 import dev.modeler.spi.LinearProgram;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Warnings about likely mistakes in a model, found without a solve in time linear in its size.
@@ -30,13 +31,13 @@ public final class ModelCheck {
   private final String name;
   private final ImmutableList<ModelWarning> warnings;
 
-  private ModelCheck(
-      String name,
-      LinearProgram program,
-      List<Var> variables,
-      List<Constraint> constraints,
-      boolean hasAllRows) {
-    this.name = name;
+  /** The solution is null for the check of a model alone. */
+  private ModelCheck(ModelAccess access, @Nullable Solution solution) {
+    name = access.modelName();
+    LinearProgram program = access.program();
+    List<Var> variables = access.variables();
+    List<Constraint> constraints = access.constraints();
+    boolean hasAllRows = solution == null || !solution.evidence().hasLazyConstraints();
     ProgramStatistics stats = new ProgramStatistics(program);
     ParallelRowLint repeats = new ParallelRowLint(stats);
     ImmutableList.Builder<ModelWarning> found = ImmutableList.builder();
@@ -56,6 +57,13 @@ public final class ModelCheck {
             case DUPLICATE_CONSTRAINT -> repeats.duplicates();
             case EMPTY_CONSTRAINT -> SingleLineLint.emptyRows(stats);
             case UNUSED_VARIABLE -> hasAllRows ? SingleLineLint.unusedColumns(stats) : List.of();
+            case REPLACED_BOUND ->
+                MissingBoundLint.lostBounds(stats, variables.size(), access::lostBound);
+            case NEGATIVE_VALUE ->
+                solution != null && solution.hasPlan()
+                    ? MissingBoundLint.negativeValues(
+                        stats, variables.size(), column -> solution.value(variables.get(column)))
+                    : List.of();
           };
       findings.forEach(each -> found.add(new ModelWarning(kind, each, variables, constraints)));
     }
@@ -69,24 +77,18 @@ public final class ModelCheck {
    * @throws IllegalStateException if a constraint is unfinished
    */
   public static ModelCheck of(Model model) {
-    LinearProgram program = requireNonNull(model, "The model is null.").compile();
-    return new ModelCheck(model.name(), program, model.variables(), model.constraints(), true);
+    return new ModelCheck(ModelAccess.Opener.get().open(model, SolveOptions.defaults()), null);
   }
 
   /**
-   * {@return the check of a model as it was solved} If the solve had lazy constraints, no variable
-   * is called unused or unbounded.
+   * {@return the check of a model as it was solved, and of its plan} If the solve had lazy
+   * constraints, no variable is called unused or unbounded.
    *
    * @param solution a solution of any status
    */
   public static ModelCheck of(Solution solution) {
-    Evidence evidence = requireNonNull(solution, "The solution is null.").evidence();
     return new ModelCheck(
-        evidence.modelName(),
-        evidence.program(),
-        evidence.variables(),
-        evidence.constraints(),
-        !evidence.hasLazyConstraints());
+        ModelAccess.Opener.get().open(solution, SolveOptions.defaults()), solution);
   }
 
   /** {@return all warnings, in the order of their kinds} */

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** One likely mistake that a {@link ModelCheck} found. Immutable. */
 public final class ModelWarning {
-  /** What a warning is about, with the gravest first. Later versions may add kinds. */
+  /** What a warning is about. Later versions may add kinds. */
   public enum Kind {
     /** The bounds of a variable or a constraint leave it no value. The model is infeasible. */
     CROSSED_BOUNDS,
@@ -33,7 +33,11 @@ public final class ModelWarning {
     /** A constraint has no variables and always holds. */
     EMPTY_CONSTRAINT,
     /** A variable appears nowhere. */
-    UNUSED_VARIABLE
+    UNUSED_VARIABLE,
+    /** {@link Var#binary()} replaced an earlier bound, and so allows what that had ruled out. */
+    REPLACED_BOUND,
+    /** Variables without a lower bound are negative in a plan. Only a solution shows this. */
+    NEGATIVE_VALUE
   }
 
   private final Kind kind;

@@ -71,7 +71,10 @@ public final class NearestPlan {
     @Override
     public String toString() {
       Optional<String> requirement = limit.requirement();
-      if (requirement.isPresent()) {
+      if (limit.isUncovered()) {
+        return Text.oneLine(limit.name())
+            + ": leave it uncovered, or give it somebody to choose from";
+      } else if (requirement.isPresent()) {
         double conditions = Math.abs(to - from());
         return "%s: let %s fail by %s condition%s"
             .formatted(

@@ -12,6 +12,8 @@ import dev.modeler.Status;
 import dev.modeler.core.render.report.Analyses;
 import dev.modeler.core.render.report.Findings;
 import dev.modeler.core.render.report.FirstScreen;
+import dev.modeler.core.render.report.PlanText;
+import dev.modeler.core.render.report.ReportSettings;
 import dev.modeler.core.render.report.ReportedPlan;
 import dev.modeler.internal.Text;
 import java.time.Duration;
@@ -34,7 +36,7 @@ final class ReportFindings implements Findings {
   private final Supplier<Attempt<NearestPlan>> nearest;
   private final Supplier<Attempt<WayOut>> wayOut;
   private final Supplier<Attempt<Direction>> direction;
-  private final Supplier<Attempt<List<String>>> warnings;
+  private final Supplier<Attempt<List<Remark>>> warnings;
   private final Supplier<Attempt<ProofVerdict>> verdict;
 
   ReportFindings(Solution solution, Duration timeLimit) {
@@ -87,7 +89,7 @@ final class ReportFindings implements Findings {
   }
 
   @Override
-  public Attempt<List<String>> warnings() {
+  public Attempt<List<Remark>> warnings() {
     return warnings.get();
   }
 
@@ -96,11 +98,12 @@ final class ReportFindings implements Findings {
     return verdict.get();
   }
 
-  String text() {
+  String text(ReportSettings settings) {
     return switch (solution.status()) {
       case INFEASIBLE -> textOf(conflict.get()) + "\n\n" + textOf(nearest.get());
       case UNBOUNDED -> textOf(direction.get());
-      case OPTIMAL, FEASIBLE, UNKNOWN -> solution.toString();
+      case OPTIMAL, FEASIBLE -> PlanText.of(this, settings);
+      case UNKNOWN -> solution.toString();
     };
   }
 
@@ -123,11 +126,15 @@ final class ReportFindings implements Findings {
   }
 
   /** The first warning of each kind, then the second of each, so that no kind hides another. */
-  private List<String> checkModel() {
+  private List<Remark> checkModel() {
     Multiset<ModelWarning.Kind> seen = EnumMultiset.create(ModelWarning.Kind.class);
-    ListMultimap<Integer, String> byTurn = MultimapBuilder.treeKeys().arrayListValues().build();
+    ListMultimap<Integer, Remark> byTurn = MultimapBuilder.treeKeys().arrayListValues().build();
     for (ModelWarning warning : ModelCheck.of(solution).warnings()) {
-      byTurn.put(seen.add(warning.kind(), 1), warning.toString());
+      ModelWarning.Kind kind = warning.kind();
+      boolean doubtsPlan =
+          kind == ModelWarning.Kind.REPLACED_BOUND || kind == ModelWarning.Kind.NEGATIVE_VALUE;
+      byTurn.put(
+          seen.add(kind, 1), new Remark(kind.name(), warning.cause(), warning.cure(), doubtsPlan));
     }
     return List.copyOf(byTurn.values());
   }
@@ -163,6 +170,10 @@ final class ReportFindings implements Findings {
     return new Demand(
         limit.name(),
         limit.variable().isPresent(),
+        limit.kind().name(),
+        limit.isUncovered()
+            ? Wording.UNCOVERED
+            : limit.requirement().isPresent() ? Wording.RULE : Wording.NUMBER,
         limit.kind() == Limit.Kind.LOWER ? limit.value() : Double.NEGATIVE_INFINITY,
         limit.kind() == Limit.Kind.UPPER ? limit.value() : Double.POSITIVE_INFINITY,
         limit.toString());
@@ -191,7 +202,7 @@ final class ReportFindings implements Findings {
     }
     List<LimitMove> moves =
         nearest.moves().stream()
-            .map(move -> new LimitMove(demandOf(move.limit()), move.to()))
+            .map(move -> new LimitMove(demandOf(move.limit()), move.to(), move.toString()))
             .toList();
     return Attempt.of(new WayOut(moves, new ReportedPlan(nearest.plan()), caveat));
   }

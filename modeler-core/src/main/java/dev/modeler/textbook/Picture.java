@@ -5,12 +5,15 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import dev.modeler.Model;
+import dev.modeler.SolveOptions;
 import dev.modeler.core.render.plot.Drawing;
 import dev.modeler.core.support.AtomicFile;
 import dev.modeler.core.teaching.polyhedron.Polyhedron;
 import dev.modeler.core.verify.ContinuousOnly;
+import dev.modeler.internal.ModelAccess;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -35,8 +38,14 @@ public final class Picture {
   private final String name;
   private final Polyhedron region;
   private final ImmutableList<ImmutableList<BigFraction>> path;
+  private final double[] leftConstants;
 
-  private Picture(String name, Polyhedron region, ImmutableList<ImmutableList<BigFraction>> path) {
+  private Picture(
+      String name,
+      Polyhedron region,
+      ImmutableList<ImmutableList<BigFraction>> path,
+      double[] leftConstants) {
+    this.leftConstants = leftConstants;
     this.name = name;
     this.region = region;
     this.path = path;
@@ -59,7 +68,10 @@ public final class Picture {
               .formatted(Drawing.MOST_CONSTRAINTS, variables, constraints));
     }
     Polyhedron region = new Polyhedron(ContinuousOnly.compile(model, "a picture"));
-    return new Picture(model.name(), region, ImmutableList.of());
+    ModelAccess access = ModelAccess.Opener.get().open(model, SolveOptions.defaults());
+    double[] leftConstants =
+        IntStream.range(0, constraints).mapToDouble(access::leftConstant).toArray();
+    return new Picture(model.name(), region, ImmutableList.of(), leftConstants);
   }
 
   /**
@@ -78,12 +90,15 @@ public final class Picture {
           name);
     }
     return new Picture(
-        name, region, trace.tableaux().stream().map(Tableau::point).collect(toImmutableList()));
+        name,
+        region,
+        trace.tableaux().stream().map(Tableau::point).collect(toImmutableList()),
+        leftConstants);
   }
 
   /** {@return an SVG document, the same on every run and in every locale} */
   public String toSvg() {
-    return Drawing.svg(name, region, path);
+    return Drawing.svg(name, region, path, row -> leftConstants[row]);
   }
 
   /**

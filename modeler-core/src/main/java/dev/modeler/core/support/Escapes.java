@@ -12,6 +12,8 @@ public final class Escapes {
   private static final Pattern FORMULA =
       Pattern.compile("(?:^|(?<=;))(?=[\\p{Z}\"]*['=+\\-@＝＋－＠])");
 
+  private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+
   private Escapes() {}
 
   /**
@@ -39,5 +41,39 @@ public final class Escapes {
    */
   public static String csv(String text) {
     return '"' + FORMULA.matcher(Text.oneLine(text)).replaceAll("'").replace("\"", "\"\"") + '"';
+  }
+
+  /**
+   * {@return text with U+FFFD for each half of a surrogate pair that stands alone} UTF-8 cannot hold
+   * one, and readers of JSON refuse its escape.
+   *
+   * @param text any text
+   */
+  public static String wellFormed(String text) {
+    return LONE_SURROGATE.matcher(text).replaceAll("\ufffd");
+  }
+
+  /**
+   * {@return a string of JSON that reads back as the text} What could steer a terminal or end a
+   * script element is escaped too.
+   *
+   * @param text any text
+   */
+  public static String json(String text) {
+    StringBuilder out = new StringBuilder("\"");
+    String whole = wellFormed(text);
+    for (int index = 0; index < whole.length(); ) {
+      int letter = whole.codePointAt(index);
+      boolean opensTag = whole.startsWith("</", index) || whole.startsWith("<!", index);
+      if (letter == '"' || letter == '\\') {
+        out.append('\\').append((char) letter);
+      } else if (opensTag || Text.steers(letter)) {
+        out.append("\\u%04x".formatted(letter));
+      } else {
+        out.appendCodePoint(letter);
+      }
+      index += Character.charCount(letter);
+    }
+    return out.append('"').toString();
   }
 }

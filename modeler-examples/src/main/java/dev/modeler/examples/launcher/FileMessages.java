@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the commands say about model files. */
+/** What the commands say about the files that they read and write. */
 final class FileMessages {
   private static final int MOST_WARNINGS = 20;
   private static final int MOST_DOUBTS = 5;
@@ -29,11 +30,15 @@ final class FileMessages {
   static Model read(Path file, PrintWriter err) throws IOException {
     List<ModelFileWarning> warnings = new ArrayList<>();
     Model model = ModelFiles.read(file, warnings::add);
+    warn(warnings, err);
+    return model;
+  }
+
+  static void warn(List<ModelFileWarning> warnings, PrintWriter err) {
     warnings.stream().limit(MOST_WARNINGS).forEach(warning -> err.println("warning: " + warning));
     if (warnings.size() > MOST_WARNINGS) {
       err.println("warning: ... and " + (warnings.size() - MOST_WARNINGS) + " more.");
     }
-    return model;
   }
 
   /** Prints the first warning of each kind that the model check has, without its cure in Java. */
@@ -74,5 +79,38 @@ final class FileMessages {
     return failure instanceof FileSystemException system
         ? system.getReason()
         : failure.getMessage();
+  }
+
+  /** Returns false, after saying why, if a file could not be written. It leaves no file behind. */
+  static boolean canBeWritten(Path file, PrintWriter err) {
+    String obstacle = obstacle(file);
+    if (obstacle != null) {
+      err.println("error: Cannot write " + file + ": " + obstacle);
+    }
+    return obstacle == null;
+  }
+
+  private static @Nullable String obstacle(Path file) {
+    if (Files.isDirectory(file)) {
+      return "It is a folder.";
+    } else if (Files.exists(file) && !Files.isWritable(file)) {
+      return "Permission is denied.";
+    }
+    try {
+      if (Files.notExists(file)) {
+        // Only a trial finds a name that is too long, a full disk or a read-only one.
+        Path target =
+            Files.isSymbolicLink(file) ? file.resolveSibling(Files.readSymbolicLink(file)) : file;
+        Files.delete(Files.createFile(target));
+      } else if (Files.isRegularFile(file)) {
+        Files.delete(Files.createTempFile(file.toRealPath().getParent(), ".", ".tmp"));
+      } else {
+        // A pipe or a device passes. Anything else fails with its reason.
+        Files.size(file);
+      }
+      return null;
+    } catch (IOException failure) {
+      return whyNotWritten(failure) + ".";
+    }
   }
 }

@@ -3,11 +3,9 @@ package dev.modeler.examples.launcher;
 import dev.modeler.analysis.Report;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -22,20 +20,18 @@ final class ReportFiles {
       names = "--report",
       paramLabel = "FILE.html",
       order = 7,
-      description = "Write a report, as a page or as FILE.csv. Repeat it for both.")
+      description = "Write a report: a page, FILE.csv or FILE.json. Repeat it for several.")
   List<Path> files = new ArrayList<>();
 
   /** Returns false, after saying why, if a file could not be written. It leaves no file behind. */
   boolean canBeWritten() {
     for (Path file : files) {
       // This also keeps a slip on the command line from replacing a model file.
-      if (!file.toString().matches("(?is).*\\.(html?|csv)")) {
+      if (!file.toString().matches("(?is).*\\.(html?|csv|json)")) {
         throw new ParameterException(
-            spec.commandLine(), "--report needs a file that ends in .html or .csv.");
+            spec.commandLine(), "--report needs a file that ends in .json, .html or .csv.");
       }
-      String obstacle = obstacle(file);
-      if (obstacle != null) {
-        spec.commandLine().getErr().println("error: Cannot write " + file + ": " + obstacle);
+      if (!FileMessages.canBeWritten(file, spec.commandLine().getErr())) {
         return false;
       }
     }
@@ -56,29 +52,5 @@ final class ReportFiles {
       }
     }
     return written;
-  }
-
-  private static @Nullable String obstacle(Path file) {
-    if (Files.isDirectory(file)) {
-      return "It is a folder.";
-    } else if (Files.exists(file) && !Files.isWritable(file)) {
-      return "Permission is denied.";
-    }
-    try {
-      if (Files.notExists(file)) {
-        // Only a trial finds a name that is too long, a full disk or a read-only one.
-        Path target =
-            Files.isSymbolicLink(file) ? file.resolveSibling(Files.readSymbolicLink(file)) : file;
-        Files.delete(Files.createFile(target));
-      } else if (Files.isRegularFile(file)) {
-        Files.delete(Files.createTempFile(file.toRealPath().getParent(), ".", ".tmp"));
-      } else {
-        // A pipe or a device passes. Anything else fails with its reason.
-        Files.size(file);
-      }
-      return null;
-    } catch (IOException failure) {
-      return FileMessages.whyNotWritten(failure) + ".";
-    }
   }
 }

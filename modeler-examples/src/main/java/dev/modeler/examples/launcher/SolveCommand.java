@@ -53,6 +53,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin ReportFiles reports = new ReportFiles();
 
+  @Mixin SolutionFiles solutions = new SolutionFiles();
+
   @Mixin Exact exact = new Exact();
 
   SolveCommand(boolean onTerminal) {
@@ -160,7 +162,7 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     steps.refuseIdleFlags();
-    if (!reports.canBeWritten()) {
+    if (!reports.canBeWritten() || !solutions.canBeWritten()) {
       return ExitCode.REFUSED.number;
     }
     Solution solution;
@@ -168,13 +170,14 @@ final class SolveCommand implements Callable<Integer> {
     try (ProgressLine progress = new ProgressLine(spec.commandLine().getOut())) {
       Model model = FileMessages.read(file, spec.commandLine().getErr());
       exact.admit(model);
-      if (!plot.draw(List.of(model), steps.applyTo(options))) {
+      SolveOptions started = solutions.withStart(options, model);
+      if (started == null || !plot.draw(List.of(model), steps.applyTo(options))) {
         return ExitCode.REFUSED.number;
       }
       FileMessages.check(model, spec.commandLine().getErr());
       boolean live = onTerminal && !steps.wanted();
       clock.start();
-      solution = model.solve(live ? options.withListener(progress) : options);
+      solution = model.solve(live ? started.withListener(progress) : started);
       if (steps.wanted()) {
         steps.print(model, solution);
       }
@@ -192,7 +195,7 @@ final class SolveCommand implements Callable<Integer> {
         exact.wanted ? ExactSolution.of(solved, options.withTimeLimit(timeLeft())) : null;
     boolean unproven = proof != null && proof.status() == Status.UNKNOWN;
     Solution solution = proof == null || unproven ? solved : proof.rounded();
-    boolean hasPlan = solution.status() == Status.OPTIMAL || solution.status() == Status.FEASIBLE;
+    boolean hasPlan = solution.hasPlan();
     // A search that used up its time still deserves prices in its report.
     Report report =
         Report.of(solution, Comparators.min(LONGEST_EXPLANATION, hasPlan ? timeLimit : timeLeft()));
@@ -208,7 +211,8 @@ final class SolveCommand implements Callable<Integer> {
     if (proof != null) {
       Exact.print(proof, allVariables.wanted, out);
     }
-    if (!reports.write(report)) {
+    boolean saved = solutions.write(solution);
+    if (!reports.write(report) || !saved) {
       return ExitCode.REFUSED;
     } else if (unproven) {
       return hasPlan ? ExitCode.FEASIBLE : ExitCode.UNKNOWN;

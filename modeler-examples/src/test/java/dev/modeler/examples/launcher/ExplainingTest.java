@@ -64,6 +64,39 @@ class ExplainingTest {
   }
 
   @Test
+  @Tag("long")
+  void aWrittenSolutionStartsTheNextSolve() throws IOException {
+    String whole = "General;café y";
+    String solution = folder.resolve("plan.sol").toString();
+    Path json = folder.resolve("plan.json");
+    assertThat(solve(whole, "--solution", solution, "--report", json.toString()).exitCode())
+        .isZero();
+    assertThat(Files.readString(json)).contains("\"status\": \"OPTIMAL\"", "\"café\": [");
+    assertThat(Files.readString(Path.of(solution))).containsPattern("café +2");
+
+    Files.writeString(Path.of(solution), "café 1\ny 0\nstranger 4\n");
+    Run run = solve(whole, "--start", solution, "--target", "1", "--no-presolve");
+    assertThat(run.out()).contains("TARGET_REACHED", "objective 1");
+    assertThat(run.err()).contains("warning: ", "stranger");
+  }
+
+  @Test
+  void solutionFilesFailByNameAndReplaceNothing() throws IOException {
+    Path old = Files.writeString(folder.resolve("old.sol"), "old");
+    Run none = solve("order: y >= 2", "--solution", old.toString());
+    assertThat(none.exitCode()).isEqualTo(4);
+    assertThat(none.err()).contains("no plan", "old.sol");
+    assertThat(old).hasContent("old");
+
+    assertThat(solve("", "--solution", folder.resolve("plan.lp").toString()).exitCode())
+        .isEqualTo(2);
+    assertThat(solve("", "--solution", folder.resolve("no/a.sol").toString()).out()).isEmpty();
+    Run missing = solve("", "--start", folder.resolve("none.sol").toString());
+    assertThat(missing.exitCode()).isEqualTo(3);
+    assertThat(missing.err()).contains("none.sol: There is no such file");
+  }
+
+  @Test
   void aRefusedModelLeavesReportsAsTheyWere() throws IOException {
     Path old = Files.writeString(folder.resolve("old.html"), "old");
     Run run =

@@ -106,12 +106,15 @@ public final class SingleLineLint {
       if (miss != 0) {
         boolean empty = stats.lengths[row] == 0;
         String cause =
-            "Constraint %s cannot hold: %s, its left side is too %s by %s."
-                .formatted(
-                    stats.constraint(row),
-                    empty ? "with no variables" : "at the best bounds of its variables",
-                    miss > 0 ? "high" : "low",
-                    Text.rounded(Math.abs(miss)));
+            empty && miss < 0
+                ? "Constraint %s cannot hold: nobody can cover it, as it has no variables."
+                    .formatted(stats.constraint(row))
+                : "Constraint %s cannot hold: %s, its left side is too %s by %s."
+                    .formatted(
+                        stats.constraint(row),
+                        empty ? "with no variables" : "at the best bounds of its variables",
+                        miss > 0 ? "high" : "low",
+                        Text.rounded(Math.abs(miss)));
         String cure = empty ? NO_TERMS : "Relax it or those bounds: the model is infeasible.";
         findings.add(ofRow(row, cause, cure));
       }

@@ -8,6 +8,7 @@ import dev.modeler.core.teaching.polyhedron.Polyhedron;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -16,12 +17,14 @@ final class Captions {
   private final Polyhedron region;
   private final LinearProgram program;
   private final Window window;
+  private final IntToDoubleFunction leftConstants;
   final List<String> variables;
 
   /** The letter of the objective, which no variable has. */
   final String letter;
 
-  Captions(Polyhedron region, Window window) {
+  Captions(Polyhedron region, Window window, IntToDoubleFunction leftConstants) {
+    this.leftConstants = leftConstants;
     this.region = region;
     this.window = window;
     program = region.program();
@@ -56,10 +59,12 @@ final class Captions {
   /** The formula of one condition, or of both sides of a range. */
   String formula(List<HalfSpace> sides) {
     HalfSpace last = sides.get(sides.size() - 1);
-    return (sides.size() > 1 ? PlotText.number(sides.get(0).bound(), 12) + " ≤ " : "")
-        + PlotText.sum(last.coefficients(), variables, ZERO)
+    BigFraction constant =
+        last.isRow() ? Fractions.typed(leftConstants.applyAsDouble(last.index())) : ZERO;
+    return (sides.size() > 1 ? PlotText.number(sides.get(0).bound().add(constant), 12) + " ≤ " : "")
+        + PlotText.sum(last.coefficients(), variables, constant)
         + List.of(" ≤ ", " = ", " ≥ ").get(last.side() + 1)
-        + PlotText.number(last.bound(), 12);
+        + PlotText.number(last.bound().add(constant), 12);
   }
 
   String verdict(List<HalfSpace> conflict) {

@@ -7,6 +7,7 @@ import dev.modeler.core.teaching.polyhedron.Polyhedron;
 import dev.modeler.core.teaching.polyhedron.Polyhedron.Corner;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One picture: the shapes from the back to the front, then the labels by their importance. */
@@ -33,13 +34,16 @@ public final class Drawing {
   /** Likewise the optimal points. */
   private final List<PlanePoint> optimal;
 
-  private Drawing(Polyhedron region, List<? extends List<BigFraction>> path) {
+  private Drawing(
+      Polyhedron region,
+      List<? extends List<BigFraction>> path,
+      IntToDoubleFunction leftConstants) {
     this.region = region;
     route = new SimplexPath(svg, path, region.conditions());
     conflict = region.corners().isEmpty() ? region.essentialConditions() : List.of();
     vertices = region.holdsLine() ? List.of() : region.corners();
     window = Framing.choose(region, conflict, route.stops);
-    captions = new Captions(region, window);
+    captions = new Captions(region, window, leftConstants);
     visible = window.where(region.conditions());
     optimal =
         region
@@ -48,9 +52,16 @@ public final class Drawing {
             .orElse(List.of());
   }
 
-  /** Returns an SVG document of a region in two columns and a simplex path, which may be empty. */
-  public static String svg(String name, Polyhedron region, List<? extends List<BigFraction>> path) {
-    return new Drawing(region, path).draw(name);
+  /**
+   * Returns an SVG document of a region in two columns and a simplex path, which may be empty. A
+   * row is captioned with the constant that its left side was written with.
+   */
+  public static String svg(
+      String name,
+      Polyhedron region,
+      List<? extends List<BigFraction>> path,
+      IntToDoubleFunction leftConstants) {
+    return new Drawing(region, path, leftConstants).draw(name);
   }
 
   private String draw(String name) {

@@ -10,13 +10,11 @@ import dev.modeler.core.render.report.Findings.Price;
 import dev.modeler.core.render.report.Findings.Prices;
 import dev.modeler.core.render.report.ReportedPlan.Amount;
 import dev.modeler.core.render.report.ReportedPlan.Condition;
-import dev.modeler.core.render.report.Utilization.State;
 import dev.modeler.core.support.Escapes;
 import dev.modeler.internal.Text;
 import dev.modeler.spi.Sense;
 import java.io.IOException;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +28,6 @@ public final class CsvReport {
 
   private static final int NUMBERS = 8;
   private static final double NONE = Double.NaN;
-  private static final Prices NO_PRICES = new Prices(Map.of(), Map.of(), Map.of(), false, "");
 
   private final Appendable out;
 
@@ -45,7 +42,7 @@ public final class CsvReport {
     report.model(solution);
     if (ReportedPlan.exists(solution)) {
       Prices prices = report.orNote(findings.allPrices());
-      report.plan("", findings.plan(), prices == null ? NO_PRICES : prices);
+      report.plan("", findings.plan(), prices == null ? Prices.NONE : prices);
     } else if (solution.status() == Status.INFEASIBLE) {
       report.clash(findings);
       report.wayOut(findings);
@@ -58,7 +55,7 @@ public final class CsvReport {
     boolean bounded = ReportedPlan.exists(solution) || solution.status() == Status.UNKNOWN;
     double bound = bounded ? solution.bestBound() : NONE;
     boolean maximizes = solution.evidence().program().sense() == Sense.MAXIMIZE;
-    boolean stopped = solution.status() == Status.FEASIBLE || solution.status() == Status.UNKNOWN;
+    boolean stopped = FirstScreen.wasStopped(solution);
     line(
         "model",
         solution.evidence().modelName(),
@@ -70,11 +67,9 @@ public final class CsvReport {
   }
 
   private void plan(String prefix, ReportedPlan plan, Prices prices) throws IOException {
-    note(
-        prices.choicesHeld()
-            ? "Prices and ranges hold with whole numbers and other choices fixed."
-            : "");
-    note(prices.gap());
+    for (String note : prices.notes()) {
+      note(note);
+    }
     double[] reducedCosts = plan.reducedCosts();
     for (Amount amount : plan.amounts) {
       Price cost = prices.costs().get(amount.column());
@@ -97,11 +92,11 @@ public final class CsvReport {
     }
     for (Condition condition : plan.conditions) {
       Price price = prices.rows().get(condition.row());
-      boolean set = condition.use().state() == State.SET;
+      boolean set = !condition.isSum();
       line(
           prefix + "constraint",
           condition.name(),
-          condition.use().state().status,
+          condition.status(),
           remark(price),
           set ? NONE : condition.value(),
           condition.lower(),
@@ -156,7 +151,7 @@ public final class CsvReport {
           "feasible",
           wayOut.caveat(),
           plan.objective());
-      plan("nearest ", wayOut.plan(), NO_PRICES);
+      plan("nearest ", wayOut.plan(), Prices.NONE);
     }
   }
 

@@ -6,7 +6,9 @@ import dev.modeler.core.render.report.Findings.DirectionStep;
 import dev.modeler.core.render.report.Findings.Escape;
 import dev.modeler.core.render.report.Findings.LimitMove;
 import dev.modeler.core.render.report.Findings.WayOut;
+import dev.modeler.core.render.report.Findings.Wording;
 import java.math.RoundingMode;
+import java.util.function.Function;
 
 /** Why a model has no plan or no best one, and what would mend it. */
 final class Diagnosis {
@@ -30,20 +32,21 @@ final class Diagnosis {
         Folding.plain(grid, "limit", clash.demands(), SHOWN));
   }
 
-  static Html wayOut(WayOut wayOut) {
+  static Html wayOut(WayOut wayOut, ReportSettings settings) {
     ReportTable<LimitMove> grid =
         new ReportTable<LimitMove>("Limit", move -> move.demand().name())
-            .word(
-                "Change",
-                move -> Html.of(move.isDown() ? "lower the minimum" : "raise the maximum"))
-            .number("From", LimitMove::from)
-            .figure("To", Diagnosis::target)
-            .figure("By", move -> ReportNumbers.signed(move.to() - move.from()));
+            .word("Change", Diagnosis::change);
+    if (wayOut.moves().stream().anyMatch(move -> move.demand().hasNumber())) {
+      grid.figure("From", ifNumber(move -> ReportNumbers.of(move.from())))
+          .figure("To", ifNumber(Diagnosis::target))
+          .figure("By", ifNumber(move -> ReportNumbers.signed(move.to() - move.from())));
+    }
     return Html.join(
         Html.paragraph(
-            "With {}, there is a plan, and its objective is <b>{}</b>. {}",
+            "With {}, there is a plan, and its {} is <b>{}</b>. {}",
             wayOut.moves().size() == 1 ? "this change" : "all of these changes",
-            wayOut.plan().objective(),
+            settings.objectiveName(),
+            settings.amount(wayOut.plan().objective()),
             wayOut.caveat()),
         Folding.plain(grid, "change", wayOut.moves(), SHOWN),
         Html.note(
@@ -51,7 +54,7 @@ final class Diagnosis {
                 + " as 10% more of another."));
   }
 
-  static Html escape(Escape escape) {
+  static Html escape(Escape escape, ReportSettings settings) {
     ReportTable<DirectionStep> grid =
         new ReportTable<>("Variable", DirectionStep::name)
             .figure("Each step", step -> ReportNumbers.signed(step.change()))
@@ -66,7 +69,7 @@ final class Diagnosis {
     return Html.join(
         Html.paragraph(
             "This step breaks no limit, however often it is taken, and each time it {}.{}",
-            PriceTables.change(escape.rate()),
+            settings.change(escape.rate()),
             escape.steps().size() > 1 ? " The likeliest mistake comes first." : ""),
         Folding.plain(grid, "step", escape.steps(), SHOWN));
   }
@@ -76,7 +79,23 @@ final class Diagnosis {
     return ReportNumbers.of(move.to(), move.isDown() ? RoundingMode.FLOOR : RoundingMode.CEILING);
   }
 
+  private static Function<LimitMove, String> ifNumber(Function<LimitMove, String> figure) {
+    return move -> move.demand().hasNumber() ? figure.apply(move) : "–";
+  }
+
+  private static Html change(LimitMove move) {
+    return Html.of(
+        switch (move.demand().wording()) {
+          case NUMBER -> move.isDown() ? "lower the minimum" : "raise the maximum";
+          case RULE -> "make an exception";
+          case UNCOVERED -> "leave it uncovered, or give it somebody to choose from";
+        });
+  }
+
   private static Html demand(Demand demand) {
+    if (demand.wording() != Wording.NUMBER) {
+      return Html.of(demand.wording() == Wording.RULE ? "kept" : "covered");
+    }
     if (Double.isInfinite(demand.lower()) && Double.isInfinite(demand.upper())) {
       return Html.of(demand.ofVariable() ? "a whole number" : "an ordered set");
     }

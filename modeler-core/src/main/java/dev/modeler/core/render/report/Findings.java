@@ -30,7 +30,13 @@ public interface Findings {
   Attempt<Escape> escape();
 
   /** Returns the model check's warnings. */
-  Attempt<List<String>> warnings();
+  Attempt<List<Remark>> warnings();
+
+  /** Returns the warnings that doubt the plan. */
+  default List<Remark> doubts() {
+    List<Remark> all = warnings().value();
+    return all == null ? List.of() : all.stream().filter(Remark::doubtsPlan).toList();
+  }
 
   /** Returns the verdict of the independent checker. */
   Attempt<ProofVerdict> verdict();
@@ -63,7 +69,7 @@ public interface Findings {
    */
   record Price(double now, double more, double less, double from, double to, boolean unsure) {
     /** Without a range, whose ends are then NaN, the slopes hold only at this very number. */
-    boolean hasRange() {
+    public boolean hasRange() {
       return !Double.isNaN(from);
     }
   }
@@ -80,25 +86,70 @@ public interface Findings {
       Map<Integer, Price> costs,
       Map<Integer, Double> reducedCosts,
       boolean choicesHeld,
-      String gap) {}
+      String gap) {
+    /** No prices at all. */
+    public static final Prices NONE = new Prices(Map.of(), Map.of(), Map.of(), false, "");
+
+    /** Returns what a reader of all these numbers must know. A note may be empty. */
+    public List<String> notes() {
+      return List.of(
+          choicesHeld ? "Prices and ranges hold with whole numbers and other choices fixed." : "",
+          gap);
+    }
+  }
+
+  /** How a demand is put to a reader. */
+  enum Wording {
+    /** By the number that limits it, if it has one. */
+    NUMBER,
+    /** As a rule that holds or fails. Its ends only count conditions. */
+    RULE,
+    /** As a need that has no variables to meet it. */
+    UNCOVERED
+  }
 
   /**
    * A side of a constraint, a bound of a variable, or another demand, whose ends are then infinite.
-   * The formula is one line of algebra.
+   * The formula is one line of algebra, and the kind the name of a limit's kind.
    */
-  record Demand(String name, boolean ofVariable, double lower, double upper, String formula) {}
+  record Demand(
+      String name,
+      boolean ofVariable,
+      String kind,
+      Wording wording,
+      double lower,
+      double upper,
+      String formula) {
+    /** Returns whether the user wrote a number that could be changed. */
+    public boolean hasNumber() {
+      return wording == Wording.NUMBER && Double.isFinite(number());
+    }
+
+    /** Returns its finite end. */
+    public double number() {
+      return Double.isFinite(lower) ? lower : upper;
+    }
+  }
+
+  /** A warning of the model check. One that doubts the plan belongs on the first screen. */
+  record Remark(String kind, String cause, String cure, boolean doubtsPlan) {
+    /** Returns the cause and the cure. */
+    public String words() {
+      return cause + " " + cure;
+    }
+  }
 
   /** Demands that cannot all hold; if minimal, each is needed for that. */
   record Clash(List<Demand> demands, boolean minimal) {}
 
-  /** A demand and the number that replaces its finite end. */
-  record LimitMove(Demand demand, double to) {
+  /** A demand, the number that replaces its finite end, and the same in one line. */
+  record LimitMove(Demand demand, double to, String words) {
     boolean isDown() {
       return Double.isFinite(demand.lower);
     }
 
     double from() {
-      return isDown() ? demand.lower : demand.upper;
+      return demand.number();
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.modeler.core.render.report;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.Multiset;
 import dev.modeler.Solution;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
@@ -11,10 +14,15 @@ import dev.modeler.core.render.report.Findings.LimitMove;
 import dev.modeler.core.render.report.Findings.Price;
 import dev.modeler.core.render.report.Findings.Prices;
 import dev.modeler.core.render.report.Findings.ProofVerdict;
+import dev.modeler.core.render.report.Findings.Remark;
 import dev.modeler.core.render.report.Findings.WayOut;
+import dev.modeler.core.render.report.Findings.Wording;
+import dev.modeler.core.render.report.ReportedPlan.Amount;
 import dev.modeler.core.render.report.ReportedPlan.Condition;
 import dev.modeler.core.render.report.Utilization.State;
 import dev.modeler.internal.Declared;
+import dev.modeler.internal.IndexedFamily;
+import dev.modeler.internal.Nearness;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
 import java.util.ArrayList;
@@ -30,11 +38,13 @@ public final class FirstScreen {
   private static final int LONGEST_NAME = 60;
 
   private final Findings findings;
+  private final ReportSettings settings;
   private final Solution solution;
   private final boolean maximizes;
   private final List<Html> facts = new ArrayList<>();
 
-  FirstScreen(Findings findings) {
+  FirstScreen(Findings findings, ReportSettings settings) {
+    this.settings = settings;
     this.findings = findings;
     solution = findings.solution();
     maximizes = solution.evidence().program().sense() == Sense.MAXIMIZE;
@@ -44,7 +54,7 @@ public final class FirstScreen {
   public static String cause(StopReason reason) {
     return switch (reason) {
       case TIME_LIMIT -> "the time ran out";
-      case ITERATION_LIMIT -> "the limit on iterations was reached";
+      case ITERATION_LIMIT -> "the limit on its steps was reached";
       case NODE_LIMIT -> "the limit on the size of the search was reached";
       case TARGET_REACHED -> "a plan met the target for the objective";
       case STALL_LIMIT -> "no better plan was found in the time allowed for one";
@@ -62,7 +72,20 @@ public final class FirstScreen {
         || IntStream.range(0, program.columnCount()).anyMatch(column -> program.cost(column) != 0);
   }
 
-  String title() {
+  /** A plan that is offered beside the best one is not optimal, and yet nothing stopped. */
+  static boolean wasStopped(Solution solution) {
+    return solution.status() == Status.UNKNOWN
+        || (solution.status() == Status.FEASIBLE && solution.stopReason() != StopReason.COMPLETED);
+  }
+
+  Html title() {
+    double distance = solution.status() == Status.OPTIMAL ? Nearness.of(solution) : 0;
+    return distance > 0
+        ? Html.of("A plan within {} of the best was found", settings.amount(distance))
+        : Html.of(verdict());
+  }
+
+  private String verdict() {
     return switch (solution.status()) {
       case OPTIMAL ->
           hasObjective(solution.evidence().program())
@@ -71,7 +94,7 @@ public final class FirstScreen {
       case FEASIBLE -> "A plan was found, but a better one may exist";
       case INFEASIBLE -> "No plan can keep all the limits";
       case UNBOUNDED -> "A limit is missing";
-      case UNKNOWN -> "The solve stopped without an answer";
+      case UNKNOWN -> "The search stopped without an answer";
     };
   }
 
@@ -86,41 +109,35 @@ public final class FirstScreen {
     trust();
     String tone =
         switch (solution.status()) {
-          case OPTIMAL -> "good";
+          case OPTIMAL -> findings.doubts().isEmpty() ? "good" : "open";
           case FEASIBLE, UNKNOWN -> "open";
           case INFEASIBLE, UNBOUNDED -> "bad";
         };
     return Html.of(
         """
         <header class="{}">
-        <p class="model">{} <span class="status">{}</span></p>
+        <p class="model">{}</p>
         <h1>{}</h1>
         {}
         <dl>{}</dl>
         </header>""",
         tone,
-        Html.name(Html.shortened(solution.evidence().modelName(), LONGEST_NAME)),
-        solution.status().name(),
+        Html.name(Html.shortened(settings.title(), 2 * LONGEST_NAME)),
         title(),
         lead,
         Html.join(facts));
   }
 
   private Html plan(ReportedPlan plan) {
-    List<ReportedPlan.Amount> used =
-        plan.amounts.stream()
-            .filter(amount -> amount.shown() != 0)
-            .sorted(ReportedPlan.LARGEST_FIRST)
-            .toList();
-    if (plan.amounts.isEmpty()) {
-      fact("The plan", "There is nothing to decide.");
-    } else if (used.isEmpty()) {
-      fact("The plan", "Every variable is zero.");
-    } else {
-      Html values =
-          some(used, each -> Html.of("{}&nbsp;=&nbsp;{}", name(each.name()), each.shown()));
-      fact("The plan", "{}.", values);
+    List<Remark> doubts = findings.doubts();
+    if (!doubts.isEmpty()) {
+      fact(
+          "Looks wrong",
+          "<span class=\"doubt\">{}</span>",
+          Html.join(
+              " ", doubts.stream().limit(2).map(each -> Html.sentence(each.cause())).toList()));
     }
+    values(plan);
     List<Condition> missed = conditions(plan, State.MISSED);
     if (!missed.isEmpty()) {
       Html targets =
@@ -129,14 +146,14 @@ public final class FirstScreen {
     }
     List<Condition> tight = conditions(plan, State.TIGHT);
     if (!tight.isEmpty()) {
-      fact("No room left in", "{}.", some(tight, each -> name(each.name())));
+      fact("No room left in", "{}.", byFamily(plan, tight));
     }
     Prices prices = findings.leadingPrices().value();
     if (prices != null) {
       lever(plan, plan.noise.prices(prices));
     }
-    if (solution.status() == Status.FEASIBLE) {
-      fact("Why it stopped", "The solve ended because {}.", cause(solution.stopReason()));
+    if (wasStopped(solution)) {
+      fact("Why it stopped", "The search ended because {}.", cause(solution.stopReason()));
     }
     if (!hasObjective(solution.evidence().program()) && plan.objective() == 0) {
       return Html.of(
@@ -144,23 +161,76 @@ public final class FirstScreen {
     }
     return Html.of(
         "<p class=\"objective\"><strong>{}</strong> <span>{}</span></p>",
-        plan.objective(),
+        settings.amount(plan.objective()),
         standing());
+  }
+
+  /** A few values by name. Among many, a family gets a few words as a whole. */
+  private void values(ReportedPlan plan) {
+    List<IndexedFamily> shown = settings.shown(plan);
+    List<Amount> used =
+        shown.stream()
+            .flatMap(family -> family.lines().stream().mapToObj(plan.amounts::get))
+            .filter(amount -> amount.shown() != 0)
+            .sorted(ReportedPlan.LARGEST_FIRST)
+            .toList();
+    if (plan.amounts.isEmpty()) {
+      fact("The plan", "There is nothing to decide.");
+    } else if (used.isEmpty() && !shown.isEmpty()) {
+      fact("The plan", "Everything{} is zero.", settings.columns() == null ? "" : " shown");
+    } else if (used.size() > MOST_NAMED + 1 && shown.stream().anyMatch(each -> each.size() > 1)) {
+      fact("The plan", "{}.", some(shown, family -> summary(family, plan)));
+    } else if (!used.isEmpty()) {
+      fact("The plan", "{}.", some(used, FirstScreen::value));
+    }
+  }
+
+  private static Html summary(IndexedFamily family, ReportedPlan plan) {
+    return family.size() == 1
+        ? value(plan.amounts.get(family.lines().get(0)))
+        : Html.of("{} ({})", name(family.name()), FamilyViews.summary(family, plan));
+  }
+
+  private static Html value(Amount amount) {
+    return Html.of("{}&nbsp;=&nbsp;{}", name(amount.name()), amount.shown());
+  }
+
+  /** Among many constraints, those of a family are counted, as in "supply (3 of 12)". */
+  private static Html byFamily(ReportedPlan plan, List<Condition> chosen) {
+    if (chosen.size() <= MOST_NAMED + 1) {
+      return some(chosen, each -> name(each.name()));
+    }
+    Function<Condition, String> stem = each -> each.name().replaceFirst("(?s)(?<=.)\\[.*", "");
+    Multiset<String> all = HashMultiset.create(plan.conditions.stream().map(stem).toList());
+    return some(
+        List.copyOf(Multimaps.asMap(Multimaps.index(chosen, stem::apply)).entrySet()),
+        family ->
+            family.getValue().size() == 1
+                ? name(family.getValue().get(0).name())
+                : Html.of(
+                    "{} ({} of {})",
+                    name(family.getKey()),
+                    family.getValue().size(),
+                    all.count(family.getKey())));
   }
 
   private Html standing() {
     double bound = solution.bestBound();
-    if (solution.status() == Status.OPTIMAL && solution.gap() < 1e-9) {
+    Html objective = settings.objectiveName();
+    if (solution.status() == Status.OPTIMAL && Nearness.of(solution) == 0) {
       return Html.of(
-          "is the {} objective that the limits allow.", maximizes ? "highest" : "lowest");
+          "is the {} {} that the limits allow.", maximizes ? "highest" : "lowest", objective);
     } else if (Double.isInfinite(bound)) {
       return Html.of(
-          "is its objective. How much {} it can go is not known.", maximizes ? "higher" : "lower");
+          "is its {}. How much {} it can go is not known.",
+          objective,
+          maximizes ? "higher" : "lower");
     }
     return Html.of(
-        "is its objective. No plan can go {} {}{}.",
+        "is its {}. No plan can go {} {}{}.",
+        objective,
         maximizes ? "above" : "below",
-        bound,
+        settings.amount(bound),
         Double.isFinite(solution.gap())
             ? ", which is " + ReportNumbers.finePercent(solution.gap()) + " away"
             : "");
@@ -189,7 +259,7 @@ public final class FirstScreen {
         "Each unit {} the limit of {} {}{}.",
         raise ? "added to" : "taken off",
         name(plan.conditions.get(row.getKey()).name()),
-        PriceTables.change(raise ? price.more() : -price.less()),
+        settings.change(raise ? price.more() : -price.less()),
         !Double.isFinite(end)
             ? (price.hasRange() ? "" : ", at first")
             : Html.of(", from {} {} to {}", price.now(), raise ? "up" : "down", end));
@@ -201,30 +271,48 @@ public final class FirstScreen {
   }
 
   private Html infeasible() {
+    Html lead = Html.of("Some of them contradict each other, so at least one has to give.");
     Clash clash = findings.clash().value();
     if (clash != null) {
       List<Demand> rows = clash.demands().stream().filter(demand -> !demand.ofVariable()).toList();
       List<String> names =
           (rows.isEmpty() ? clash.demands() : rows).stream().map(Demand::name).distinct().toList();
       boolean bounds = !rows.isEmpty() && rows.size() < clash.demands().size();
-      fact(
-          "What clashes",
-          "{}{}{}.",
-          rows.isEmpty() ? "The values allowed for " : "",
-          some(names, FirstScreen::name),
-          bounds ? ", given the values that the variables may take" : "");
+      if (clash.demands().size() == 1 && clash.demands().get(0).wording() == Wording.UNCOVERED) {
+        lead = Html.of("Nobody can cover {}: it has nothing to choose from.", name(names.get(0)));
+      } else {
+        fact(
+            "What clashes",
+            "{}{}{}.",
+            rows.isEmpty() ? "The values allowed for " : "",
+            some(names, FirstScreen::name),
+            bounds ? ", given the values that are allowed" : "");
+      }
     }
     WayOut wayOut = findings.wayOut().value();
     if (wayOut != null) {
-      Html moves = some(wayOut.moves(), FirstScreen::move);
-      fact(
-          "A way out",
-          "Move the limit of {}. The objective is then {}.",
-          moves,
-          wayOut.plan().objective());
+      List<Html> steps = new ArrayList<>();
+      Multimaps.asMap(Multimaps.index(wayOut.moves(), move -> move.demand().wording()))
+          .forEach((wording, moves) -> steps.add(advice(wording, moves)));
+      if (hasObjective(solution.evidence().program())) {
+        steps.add(
+            Html.of(
+                "The {} is then {}.",
+                settings.objectiveName(),
+                settings.amount(wayOut.plan().objective())));
+      }
+      fact("A way out", "{}", Html.join(" ", steps));
     }
-    return Html.of(
-        "<p class=\"lead\">Some of them contradict each other, so at least one has to give.</p>");
+    return Html.of("<p class=\"lead\">{}</p>", lead);
+  }
+
+  private static Html advice(Wording wording, List<LimitMove> moves) {
+    Html names = some(moves, move -> name(move.demand().name()));
+    return switch (wording) {
+      case NUMBER -> Html.of("Move the limit of {}.", some(moves, FirstScreen::move));
+      case RULE -> Html.of("Make an exception to {}.", names);
+      case UNCOVERED -> Html.of("Find somebody for {}, or go without.", names);
+    };
   }
 
   private Html unbounded() {
@@ -239,24 +327,25 @@ public final class FirstScreen {
       DirectionStep first = escape.steps().get(0);
       fact(
           "Probably missing",
-          "A {} for {}, or a constraint that limits it. {}",
+          "A {} for {}, or another limit on it. {}",
           first.change() < 0 ? "minimum" : "maximum",
           name(first.name()),
           first.sufficient() ? "That alone gives the model a best plan." : "More may be missing.");
     }
     return Html.of(
-        "<p class=\"lead\">As the model stands, its objective can {} without end, so no plan is the best.</p>",
+        "<p class=\"lead\">As the model stands, its {} can {} without end, so no plan is the best.</p>",
+        settings.objectiveName(),
         maximizes ? "rise" : "fall");
   }
 
   private Html unknown() {
-    fact("Why it stopped", "The solve ended because {}.", cause(solution.stopReason()));
+    fact("Why it stopped", "The search ended because {}.", cause(solution.stopReason()));
     if (Double.isFinite(solution.bestBound())) {
       fact(
           "What is known",
           "No plan can go {} {}.",
           maximizes ? "above" : "below",
-          solution.bestBound());
+          settings.amount(solution.bestBound()));
     }
     fact(
         "What to try",
@@ -268,7 +357,7 @@ public final class FirstScreen {
 
   private void trust() {
     ProofVerdict verdict = findings.verdict().value();
-    List<String> warnings = findings.warnings().value();
+    List<Remark> warnings = findings.warnings().value();
     String checked =
         switch (verdict == null ? Findings.Standing.UNCHECKED : verdict.standing()) {
           case CONFIRMED -> "An independent check confirms this answer.";

@@ -20,6 +20,7 @@ public final class HtmlReport {
   private static final int MOST_REMARKS = 200;
 
   private final Findings findings;
+  private final ReportSettings settings;
   private final Solution solution;
   private final Evidence evidence;
   private final LinearProgram program;
@@ -27,7 +28,8 @@ public final class HtmlReport {
   private final List<Html> sections = new ArrayList<>();
   private boolean searchable;
 
-  private HtmlReport(Findings findings) {
+  private HtmlReport(Findings findings, ReportSettings settings) {
+    this.settings = settings;
     this.findings = findings;
     solution = findings.solution();
     evidence = solution.evidence();
@@ -35,8 +37,8 @@ public final class HtmlReport {
   }
 
   /** Returns the page. */
-  public static String of(Findings findings) {
-    return new HtmlReport(findings).page().markup();
+  public static String of(Findings findings, ReportSettings settings) {
+    return new HtmlReport(findings, settings).page().markup();
   }
 
   private Html page() {
@@ -49,25 +51,31 @@ public final class HtmlReport {
           "prices",
           "What if",
           "What a change is worth",
-          findings.leadingPrices().html(prices -> new PriceTables(plan, prices).html()));
+          findings.leadingPrices().html(prices -> new PriceTables(plan, prices, settings).html()));
     } else if (solution.status() == Status.INFEASIBLE) {
       section("conflict", "Clash", "What clashes", findings.clash().html(Diagnosis::clash));
       section(
-          "nearest", "Way out", "The nearest way out", findings.wayOut().html(Diagnosis::wayOut));
+          "nearest",
+          "Way out",
+          "The nearest way out",
+          findings.wayOut().html(moves -> Diagnosis.wayOut(moves, settings)));
       WayOut wayOut = findings.wayOut().value();
       if (wayOut != null) {
         plan(wayOut.plan(), "The plan after these changes", "The limits after these changes");
       }
     } else if (solution.status() == Status.UNBOUNDED) {
       section(
-          "direction", "Direction", "What runs away", findings.escape().html(Diagnosis::escape));
+          "direction",
+          "Direction",
+          "What runs away",
+          findings.escape().html(steps -> Diagnosis.escape(steps, settings)));
     }
     if (evidence.variables().size() == 2) {
       section("picture", "Picture", "The picture", picture());
     }
     progress();
     section("checks", "Checks", "Checks", checks);
-    FirstScreen first = new FirstScreen(findings);
+    FirstScreen first = new FirstScreen(findings, settings);
     return Html.of(
         """
         <!DOCTYPE html>
@@ -91,7 +99,7 @@ public final class HtmlReport {
         </html>
         """,
         new Html(Style.POLICY),
-        Html.shortened(evidence.modelName(), 80),
+        Html.shortened(settings.title(), 80),
         first.title(),
         new Html(Style.SHEET),
         first.html(),
@@ -108,7 +116,15 @@ public final class HtmlReport {
 
   private void plan(ReportedPlan plan, String variables, String constraints) {
     searchable = plan.amounts.size() + plan.conditions.size() >= LEAST_LINES_TO_SEARCH;
-    section("plan", "Plan", variables, PlanTables.variables(plan));
+    FamilyViews views = new FamilyViews(plan, settings);
+    Html drawn = views.html();
+    Html listed = PlanTables.variables(plan, views, settings);
+    if (drawn.isEmpty()) {
+      section("plan", "Plan", variables, listed);
+    } else {
+      section("families", "Plan", variables, drawn);
+      section("plan", "Values", "The values one by one", listed);
+    }
     section("limits", "Limits", constraints, PlanTables.constraints(plan));
   }
 
@@ -129,7 +145,11 @@ public final class HtmlReport {
             "The picture",
             () ->
                 Findings.Attempt.of(
-                    Drawing.svg(evidence.modelName(), new Polyhedron(program), List.of())))
+                    Drawing.svg(
+                        evidence.modelName(),
+                        new Polyhedron(program),
+                        List.of(),
+                        row -> evidence.leftConstant(evidence.constraints().get(row)))))
         .html(
             svg ->
                 Html.of(
@@ -149,7 +169,7 @@ public final class HtmlReport {
     if (!settled && (history != null || program.hasIntegers())) {
       section(
           "progress",
-          "Search",
+          "Progress",
           "How the search went",
           history != null
               ? ProgressChart.html(history)
@@ -170,7 +190,7 @@ public final class HtmlReport {
                             isCompiled()
                                 ? "The model check found nothing suspicious."
                                 : "The solve stopped before it had read the model.")
-                        : remarks(warnings)));
+                        : remarks(warnings.stream().map(Findings.Remark::words).toList())));
   }
 
   private static Html verdict(ProofVerdict verdict) {
@@ -206,7 +226,8 @@ public final class HtmlReport {
 
   private Html footer() {
     return Html.of(
-        "{}{}{}. Numbers are rounded here; the CSV report has every digit and every row. Made by Modeler.",
+        "Status {}: {}{}{}. Numbers are rounded here; the CSV report has every digit and every row. Made by Modeler.",
+        solution.status().name(),
         isCompiled()
             ? Html.of(
                 "{}, {}, ",

@@ -4,6 +4,7 @@ import dev.modeler.core.render.report.ReportedPlan.Amount;
 import dev.modeler.core.render.report.ReportedPlan.Condition;
 import dev.modeler.core.render.report.Utilization.State;
 import java.util.List;
+import java.util.function.Function;
 
 /** The values of a plan's variables, and the use of its constraints. */
 final class PlanTables {
@@ -12,7 +13,8 @@ final class PlanTables {
 
   private PlanTables() {}
 
-  static Html variables(ReportedPlan plan) {
+  /** What a grid shows already is folded away. */
+  static Html variables(ReportedPlan plan, FamilyViews views, ReportSettings settings) {
     if (plan.amounts.isEmpty()) {
       return Html.note("The model has no variables.");
     }
@@ -20,28 +22,41 @@ final class PlanTables {
         new ReportTable<>("Variable", Amount::name).number("Value", Amount::shown);
     boolean costs = plan.amounts.stream().anyMatch(amount -> amount.cost() != 0);
     if (costs) {
-      grid.number("Adds to objective", Amount::contribution);
+      grid.number("Adds to " + settings.objective(), Amount::contribution);
     }
     grid.word("Allowed", PlanTables::allowed);
-    Folding<Amount> folding =
-        new Folding<>(
-            grid,
-            "variable",
-            ReportedPlan.LARGEST_FIRST,
-            amount -> amount.shown() == 0,
-            "at zero",
-            PlanTables::tallyOfValues,
-            VARIABLE_BYTES);
-    Html remainder =
+    int count = views.listed.size() + views.inGrids.size();
+    Function<List<Amount>, Html> list =
+        amounts ->
+            new Folding<>(
+                    grid,
+                    "variable",
+                    ReportedPlan.LARGEST_FIRST,
+                    amount -> amount.shown() == 0,
+                    "at zero",
+                    family -> tallyOfValues(family, settings),
+                    (int) ((long) VARIABLE_BYTES * amounts.size() / count))
+                .html(amounts);
+    return Html.join(
+        views.listed.isEmpty() ? Html.EMPTY : list.apply(views.listed),
+        views.inGrids.isEmpty()
+            ? Html.EMPTY
+            : Folding.fold(
+                Html.of("The values of the grids, with their limits"), list.apply(views.inGrids)),
         costs && plan.remainder() != 0
             ? Html.note(
-                "{} add {} to the objective.",
+                "{} add {} to the {}.",
                 plan.isQuadratic()
                     ? "Squares, products and other terms"
                     : "Constants and functions",
-                plan.remainder())
-            : Html.EMPTY;
-    return Html.join(folding.html(plan.amounts), remainder);
+                settings.amount(plan.remainder()),
+                settings.objectiveName())
+            : Html.EMPTY,
+        count < plan.amounts.size()
+            ? Html.note(
+                "The CSV report also has {}.",
+                ReportNumbers.count(plan.amounts.size() - count, "other variable"))
+            : Html.EMPTY);
   }
 
   static Html constraints(ReportedPlan plan) {
@@ -51,8 +66,8 @@ final class PlanTables {
     ReportTable<Condition> grid =
         new ReportTable<>("Constraint", Condition::name)
             .wide("Use", condition -> condition.use().html())
-            .number("Value", condition -> isSet(condition) ? Double.NaN : condition.shown())
-            .number("Room", condition -> isSet(condition) ? Double.NaN : condition.slack())
+            .number("Value", condition -> condition.isSum() ? condition.shown() : Double.NaN)
+            .number("Room", condition -> condition.isSum() ? condition.slack() : Double.NaN)
             .word("Limit", PlanTables::limit);
     Folding<Condition> folding =
         new Folding<>(
@@ -79,15 +94,11 @@ final class PlanTables {
             : Html.EMPTY);
   }
 
-  private static boolean isSet(Condition condition) {
-    return condition.use().state() == State.SET;
-  }
-
   private static Html limit(Condition condition) {
     return Html.of(
         "{}",
-        isSet(condition)
-            ? "ordered set"
+        !condition.isSum()
+            ? condition.status()
             : ReportNumbers.span(condition.lower(), condition.upper()));
   }
 
@@ -106,14 +117,14 @@ final class PlanTables {
         capped || floored ? Html.of(" <b>at its {}</b>", capped ? "maximum" : "minimum") : "");
   }
 
-  private static String tallyOfValues(List<Amount> family) {
+  private static String tallyOfValues(List<Amount> family, ReportSettings settings) {
     long used = family.stream().filter(amount -> amount.shown() != 0).count();
     double adds = family.stream().mapToDouble(Amount::contribution).sum();
     double size = family.stream().mapToDouble(amount -> Math.abs(amount.contribution())).sum();
     return ", "
         + (used == 0 ? "all zero" : ReportNumbers.of((double) used) + " not zero")
         + (Math.abs(adds) > 1e-12 * size
-            ? ", adding " + ReportNumbers.of(adds) + " to the objective"
+            ? ", adding " + ReportNumbers.of(adds) + " to the " + settings.objective()
             : "");
   }
 

@@ -12,8 +12,10 @@ final class PriceTables {
 
   private final ReportedPlan plan;
   private final Prices prices;
+  private final ReportSettings settings;
 
-  PriceTables(ReportedPlan plan, Prices prices) {
+  PriceTables(ReportedPlan plan, Prices prices, ReportSettings settings) {
+    this.settings = settings;
     this.plan = plan;
     this.prices = plan.noise.prices(prices);
   }
@@ -32,7 +34,7 @@ final class PriceTables {
       parts.add(limits());
     }
     if (!prices.costs().isEmpty()) {
-      parts.add(Html.of("<h3>If a number in the objective changes</h3>"));
+      parts.add(Html.of("<h3>If a number in the {} changes</h3>", settings.objectiveName()));
       parts.add(costs());
     }
     if (!prices.gap().isEmpty()) {
@@ -67,9 +69,9 @@ final class PriceTables {
     return Folding.plain(grid, "cost range", List.copyOf(prices.costs().entrySet()), SHOWN);
   }
 
-  private static Html effect(Price price) {
+  private Html effect(Price price) {
     if (!price.hasRange()) {
-      return Html.of("At first, each unit more {}.", change(price.more()));
+      return Html.of("At first, each unit more {}.", settings.change(price.more()));
     }
     if (price.more() != price.less()) {
       return Html.of(
@@ -84,30 +86,22 @@ final class PriceTables {
         "{}{} {}.",
         price.unsure() ? Html.of("<b class=\"tag\">May be one-sided</b> ") : "",
         price.more() == 0
-            ? "The objective stays the same"
-            : Html.of("Each unit more {}", change(price.more())),
+            ? Html.of("The {} stays the same", settings.objectiveName())
+            : Html.of("Each unit more {}", settings.change(price.more())),
         whileItIs("the limit", price));
   }
 
-  private static Html side(String way, double change, double end) {
+  private Html side(String way, double change, double end) {
     if (Double.isInfinite(change)) {
       return Html.of("Any {} leaves no plan.", way);
     }
     return Html.of(
         "Each unit {} {}{}.",
         way,
-        change(change),
+        settings.change(change),
         Double.isInfinite(end)
             ? ""
             : Html.of(", {} to {}", way.equals("more") ? "up" : "down", end));
-  }
-
-  /** What a change does, as in "raises the objective by 20". */
-  static Html change(double change) {
-    return change == 0
-        ? Html.of("changes nothing")
-        : Html.of(
-            "{} the objective by <b>{}</b>", change > 0 ? "raises" : "lowers", Math.abs(change));
   }
 
   private Html steadiness(int column, Price cost) {
@@ -117,7 +111,8 @@ final class PriceTables {
     Html push =
         reducedCost == 0 || amount.lower() == amount.upper()
             ? Html.EMPTY
-            : Html.of(" At first, each unit added to its {} {}.", bound, change(reducedCost));
+            : Html.of(
+                " At first, each unit added to its {} {}.", bound, settings.change(reducedCost));
     return Html.of("The plan stays the best {}.{}", whileItIs("this", cost), push);
   }
 

@@ -2,34 +2,24 @@ package dev.modeler.core.render.report;
 
 import dev.modeler.core.engine.SearchHistory;
 import dev.modeler.core.engine.SearchHistory.Moment;
-import dev.modeler.core.render.plot.Scale;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
-/**
- * The best plan and the bound of a search, as two staircases that close in on each other. All
- * places are in percent, so the chart fits any width while its text keeps its size.
- */
+/** The best plan and the bound of a search, as two staircases that close in on each other. */
 final class ProgressChart {
   private final List<Moment> moments;
-  private final Scale across;
-  private final Scale up;
+  private final Ruler across;
+  private final Ruler up;
 
   private ProgressChart(List<Moment> moments, double low, double high) {
     this.moments = moments;
     long iterations = moments.get(moments.size() - 1).iterations();
-    across = Scale.around(BigFraction.ZERO, BigFraction.of(Math.max(4, iterations)), 4);
+    across = Ruler.around(0, (double) Math.max(4, iterations), 4);
     double margin = 0.04 * (high - low);
-    up =
-        Scale.around(
-            BigFraction.from(low >= 0 ? Math.max(0, low - margin) : low - margin),
-            BigFraction.from(high + margin),
-            6);
+    up = Ruler.around(low >= 0 ? Math.max(0, low - margin) : low - margin, high + margin, 6);
   }
 
   static Html html(SearchHistory history) {
@@ -55,7 +45,7 @@ final class ProgressChart {
             "The search finds ever better plans, and proves a bound that no plan can beat. The"
                 + " best possible plan lies between the two lines."),
         chart.figure(),
-        share(chart.up, all.getMin()) < 0 || share(chart.up, all.getMax()) > 1
+        chart.up.share(all.getMin()) < 0 || chart.up.share(all.getMax()) > 1
             ? Html.note("The first values lie outside the chart.")
             : Html.EMPTY,
         Folding.fold(
@@ -75,22 +65,6 @@ final class ProgressChart {
   }
 
   private Html figure() {
-    List<Html> marks = new ArrayList<>();
-    int widest = 0;
-    for (BigDecimal tick : up.ticks()) {
-      Html y = y(tick.doubleValue());
-      String label = ReportNumbers.exact(tick.doubleValue());
-      widest = Math.max(widest, label.length());
-      marks.add(Html.of("<line x1=\"0\" x2=\"100%\" y1=\"{}%\" y2=\"{}%\"/>", y, y));
-      marks.add(
-          Html.of("<text x=\"-8\" y=\"{}%\" dy=\"4\" text-anchor=\"end\">{}</text>", y, label));
-    }
-    for (BigDecimal tick : across.ticks()) {
-      marks.add(
-          Html.of(
-              "<text x=\"{}%\" y=\"100%\" dy=\"20\" text-anchor=\"middle\">{}</text>",
-              x(tick.doubleValue()), abridged(tick.doubleValue())));
-    }
     Moment last = moments.get(moments.size() - 1);
     return Html.of(
         """
@@ -103,14 +77,14 @@ final class ProgressChart {
         </svg></div></figure>""",
         key("found", "Best plan", last.objective()),
         key("bound", "Bound", last.bound()),
-        Math.min(widest, Style.WIDEST_TICK),
-        Html.join(marks),
+        up.letters(),
+        Html.join(up.levels(), across.feet(ProgressChart::abridged)),
         stairs("bound", Moment::bound),
         stairs("found", Moment::objective),
         Double.isFinite(last.objective())
             ? Html.of(
                 "<circle cx=\"{}%\" cy=\"{}%\" r=\"4.5\"/>",
-                x((double) last.iterations()), y(last.objective()))
+                across.x((double) last.iterations()), up.y(last.objective()))
             : Html.EMPTY);
   }
 
@@ -126,9 +100,9 @@ final class ProgressChart {
     List<Html> path = new ArrayList<>();
     for (Moment moment : moments) {
       double value = level.applyAsDouble(moment);
-      Html x = x((double) moment.iterations());
+      Html x = across.x((double) moment.iterations());
       if (Double.isFinite(value)) {
-        path.add(Html.of(path.isEmpty() ? "M{} {}" : "H{}V{}", x, y(value)));
+        path.add(Html.of(path.isEmpty() ? "M{} {}" : "H{}V{}", x, up.y(value)));
       } else if (!path.isEmpty()) {
         path.add(Html.of("H{}", x));
       }
@@ -143,23 +117,5 @@ final class ProgressChart {
       return ReportNumbers.of(count / 1e6) + "M";
     }
     return count >= 1e4 ? ReportNumbers.of(count / 1e3) + "k" : ReportNumbers.of(count);
-  }
-
-  private Html x(double iterations) {
-    return percent(share(across, iterations));
-  }
-
-  private Html y(double level) {
-    return percent(1 - share(up, level));
-  }
-
-  private static double share(Scale scale, double value) {
-    return (value - scale.first().doubleValue())
-        / scale.last().subtract(scale.first()).doubleValue();
-  }
-
-  private static Html percent(double share) {
-    double near = Math.max(-0.1, Math.min(1.1, share));
-    return new Html(BigDecimal.valueOf(Math.round(10_000 * near), 2).toPlainString());
   }
 }

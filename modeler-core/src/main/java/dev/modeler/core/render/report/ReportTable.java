@@ -65,7 +65,8 @@ final class ReportTable<T> {
 
   /** A table, in which the decimal points of a column stand under each other. */
   Html table(String label, List<T> items) {
-    StringBuilder out = new StringBuilder(Html.of("<table aria-label=\"{}\">", label).markup());
+    StringBuilder out =
+        new StringBuilder(Html.of("<table class=\"list\" aria-label=\"{}\">", label).markup());
     out.append("<thead><tr><th scope=\"col\">").append(nameHead).append("</th>");
     List<List<String>> cells = new ArrayList<>();
     for (TableColumn<T> column : columns) {

@@ -1,19 +1,25 @@
 package dev.modeler.core.render.report;
 
+import static com.google.common.base.Suppliers.memoize;
+
 import dev.modeler.Constraint;
 import dev.modeler.Evidence;
 import dev.modeler.Solution;
 import dev.modeler.Status;
 import dev.modeler.core.render.report.Utilization.State;
 import dev.modeler.internal.Declared;
+import dev.modeler.internal.IndexedFamily;
+import dev.modeler.internal.ModelAccess;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** The variables and constraints of a solution that has values, with the numbers as written. */
 public final class ReportedPlan {
@@ -37,7 +43,7 @@ public final class ReportedPlan {
    * A constraint, whose shown value is free of rounding error. Its slack is negative if it is soft
    * and missed, and its price NaN if unknown.
    */
-  record Condition(
+  public record Condition(
       int row,
       String name,
       double value,
@@ -47,6 +53,16 @@ public final class ReportedPlan {
       double slack,
       double price,
       Utilization use) {
+    /** Returns its status in the CSV file and in JSON. */
+    public String status() {
+      return use.state().status;
+    }
+
+    /** Returns whether its value and slack mean anything. */
+    public boolean isSum() {
+      return use.state() != State.SET;
+    }
+
     /** What 100% more of its limit would be worth, which does not depend on its unit. */
     double leverage() {
       return Double.isNaN(price) ? 0 : Math.abs(price) * (shown == 0 ? 1 : Math.abs(shown));
@@ -61,7 +77,9 @@ public final class ReportedPlan {
       Comparator.comparingDouble((Condition condition) -> -condition.use.urgency())
           .thenComparingDouble(condition -> -condition.leverage());
 
-  final Solution solution;
+  /** The solution that it was read from. */
+  public final Solution solution;
+
   final Noise noise;
   final List<Amount> amounts = new ArrayList<>();
   final List<Condition> conditions = new ArrayList<>();
@@ -81,6 +99,7 @@ public final class ReportedPlan {
   private final double objectiveSize;
 
   private final boolean priced;
+  private final Supplier<List<IndexedFamily>> families = memoize(this::readFamilies);
 
   /** Reads a solution that has values. */
   public ReportedPlan(Solution solution) {
@@ -145,8 +164,37 @@ public final class ReportedPlan {
         .toArray();
   }
 
-  /** The solution's own reduced costs by column, which are NaN if it has none. */
-  double[] reducedCosts() {
+  /** Returns the families and the single variables, in order of creation. */
+  List<IndexedFamily> families() {
+    return families.get();
+  }
+
+  /** Returns the value of a variable, with every digit. */
+  public double value(int column) {
+    return amounts.get(column).value;
+  }
+
+  /** Returns the constraint of a row. */
+  public Condition condition(int row) {
+    return conditions.get(row);
+  }
+
+  double shown(int column) {
+    return amounts.get(column).shown;
+  }
+
+  DoubleSummaryStatistics statistics(IndexedFamily family) {
+    return family.lines().stream().mapToDouble(this::shown).summaryStatistics();
+  }
+
+  boolean isYesOrNo(IndexedFamily family) {
+    return family.lines().stream()
+        .mapToObj(amounts::get)
+        .allMatch(amount -> amount.whole && amount.lower >= 0 && amount.upper <= 1);
+  }
+
+  /** Returns the solution's own reduced costs by column, which are NaN if it has none. */
+  public double[] reducedCosts() {
     return evidence.variables().stream()
         .mapToDouble(variable -> priced ? solution.reducedCost(variable) : Double.NaN)
         .toArray();
@@ -169,6 +217,11 @@ public final class ReportedPlan {
 
   boolean isQuadratic() {
     return Declared.Quadratic.of(program) != null;
+  }
+
+  private List<IndexedFamily> readFamilies() {
+    return IndexedFamily.withSingles(
+        ModelAccess.Opener.get().families(solution), amounts.size(), program::columnName);
   }
 
   private void readVariables() {

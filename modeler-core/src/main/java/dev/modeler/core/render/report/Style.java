@@ -14,6 +14,9 @@ final class Style {
   /** The most letters of a chart's tick that get room. */
   static final int WIDEST_TICK = 16;
 
+  /** The classes c0, c1 and so on that tell lines, choices and tasks apart. */
+  static final int COLOURS = 8;
+
   static final String SHEET = resource("report.css") + sizes();
   static final String SCRIPT = resource("search.js");
   static final String POLICY =

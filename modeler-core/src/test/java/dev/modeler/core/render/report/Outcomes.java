@@ -3,12 +3,15 @@ package dev.modeler.core.render.report;
 import static dev.modeler.Expr.sum;
 
 import dev.modeler.Expr;
+import dev.modeler.Indices;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Var;
 import dev.modeler.VarMap;
 import dev.modeler.VarTable;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +53,8 @@ final class Outcomes {
     all.put("stopped", knapsacks().solve(SolveOptions.defaults().withNodeLimit(20)));
     all.put("unknown", transport(6, 9).solve(SolveOptions.defaults().withIterationLimit(0)));
     all.put("families", transport(12, 40).solve());
+    all.put("roster", roster().solve());
+    all.put("periods", periods(26).solve());
     all.put("empty", Model.named("empty").solve());
     all.put("hostile", hostile().solve());
     all.put("hostile-infeasible", pair(HOSTILE.get(0), HOSTILE.get(1), -1).solve());
@@ -193,6 +198,36 @@ final class Outcomes {
     return model;
   }
 
+  record Work(String nurse, DayOfWeek day, String shift) {}
+
+  /** Three indices of yes or no. The first nurse is away on Monday. */
+  static Model roster() {
+    Model model = Model.named("ward");
+    List<String> nurses = List.of("Ann", "Bilal", "Chloe");
+    List<DayOfWeek> week = List.of(DayOfWeek.values());
+    List<String> shifts = List.of("early", "late");
+    List<Work> keys = new ArrayList<>(Indices.product(nurses, week, shifts, Work::new));
+    keys.subList(0, 2).clear();
+    VarMap<Work> work = model.vars("work", keys).binary();
+    model.constraints("cover", week, shifts, work.sumBy(Work::day, Work::shift)::get).eq(1);
+    model.constraints("one shift", nurses, week, work.sumBy(Work::nurse, Work::day)::get).le(1);
+    model.minimize(
+        work.weightedSum(
+            key -> (1 + nurses.indexOf(key.nurse())) * (5 - key.shift().length() + 1)));
+    return model;
+  }
+
+  /** Stock over weeks that is at least a wave for chairs, and its week for tables. */
+  static Model periods(int weeks) {
+    Model model = Model.named("periods");
+    VarTable<Integer, String> stock =
+        model
+            .vars("stock", range(weeks), List.of("chairs", "tables"))
+            .min((week, item) -> item.equals("tables") ? week : 40 * Math.sin(week / 4.0));
+    model.minimize(sum(stock));
+    return model;
+  }
+
   static Model hostile() {
     Model model = Model.named(HOSTILE.get(2) + HOSTILE.get(0) + "M".repeat(90));
     List<Var> variables = HOSTILE.stream().map(name -> model.var(name).min(0)).toList();
@@ -200,7 +235,8 @@ final class Outcomes {
       model.constraint(variable.name(), variable).le(variable.name().length() * 123456.789);
     }
     VarMap<String> family = model.vars(HOSTILE.get(0), HOSTILE).min(0).max(1);
-    model.maximize(sum(variables).plus(sum(HOSTILE, family::get)));
+    VarTable<String, String> grid = model.vars("grid", HOSTILE, HOSTILE).min(0).max(1);
+    model.maximize(sum(variables).plus(sum(HOSTILE, family::get)).plus(sum(grid)));
     return model;
   }
 

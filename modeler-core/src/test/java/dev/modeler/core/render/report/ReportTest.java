@@ -58,7 +58,7 @@ class ReportTest {
         "infeasible|No plan can keep|What clashes labour and grain order|grain order from 50 to 40. The objective is then 4,800",
         "unbounded|can rise without end|potatoes falls and grain rises|A minimum for potatoes",
         "stopped|a better one may exist|No plan can go above|the plan keeps its limits",
-        "unknown|stopped without an answer|the limit on iterations was reached|let it run for longer",
+        "unknown|stopped without an answer|the limit on its steps was reached|let it run for longer",
         "signs|104 is the highest|wish (3 short)|No room left in floor",
         "depots|730 is the lowest|ship[Hull] = 70|orders lowers the objective by 7, from 100 down to 70",
         "empty|A plan was found|nothing to decide|has no objective"
@@ -78,6 +78,11 @@ class ReportTest {
               .as(name)
               .doesNotContain("could not be", "NaN", "Infinity", "null", "does not confirm")
               .doesNotContainPattern("[−-]0[ ,]");
+          String page = report.toHtml();
+          assertThat(Read.words(page.substring(0, page.indexOf("</header>"))))
+              .as("the first screen of " + name)
+              .doesNotContainPattern(
+                  "(?i)optimal|feasible|bound|variable|constraint|iteration|\\b(node|dual|slack|gap)");
         });
   }
 
@@ -209,7 +214,11 @@ class ReportTest {
             "nearest model|farm|feasible|4800||||||||");
     assertThat(csvLines("unbounded"))
         .contains("direction|potatoes|no lower|-1||||||||Stopped by potatoes.min(0)");
-    assertThat(csvLines("unknown")).hasSize(2).last().asString().contains("unknown", "iterations");
+    assertThat(csvLines("unknown"))
+        .hasSize(2)
+        .last()
+        .asString()
+        .contains("unknown", "limit on its steps");
   }
 
   @Test

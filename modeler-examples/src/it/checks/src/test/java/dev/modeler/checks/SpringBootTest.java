@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.example.planning.Plan;
 import com.example.planning.PlanRequest;
 import dev.modeler.Status;
+import dev.modeler.analysis.ReportData;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -85,6 +86,26 @@ class SpringBootTest {
     HttpResponse<String> overflow = post(sample.replace("70", "1e999"));
     assertThat(overflow.statusCode()).isEqualTo(400);
     assertThat(overflow.body()).contains("axles");
+  }
+
+  @Test
+  void reportsAPlanAndAConflictAsRecords() throws Exception {
+    String sample =
+        Files.readString(Path.of("../spring-boot/request.json")).replace("5000", "60000");
+    ReportData plan = JSON.readValue(post("/reports", sample).body(), ReportData.class);
+    assertThat(plan.objective().value()).isEqualTo(90);
+    assertThat(plan.variables().get("accept"))
+        .filteredOn(order -> order.value() == 1)
+        .flatExtracting(ReportData.VariableValue::key)
+        .containsExactly("gates", "rails");
+    assertThat(plan.constraints().get("lathe").get(0).slack()).isEqualTo(1);
+
+    String overbooked = sample.replace("\"paint\": 6", "\"paint\": -2");
+    ReportData none = JSON.readValue(post("/reports", overbooked).body(), ReportData.class);
+    assertThat(none.conflict().limits()).extracting(ReportData.Demand::name).contains("paint");
+    assertThat(none.nearest().moves())
+        .extracting(ReportData.Move::text)
+        .containsExactly("paint: raise the limit from -2 to 0");
   }
 
   @Test
@@ -168,8 +189,12 @@ class SpringBootTest {
   }
 
   private static HttpResponse<String> post(String json) throws Exception {
+    return post("/plans", json);
+  }
+
+  private static HttpResponse<String> post(String path, String json) throws Exception {
     HttpRequest request =
-        HttpRequest.newBuilder(plans)
+        HttpRequest.newBuilder(plans.resolve(path))
             .timeout(Duration.ofMinutes(2))
             .header("Content-Type", "application/json")
             .POST(HttpRequest.BodyPublishers.ofString(json))

@@ -7,17 +7,16 @@ import dev.modeler.VarMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** OPTIMAL is proven best, FEASIBLE is the best found in time, and no other status has a plan. */
+/**
+ * OPTIMAL is within 0.01% of the best, FEASIBLE is the best found in time, and no other status has
+ * a plan.
+ */
 public record Plan(Status status, @Nullable Double profit, @Nullable List<String> accepted) {
-  static Plan of(Solution solution, List<Order> orders, VarMap<Order> accept) {
-    if (solution.status() != Status.OPTIMAL && solution.status() != Status.FEASIBLE) {
+  static Plan of(Solution solution, VarMap<Order> accept) {
+    if (!solution.hasPlan()) {
       return new Plan(solution.status(), null, null);
     }
-    List<String> accepted =
-        orders.stream()
-            .filter(order -> solution.value(accept.get(order)) == 1)
-            .map(Order::name)
-            .toList();
+    List<String> accepted = solution.chosen(accept).stream().map(Order::name).toList();
     return new Plan(solution.status(), solution.objective(), accepted);
   }
 }
