@@ -218,6 +218,15 @@ public abstract sealed class Expr implements Serializable permits Var, Term, Com
   }
 
   /**
+   * {@return this + number} This serves Kotlin, which does not widen whole numbers.
+   *
+   * @param number any number
+   */
+  public final Expr plus(int number) {
+    return plus((double) number);
+  }
+
+  /**
    * {@return this − other}
    *
    * @param other an expression of the same model
@@ -237,6 +246,15 @@ public abstract sealed class Expr implements Serializable permits Var, Term, Com
   }
 
   /**
+   * {@return this − number} This serves Kotlin, which does not widen whole numbers.
+   *
+   * @param number any number
+   */
+  public final Expr minus(int number) {
+    return minus((double) number);
+  }
+
+  /**
    * {@return factor · this}
    *
    * @param factor a finite number
@@ -246,6 +264,15 @@ public abstract sealed class Expr implements Serializable permits Var, Term, Com
     return this instanceof Var variable
         ? new Term(variable, factor)
         : new Affine(this, factor, 0).folded();
+  }
+
+  /**
+   * {@return factor · this} This serves Kotlin, which does not widen whole numbers.
+   *
+   * @param factor any number
+   */
+  public final Expr times(int factor) {
+    return times((double) factor);
   }
 
   /**
@@ -279,6 +306,15 @@ public abstract sealed class Expr implements Serializable permits Var, Term, Com
     return this instanceof Term term
         ? term.variable.times(term.coefficient / divisor)
         : times(1 / divisor);
+  }
+
+  /**
+   * {@return this / divisor} This serves Kotlin, which does not widen whole numbers.
+   *
+   * @param divisor any number but zero
+   */
+  public final Expr div(int divisor) {
+    return div((double) divisor);
   }
 
   /** {@return −this} */

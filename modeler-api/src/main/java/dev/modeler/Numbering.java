@@ -18,14 +18,23 @@ final class Numbering {
   /** Nested loops bring the same value again or the next one, and neither needs its hash code. */
   @SuppressWarnings("ReferenceEquality")
   int add(@Nullable Object value) {
+    if (size > 0 && values[recent] == value) {
+      return recent;
+    }
     int next = recent + 1 < size ? recent + 1 : 0;
-    if (size > 0 && values[next] == value) {
+    if (size > 0 && isSame(values[next], value)) {
       recent = next;
     } else if (size == 0 || !Objects.equals(values[recent], value)) {
       int known = find(value);
       recent = known >= 0 ? known : append(value);
     }
     return recent;
+  }
+
+  /** A whole number from a record is boxed anew each time. */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isSame(@Nullable Object known, @Nullable Object value) {
+    return known == value || (value instanceof Integer number && number.equals(known));
   }
 
   private int append(@Nullable Object value) {

@@ -68,15 +68,6 @@ public final class Solution implements Serializable {
       Compilation compilation,
       SolveOptions options,
       Result result,
-      StopReason stopReason) {
-    this(model, compilation, options, result, stopReason, 0);
-  }
-
-  Solution(
-      Model model,
-      Compilation compilation,
-      SolveOptions options,
-      Result result,
       StopReason stopReason,
       long elapsedNanos) {
     this.elapsedNanos = elapsedNanos;

@@ -109,6 +109,7 @@ class PlanningTest {
   void division() {
     Var x = model.var("x");
     assertThat(x.plus(6).div(-4)).hasToString("-0.25 x - 1.5");
+    assertThat(x.minus(Integer.MIN_VALUE).div(2)).hasToString("0.5 x + 1073741824");
     assertThat(x.times(49).div(49)).hasToString("x");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> x.div(0))
@@ -190,11 +191,17 @@ class PlanningTest {
     assertThat(x).allMatch(each -> each.lowerBound() == 0 && each.upperBound() == 1);
     x.get(0).min(0);
     x.get(1).max(1);
+    Solution plan = model.solve(optimalAt(0, 0, 0, 0));
     Model copy = model.copy();
     Model arrived = sent(model, Model.class);
     x.min(0).max(1);
     assertThat(Compilation.of(model).lostBounds()).isNull();
-    for (Compilation each : List.of(Compilation.of(copy), Compilation.of(arrived))) {
+    for (Compilation each :
+        List.of(
+            plan.compilation(),
+            sent(plan, Solution.class).compilation(),
+            Compilation.of(copy),
+            Compilation.of(arrived))) {
       LostBounds lost = requireNonNull(each.lostBounds());
       assertThat(x.keys()).filteredOn(lost::upper).containsExactly(0);
       assertThat(x.keys()).filteredOn(lost::lower).containsExactly(3);

@@ -56,10 +56,9 @@ class ExamplesTest {
     assertThat(run("transport"))
         .contains(
             "transport: OPTIMAL, objective 6900",
-            "ship[Berlin,Paris] 250 0",
-            "ship[Berlin,Warsaw] 200 0",
-            "ship[Lyon,Rome] 300 0",
-            "ship[Lyon,Paris] 100 0");
+            "ship Rome Paris Warsaw",
+            "Berlin 0 250 200",
+            "Lyon 300 100 0");
   }
 
   /** SciPy's SLSQP finds the same risks, the last as the best over all pairs. */
