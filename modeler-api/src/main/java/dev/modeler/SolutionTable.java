@@ -1,5 +1,6 @@
 package dev.modeler;
 
+import dev.modeler.internal.Timetable;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.FamilyGrid;
 import dev.modeler.internal.GridText;
@@ -68,6 +69,10 @@ final class SolutionTable {
                 duals == null ? "" : Text.rounded(reducedCost.applyAsDouble(column))));
     grids.forEach(grid -> table.text.append("\n\n").append(GridText.of(grid, point::value)));
     Map<Integer, String> sets = describeSets(program, point);
+    if (!program.declarations().isEmpty()) {
+      Timetable.allOf(program, solution.evidence().result().values().orElseThrow())
+          .forEach((row, timetable) -> sets.put(row, timetable.summary()));
+    }
     table.append(
         List.of("constraint", "value", "slack", "dual"),
         IntStream.range(0, program.rowCount()).toArray(),

@@ -1,5 +1,6 @@
 package dev.modeler.analysis;
 
+import dev.modeler.internal.Timetable;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -61,11 +62,12 @@ public final class PlanCheck {
     List<Violation> findings = new ArrayList<>();
     Rational objective =
         PlanChecker.check(exact, TypedPlan.values(model, exact, plan), tolerance, findings::add);
+    var resources = Timetable.rowsOf(exact.program());
     return new PlanCheck(
         findings.stream()
             .filter(Violation::isBroken)
             .sorted(Comparator.comparingDouble(Violation::amount).reversed())
-            .map(finding -> new Residual(exact.program(), finding))
+            .map(finding -> new Residual(exact.program(), resources, finding))
             .collect(ImmutableList.toImmutableList()),
         objective.doubleValue());
   }

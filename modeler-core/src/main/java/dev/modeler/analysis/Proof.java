@@ -1,5 +1,6 @@
 package dev.modeler.analysis;
 
+import dev.modeler.internal.Timetable;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
@@ -96,7 +97,7 @@ public final class Proof {
     residuals =
         worst.values().stream()
             .sorted(BY_SEVERITY.reversed())
-            .map(found -> new Residual(program, found))
+            .map(found -> new Residual(program, Timetable.rowsOf(program), found))
             .collect(toImmutableList());
     boolean broken = worst.values().stream().anyMatch(Violation::isBroken);
     if (broken && status == Status.OPTIMAL && wasMended(evidence, exact)) {

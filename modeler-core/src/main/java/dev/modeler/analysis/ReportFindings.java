@@ -183,7 +183,7 @@ final class ReportFindings implements Findings {
     if (nearest.status() == Status.INFEASIBLE) {
       return Attempt.none(
           "No limit can be moved so as to help: the clash lies in what cannot give way, such as"
-              + " whole numbers or the sign of a variable.");
+              + " whole numbers, the sign of a variable, or tasks and values that must stay apart.");
     } else if (nearest.status() == Status.UNKNOWN) {
       return Attempt.none(Analyses.unfinished(NEAREST, nearest.stopReason()));
     } else if (nearest.moves().isEmpty()) {

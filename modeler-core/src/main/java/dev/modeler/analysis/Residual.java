@@ -1,5 +1,9 @@
 package dev.modeler.analysis;
 
+import org.jspecify.annotations.Nullable;
+import dev.modeler.internal.Resource;
+import dev.modeler.internal.Declared;
+import java.util.Map;
 import dev.modeler.core.verify.exact.Violation;
 import dev.modeler.internal.Text;
 import dev.modeler.spi.LinearProgram;
@@ -31,7 +35,8 @@ public final class Residual {
   private final String name;
   private final String text;
 
-  Residual(LinearProgram program, Violation finding) {
+  /** The resources are the functions of allDifferent, noOverlap and cumulative, by row. */
+  Residual(LinearProgram program, Map<Integer, Declared.Function> resources, Violation finding) {
     this.finding = finding;
     int line = finding.line();
     int row = line - program.columnCount();
@@ -43,7 +48,7 @@ public final class Residual {
     text =
         switch (finding.kind()) {
           case BELOW -> "%s is %s too low".formatted(subject, amount);
-          case ABOVE -> "%s is %s too high".formatted(subject, amount);
+          case ABOVE -> excess(resources.get(row)).formatted(subject, amount);
           case FRACTIONAL -> "%s is %s, %s from a whole number".formatted(subject, value, amount);
           case SEMI_CONTINUOUS ->
               "%s is %s, %s from being zero or within its bounds".formatted(subject, value, amount);
@@ -57,6 +62,17 @@ public final class Residual {
           case LEAK -> "the ray is off by %s at %s".formatted(amount, subject);
           case WEAK_RAY -> "the ray shows a margin of %s, which proves nothing".formatted(value);
         };
+  }
+
+  private static String excess(Declared.@Nullable Function function) {
+    if (function == null || !(function.operator() instanceof Resource resource)) {
+      return "%s is %s too high";
+    }
+    return switch (resource.kind()) {
+      case ALL_DIFFERENT -> "%s has equal values, of which %s must change";
+      case NO_OVERLAP -> "%s has tasks that overlap, by a total time of %s";
+      case CUMULATIVE -> "%s is overloaded by %s, in load times duration";
+    };
   }
 
   static Kind kindOf(LinearProgram program, Violation finding) {

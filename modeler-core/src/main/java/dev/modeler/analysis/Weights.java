@@ -1,5 +1,7 @@
 package dev.modeler.analysis;
 
+import dev.modeler.internal.Timetable;
+import java.util.Set;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
@@ -151,12 +153,13 @@ public final class Weights {
   List<ElasticLimit> allowances(ModelAccess access, Members members) {
     List<Constraint> constraints = access.constraints();
     Map<Key, Double> named = named(access, members);
+    Set<Integer> resources = Timetable.rowsOf(members.program()).keySet();
     List<ElasticLimit> allowances = new ArrayList<>();
     for (int member : members.all().stream().toArray()) {
-      if (Members.part(member) == Members.DISCRETE) {
+      int row = members.row(member);
+      if (Members.part(member) == Members.DISCRETE || resources.contains(row)) {
         continue;
       }
-      int row = members.row(member);
       Double own =
           named.get(
               row < 0

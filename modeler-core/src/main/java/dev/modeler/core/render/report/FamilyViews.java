@@ -28,7 +28,9 @@ final class FamilyViews {
     for (IndexedFamily family : settings.shown(plan)) {
       FamilyGrid grid = FamilyGrid.of(family, cellsLeft);
       family.lines().forEach(line -> (grid == null ? listed : inGrids).add(plan.amounts.get(line)));
-      Html charts = chartsLeft > 0 ? LineCharts.of(family, plan) : Html.EMPTY;
+      // Numbered jobs look like periods, but a line through their starts would mean nothing.
+      boolean charted = chartsLeft > 0 && !plan.schedule.startColumns.get(family.lines().get(0));
+      Html charts = charted ? LineCharts.of(family, plan) : Html.EMPTY;
       chartsLeft -= charts.isEmpty() ? 0 : 1;
       if (grid != null) {
         cellsLeft -= grid.cells();

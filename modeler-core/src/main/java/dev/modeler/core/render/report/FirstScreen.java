@@ -1,5 +1,8 @@
 package dev.modeler.core.render.report;
 
+import dev.modeler.Constraint;
+import dev.modeler.Var;
+import com.google.common.collect.Lists;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
@@ -91,7 +94,7 @@ public final class FirstScreen {
           hasObjective(solution.evidence().program())
               ? "The best plan was found"
               : "A plan was found";
-      case FEASIBLE -> "A plan was found, but a better one may exist";
+      case FEASIBLE -> wasStopped(solution) ? "A plan was found, but a better one may exist" : "This plan is an alternative to the best";
       case INFEASIBLE -> "No plan can keep all the limits";
       case UNBOUNDED -> "A limit is missing";
       case UNKNOWN -> "The search stopped without an answer";
@@ -138,6 +141,7 @@ public final class FirstScreen {
               " ", doubts.stream().limit(2).map(each -> Html.sentence(each.cause())).toList()));
     }
     values(plan);
+    busiest(plan);
     List<Condition> missed = conditions(plan, State.MISSED);
     if (!missed.isEmpty()) {
       Html targets =
@@ -146,7 +150,7 @@ public final class FirstScreen {
     }
     List<Condition> tight = conditions(plan, State.TIGHT);
     if (!tight.isEmpty()) {
-      fact("No room left in", "{}.", byFamily(plan, tight));
+      fact("No room left in", "{}.", byFamily(namesOf(tight), namesOf(plan.conditions)));
     }
     Prices prices = findings.leadingPrices().value();
     if (prices != null) {
@@ -185,6 +189,13 @@ public final class FirstScreen {
     }
   }
 
+  private void busiest(ReportedPlan plan) {
+    List<Condition> resources = conditions(plan, State.BOOKED);
+    if (resources.size() > 1 && resources.get(0).use().share() > 0) {
+      fact("Most in demand", "{} ({}).", name(resources.get(0).name()), resources.get(0).use().words());
+    }
+  }
+
   private static Html summary(IndexedFamily family, ReportedPlan plan) {
     return family.size() == 1
         ? value(plan.amounts.get(family.lines().get(0)))
@@ -195,23 +206,31 @@ public final class FirstScreen {
     return Html.of("{}&nbsp;=&nbsp;{}", name(amount.name()), amount.shown());
   }
 
-  /** Among many constraints, those of a family are counted, as in "supply (3 of 12)". */
-  private static Html byFamily(ReportedPlan plan, List<Condition> chosen) {
+  private static List<String> namesOf(List<Condition> conditions) {
+    return Lists.transform(conditions, Condition::name);
+  }
+
+  /** Among many names, those of a family are counted, as in "supply (3 of 12)". */
+  private static Html byFamily(List<String> chosen, List<String> among) {
     if (chosen.size() <= MOST_NAMED + 1) {
-      return some(chosen, each -> name(each.name()));
+      return some(chosen, FirstScreen::name);
     }
-    Function<Condition, String> stem = each -> each.name().replaceFirst("(?s)(?<=.)\\[.*", "");
-    Multiset<String> all = HashMultiset.create(plan.conditions.stream().map(stem).toList());
+    Multiset<String> sizes = HashMultiset.create(Lists.transform(among, FirstScreen::stem));
     return some(
-        List.copyOf(Multimaps.asMap(Multimaps.index(chosen, stem::apply)).entrySet()),
+        List.copyOf(Multimaps.asMap(Multimaps.index(chosen, FirstScreen::stem)).entrySet()),
         family ->
             family.getValue().size() == 1
-                ? name(family.getValue().get(0).name())
+                ? name(family.getValue().get(0))
                 : Html.of(
                     "{} ({} of {})",
                     name(family.getKey()),
                     family.getValue().size(),
-                    all.count(family.getKey())));
+                    sizes.count(family.getKey())));
+  }
+
+  private static String stem(String name) {
+    int keys = name.indexOf('[');
+    return keys > 0 ? name.substring(0, keys) : name;
   }
 
   private Html standing() {
@@ -236,13 +255,12 @@ public final class FirstScreen {
             : "");
   }
 
-  /** Names the limit of which a given share is worth most, by prices that are sure. */
+  /** Names the limit of which a given share is worth most, by prices that are sure. A limit of zero on a balance, or on the order of tasks, is not one that anybody can move. */
   private void lever(ReportedPlan plan, Prices prices) {
     prices.rows().entrySet().stream()
         .filter(
             row ->
-                plan.conditions.get(row.getKey()).use().state() != State.EQUAL
-                    || row.getValue().now() != 0)
+                row.getValue().now() != 0 || (plan.schedule.rows.isEmpty() && plan.conditions.get(row.getKey()).use().state() != State.EQUAL))
         .filter(row -> !row.getValue().unsure() && gain(row.getValue()) > 0)
         .max(
             Comparator.comparingDouble(
@@ -285,7 +303,7 @@ public final class FirstScreen {
             "What clashes",
             "{}{}{}.",
             rows.isEmpty() ? "The values allowed for " : "",
-            some(names, FirstScreen::name),
+            byFamily(names, rows.isEmpty() ? Lists.transform(solution.evidence().variables(), Var::name) : Lists.transform(solution.evidence().constraints(), Constraint::name)),
             bounds ? ", given the values that are allowed" : "");
       }
     }

@@ -68,7 +68,7 @@ final class PlanTables {
             .wide("Use", condition -> condition.use().html())
             .number("Value", condition -> condition.isSum() ? condition.shown() : Double.NaN)
             .number("Room", condition -> condition.isSum() ? condition.slack() : Double.NaN)
-            .word("Limit", PlanTables::limit);
+            .word("Limit", condition -> Html.of("{}", limit(condition, plan.schedule)));
     Folding<Condition> folding =
         new Folding<>(
             grid,
@@ -94,12 +94,13 @@ final class PlanTables {
             : Html.EMPTY);
   }
 
-  private static Html limit(Condition condition) {
-    return Html.of(
-        "{}",
-        !condition.isSum()
-            ? condition.status()
-            : ReportNumbers.span(condition.lower(), condition.upper()));
+  private static String limit(Condition condition, Schedule schedule) {
+    if (schedule.timetables.containsKey(condition.row())) {
+      return schedule.limit(condition.row());
+    }
+    return condition.isSum()
+        ? ReportNumbers.span(condition.lower(), condition.upper())
+        : condition.status();
   }
 
   private static Html allowed(Amount amount) {

@@ -46,7 +46,7 @@ public record ReportSettings(
     return Html.sentence(Html.shortened(objective, 60));
   }
 
-  /** A value of the objective, as in "5,400 hours" or "$5,400". */
+  /** A value of the objective, as in "5,400 hours", "1 hour" or "$5,400". */
   Html amount(double value) {
     String number = ReportNumbers.of(Math.abs(value));
     if (MONEY.matcher(unit).matches() && number.matches(".*\\.\\d")) {
@@ -56,7 +56,8 @@ public record ReportSettings(
     if (unit.isEmpty() || unit.matches("\\p{Sc}")) {
       return Html.of("{}{}{}", sign, unit, number);
     }
-    return Html.of("{}{} {}", sign, number, Html.sentence(Html.shortened(unit, 30)));
+    String word = number.equals("1") ? unit.replaceFirst("^([a-z]{2,}[^su])s$", "$1") : unit;
+    return Html.of("{}{} {}", sign, number, Html.sentence(Html.shortened(word, 30)));
   }
 
   /** What a change does, as in "raises the objective by 20". */

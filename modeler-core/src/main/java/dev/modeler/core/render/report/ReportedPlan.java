@@ -60,7 +60,7 @@ public final class ReportedPlan {
 
     /** Returns whether its value and slack mean anything. */
     public boolean isSum() {
-      return use.state() != State.SET;
+      return use.state() != State.SET && use.state() != State.BOOKED && use.state() != State.DIFFERENT;
     }
 
     /** What 100% more of its limit would be worth, which does not depend on its unit. */
@@ -81,6 +81,7 @@ public final class ReportedPlan {
   public final Solution solution;
 
   final Noise noise;
+  final Schedule schedule;
   final List<Amount> amounts = new ArrayList<>();
   final List<Condition> conditions = new ArrayList<>();
 
@@ -108,6 +109,7 @@ public final class ReportedPlan {
     program = evidence.program();
     values = evidence.result().values().orElseThrow();
     noise = new Noise(program, values);
+    schedule = new Schedule(program, values);
     for (Declaration declaration : program.declarations()) {
       if (declaration instanceof Declared.SemiContinuous variable) {
         semiContinuous.set(variable.column());
@@ -244,6 +246,10 @@ public final class ReportedPlan {
 
   private Condition read(Constraint constraint, double price) {
     int row = evidence.row(constraint);
+    if (schedule.timetables.containsKey(row)) {
+      double none = Double.NaN;
+      return new Condition(row, program.rowName(row), none, 0, none, none, none, none, schedule.use(row));
+    }
     double constant = evidence.leftConstant(constraint);
     double value = evidence.leftSide(constraint) + 0.0;
     double lower = program.rowLower(row) + constant;

@@ -20,7 +20,9 @@ record Utilization(State state, double share, String words) {
     BETWEEN("slack", "between"),
     OFF("off", "none"),
     FREE("free", "none"),
-    SET("ordered set", "none");
+    SET("ordered set", "none"),
+ BOOKED("kept", "room"),
+ DIFFERENT("kept", "none");
 
     /** The status in the CSV file. */
     final String status;
@@ -77,10 +79,10 @@ record Utilization(State state, double share, String words) {
     return switch (state) {
       case MISSED -> 4;
       case TIGHT -> 3;
-      case ROOM -> 1 + share;
+      case ROOM, BOOKED -> 1 + share;
       case BETWEEN -> 1 + Math.abs(2 * share - 1);
       case EQUAL -> 0.5;
-      case OFF, FREE, SET -> 0;
+      case OFF, FREE, SET, DIFFERENT -> 0;
     };
   }
 

@@ -12,7 +12,7 @@
   let opened = [];
 
   const search = () => {
-    rows ??= all("section:not(#progress, #families) tbody tr").map(row => [row, plain(row.cells[0].textContent)]);
+    rows ??= all("section:not(#progress, #families, #schedule) tbody tr").map(row => [row, plain(row.cells[0].textContent)]);
     const words = plain(field.value).split(/\s+/).filter(word => word);
     const active = words.length > 0;
     const holders = new Set();

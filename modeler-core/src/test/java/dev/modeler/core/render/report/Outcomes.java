@@ -55,6 +55,8 @@ final class Outcomes {
     all.put("families", transport(12, 40).solve());
     all.put("roster", roster().solve());
     all.put("periods", periods(26).solve());
+    all.put("schedule", site(20).solve());
+    all.put("late", site(6).solve());
     all.put("empty", Model.named("empty").solve());
     all.put("hostile", hostile().solve());
     all.put("hostile-infeasible", pair(HOSTILE.get(0), HOSTILE.get(1), -1).solve());
@@ -228,6 +230,23 @@ final class Outcomes {
     return model;
   }
 
+  record Step(String job, int step, int days) {}
+
+  /** The only best plan: roof 0 to 2 and 2 to 8, and wall 2 to 5, where the crew is full. */
+  static Model site(int due) {
+    Model model = Model.named("site");
+    List<Step> steps = List.of(new Step("roof", 1, 2), new Step("roof", 2, 6), new Step("wall", 1, 3));
+    VarMap<Step> start = model.vars("start", steps).min(0).max(20).integer();
+    Var last = start.get(steps.get(1));
+    model.constraint("order", start.get(steps.get(0)).plus(2)).le(last);
+    model.constraint("due", last.plus(6)).le(due);
+    model.noOverlap("crane", List.of(steps.get(0), steps.get(2)), start::get, Step::days);
+    model.cumulative("crew", steps, start::get, Step::days, step -> 2, 4);
+    model.allDifferent("apart", List.of(start.get(steps.get(0)), last));
+    model.minimize(sum(start));
+    return model;
+  }
+
   static Model hostile() {
     Model model = Model.named(HOSTILE.get(2) + HOSTILE.get(0) + "M".repeat(90));
     List<Var> variables = HOSTILE.stream().map(name -> model.var(name).min(0)).toList();
@@ -236,6 +255,7 @@ final class Outcomes {
     }
     VarMap<String> family = model.vars(HOSTILE.get(0), HOSTILE).min(0).max(1);
     VarTable<String, String> grid = model.vars("grid", HOSTILE, HOSTILE).min(0).max(1);
+    model.noOverlap(HOSTILE.get(1) + "!", HOSTILE, key -> Expr.constant(HOSTILE.indexOf(key)), key -> 1);
     model.maximize(sum(variables).plus(sum(HOSTILE, family::get)).plus(sum(grid)));
     return model;
   }
