@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Comparator.comparingDouble;
 
+import com.google.common.collect.Iterables;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
@@ -15,8 +16,8 @@ import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;
 import dev.modeler.spi.Sense;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -32,9 +33,6 @@ import org.jspecify.annotations.Nullable;
  * enough from the listed plans starts the next solve, or takes its place once time is up.
  */
 public final class PlanEnumeration {
-  /** Objectives that differ by this share of their size are equal. */
-  private static final double ROUNDING = 1e-12;
-
   /** The limits that end one solve and leave the next its own. */
   private static final Set<StopReason> LIMITS_OF_ONE_SOLVE =
       Set.of(
@@ -43,15 +41,24 @@ public final class PlanEnumeration {
           StopReason.STALL_LIMIT,
           StopReason.TARGET_REACHED);
 
-  /** A solution of the copy, its objective as one to minimise, and the values of its decisions. */
-  private record Candidate(Solution solution, double loss, double[] point) {}
+  /**
+   * A plan in the columns of the original program.
+   *
+   * @param loss its objective, as one to minimise
+   * @param noise how far rounding may have moved that
+   * @param point the values of its decisions
+   */
+  private record Candidate(Result result, double loss, double noise, double[] point) {
+    boolean isAsGoodAs(double otherLoss) {
+      return loss - noise <= otherLoss;
+    }
+  }
 
-  private final long startNanos = System.nanoTime();
   private final PlanCriteria criteria;
   private final SolveOptions options;
   private final Model work;
 
-  /** The copy before any row is added. */
+  /** The copy before any row is added, and the clock of the time limit. */
   private final ModelAccess access;
 
   private final LinearProgram program;
@@ -60,8 +67,12 @@ public final class PlanEnumeration {
   private final List<Candidate> listed = new ArrayList<>();
   private final List<Candidate> pool = new ArrayList<>();
 
+  /** How many of the listed plans, from the first on, are proven. */
   private int proven;
-  private boolean complete;
+
+  /** What is proven of the qualifying plans that are not listed: INFEASIBLE if there are none. */
+  private Status verdict = Status.UNKNOWN;
+
   private StopReason stopReason = StopReason.COMPLETED;
 
   private PlanEnumeration(PlanCriteria criteria, Model model, SolveOptions options) {
@@ -94,29 +105,23 @@ public final class PlanEnumeration {
     Solution first = solve(options);
     NoGoodRows rows = new NoGoodRows(work, decisions, criteria.distance());
     boolean goesOn = accept(first);
-    while (goesOn && listed.size() < criteria.count()) {
-      rows.exclude(listed.get(listed.size() - 1).point);
+    while (goesOn && !isFull()) {
+      rows.exclude(Iterables.getLast(listed).point);
       goesOn = findNext();
     }
-    for (Candidate spare = bestOfPool();
-        !complete && spare != null && listed.size() < criteria.count();
-        spare = bestOfPool()) {
-      list(spare);
+    for (Candidate spare = bestOfPool(); spare != null && !isFull(); spare = bestOfPool()) {
+      list(spare, false);
     }
-    double worst = worstAllowed();
-    List<Candidate> kept =
-        listed.stream()
-            .filter(plan -> plan.loss <= worst)
-            .sorted(comparingDouble(Candidate::loss))
-            .toList();
+    List<Candidate> kept = qualifying(listed);
     Status status = stopReason == StopReason.COMPLETED ? Status.OPTIMAL : Status.FEASIBLE;
     return new PlanList(
         work.name(),
-        kept.isEmpty() ? first.status() : status,
+        kept.isEmpty() ? verdict : status,
         stopReason,
-        kept.stream().map(plan -> ofOriginal(plan, first)).collect(toImmutableList()),
-        Math.min(proven, kept.size()),
-        complete,
+        kept.stream().map(plan -> solutionOf(plan, first)).collect(toImmutableList()),
+        qualifying(listed.subList(0, proven)).size(),
+        // A plan that a better one pushed out of the tolerance has cut off its neighbours.
+        verdict == Status.INFEASIBLE && (criteria.distance() == 1 || kept.size() == listed.size()),
         decisions.size(),
         kept.stream().map(plan -> distance(plan, kept.get(0))).collect(toImmutableList()));
   }
@@ -125,97 +130,98 @@ public final class PlanEnumeration {
   private boolean findNext() {
     Candidate start = bestOfPool();
     if (start != null && tiesWithProven(start)) {
-      listProven(start);
+      list(start, true);
       return true;
     }
     SolveOptions next = ModelAccess.Opener.get().withoutTarget(options);
     if (proven > 0) {
       next = next.withObjectiveTarget(sign * listed.get(proven - 1).loss);
     }
-    // The last plan breaks one row, so the search can repair it.
-    return accept(solve(next.withStart((start != null ? start : listed.get(listed.size() - 1)).solution)));
+    Result from = (start != null ? start : Iterables.getLast(listed)).result;
+    return accept(solve(next.withStart(access.solutionOf(program, from, StopReason.RUNNING))));
   }
 
-  private Solution solve(SolveOptions next) {
-    if (options.timeLimit().isPresent()) {
-      Duration left = options.timeLimit().get().minusNanos(System.nanoTime() - startNanos);
-      next = next.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
-    }
-    return work.solve(next.withSolutionListener(found -> pool.add(candidate(found))));
+  private Solution solve(SolveOptions given) {
+    SolveOptions next =
+        ModelAccess.Opener.get()
+            .withExtraSolutionListener(given, found -> pool.add(candidate(found)));
+    return work.solve(access.request().monitor().timeLeft().map(next::withTimeLimit).orElse(next));
   }
 
   /** Lists the plan of a solve if it qualifies, and returns whether to go on. */
   private boolean accept(Solution solution) {
     Status status = solution.status();
-    if (status != Status.OPTIMAL && status != Status.FEASIBLE) {
-      complete = status == Status.INFEASIBLE;
-      if (status == Status.UNBOUNDED) {
-        pool.clear();
-      } else if (!complete) {
-        noteStop(solution);
-      }
+    if (status == Status.INFEASIBLE || status == Status.UNBOUNDED) {
+      return settle(status);
+    }
+    if (status == Status.UNKNOWN) {
+      stopReason = solution.stopReason();
       return false;
     }
     Candidate found = candidate(solution);
-    boolean isProven = status == Status.OPTIMAL || tiesWithProven(found);
-    if (found.loss > worstAllowed()) {
-      complete = isProven || sign * solution.bestBound() > worstAllowed();
-      if (!complete) {
-        noteStop(solution);
+    if (!found.isAsGoodAs(worstAllowed())) {
+      if (status == Status.OPTIMAL || sign * solution.bestBound() > worstAllowed() + found.noise) {
+        return settle(Status.INFEASIBLE);
       }
+      stopReason = solution.stopReason();
       return false;
     }
-    if (isProven) {
-      listProven(found);
-    } else {
-      list(found);
-      noteStop(solution);
+    boolean isProven = status == Status.OPTIMAL || tiesWithProven(found);
+    list(found, isProven);
+    if (!isProven) {
+      stopReason = solution.stopReason();
     }
-    complete = decisions.size() < criteria.distance();
-    return !complete && (isProven || LIMITS_OF_ONE_SOLVE.contains(solution.stopReason()));
+    return decisions.size() < criteria.distance()
+        ? settle(Status.INFEASIBLE)
+        : isProven || LIMITS_OF_ONE_SOLVE.contains(stopReason);
   }
 
-  /** A later reason replaces an earlier one, since the last is what ended the work. */
-  private void noteStop(Solution solution) {
-    stopReason = solution.stopReason();
+  /** Ends the search on a proof. An unbounded model has no best plans, whatever was met so far. */
+  private boolean settle(Status ofTheRest) {
+    verdict = ofTheRest;
+    pool.clear();
+    if (verdict == Status.UNBOUNDED) {
+      listed.clear();
+      proven = 0;
+      stopReason = StopReason.COMPLETED;
+    }
+    return false;
   }
 
-  private void listProven(Candidate plan) {
-    if (proven == listed.size()) {
+  private void list(Candidate plan, boolean isProven) {
+    if (isProven && proven == listed.size()) {
       proven++;
     }
-    list(plan);
-  }
-
-  private void list(Candidate plan) {
     listed.add(plan);
     pool.removeIf(other -> distance(plan, other) < criteria.distance());
   }
 
+  private boolean isFull() {
+    return qualifying(listed).size() >= criteria.count();
+  }
+
+  /** Those that are near enough to the best so far, best first. */
+  private List<Candidate> qualifying(List<Candidate> plans) {
+    double worst = worstAllowed();
+    return plans.stream()
+        .filter(plan -> plan.isAsGoodAs(worst))
+        .sorted(comparingDouble(Candidate::loss))
+        .toList();
+  }
+
   private @Nullable Candidate bestOfPool() {
-    return pool.stream().min(comparingDouble(Candidate::loss)).orElse(null);
+    return Iterables.getFirst(qualifying(pool), null);
   }
 
   private boolean tiesWithProven(Candidate plan) {
-    return proven > 0 && plan.loss <= lenient(listed.get(proven - 1).loss);
+    return proven > 0 && plan.isAsGoodAs(listed.get(proven - 1).loss);
   }
 
   private double worstAllowed() {
     return listed.stream()
-        .mapToDouble(plan -> lenient(plan.loss + criteria.tolerance(plan.loss)))
-        .min()
+        .min(comparingDouble(Candidate::loss))
+        .map(best -> best.loss + best.noise + criteria.tolerance(best.loss))
         .orElse(Double.POSITIVE_INFINITY);
-  }
-
-  private static double lenient(double loss) {
-    return loss + ROUNDING * Math.abs(loss);
-  }
-
-  private Candidate candidate(Solution solution) {
-    return new Candidate(
-        solution,
-        sign * solution.objective(),
-        decisions.stream().mapToDouble(solution::value).toArray());
   }
 
   private static int distance(Candidate one, Candidate other) {
@@ -226,30 +232,41 @@ public final class PlanEnumeration {
     return distance;
   }
 
-  /**
-   * Restates a plan without the added rows and binaries, and with the bound of the first solve. The
-   * binaries stand between the model's variables and the columns of its functions.
-   */
-  private Solution ofOriginal(Candidate plan, Solution first) {
-    Result found = plan.solution.evidence().result();
-    if (plan.solution.equals(first)) {
-      return access.solutionOf(program, found, first.stopReason());
-    }
-    double[] all = found.values().orElseThrow();
+  /** The added binaries stand between the model's variables and the columns of its functions. */
+  private Candidate candidate(Solution solution) {
+    double[] all = solution.evidence().result().values().orElseThrow();
+    double[] values = Arrays.copyOf(all, program.columnCount());
     int variables = access.variables().size();
-    int functions = program.columnCount() - variables;
-    double[] values = new double[program.columnCount()];
-    System.arraycopy(all, 0, values, 0, variables);
+    int functions = values.length - variables;
     System.arraycopy(all, all.length - functions, values, variables, functions);
-    boolean isBest =
-        first.status() == Status.OPTIMAL && plan.loss <= lenient(sign * first.objective());
-    Result result =
-        Result.of(isBest ? Outcome.OPTIMAL : Outcome.STOPPED)
+    double size = Math.abs(solution.objective());
+    for (int column = 0; column < values.length; column++) {
+      size += Math.abs(program.cost(column) * values[column]);
+    }
+    return new Candidate(
+        Result.of(Outcome.STOPPED)
             .withValues(values)
-            .withBound(first.bestBound())
-            .withIterations(found.iterations())
-            .withNodes(found.nodes());
-    boolean isProven = isBest || listed.indexOf(plan) < proven;
-    return access.solutionOf(program, result, isProven ? StopReason.COMPLETED : stopReason);
+            .withIterations(solution.iterations())
+            .withNodes(solution.nodes()),
+        sign * solution.objective(),
+        Math.min(1e-7, 1e-13 * size),
+        decisions.stream().mapToDouble(solution::value).toArray());
+  }
+
+  /** A plan as a solution of the model itself, whose bound is that of the first solve. */
+  private Solution solutionOf(Candidate plan, Solution first) {
+    int place = listed.indexOf(plan);
+    if (place == 0 && first.status() != Status.UNKNOWN) {
+      return access.solutionOf(program, first.evidence().result(), first.stopReason());
+    }
+    boolean isBest = proven > 0 && plan.isAsGoodAs(listed.get(0).loss);
+    return access.solutionOf(
+        program,
+        Result.of(isBest ? Outcome.OPTIMAL : Outcome.STOPPED)
+            .withValues(plan.result.values().orElseThrow())
+            .withIterations(plan.result.iterations())
+            .withNodes(plan.result.nodes())
+            .withBound(first.bestBound()),
+        isBest || place < proven ? StopReason.COMPLETED : stopReason);
   }
 }
