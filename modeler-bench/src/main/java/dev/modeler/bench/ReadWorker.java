@@ -68,6 +68,7 @@ final class ReadWorker {
   private static boolean readWithOrTools(String file) {
     ModelBuilder model = new ModelBuilder();
     long start = System.nanoTime();
+    // ModelBuilder's own importFromMpsFile takes the path for the text of the file.
     boolean accepted = model.getHelper().importFromMpsFile(file);
     double seconds = Measures.secondsSince(start);
     if (accepted) {
