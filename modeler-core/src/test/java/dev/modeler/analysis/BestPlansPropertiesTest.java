@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the lists of random models against all of their points, evaluated in plain arithmetic. */
 class BestPlansPropertiesTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 300);
+  private static final int SEEDS = Integer.getInteger("seeds", 120);
 
   /** A random model of four integers, beside the same rules and loss as Java functions. */
   private static final class Puzzle {

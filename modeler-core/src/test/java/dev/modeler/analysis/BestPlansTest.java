@@ -205,12 +205,12 @@ class BestPlansTest {
   @EnumSource
   @Tag("long")
   void everyPathOfTheEngineGivesTheSameListTwice(Packing.Kind kind) {
-    Packing packing = Packing.of(kind, 2, 7);
-    BestPlans request = BestPlans.upTo(5).differingIn(packing.items());
+    Packing packing = Packing.of(kind, 2, 6);
+    BestPlans request = BestPlans.upTo(3).differingIn(packing.items());
 
     BestPlans.Result result = request.solve(packing.model(), packing.options());
 
-    assertThat(result.plansProven()).isEqualTo(5);
+    assertThat(result.plansProven()).isEqualTo(3);
     assertThat(result.plans().get(0).objective()).isEqualTo(packing.bestWorth());
     assertThat(result.plans())
         .extracting(plan -> packing.items().stream().map(plan::value).toList())

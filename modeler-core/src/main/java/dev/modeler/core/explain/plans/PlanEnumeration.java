@@ -166,7 +166,8 @@ public final class PlanEnumeration {
       stopReason = solution.stopReason();
       return false;
     }
-    boolean isProven = status == Status.OPTIMAL || tiesWithProven(found);
+    boolean metOwnTarget = proven > 0 && solution.stopReason() == StopReason.TARGET_REACHED;
+    boolean isProven = status == Status.OPTIMAL || metOwnTarget || tiesWithProven(found);
     list(found, isProven);
     if (!isProven) {
       stopReason = solution.stopReason();
