@@ -79,7 +79,9 @@ public final class BestPlans {
    */
   public BestPlans byAtLeast(int decisions) {
     checkArgument(
-        decisions >= 1, "Plans cannot differ by at least %s decisions. Use one or more.", decisions);
+        decisions >= 1,
+        "Plans cannot differ by at least %s decisions. Use one or more.",
+        decisions);
     return with(decisions, criteria.absolute(), criteria.relative());
   }
 

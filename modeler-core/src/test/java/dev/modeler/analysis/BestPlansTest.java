@@ -163,7 +163,9 @@ class BestPlansTest {
 
   @Test
   void aTimeLimitThatHasPassedGivesNoPlans() {
-    assertThat(BestPlans.upTo(3).solve(MarketSplit.of(4).model(), DEFAULTS.withTimeLimit(Duration.ZERO)))
+    assertThat(
+            BestPlans.upTo(3)
+                .solve(MarketSplit.of(4).model(), DEFAULTS.withTimeLimit(Duration.ZERO)))
         .hasToString("market split: UNKNOWN (TIME_LIMIT), no plans");
   }
 

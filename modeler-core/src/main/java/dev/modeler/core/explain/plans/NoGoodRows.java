@@ -45,7 +45,8 @@ final class NoGoodRows {
         lower = Math.min(lower, 0);
         upper = Math.max(upper, 0);
       }
-      boolean isLinear = (value == lower || value == upper) && (distance == 1 || upper - lower <= 1);
+      boolean isLinear =
+          (value == lower || value == upper) && (distance == 1 || upper - lower <= 1);
       if (value < upper) {
         differences.add(isLinear ? variable.minus(value) : switchFor(variable, value, 1));
       }
