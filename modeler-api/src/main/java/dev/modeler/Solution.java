@@ -444,7 +444,11 @@ public final class Solution implements Serializable {
         && !Text.rounded(bestBound()).equals(Text.rounded(objective()))) {
       headline += ", bound " + Text.rounded(bestBound());
     }
-    return SolutionTable.of(headline, compilation, point, duals, this::reducedCostOf);
+    return SolutionTable.of(headline, this, duals, this::reducedCostOf);
+  }
+
+  Compilation compilation() {
+    return compilation;
   }
 
   Start asStart() {
@@ -454,7 +458,7 @@ public final class Solution implements Serializable {
   }
 
   void write(Encoder out) {
-    StoredSolution.write(out, model, compilation, options, result, stopReason);
+    StoredSolution.write(out, model, compilation, options, result, stopReason, elapsedNanos);
   }
 
   private static ImmutableMap<String, Double> byName(
