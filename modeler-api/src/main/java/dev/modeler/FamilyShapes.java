@@ -1,8 +1,8 @@
 package dev.modeler;
 
 import com.google.common.primitives.ImmutableIntArray;
-import dev.modeler.internal.KeyAxis;
 import dev.modeler.internal.IndexedFamily;
+import dev.modeler.internal.KeyAxis;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.modeler;
 
-import dev.modeler.internal.Timetable;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.FamilyGrid;
 import dev.modeler.internal.GridText;
 import dev.modeler.internal.IndexedFamily;
 import dev.modeler.internal.Nearness;
 import dev.modeler.internal.Text;
+import dev.modeler.internal.Timetable;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;

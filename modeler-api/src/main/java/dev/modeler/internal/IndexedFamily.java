@@ -51,7 +51,8 @@ public record IndexedFamily(String name, ImmutableIntArray lines, List<KeyAxis> 
                         .map(name -> name.substring(stem.length() + 1, name.length() - 1))
                         .toList();
                 families.add(
-                    new IndexedFamily(stem, ImmutableIntArray.copyOf(members), KeyAxis.split(labels)));
+                    new IndexedFamily(
+                        stem, ImmutableIntArray.copyOf(members), KeyAxis.split(labels)));
               }
             });
     return families;

@@ -63,7 +63,10 @@ public record KeyAxis(String name, ImmutableList<String> labels, ImmutableIntArr
    * @param earlier the indices of the parts before it
    */
   public static <T> KeyAxis of(
-      String name, List<T> parts, Function<List<T>, List<String>> labelling, List<KeyAxis> earlier) {
+      String name,
+      List<T> parts,
+      Function<List<T>, List<String>> labelling,
+      List<KeyAxis> earlier) {
     List<T> values = new ArrayList<>(parts.stream().distinct().toList());
     double[] ranks = values.stream().mapToDouble(KeyAxis::naturalRank).toArray();
     boolean ranked = Arrays.stream(ranks).noneMatch(Double::isNaN);

@@ -53,7 +53,8 @@ public record Timetable(Resource resource, List<Booking> tasks) {
       if (arguments.size() == count || arguments.get(count + task).at(values) > 0.5) {
         double start = arguments.get(task).at(values) + 0.0;
         double end = start + resource.durations().get(task);
-        tasks.add(new Booking(resource.labels().get(task), start, end, resource.demands().get(task)));
+        tasks.add(
+            new Booking(resource.labels().get(task), start, end, resource.demands().get(task)));
       }
     }
     tasks.sort(Comparator.comparingDouble(Booking::start));
@@ -92,7 +93,8 @@ public record Timetable(Resource resource, List<Booking> tasks) {
         + switch (resource.kind()) {
           case ALL_DIFFERENT -> tasks.size() + (tasks.size() == 1 ? " value" : " values");
           case NO_OVERLAP -> tasks.size() + (tasks.size() == 1 ? " task" : " tasks");
-          case CUMULATIVE -> "peak " + Text.rounded(peak()) + " of " + Text.exact(resource.capacity());
+          case CUMULATIVE ->
+              "peak " + Text.rounded(peak()) + " of " + Text.exact(resource.capacity());
         };
   }
 }

@@ -1,6 +1,5 @@
 package dev.modeler.analysis;
 
-import dev.modeler.internal.Timetable;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -12,6 +11,7 @@ import dev.modeler.core.verify.exact.RationalProgram;
 import dev.modeler.core.verify.exact.Violation;
 import dev.modeler.core.verify.plan.PlanChecker;
 import dev.modeler.internal.Text;
+import dev.modeler.internal.Timetable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

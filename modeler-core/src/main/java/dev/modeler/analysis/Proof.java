@@ -1,6 +1,5 @@
 package dev.modeler.analysis;
 
-import dev.modeler.internal.Timetable;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
@@ -21,6 +20,7 @@ import dev.modeler.core.verify.exact.Violation;
 import dev.modeler.core.verify.plan.PlanChecker;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Text;
+import dev.modeler.internal.Timetable;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.modeler.analysis;
 
-import dev.modeler.core.support.Escapes;
 import dev.modeler.Solution;
 import dev.modeler.Status;
 import dev.modeler.analysis.ReportData.ConstraintValue;
@@ -13,6 +12,7 @@ import dev.modeler.core.render.report.Findings.Prices;
 import dev.modeler.core.render.report.ReportSettings;
 import dev.modeler.core.render.report.ReportedPlan;
 import dev.modeler.core.render.report.ReportedPlan.Condition;
+import dev.modeler.core.support.Escapes;
 import dev.modeler.internal.IndexedFamily;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
@@ -108,7 +108,8 @@ final class ReportDataWriter {
       List<IndexedFamily> families, BiFunction<List<String>, Integer, T> entry) {
     Map<String, List<T>> byName = new LinkedHashMap<>();
     for (IndexedFamily family : families) {
-      List<T> entries = byName.computeIfAbsent(Escapes.wellFormed(family.name()), unused -> new ArrayList<>());
+      List<T> entries =
+          byName.computeIfAbsent(Escapes.wellFormed(family.name()), unused -> new ArrayList<>());
       for (int member = 0; member < family.size(); member++) {
         entries.add(entry.apply(family.key(member), family.lines().get(member)));
       }

@@ -1,12 +1,12 @@
 package dev.modeler.analysis;
 
-import org.jspecify.annotations.Nullable;
-import dev.modeler.internal.Resource;
-import dev.modeler.internal.Declared;
-import java.util.Map;
 import dev.modeler.core.verify.exact.Violation;
+import dev.modeler.internal.Declared;
+import dev.modeler.internal.Resource;
 import dev.modeler.internal.Text;
 import dev.modeler.spi.LinearProgram;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** By how much a plan or a certificate misses one condition, in the model's names. Immutable. */
 public final class Residual {

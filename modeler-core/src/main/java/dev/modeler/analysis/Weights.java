@@ -1,7 +1,5 @@
 package dev.modeler.analysis;
 
-import dev.modeler.internal.Timetable;
-import java.util.Set;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
@@ -12,12 +10,14 @@ import dev.modeler.Var;
 import dev.modeler.core.explain.iis.ElasticLimit;
 import dev.modeler.core.explain.iis.Members;
 import dev.modeler.internal.ModelAccess;
+import dev.modeler.internal.Timetable;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**

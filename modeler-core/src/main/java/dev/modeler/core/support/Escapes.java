@@ -44,8 +44,8 @@ public final class Escapes {
   }
 
   /**
-   * {@return text with U+FFFD for each half of a surrogate pair that stands alone} UTF-8 cannot hold
-   * one, and readers of JSON refuse its escape.
+   * {@return text with U+FFFD for each half of a surrogate pair that stands alone} UTF-8 cannot
+   * hold one, and readers of JSON refuse its escape.
    *
    * @param text any text
    */

@@ -1,9 +1,9 @@
 package dev.modeler.core.render.report;
 
 import dev.modeler.core.render.report.ReportedPlan.Amount;
-import dev.modeler.internal.KeyAxis;
 import dev.modeler.internal.FamilyGrid;
 import dev.modeler.internal.IndexedFamily;
+import dev.modeler.internal.KeyAxis;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -1,14 +1,14 @@
 package dev.modeler.core.render.report;
 
-import dev.modeler.Constraint;
-import dev.modeler.Var;
-import com.google.common.collect.Lists;
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
+import dev.modeler.Constraint;
 import dev.modeler.Solution;
 import dev.modeler.Status;
 import dev.modeler.StopReason;
+import dev.modeler.Var;
 import dev.modeler.core.render.report.Findings.Clash;
 import dev.modeler.core.render.report.Findings.Demand;
 import dev.modeler.core.render.report.Findings.DirectionStep;
@@ -94,7 +94,10 @@ public final class FirstScreen {
           hasObjective(solution.evidence().program())
               ? "The best plan was found"
               : "A plan was found";
-      case FEASIBLE -> wasStopped(solution) ? "A plan was found, but a better one may exist" : "This plan is an alternative to the best";
+      case FEASIBLE ->
+          wasStopped(solution)
+              ? "A plan was found, but a better one may exist"
+              : "This plan is an alternative to the best";
       case INFEASIBLE -> "No plan can keep all the limits";
       case UNBOUNDED -> "A limit is missing";
       case UNKNOWN -> "The search stopped without an answer";
@@ -192,7 +195,11 @@ public final class FirstScreen {
   private void busiest(ReportedPlan plan) {
     List<Condition> resources = conditions(plan, State.BOOKED);
     if (resources.size() > 1 && resources.get(0).use().share() > 0) {
-      fact("Most in demand", "{} ({}).", name(resources.get(0).name()), resources.get(0).use().words());
+      fact(
+          "Most in demand",
+          "{} ({}).",
+          name(resources.get(0).name()),
+          resources.get(0).use().words());
     }
   }
 
@@ -255,12 +262,17 @@ public final class FirstScreen {
             : "");
   }
 
-  /** Names the limit of which a given share is worth most, by prices that are sure. A limit of zero on a balance, or on the order of tasks, is not one that anybody can move. */
+  /**
+   * Names the limit of which a given share is worth most, by prices that are sure. A limit of zero
+   * on a balance, or on the order of tasks, is not one that anybody can move.
+   */
   private void lever(ReportedPlan plan, Prices prices) {
     prices.rows().entrySet().stream()
         .filter(
             row ->
-                row.getValue().now() != 0 || (plan.schedule.rows.isEmpty() && plan.conditions.get(row.getKey()).use().state() != State.EQUAL))
+                row.getValue().now() != 0
+                    || (plan.schedule.rows.isEmpty()
+                        && plan.conditions.get(row.getKey()).use().state() != State.EQUAL))
         .filter(row -> !row.getValue().unsure() && gain(row.getValue()) > 0)
         .max(
             Comparator.comparingDouble(
@@ -303,7 +315,11 @@ public final class FirstScreen {
             "What clashes",
             "{}{}{}.",
             rows.isEmpty() ? "The values allowed for " : "",
-            byFamily(names, rows.isEmpty() ? Lists.transform(solution.evidence().variables(), Var::name) : Lists.transform(solution.evidence().constraints(), Constraint::name)),
+            byFamily(
+                names,
+                rows.isEmpty()
+                    ? Lists.transform(solution.evidence().variables(), Var::name)
+                    : Lists.transform(solution.evidence().constraints(), Constraint::name)),
             bounds ? ", given the values that are allowed" : "");
       }
     }

@@ -53,12 +53,14 @@ final class GanttChart {
             .toList();
     UnaryOperator<String> stem = label -> STEP.matcher(label).replaceFirst("");
     long stems = labels.stream().map(stem).distinct().count();
-    jobOf = stems > 1 && (stems < labels.size() || labels.get(0).contains(",")) ? stem : label -> label;
+    jobOf =
+        stems > 1 && (stems < labels.size() || labels.get(0).contains(",")) ? stem : label -> label;
     jobs =
         labels.stream()
             .map(jobOf)
             .distinct()
-            .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+            .sorted(
+                Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
             .toList();
     jobs.forEach(job -> tints.put(job, tints.size() % TINTS));
   }
@@ -79,7 +81,9 @@ final class GanttChart {
         lanes.add(
             Html.of(
                 "<div class=\"lane\"><p><b>{}</b> <small>{}</small></p>{}</div>",
-                Html.name(Html.shortened(name, 60)), schedule.use(row).words(), lane(name, timetable)));
+                Html.name(Html.shortened(name, 60)),
+                schedule.use(row).words(),
+                lane(name, timetable)));
       }
     }
     int omitted = schedule.rows.size() - lanes.size();
@@ -100,8 +104,10 @@ final class GanttChart {
             <div class="lane"><p></p><svg width="100%" height="1" aria-hidden="true">{}</svg></div>
             </figure>""",
             key(), Html.join(lanes), feet()),
-        schedule.rows.stream().anyMatch(row -> schedule.of(row).resource().kind() == Resource.Kind.CUMULATIVE)
-            ? Html.note("The grey area is the load of the tasks above it, and the dashed line its limit.")
+        schedule.rows.stream()
+                .anyMatch(row -> schedule.of(row).resource().kind() == Resource.Kind.CUMULATIVE)
+            ? Html.note(
+                "The grey area is the load of the tasks above it, and the dashed line its limit.")
             : Html.EMPTY,
         note,
         Folding.fold(
@@ -116,9 +122,16 @@ final class GanttChart {
   private Html key() {
     List<Html> keys =
         jobs.stream()
-            .map(job -> Html.of("<span class=\"tint c{}\">{}</span>", tint(job), Html.name(Html.shortened(job, 30))))
+            .map(
+                job ->
+                    Html.of(
+                        "<span class=\"tint c{}\">{}</span>",
+                        tint(job),
+                        Html.name(Html.shortened(job, 30))))
             .toList();
-    return jobs.size() > TINTS ? Html.EMPTY : Html.of("<figcaption>{}</figcaption>", Html.join(keys));
+    return jobs.size() > TINTS
+        ? Html.EMPTY
+        : Html.of("<figcaption>{}</figcaption>", Html.join(keys));
   }
 
   /** Long numbers get every other tick, so that they fit a phone. */
@@ -205,11 +218,16 @@ final class GanttChart {
     return Html.of(
         "<svg class=\"load\" y=\"{}\" height=\"{}\" viewBox=\"0 0 100 100\" preserveAspectRatio=\"none\">"
             + "<title>The load, below its limit of {}</title><path d=\"{}\"/><path class=\"cap\" d=\"M0 0H100\"/></svg>",
-        String.valueOf(top), LOAD, capacity, new Html(path.toString()));
+        String.valueOf(top),
+        LOAD,
+        capacity,
+        new Html(path.toString()));
   }
 
   private static String fitting(double letters, String label, String shorter) {
-    return label.length() + 0.3 <= letters ? label : shorter.length() + 0.3 <= letters ? shorter : "";
+    return label.length() + 0.3 <= letters
+        ? label
+        : shorter.length() + 0.3 <= letters ? shorter : "";
   }
 
   private int tint(String job) {

@@ -1,9 +1,9 @@
 package dev.modeler.core.render.report;
 
 import com.google.common.collect.Lists;
-import dev.modeler.internal.KeyAxis;
 import dev.modeler.internal.FamilyGrid;
 import dev.modeler.internal.FamilyGrid.Slice;
+import dev.modeler.internal.KeyAxis;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -198,7 +198,8 @@ final class GridTables {
         : Html.of("<div class=\"grids\">{}</div>", Html.join(figures));
   }
 
-  private Html figure(String caption, KeyAxis down, KeyAxis across, Map<String, List<GridCell>> rows) {
+  private Html figure(
+      String caption, KeyAxis down, KeyAxis across, Map<String, List<GridCell>> rows) {
     int cellLetters =
         letters(rows.values().stream().flatMap(List::stream).toList(), GridCell::text);
     int headLetters = letters(across.labels(), label -> label);

@@ -118,7 +118,11 @@ public final class HtmlReport {
     searchable = plan.amounts.size() + plan.conditions.size() >= LEAST_LINES_TO_SEARCH;
     Html gantt = GanttChart.of(plan);
     if (!gantt.isEmpty()) {
-      section("schedule", "Schedule", solution.hasPlan() ? "What happens when" : "The schedule after these changes", gantt);
+      section(
+          "schedule",
+          "Schedule",
+          solution.hasPlan() ? "What happens when" : "The schedule after these changes",
+          gantt);
     }
     FamilyViews views = new FamilyViews(plan, settings);
     Html drawn = views.html();

@@ -1,9 +1,9 @@
 package dev.modeler.core.render.report;
 
 import com.google.common.collect.Comparators;
-import dev.modeler.internal.KeyAxis;
 import dev.modeler.internal.FamilyGrid;
 import dev.modeler.internal.IndexedFamily;
+import dev.modeler.internal.KeyAxis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,7 +33,8 @@ final class LineCharts {
   private static final Pattern DATED =
       Pattern.compile("(\\d{4}-[WQ]?\\d|\\d\\d:\\d\\d)[-+:.\\dTZ ]*");
   private static final Pattern MONTH =
-      Pattern.compile("(?i)(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(r?uary|ch|il|e|y|ust|t|t?ember|ober)?([ -]\\d+)?");
+      Pattern.compile(
+          "(?i)(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(r?uary|ch|il|e|y|ust|t|t?ember|ober)?([ -]\\d+)?");
 
   private final KeyAxis periods;
   private final Ruler up;

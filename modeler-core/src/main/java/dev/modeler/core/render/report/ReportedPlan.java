@@ -60,7 +60,9 @@ public final class ReportedPlan {
 
     /** Returns whether its value and slack mean anything. */
     public boolean isSum() {
-      return use.state() != State.SET && use.state() != State.BOOKED && use.state() != State.DIFFERENT;
+      return use.state() != State.SET
+          && use.state() != State.BOOKED
+          && use.state() != State.DIFFERENT;
     }
 
     /** What 100% more of its limit would be worth, which does not depend on its unit. */
@@ -248,7 +250,8 @@ public final class ReportedPlan {
     int row = evidence.row(constraint);
     if (schedule.timetables.containsKey(row)) {
       double none = Double.NaN;
-      return new Condition(row, program.rowName(row), none, 0, none, none, none, none, schedule.use(row));
+      return new Condition(
+          row, program.rowName(row), none, 0, none, none, none, none, schedule.use(row));
     }
     double constant = evidence.leftConstant(constraint);
     double value = evidence.leftSide(constraint) + 0.0;

@@ -1,6 +1,7 @@
 package dev.modeler.core.render.report;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.modeler.core.render.report.Utilization.State;
 import dev.modeler.internal.Resource;
 import dev.modeler.internal.Timetable;

@@ -21,8 +21,8 @@ record Utilization(State state, double share, String words) {
     OFF("off", "none"),
     FREE("free", "none"),
     SET("ordered set", "none"),
- BOOKED("kept", "room"),
- DIFFERENT("kept", "none");
+    BOOKED("kept", "room"),
+    DIFFERENT("kept", "none");
 
     /** The status in the CSV file. */
     final String status;

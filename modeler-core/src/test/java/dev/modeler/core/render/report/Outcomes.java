@@ -235,7 +235,8 @@ final class Outcomes {
   /** The only best plan: roof 0 to 2 and 2 to 8, and wall 2 to 5, where the crew is full. */
   static Model site(int due) {
     Model model = Model.named("site");
-    List<Step> steps = List.of(new Step("roof", 1, 2), new Step("roof", 2, 6), new Step("wall", 1, 3));
+    List<Step> steps =
+        List.of(new Step("roof", 1, 2), new Step("roof", 2, 6), new Step("wall", 1, 3));
     VarMap<Step> start = model.vars("start", steps).min(0).max(20).integer();
     Var last = start.get(steps.get(1));
     model.constraint("order", start.get(steps.get(0)).plus(2)).le(last);
@@ -255,7 +256,8 @@ final class Outcomes {
     }
     VarMap<String> family = model.vars(HOSTILE.get(0), HOSTILE).min(0).max(1);
     VarTable<String, String> grid = model.vars("grid", HOSTILE, HOSTILE).min(0).max(1);
-    model.noOverlap(HOSTILE.get(1) + "!", HOSTILE, key -> Expr.constant(HOSTILE.indexOf(key)), key -> 1);
+    model.noOverlap(
+        HOSTILE.get(1) + "!", HOSTILE, key -> Expr.constant(HOSTILE.indexOf(key)), key -> 1);
     model.maximize(sum(variables).plus(sum(HOSTILE, family::get)).plus(sum(grid)));
     return model;
   }

@@ -51,7 +51,8 @@ class ScheduleReportTest {
     assertThat(Read.words(report.toHtml()))
         .contains("No room left in order.", "crane 63% busy – – one at a time", "all different");
     assertThat(report.data().constraints().get("crew"))
-        .containsExactly(new ConstraintValue(List.of(), "kept", null, null, null, null, null, null));
+        .containsExactly(
+            new ConstraintValue(List.of(), "kept", null, null, null, null, null, null));
   }
 
   @Test
@@ -64,10 +65,10 @@ class ScheduleReportTest {
             "'apart' has equal values, of which 1 must change");
 
     model.variables().get(0).max(0);
-    model.variables().get(2).max(1);
+    model.variables().get(2).max(1.5);
     Weights cheap = Weights.perUnit().with(model.constraintNamed("crane"), 1e-3);
     assertThat(NearestPlan.find(model, cheap).moves())
         .singleElement()
-        .hasToString("start[wall,1,3]: raise the max from 1 to 2");
+        .hasToString("start[wall,1,3]: raise the max from 1.5 to 2");
   }
 }
