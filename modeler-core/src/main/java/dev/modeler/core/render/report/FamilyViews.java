@@ -1,9 +1,9 @@
 package dev.modeler.core.render.report;
 
 import dev.modeler.core.render.report.ReportedPlan.Amount;
-import dev.modeler.internal.KeyAxis;
 import dev.modeler.internal.FamilyGrid;
 import dev.modeler.internal.IndexedFamily;
+import dev.modeler.internal.KeyAxis;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -28,7 +28,9 @@ final class FamilyViews {
     for (IndexedFamily family : settings.shown(plan)) {
       FamilyGrid grid = FamilyGrid.of(family, cellsLeft);
       family.lines().forEach(line -> (grid == null ? listed : inGrids).add(plan.amounts.get(line)));
-      Html charts = chartsLeft > 0 ? LineCharts.of(family, plan) : Html.EMPTY;
+      // Numbered jobs look like periods, but a line through their starts would mean nothing.
+      boolean charted = chartsLeft > 0 && !plan.schedule.startColumns.get(family.lines().get(0));
+      Html charts = charted ? LineCharts.of(family, plan) : Html.EMPTY;
       chartsLeft -= charts.isEmpty() ? 0 : 1;
       if (grid != null) {
         cellsLeft -= grid.cells();
