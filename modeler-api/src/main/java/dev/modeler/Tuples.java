@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Tuples {
   private static final int MOST_SLOTS = 1 << 30;
 
+  /** So many items stay in the cache from one axis to the next, wherever they are in memory. */
+  private static final int BLOCK = 1024;
+
   private final Numbering[] axes;
 
   /** By axis and then by tuple, the number of its value along that axis. */
@@ -33,15 +36,16 @@ final class Tuples {
   /** Reads each part of each item once. Into the array, if any, goes the tuple of each item. */
   Tuples(int items, List<IntFunction<@Nullable Object>> parts, int @Nullable [] tupleOfItem) {
     axes = new Numbering[parts.size()];
-    digits = new int[axes.length][];
-    radices = new int[axes.length];
-    double codes = 1;
-    for (int axis = 0; axis < axes.length; axis++) {
-      axes[axis] = new Numbering();
-      digits[axis] = number(items, parts.get(axis), axes[axis]);
-      radices[axis] = axes[axis].values().size();
-      codes *= radices[axis];
+    Arrays.setAll(axes, axis -> new Numbering());
+    digits = new int[axes.length][items];
+    for (int start = 0, end; start < items; start = end) {
+      end = start + Math.min(BLOCK, items - start);
+      for (int axis = 0; axis < axes.length; axis++) {
+        number(axis, parts.get(axis), start, end);
+      }
     }
+    radices = Arrays.stream(axes).mapToInt(axis -> axis.values().size()).toArray();
+    double codes = Arrays.stream(radices).asDoubleStream().reduce(1, (a, b) -> a * b);
     int capacity = (int) Math.min(MOST_SLOTS, 4L * Integer.highestOneBit(items + 1));
     hashed = codes > capacity;
     slots = new int[hashed ? capacity : (int) codes];
@@ -60,12 +64,12 @@ final class Tuples {
     }
   }
 
-  private static int[] number(int items, IntFunction<@Nullable Object> part, Numbering axis) {
-    int[] numbers = new int[items];
-    for (int item = 0; item < items; item++) {
-      numbers[item] = axis.add(part.apply(item));
+  private void number(int axis, IntFunction<@Nullable Object> part, int start, int end) {
+    Numbering numbering = axes[axis];
+    int[] numbers = digits[axis];
+    for (int item = start; item < end; item++) {
+      numbers[item] = numbering.add(part.apply(item));
     }
-    return numbers;
   }
 
   /**
