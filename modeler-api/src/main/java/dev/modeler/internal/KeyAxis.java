@@ -146,6 +146,7 @@ public record KeyAxis(String name, ImmutableList<String> labels, ImmutableIntArr
   }
 
   /** NaN for a value that has no order of its own. */
+  @SuppressWarnings("EnumOrdinal") // It is the order of the constants, and is not kept.
   private static double naturalRank(Object value) {
     if (value instanceof Enum<?> constant) {
       return constant.ordinal();

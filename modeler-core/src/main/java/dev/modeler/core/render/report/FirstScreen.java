@@ -40,6 +40,9 @@ public final class FirstScreen {
   private static final int MOST_NAMED = 4;
   private static final int LONGEST_NAME = 60;
 
+  /** The letters of the large figure that fit across a phone. */
+  private static final int WIDEST_FIGURE = 13;
+
   private final Findings findings;
   private final ReportSettings settings;
   private final Solution solution;
@@ -167,7 +170,8 @@ public final class FirstScreen {
           "<p class=\"lead\">The model has no objective, so any plan that keeps the limits will do.</p>");
     }
     return Html.of(
-        "<p class=\"objective\"><strong>{}</strong> <span>{}</span></p>",
+        "<p class=\"objective\"><strong class=\"{}\">{}</strong> <span>{}</span></p>",
+ settings.amount(plan.objective()).markup().length() > WIDEST_FIGURE ? "long" : "",
         settings.amount(plan.objective()),
         standing());
   }
