@@ -68,15 +68,6 @@ public final class Solution implements Serializable {
       Compilation compilation,
       SolveOptions options,
       Result result,
-      StopReason stopReason) {
-    this(model, compilation, options, result, stopReason, 0);
-  }
-
-  Solution(
-      Model model,
-      Compilation compilation,
-      SolveOptions options,
-      Result result,
       StopReason stopReason,
       long elapsedNanos) {
     this.elapsedNanos = elapsedNanos;
@@ -444,7 +435,11 @@ public final class Solution implements Serializable {
         && !Text.rounded(bestBound()).equals(Text.rounded(objective()))) {
       headline += ", bound " + Text.rounded(bestBound());
     }
-    return SolutionTable.of(headline, compilation, point, duals, this::reducedCostOf);
+    return SolutionTable.of(headline, this, duals, this::reducedCostOf);
+  }
+
+  Compilation compilation() {
+    return compilation;
   }
 
   Start asStart() {
@@ -454,7 +449,7 @@ public final class Solution implements Serializable {
   }
 
   void write(Encoder out) {
-    StoredSolution.write(out, model, compilation, options, result, stopReason);
+    StoredSolution.write(out, model, compilation, options, result, stopReason, elapsedNanos);
   }
 
   private static ImmutableMap<String, Double> byName(

@@ -11,6 +11,7 @@ import dev.modeler.core.verify.exact.RationalProgram;
 import dev.modeler.core.verify.exact.Violation;
 import dev.modeler.core.verify.plan.PlanChecker;
 import dev.modeler.internal.Text;
+import dev.modeler.internal.Timetable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -61,11 +62,12 @@ public final class PlanCheck {
     List<Violation> findings = new ArrayList<>();
     Rational objective =
         PlanChecker.check(exact, TypedPlan.values(model, exact, plan), tolerance, findings::add);
+    var resources = Timetable.rowsOf(exact.program());
     return new PlanCheck(
         findings.stream()
             .filter(Violation::isBroken)
             .sorted(Comparator.comparingDouble(Violation::amount).reversed())
-            .map(finding -> new Residual(exact.program(), finding))
+            .map(finding -> new Residual(exact.program(), resources, finding))
             .collect(ImmutableList.toImmutableList()),
         objective.doubleValue());
   }

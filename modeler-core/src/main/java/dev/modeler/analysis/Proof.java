@@ -20,6 +20,7 @@ import dev.modeler.core.verify.exact.Violation;
 import dev.modeler.core.verify.plan.PlanChecker;
 import dev.modeler.internal.Declared;
 import dev.modeler.internal.Text;
+import dev.modeler.internal.Timetable;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
 import java.util.ArrayList;
@@ -96,7 +97,7 @@ public final class Proof {
     residuals =
         worst.values().stream()
             .sorted(BY_SEVERITY.reversed())
-            .map(found -> new Residual(program, found))
+            .map(found -> new Residual(program, Timetable.rowsOf(program), found))
             .collect(toImmutableList());
     boolean broken = worst.values().stream().anyMatch(Violation::isBroken);
     if (broken && status == Status.OPTIMAL && wasMended(evidence, exact)) {

@@ -10,12 +10,14 @@ import dev.modeler.Var;
 import dev.modeler.core.explain.iis.ElasticLimit;
 import dev.modeler.core.explain.iis.Members;
 import dev.modeler.internal.ModelAccess;
+import dev.modeler.internal.Timetable;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,12 +153,13 @@ public final class Weights {
   List<ElasticLimit> allowances(ModelAccess access, Members members) {
     List<Constraint> constraints = access.constraints();
     Map<Key, Double> named = named(access, members);
+    Set<Integer> resources = Timetable.rowsOf(members.program()).keySet();
     List<ElasticLimit> allowances = new ArrayList<>();
     for (int member : members.all().stream().toArray()) {
-      if (Members.part(member) == Members.DISCRETE) {
+      int row = members.row(member);
+      if (Members.part(member) == Members.DISCRETE || resources.contains(row)) {
         continue;
       }
-      int row = members.row(member);
       Double own =
           named.get(
               row < 0

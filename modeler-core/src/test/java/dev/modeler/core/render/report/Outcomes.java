@@ -3,12 +3,15 @@ package dev.modeler.core.render.report;
 import static dev.modeler.Expr.sum;
 
 import dev.modeler.Expr;
+import dev.modeler.Indices;
 import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Var;
 import dev.modeler.VarMap;
 import dev.modeler.VarTable;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +53,10 @@ final class Outcomes {
     all.put("stopped", knapsacks().solve(SolveOptions.defaults().withNodeLimit(20)));
     all.put("unknown", transport(6, 9).solve(SolveOptions.defaults().withIterationLimit(0)));
     all.put("families", transport(12, 40).solve());
+    all.put("roster", roster().solve());
+    all.put("periods", periods(26).solve());
+    all.put("schedule", site(20).solve());
+    all.put("late", site(6).solve());
     all.put("empty", Model.named("empty").solve());
     all.put("hostile", hostile().solve());
     all.put("hostile-infeasible", pair(HOSTILE.get(0), HOSTILE.get(1), -1).solve());
@@ -193,6 +200,54 @@ final class Outcomes {
     return model;
   }
 
+  record Work(String nurse, DayOfWeek day, String shift) {}
+
+  /** Three indices of yes or no. The first nurse is away on Monday. */
+  static Model roster() {
+    Model model = Model.named("ward");
+    List<String> nurses = List.of("Ann", "Bilal", "Chloe");
+    List<DayOfWeek> week = List.of(DayOfWeek.values());
+    List<String> shifts = List.of("early", "late");
+    List<Work> keys = new ArrayList<>(Indices.product(nurses, week, shifts, Work::new));
+    keys.subList(0, 2).clear();
+    VarMap<Work> work = model.vars("work", keys).binary();
+    model.constraints("cover", week, shifts, work.sumBy(Work::day, Work::shift)::get).eq(1);
+    model.constraints("one shift", nurses, week, work.sumBy(Work::nurse, Work::day)::get).le(1);
+    model.minimize(
+        work.weightedSum(
+            key -> (1 + nurses.indexOf(key.nurse())) * (5 - key.shift().length() + 1)));
+    return model;
+  }
+
+  /** Stock over weeks that is at least a wave for chairs, and its week for tables. */
+  static Model periods(int weeks) {
+    Model model = Model.named("periods");
+    VarTable<Integer, String> stock =
+        model
+            .vars("stock", range(weeks), List.of("chairs", "tables"))
+            .min((week, item) -> item.equals("tables") ? week : 40 * Math.sin(week / 4.0));
+    model.minimize(sum(stock));
+    return model;
+  }
+
+  record Step(String job, int step, int days) {}
+
+  /** The only best plan: roof 0 to 2 and 2 to 8, and wall 2 to 5, where the crew is full. */
+  static Model site(int due) {
+    Model model = Model.named("site");
+    List<Step> steps =
+        List.of(new Step("roof", 1, 2), new Step("roof", 2, 6), new Step("wall", 1, 3));
+    VarMap<Step> start = model.vars("start", steps).min(0).max(20).integer();
+    Var last = start.get(steps.get(1));
+    model.constraint("order", start.get(steps.get(0)).plus(2)).le(last);
+    model.constraint("due", last.plus(6)).le(due);
+    model.noOverlap("crane", List.of(steps.get(0), steps.get(2)), start::get, Step::days);
+    model.cumulative("crew", steps, start::get, Step::days, step -> 2, 4);
+    model.allDifferent("apart", List.of(start.get(steps.get(0)), last));
+    model.minimize(sum(start));
+    return model;
+  }
+
   static Model hostile() {
     Model model = Model.named(HOSTILE.get(2) + HOSTILE.get(0) + "M".repeat(90));
     List<Var> variables = HOSTILE.stream().map(name -> model.var(name).min(0)).toList();
@@ -200,7 +255,10 @@ final class Outcomes {
       model.constraint(variable.name(), variable).le(variable.name().length() * 123456.789);
     }
     VarMap<String> family = model.vars(HOSTILE.get(0), HOSTILE).min(0).max(1);
-    model.maximize(sum(variables).plus(sum(HOSTILE, family::get)));
+    VarTable<String, String> grid = model.vars("grid", HOSTILE, HOSTILE).min(0).max(1);
+    model.noOverlap(
+        HOSTILE.get(1) + "!", HOSTILE, key -> Expr.constant(HOSTILE.indexOf(key)), key -> 1);
+    model.maximize(sum(variables).plus(sum(HOSTILE, family::get)).plus(sum(grid)));
     return model;
   }
 
