@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RaceCommand.class,
       PortfoliosCommand.class,
+      SchedulesCommand.class,
       PlansCommand.class,
       TechniquesCommand.class,
       KernelCommand.class,

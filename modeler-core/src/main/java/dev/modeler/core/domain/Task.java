@@ -22,6 +22,9 @@ public record Task(Linear start, double duration, double demand, Linear present)
    * @param limit the most that their demands may add up to at any time, and no less than any one
    */
   public record Group(List<Task> tasks, double limit) {
+    /** The rows of more tasks would fill the heap, and no search could use them. */
+    public static final int MOST_AS_ROWS = 500;
+
     /** {@return whether no two tasks fit beside each other} */
     public boolean isUnary() {
       return tasks.stream().mapToDouble(Task::demand).sorted().limit(2).sum() > limit;

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * those of a minimisation here.
  */
 final class ScheduleSolve {
+  /** The technique, without which resources are only rows. */
+  static final String NAME = "schedule-search";
+
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** Some tenths of a second. */
@@ -84,7 +87,7 @@ final class ScheduleSolve {
         || solver.takesIntegers()
         || request.lazyRows().isPresent()
         || Declared.Quadratic.of(program) != null
-        || !solver.techniques().isOn("schedule-search")) {
+        || !solver.techniques().isOn(NAME)) {
       return LoweredSolve.solve(request, solver, null);
     }
     Lowering lowering;
@@ -116,7 +119,7 @@ final class ScheduleSolve {
     try {
       result = takeTurns();
     } catch (Stopped stopped) {
-      result = verdict();
+      result = verdict(Outcome.STOPPED);
     }
     double proven = result.bound().orElse(Double.NaN);
     return result
@@ -129,6 +132,9 @@ final class ScheduleSolve {
   private Result takeTurns() {
     double[] start = modelCheck.admitStart();
     long pairs = lowering.resources().stream().mapToLong(Task.Group::pairs).sum();
+    boolean fitsRows =
+        lowering.resources().stream()
+            .allMatch(group -> group.tasks().size() <= Task.Group.MOST_AS_ROWS);
     double share = 0.5;
     for (double turn = FIRST_TURN; !isOver(); turn *= 2) {
       boolean goesOn = prepare(start) && propagate((long) turn);
@@ -137,7 +143,9 @@ final class ScheduleSolve {
       }
       // The first relaxation alone takes about an iteration for each pair.
       double budget = goesOn ? share * turn / (WORK_PER_PAIR * (pairs + 100.0)) : INFINITY;
-      if (budget >= pairs) {
+      if (!fitsRows && !goesOn && modelCheck.best() != null) {
+        return verdict(Outcome.FAILED);
+      } else if (budget >= pairs && (fitsRows || !goesOn)) {
         double gap = objective() - bound;
         Result result = branchAndCut((long) budget);
         if (result.outcome() != Outcome.STOPPED && (result.outcome() != Outcome.FAILED || !goesOn)) {
@@ -149,7 +157,7 @@ final class ScheduleSolve {
         share = helped ? Math.min(MOST_SHARE, 4 * share) : Math.max(LEAST_SHARE, share / 2);
       }
     }
-    return verdict();
+    return verdict(Outcome.STOPPED);
   }
 
   /**
@@ -252,13 +260,13 @@ final class ScheduleSolve {
     return result;
   }
 
-  private Result verdict() {
+  private Result verdict(Outcome unproven) {
     boolean solved = modelCheck.best() != null;
     if (!solved && bound == INFINITY) {
       return Result.of(Outcome.INFEASIBLE);
     }
     Result result =
-        Result.of(isProven() ? Outcome.OPTIMAL : Outcome.STOPPED)
+        Result.of(isProven() ? Outcome.OPTIMAL : unproven)
             .withBound(sign * Math.min(bound, objective()));
     return solved ? result.withValues(requireNonNull(modelCheck.best())) : result;
   }

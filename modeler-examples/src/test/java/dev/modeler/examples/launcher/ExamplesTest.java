@@ -152,6 +152,18 @@ class ExamplesTest {
     }
   }
 
+  /** The fifth machine alone has 666 minutes of work. */
+  @Test
+  void jobShop() {
+    assertThat(run("job-shop")).startsWith("job shop: OPTIMAL, objective 666");
+  }
+
+  @Test
+  @Tag("long")
+  void sudoku() {
+    assertThat(run("sudoku")).contains("0 8 1 2 7 5 3 6 4 9", "8 7 9 6 3 1 8 4 5 2");
+  }
+
   /** Dijkstra's labels are 0, 4, 7, 9, 13 and 18. */
   @Test
   void shortestPath() {

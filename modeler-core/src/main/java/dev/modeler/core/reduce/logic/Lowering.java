@@ -106,6 +106,13 @@ public final class Lowering {
       Function<Request, Result> solver) {
     Lowering lowering = new Lowering(source, source.columnCount(), monitor);
     lowering.draft.resources = new ArrayList<>();
+    // The two rows of an absolute value imply this only together, which propagation cannot see.
+    for (Declaration declaration : source.declarations()) {
+      if (declaration instanceof Declared.Function function
+          && function.operator().equals(Operator.Extremum.ABS)) {
+        lowering.draft.setBounds(function.column(), 0, ProgramDraft.INFINITY);
+      }
+    }
     return lowering.lower(incumbent, monitor, solver);
   }
 

@@ -19,9 +19,6 @@ import java.util.stream.IntStream;
  * Michelon and Reusser, 2003). Both are exact for continuous times.
  */
 final class OrderRows {
-  /** The rows of more tasks would fill the heap, and no search could use them. */
-  private static final int MOST_TASKS = 1000;
-
   private static final Linear NEVER = Task.ALWAYS.times(0);
 
   private final ProgramDraft draft;
@@ -35,10 +32,10 @@ final class OrderRows {
 
   OrderRows(
       ProgramDraft draft, ExpressionBounds bounds, Declared.Function function, List<Task> tasks) {
-    if (tasks.size() > MOST_TASKS) {
+    if (tasks.size() > Task.Group.MOST_AS_ROWS) {
       throw new UnsupportedOperationException(
           "%s with %s tasks, but at most %s can be stated as rows. Split it by periods of time."
-              .formatted(function.describe(draft.source), tasks.size(), MOST_TASKS));
+              .formatted(function.describe(draft.source), tasks.size(), Task.Group.MOST_AS_ROWS));
     }
     this.draft = draft;
     this.bounds = bounds;

@@ -36,8 +36,9 @@ class IndependenceTest {
         .containsExactly(
             "dev.modeler.internal.Declared",
             "dev.modeler.internal.Linear",
-            "dev.modeler.internal.Operator");
-    assertThat(text).doesNotContainPattern("(\\.|::)(at|apply|on|segmentOf|magnitudeAt)\\b");
+            "dev.modeler.internal.Operator",
+            "dev.modeler.internal.Resource");
+    assertThat(text).doesNotContainPattern("(\\.|::)(at|apply|on|segmentOf|magnitudeAt|limit|roundedEnd)\\b");
   }
 
   private static Set<String> namesIn(String text) {
