@@ -1,6 +1,5 @@
 package dev.modeler;
 
-
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
