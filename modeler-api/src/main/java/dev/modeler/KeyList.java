@@ -2,7 +2,6 @@ package dev.modeler;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -49,9 +48,6 @@ final class KeyList<K> extends AbstractList<K> implements RandomAccess {
   }
 
   static <K> List<K> copy(Iterable<? extends K> source, String owner) {
-    if (source instanceof ImmutableList<? extends K> immutable) {
-      return ImmutableList.copyOf(immutable);
-    }
     List<K> keys =
         new ArrayList<>(source instanceof Collection<?> collection ? collection.size() : 8);
     for (K key : requireNonNull(source, "The keys are null. For none, pass an empty list.")) {
