@@ -4,8 +4,8 @@ import java.util.stream.IntStream;
 
 /**
  * Compares the work of the tasks that lie within a window of time with its length, in quadratic
- * time (Carlier and Pinson, 1989; Nuijten, 1994). Too much work is a conflict. On a resource for one
- * task at a time, a task that does not fit into the window as well comes after all of them.
+ * time (Carlier and Pinson, 1989; Nuijten, 1994). Too much work is a conflict. On a resource for
+ * one task at a time, a task that does not fit into the window as well comes after all of them.
  */
 final class EdgeFinding {
   private final ResourceTasks tasks;

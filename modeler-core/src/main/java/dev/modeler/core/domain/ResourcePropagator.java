@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Propagates resources, the cheapest rule first: {@link TaskOrders}, {@link Timetable} and {@link
+ * Propagates resources, the cheapest rule first: {@link TaskOrders}, {@link Timetabling} and {@link
  * EdgeFinding}. It yields to the rows as soon as a rule has found something.
  */
 public final class ResourcePropagator implements Propagator {
@@ -20,7 +20,7 @@ public final class ResourcePropagator implements Propagator {
   private record Rules(
       ResourceTasks tasks,
       @Nullable TaskOrders orders,
-      @Nullable Timetable timetable,
+      @Nullable Timetabling timetable,
       EdgeFinding edges) {}
 
   private final Domain domain;
@@ -75,7 +75,7 @@ public final class ResourcePropagator implements Propagator {
         new Rules(
             tasks,
             ordered ? new TaskOrders(tasks, pairs, firstBinary) : null,
-            ordered && group.isUnary() ? null : new Timetable(domain, tasks),
+            ordered && group.isUnary() ? null : new Timetabling(domain, tasks),
             new EdgeFinding(tasks, group.isUnary())));
   }
 
@@ -95,7 +95,7 @@ public final class ResourcePropagator implements Propagator {
       }
     }
     while (trail.size == before && !dueTimetables.isEmpty()) {
-      Timetable timetable = resources.get(dueTimetables.remove()).timetable;
+      Timetabling timetable = resources.get(dueTimetables.remove()).timetable;
       if (timetable != null && !timetable.propagate()) {
         return false;
       }

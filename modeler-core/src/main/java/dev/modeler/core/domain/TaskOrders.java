@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * Binaries that order the pairs of tasks that do not fit beside each other. A search that branches
- * on them, and learns clauses over them, is strong on job shops (Grimes and Hebrard, 2015). A binary
- * says nothing unless both tasks are present.
+ * on them, and learns clauses over them, is strong on job shops (Grimes and Hebrard, 2015). A
+ * binary says nothing unless both tasks are present.
  */
 final class TaskOrders {
   private static final int NONE = -2;

@@ -148,7 +148,8 @@ final class ScheduleSolve {
       } else if (budget >= pairs && (fitsRows || !goesOn)) {
         double gap = objective() - bound;
         Result result = branchAndCut((long) budget);
-        if (result.outcome() != Outcome.STOPPED && (result.outcome() != Outcome.FAILED || !goesOn)) {
+        if (result.outcome() != Outcome.STOPPED
+            && (result.outcome() != Outcome.FAILED || !goesOn)) {
           return result;
         } else if (!goesOn) {
           break;
@@ -246,11 +247,12 @@ final class ScheduleSolve {
     double[] best = modelCheck.best();
     Request turn =
         request
-            .withMonitor(new Turn())
+            .withMonitor(new TurnRelay())
             .withIterationLimit(
                 Math.min(budget, Math.max(0, request.iterationLimit() - iterations - conflicts())))
             .withNodeLimit(Math.max(0, request.nodeLimit() - nodes - conflicts()));
-    Result result = LoweredSolve.solve(best == null ? turn : turn.withStartValues(best), solver, best);
+    Result result =
+        LoweredSolve.solve(best == null ? turn : turn.withStartValues(best), solver, best);
     iterations += result.iterations();
     nodes += result.nodes();
     if (result.outcome() == Outcome.STOPPED) {
@@ -299,8 +301,8 @@ final class ScheduleSolve {
   }
 
   /** Reports the progress of a turn of branch and cut as that of the whole solve. */
-  private final class Turn extends ProgressRelay {
-    Turn() {
+  private final class TurnRelay extends ProgressRelay {
+    TurnRelay() {
       super(request.monitor(), null, 0);
     }
 

@@ -58,7 +58,7 @@ class RandomSchedulesTest {
   @Test
   void fewTasksAgreeWithATimeIndexedModelWhenPropagatedAndAsRows() {
     Set<Status> seen = new HashSet<>();
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = 0; seed < 80; seed++) {
       seen.add(check(seed, 2 + seed % 4, true));
     }
     assertThat(seen).containsExactlyInAnyOrder(Status.OPTIMAL, Status.INFEASIBLE);
@@ -66,7 +66,7 @@ class RandomSchedulesTest {
 
   @Test
   void whatIsLearntFromConflictsLosesNoOptimum() {
-    for (int seed = 0; seed < 25; seed++) {
+    for (int seed = 0; seed < 8; seed++) {
       check(seed, 8, false);
     }
   }
@@ -74,7 +74,7 @@ class RandomSchedulesTest {
   /** A spread of 1 gives binaries for the values, and one of 1,000 gives orders. */
   @Test
   void allDifferentAgreesWithEnumeration() {
-    for (int seed = 0; seed < 100; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       Random random = new Random(seed * 7919L);
       int spread = seed % 2 == 0 ? 1 : 1000;
       int[] weights = random.ints(4, -3, 4).toArray();

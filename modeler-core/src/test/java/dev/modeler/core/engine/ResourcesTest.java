@@ -251,8 +251,8 @@ class ResourcesTest {
   @Tag("long")
   void everySeedProvesTheSameOptimum() {
     long conflicts = 0;
-    for (int instance = 0; instance < 12; instance++) {
-      Model shop = instance % 2 == 0 ? shop(instance, 8, 7, false) : shop(instance, 5, 4, true);
+    for (int instance = 0; instance < 6; instance++) {
+      Model shop = instance % 2 == 0 ? shop(instance, 10, 9, false) : shop(instance, 6, 5, true);
       List<Double> optima = new ArrayList<>();
       for (int seed = 0; seed < 3; seed++) {
         Solution plan = shop.copy().solve(SolveOptions.defaults().withSeed(seed));

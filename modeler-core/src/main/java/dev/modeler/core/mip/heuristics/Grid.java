@@ -79,7 +79,9 @@ final class Grid {
     for (int column = 0; column < units.length; column++) {
       double lower = Math.max(copy.lowers[column], -reach);
       double upper = Math.min(copy.uppers[column], reach);
-      boolean steps = !source.isInteger(column) && (times.get(column) || (!offGrid[column] && upper - lower >= unit));
+      boolean steps =
+          !source.isInteger(column)
+              && (times.get(column) || (!offGrid[column] && upper - lower >= unit));
       units[column] = steps ? unit : 1;
       builder.addColumn(
           source.cost(column) * units[column], lower / units[column], upper / units[column]);

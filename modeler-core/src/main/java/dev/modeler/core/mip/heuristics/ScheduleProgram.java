@@ -27,6 +27,7 @@ final class ScheduleProgram {
    *
    * @param pairs the two tasks of each binary, which is 1 if the first comes first
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Stepped(Task.Group group, int[] pairs, int firstBinary) {}
 
   /** The given program with the new columns after its own. */
@@ -49,7 +50,8 @@ final class ScheduleProgram {
     builder = new ProgramCopy(given).extend();
     List<Task.Group> onColumns = groups.stream().map(this::onColumns).toList();
     boolean orders = groups.stream().mapToLong(Task.Group::pairs).sum() <= MOST_PAIRS;
-    List<int[]> pairs = onColumns.stream().map(each -> orders ? clashes(each) : new int[0]).toList();
+    List<int[]> pairs =
+        onColumns.stream().map(each -> orders ? clashes(each) : new int[0]).toList();
     int firstBinary = given.columnCount() + definitions.size();
     for (int left = pairs.stream().mapToInt(each -> each.length / 2).sum(); left > 0; left--) {
       builder.markInteger(builder.addColumn(0, 0, 1));
@@ -64,7 +66,8 @@ final class ScheduleProgram {
     for (int index = 0; index < onColumns.size(); index++) {
       Task.Group group = onColumns.get(index);
       List<Task> tasks = group.tasks().stream().map(this::inSteps).toList();
-      resources.add(new Stepped(new Task.Group(tasks, group.limit()), pairs.get(index), firstBinary));
+      resources.add(
+          new Stepped(new Task.Group(tasks, group.limit()), pairs.get(index), firstBinary));
       firstBinary += pairs.get(index).length / 2;
     }
   }

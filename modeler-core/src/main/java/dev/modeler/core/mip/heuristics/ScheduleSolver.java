@@ -52,18 +52,28 @@ public final class ScheduleSolver extends ClauseSolver {
   }
 
   private ScheduleSolver(
-      ScheduleProgram schedule, LinearProgram given, StoppingRule rule, WorkMeter meter, long seed) {
+      ScheduleProgram schedule,
+      LinearProgram given,
+      StoppingRule rule,
+      WorkMeter meter,
+      long seed) {
     super(schedule.grid, decisions(schedule), meter, new SplittableRandom(seed));
     this.schedule = schedule;
     this.given = given;
     this.rule = rule;
     decidesTimes = leading.intersects(schedule.times);
     ResourcePropagator propagator = new ResourcePropagator(domain, schedule.resources.size());
-    schedule.resources.forEach(each -> propagator.add(each.group(), each.pairs(), each.firstBinary()));
-    dispatcher = new Dispatcher(domain, schedule.resources.stream().map(ScheduleProgram.Stepped::group).toList(), meter);
+    schedule.resources.forEach(
+        each -> propagator.add(each.group(), each.pairs(), each.firstBinary()));
+    dispatcher =
+        new Dispatcher(
+            domain,
+            schedule.resources.stream().map(ScheduleProgram.Stepped::group).toList(),
+            meter);
     double[] costs = grid.program.costs;
     int[] costly = IntStream.range(0, costs.length).filter(column -> costs[column] != 0).toArray();
-    objectiveSide = costly.length == 1 && step > 0 ? Domain.sideOf(costly[0], costs[costly[0]]) : -1;
+    objectiveSide =
+        costly.length == 1 && step > 0 ? Domain.sideOf(costly[0], costs[costly[0]]) : -1;
     if (costly.length > 1) {
       dispatcher.weigh(grid.program, costly);
     }
@@ -142,7 +152,9 @@ public final class ScheduleSolver extends ClauseSolver {
     }
     double bound = grid.program.leastObjective(domain.bounds);
     double possible = cutoff;
-    for (int round = 0; round < 20 && Double.isFinite(possible - bound) && bound < possible; round++) {
+    for (int round = 0;
+        round < 20 && Double.isFinite(possible - bound) && bound < possible;
+        round++) {
       double trial = (bound + possible) / 2;
       domain.push();
       domain.setCutoff(trial);
@@ -160,7 +172,9 @@ public final class ScheduleSolver extends ClauseSolver {
   @Override
   double cutoffBelow(double objective) {
     double gain = Math.max(0.99 * step, 0.99 * rule.allowedGap(objective));
-    return gain > 1e-5 && Double.isFinite(objective) ? objective - gain : super.cutoffBelow(objective);
+    return gain > 1e-5 && Double.isFinite(objective)
+        ? objective - gain
+        : super.cutoffBelow(objective);
   }
 
   @Override
@@ -216,7 +230,6 @@ public final class ScheduleSolver extends ClauseSolver {
     domain.raise(objectiveSide ^ 1, least + leap, null);
     return true;
   }
-
 
   /** A start is only kept from being later than it was, which leaves room for a better schedule. */
   private boolean split(int column) {

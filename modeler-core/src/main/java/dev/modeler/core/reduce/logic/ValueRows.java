@@ -65,7 +65,8 @@ final class ValueRows {
       ProgramDraft draft, Linear sum, double least, int count) {
     int first =
         draft.addChoice(
-            count, point -> (int) Math.max(0, Math.min(count - 1, Math.rint(sum.at(point) - least))));
+            count,
+            point -> (int) Math.max(0, Math.min(count - 1, Math.rint(sum.at(point) - least))));
     Linear steps =
         Linear.of(
             IntStream.range(first + 1, first + count).toArray(),

@@ -82,7 +82,8 @@ final class Functions {
   private static Rational overload(
       RationalProgram exact, Resource resource, List<Rational> arguments) {
     int count = resource.size();
-    SortedMap<Rational, Rational> changes = new TreeMap<>((one, other) -> one.minus(other).signum());
+    SortedMap<Rational, Rational> changes =
+        new TreeMap<>((one, other) -> one.minus(other).signum());
     for (int task = 0; task < count; task++) {
       if (arguments.size() == count
           || PlanChecker.nearestWhole(arguments.get(count + task)).doubleValue() == 1) {

@@ -38,7 +38,8 @@ class IndependenceTest {
             "dev.modeler.internal.Linear",
             "dev.modeler.internal.Operator",
             "dev.modeler.internal.Resource");
-    assertThat(text).doesNotContainPattern("(\\.|::)(at|apply|on|segmentOf|magnitudeAt|limit|roundedEnd)\\b");
+    assertThat(text)
+        .doesNotContainPattern("(\\.|::)(at|apply|on|segmentOf|magnitudeAt|limit|roundedEnd)\\b");
   }
 
   private static Set<String> namesIn(String text) {

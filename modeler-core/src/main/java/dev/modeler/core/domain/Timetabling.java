@@ -8,11 +8,13 @@ import java.util.stream.IntStream;
  * the load, and a task moves past each segment of it where it does not fit. The premises speak of
  * that segment alone (Schutt, Feydy, Stuckey and Wallace, 2011).
  */
-final class Timetable {
+final class Timetabling {
   private final Domain domain;
   private final ResourceTasks tasks;
 
-  /** For each direction, the events in order. The sure part of task k is from event 2k to 2k + 1. */
+  /**
+   * For each direction, the events in order. The sure part of task k is from event 2k to 2k + 1.
+   */
   private final int[][] orders;
 
   private final double[] times;
@@ -29,7 +31,7 @@ final class Timetable {
   private final int[] byDemand;
   private int coveredSegment;
 
-  Timetable(Domain domain, ResourceTasks tasks) {
+  Timetabling(Domain domain, ResourceTasks tasks) {
     this.domain = domain;
     this.tasks = tasks;
     int events = 2 * tasks.count;
@@ -107,7 +109,9 @@ final class Timetable {
     int first = Math.max(0, found >= 0 ? found : -found - 2);
     domain.meter.add(15);
     // An optional task is only ruled out, and only by one segment that it cannot pass.
-    for (int segment = first; segment < segments && borders[segment] < start + duration; segment++) {
+    for (int segment = first;
+        segment < segments && borders[segment] < start + duration;
+        segment++) {
       double end = borders[segment + 1];
       domain.meter.add(3);
       if (loads[segment] + tasks.demands[task] > tasks.limit
