@@ -41,9 +41,9 @@ class BestPlansPropertiesTest {
     Expr loss = Expr.constant(0);
 
     /** A linear form as an expression and as a function. */
-    record Form(Expr expression, int[] weights) {
+    record Form(Expr expression, List<Integer> weights) {
       int at(List<Integer> point) {
-        return IntStream.range(0, weights.length).map(at -> weights[at] * point.get(at)).sum();
+        return IntStream.range(0, weights.size()).map(at -> weights.get(at) * point.get(at)).sum();
       }
     }
 
@@ -125,8 +125,8 @@ class BestPlansPropertiesTest {
     }
 
     private Form form() {
-      int[] weights = random.ints(variables.size(), -3, 4).toArray();
-      return new Form(sum(variables, x -> x.times(weights[variables.indexOf(x)])), weights);
+      List<Integer> weights = random.ints(variables.size(), -3, 4).boxed().toList();
+      return new Form(sum(variables, x -> x.times(weights.get(variables.indexOf(x)))), weights);
     }
 
     private void charge(Expr term, ToDoubleFunction<List<Integer>> value) {

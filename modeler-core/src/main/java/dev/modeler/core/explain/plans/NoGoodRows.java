@@ -2,6 +2,7 @@ package dev.modeler.core.explain.plans;
 
 import dev.modeler.Expr;
 import dev.modeler.Model;
+import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.Var;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,11 +35,11 @@ final class NoGoodRows {
   }
 
   /** Cuts off all that is too near a point, which has a value for each decision. */
-  void exclude(double[] point) {
+  void exclude(ImmutableDoubleArray point) {
     List<Expr> differences = new ArrayList<>();
-    for (int index = 0; index < point.length; index++) {
+    for (int index = 0; index < point.length(); index++) {
       Var variable = decisions.get(index);
-      double value = point[index];
+      double value = point.get(index);
       double lower = Math.ceil(variable.lowerBound());
       double upper = Math.floor(variable.upperBound());
       if (variable.isSemiContinuous()) {

@@ -6,6 +6,7 @@ import static java.util.Comparator.comparingDouble;
 
 import com.google.common.collect.Iterables;
 import dev.modeler.Model;
+import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Status;
@@ -48,7 +49,7 @@ public final class PlanEnumeration {
    * @param noise how far rounding may have moved that
    * @param point the values of its decisions
    */
-  private record Candidate(Result result, double loss, double noise, double[] point) {
+  private record Candidate(Result result, double loss, double noise, ImmutableDoubleArray point) {
     boolean isAsGoodAs(double otherLoss) {
       return loss - noise <= otherLoss;
     }
@@ -211,7 +212,7 @@ public final class PlanEnumeration {
   }
 
   private @Nullable Candidate bestOfPool() {
-    return Iterables.getFirst(qualifying(pool), null);
+    return qualifying(pool).stream().findFirst().orElse(null);
   }
 
   private boolean tiesWithProven(Candidate plan) {
@@ -227,8 +228,8 @@ public final class PlanEnumeration {
 
   private static int distance(Candidate one, Candidate other) {
     int distance = 0;
-    for (int index = 0; index < one.point.length; index++) {
-      distance += one.point[index] == other.point[index] ? 0 : 1;
+    for (int index = 0; index < one.point.length(); index++) {
+      distance += one.point.get(index) == other.point.get(index) ? 0 : 1;
     }
     return distance;
   }
@@ -251,7 +252,7 @@ public final class PlanEnumeration {
             .withNodes(solution.nodes()),
         sign * solution.objective(),
         Math.min(1e-7, 1e-13 * size),
-        decisions.stream().mapToDouble(solution::value).toArray());
+        ImmutableDoubleArray.copyOf(decisions.stream().mapToDouble(solution::value)));
   }
 
   /** A plan as a solution of the model itself, whose bound is that of the first solve. */
