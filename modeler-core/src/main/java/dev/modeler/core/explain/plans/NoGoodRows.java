@@ -1,8 +1,8 @@
 package dev.modeler.core.explain.plans;
 
+import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.Expr;
 import dev.modeler.Model;
-import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.Var;
 import java.util.ArrayList;
 import java.util.HashMap;

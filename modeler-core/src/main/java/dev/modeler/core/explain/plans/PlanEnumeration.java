@@ -5,8 +5,8 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Comparator.comparingDouble;
 
 import com.google.common.collect.Iterables;
-import dev.modeler.Model;
 import com.google.common.primitives.ImmutableDoubleArray;
+import dev.modeler.Model;
 import dev.modeler.Solution;
 import dev.modeler.SolveOptions;
 import dev.modeler.Status;
