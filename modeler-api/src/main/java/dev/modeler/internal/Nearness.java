@@ -5,7 +5,8 @@ import dev.modeler.spi.LinearProgram;
 
 /** How near to the best a plan is proven to be. */
 public final class Nearness {
-  private static final double ROUNDING = 1e-9;
+  /** The error that the check of an answer allows each constraint. */
+  private static final double ROUNDING = 1e-7;
 
   /** However large the objective, a reader would miss this much. */
   private static final double NOTICEABLE = 0.005;
@@ -21,7 +22,12 @@ public final class Nearness {
     LinearProgram program = solution.evidence().program();
     double objective = solution.objective();
     double distance = Math.abs(objective - solution.bestBound());
-    double rounding = Math.min(NOTICEABLE, ROUNDING * Math.abs(objective - program.offset()));
+    double size = Math.abs(objective - program.offset());
+    for (int column = 0; distance > 0 && column < program.columnCount(); column++) {
+      // The terms may cancel or be zero, so the costs give a size too.
+      size = Math.max(size, Math.min(1, Math.abs(program.cost(column))));
+    }
+    double rounding = Math.min(NOTICEABLE, ROUNDING * size);
     return distance <= rounding + 4 * Math.ulp(objective) ? 0 : distance;
   }
 }

@@ -1,9 +1,11 @@
 package dev.modeler.core.render.report;
 
-import com.google.common.collect.HashMultiset;
+import static dev.modeler.core.render.report.Mentions.byFamily;
+import static dev.modeler.core.render.report.Mentions.name;
+import static dev.modeler.core.render.report.Mentions.some;
+
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
-import com.google.common.collect.Multiset;
 import dev.modeler.Constraint;
 import dev.modeler.Solution;
 import dev.modeler.Status;
@@ -32,13 +34,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The answer in a few lines, for a reader who knows the business and no linear programming. */
 public final class FirstScreen {
-  private static final int MOST_NAMED = 4;
-  private static final int LONGEST_NAME = 60;
+  private static final int LONGEST_TITLE = 120;
 
   /** The letters of the large figure that fit across a phone. */
   private static final int WIDEST_FIGURE = 13;
@@ -131,7 +131,7 @@ public final class FirstScreen {
         <dl>{}</dl>
         </header>""",
         tone,
-        Html.name(Html.shortened(settings.title(), 2 * LONGEST_NAME)),
+        Html.name(Html.shortened(settings.title(), LONGEST_TITLE)),
         title(),
         lead,
         Html.join(facts));
@@ -171,7 +171,7 @@ public final class FirstScreen {
     }
     return Html.of(
         "<p class=\"objective\"><strong class=\"{}\">{}</strong> <span>{}</span></p>",
- settings.amount(plan.objective()).markup().length() > WIDEST_FIGURE ? "long" : "",
+        settings.amount(plan.objective()).markup().length() > WIDEST_FIGURE ? "long" : "",
         settings.amount(plan.objective()),
         standing());
   }
@@ -189,7 +189,7 @@ public final class FirstScreen {
       fact("The plan", "There is nothing to decide.");
     } else if (used.isEmpty() && !shown.isEmpty()) {
       fact("The plan", "Everything{} is zero.", settings.columns() == null ? "" : " shown");
-    } else if (used.size() > MOST_NAMED + 1 && shown.stream().anyMatch(each -> each.size() > 1)) {
+    } else if (used.size() > Mentions.MOST && shown.stream().anyMatch(each -> each.size() > 1)) {
       fact("The plan", "{}.", some(shown, family -> summary(family, plan)));
     } else if (!used.isEmpty()) {
       fact("The plan", "{}.", some(used, FirstScreen::value));
@@ -219,29 +219,6 @@ public final class FirstScreen {
 
   private static List<String> namesOf(List<Condition> conditions) {
     return Lists.transform(conditions, Condition::name);
-  }
-
-  /** Among many names, those of a family are counted, as in "supply (3 of 12)". */
-  private static Html byFamily(List<String> chosen, List<String> among) {
-    if (chosen.size() <= MOST_NAMED + 1) {
-      return some(chosen, FirstScreen::name);
-    }
-    Multiset<String> sizes = HashMultiset.create(Lists.transform(among, FirstScreen::stem));
-    return some(
-        List.copyOf(Multimaps.asMap(Multimaps.index(chosen, FirstScreen::stem)).entrySet()),
-        family ->
-            family.getValue().size() == 1
-                ? name(family.getValue().get(0))
-                : Html.of(
-                    "{} ({} of {})",
-                    name(family.getKey()),
-                    family.getValue().size(),
-                    sizes.count(family.getKey())));
-  }
-
-  private static String stem(String name) {
-    int keys = name.indexOf('[');
-    return keys > 0 ? name.substring(0, keys) : name;
   }
 
   private Html standing() {
@@ -428,14 +405,5 @@ public final class FirstScreen {
   private static Html move(LimitMove move) {
     Html limit = name(move.demand().name());
     return Html.of("{} from {} to <b>{}</b>", limit, move.from(), Diagnosis.target(move));
-  }
-
-  private static Html name(String name) {
-    return Html.of("<b>{}</b>", Html.name(Html.shortened(name, LONGEST_NAME)));
-  }
-
-  private static <T> Html some(List<T> items, Function<T, Html> words) {
-    int named = items.size() == MOST_NAMED + 1 ? items.size() : MOST_NAMED;
-    return Html.series(items.stream().limit(named).map(words).toList(), items.size());
   }
 }

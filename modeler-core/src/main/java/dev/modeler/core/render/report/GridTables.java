@@ -206,11 +206,13 @@ final class GridTables {
     int room = WIDTH - letters(List.copyOf(rows.keySet()), label -> label) - (yesOrNo ? 6 : 0);
     // Heads that are much wider than their cells stand upright: on a phone, or wherever it helps.
     boolean narrow = headLetters > cellLetters + 1 && headLetters > 3;
-    boolean upright = narrow && headLetters > 2 * cellLetters && across.size() * (headLetters + 2) > room;
+    boolean upright =
+        narrow && headLetters > 2 * cellLetters && across.size() * (headLetters + 2) > room;
     int fitting = room / (2 + (upright ? cellLetters : Math.max(cellLetters, headLetters)));
     int tables = (across.size() + fitting - 1) / fitting;
     boolean crowded = narrow && across.size() * (headLetters + 2) > 36;
-    int letters = Math.min(Style.WIDEST_TICK, upright ? cellLetters : Math.max(cellLetters, headLetters));
+    int letters =
+        Math.min(Style.WIDEST_TICK, upright ? cellLetters : Math.max(cellLetters, headLetters));
     String style =
         " a"
             + letters
