@@ -32,6 +32,7 @@ final class Steps {
           "--interior-point",
           "--node-limit",
           "--gap",
+          "--start",
           "--all-variables",
           "--exact");
 
