@@ -27,6 +27,7 @@ final class DenseKernel {
   }
 
   void eliminate(ActiveLines columns, ActiveLines rows) {
+    record.firstDense = record.pivots;
     int size = 0;
     int columnCount = 0;
     for (int index = 0; index < rowOf.length; index++) {
@@ -71,7 +72,7 @@ final class DenseKernel {
     }
   }
 
-  private static void subtract(double[] target, double factor, double[] source, int from, int to) {
+  static void subtract(double[] target, double factor, double[] source, int from, int to) {
     for (int index = from; index < to; index++) {
       target[index] -= factor * source[index];
     }

@@ -16,6 +16,9 @@ final class EliminationRecord {
   final FactorEntries upper = new FactorEntries(0);
   int pivots;
 
+  /** The first slot of the dense kernel, or the number of rows if there was none. */
+  int firstDense;
+
   /** A smaller pivot counts as zero. The matrix is expected to be scaled. */
   double leastPivot = 1e-10;
 
@@ -34,6 +37,7 @@ final class EliminationRecord {
     lower.count = 0;
     upper.count = 0;
     pivots = 0;
+    firstDense = slotOfRow.length;
   }
 
   void pivot(int row, int position, double value) {

@@ -267,7 +267,7 @@ public final class Factorization {
   private void load(
       FactorEntries factor, int rank, TriangularFactor byColumn, TriangularFactor byRow) {
     record.normalise(factor, rank);
-    byColumn.load(factor.count, factor.columns, factor.rows, factor.values);
-    byRow.load(factor.count, factor.rows, factor.columns, factor.values);
+    byColumn.load(record.firstDense, factor.count, factor.columns, factor.rows, factor.values);
+    byRow.load(record.firstDense, factor.count, factor.rows, factor.columns, factor.values);
   }
 }

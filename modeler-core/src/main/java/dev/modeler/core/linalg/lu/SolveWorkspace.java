@@ -33,6 +33,8 @@ final class SolveWorkspace {
   /** One bit for each word of the marks that may be non-zero. */
   private final long[] markedWords;
 
+  private double[] part = {};
+
   SolveWorkspace(int slots) {
     values = new double[slots];
     marks = new long[(slots >> 6) + 1];
@@ -97,6 +99,18 @@ final class SolveWorkspace {
       pending = markedWords[top];
     }
     return (top << 6) + 63 - Long.numberOfLeadingZeros(pending);
+  }
+
+  /** Whether a slot in a range may be non-zero. */
+  boolean mayHaveAny(int from, int to) {
+    int word = dense ? 0 : wordFrom(from >> 6);
+    return word != NO_WORD && word << 6 < to;
+  }
+
+  /** Room for a copy of some slots. */
+  double[] part(int size) {
+    part = part.length < size ? new double[size + (size >> 2)] : part;
+    return part;
   }
 
   void becomeDense() {

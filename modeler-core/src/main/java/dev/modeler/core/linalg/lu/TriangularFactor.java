@@ -12,7 +12,8 @@ import java.util.Arrays;
  *
  * <p>A sweep goes a word of 64 slots at a time. While the vector is sparse it visits the marked
  * slots. Once that has proved dearer than visiting all, it runs through the entries of short lines
- * in one loop without a branch, and tests for zero only ahead of long lines.
+ * in one loop without a branch, and tests for zero only ahead of long lines. The entries among the
+ * last slots may be in a {@link DenseTriangle} instead.
  */
 final class TriangularFactor {
   /** The entries of a word above which its lines are long. */
@@ -27,6 +28,7 @@ final class TriangularFactor {
   private final int[] starts;
 
   private final long[] occupied;
+  private final DenseTriangle tail;
   private int[] owners = new int[0];
   private int[] indices = new int[0];
   private double[] values = new double[0];
@@ -42,10 +44,12 @@ final class TriangularFactor {
     words = (slots + 63) >> 6;
     starts = new int[slots + 1];
     occupied = new long[words];
+    tail = new DenseTriangle(slots);
   }
 
   /** Replaces the contents: entry k is (targets[k], entries[k]) in line lines[k]. */
-  void load(int newCount, int[] lines, int[] targets, double[] entries) {
+  void load(int firstDense, int newCount, int[] lines, int[] targets, double[] entries) {
+    tail.load(firstDense, newCount, lines, targets, entries);
     if (newCount == 0 && count == 0) {
       return;
     }
@@ -59,7 +63,7 @@ final class TriangularFactor {
     Arrays.fill(starts, 0);
     Arrays.fill(occupied, 0);
     for (int entry = 0; entry < count; entry++) {
-      starts[lines[entry]]++;
+      starts[lines[entry]] += tail.holds(lines[entry], targets[entry]) ? 0 : 1;
     }
     int total = 0;
     for (int slot = 0; slot < slots; slot++) {
@@ -69,15 +73,19 @@ final class TriangularFactor {
     }
     starts[slots] = total;
     for (int entry = count - 1; entry >= 0; entry--) {
-      int place = --starts[lines[entry]];
-      owners[place] = lines[entry];
-      indices[place] = targets[entry];
-      values[place] = entries[entry];
+      if (!tail.holds(lines[entry], targets[entry])) {
+        int place = --starts[lines[entry]];
+        owners[place] = lines[entry];
+        indices[place] = targets[entry];
+        values[place] = entries[entry];
+      }
     }
+    count = total;
   }
 
   /** Makes a line have no effect. */
   void retire(int slot) {
+    tail.setRetired(slot, true);
     if (slot < slots && starts[slot] < starts[slot + 1]) {
       if (!copied) {
         loaded = loaded.length < count ? new double[values.length] : loaded;
@@ -91,6 +99,7 @@ final class TriangularFactor {
 
   /** Undoes {@link #retire}. */
   void reinstate(int slot) {
+    tail.setRetired(slot, false);
     if (slot < slots && starts[slot] < starts[slot + 1]) {
       occupied[slot >> 6] |= 1L << slot;
       System.arraycopy(loaded, starts[slot], values, starts[slot], starts[slot + 1] - starts[slot]);
@@ -99,10 +108,8 @@ final class TriangularFactor {
 
   /** Substitutes from the first slot to the last. Every line must point to later slots. */
   void ascend(SolveWorkspace space) {
-    if (count == 0) {
-      return;
-    }
-    for (int word = space.dense ? 0 : ascendSparse(space); word < words; word++) {
+    int first = count == 0 ? words : space.dense ? 0 : ascendSparse(space);
+    for (int word = first; word < words; word++) {
       int from = startOf(word);
       int to = startOf(word + 1);
       if (to - from > LONG_WORD) {
@@ -114,10 +121,12 @@ final class TriangularFactor {
         space.work += to - from;
       }
     }
+    tail.substitute(space, true);
   }
 
   /** Substitutes from the last slot to the first. Every line must point to earlier slots. */
   void descend(SolveWorkspace space) {
+    tail.substitute(space, false);
     if (count == 0) {
       return;
     }
