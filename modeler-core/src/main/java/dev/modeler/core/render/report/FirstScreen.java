@@ -290,7 +290,8 @@ public final class FirstScreen {
           (rows.isEmpty() ? clash.demands() : rows).stream().map(Demand::name).distinct().toList();
       boolean bounds = !rows.isEmpty() && rows.size() < clash.demands().size();
       if (clash.demands().size() == 1 && clash.demands().get(0).wording() == Wording.UNCOVERED) {
-        lead = Html.of("Nobody can cover {}: it has nothing to choose from.", name(names.get(0)));
+        lead =
+            Html.of("{} has nothing to choose from, so nobody can cover it.", name(names.get(0)));
       } else {
         fact(
             "What clashes",

@@ -96,7 +96,9 @@ class TrapsTest {
         .contains("cover[night]: nobody can cover this", "cover[night]: leave it uncovered")
         .doesNotContain(": 0", "fail by");
     assertThat(firstScreen(solution))
-        .contains("Nobody can cover cover[night]", "Find somebody for cover[night]");
+        .contains(
+            "cover[night] has nothing to choose from, so nobody can cover it",
+            "Find somebody for cover[night]");
     assertThat(Report.of(solution).data().nearest().moves().get(0).to()).isNull();
   }
 
