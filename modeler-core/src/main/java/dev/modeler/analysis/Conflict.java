@@ -188,6 +188,11 @@ public final class Conflict {
       text.append("\n  whole numbers: ")
           .append(Limits.list(integers(), limit -> Text.oneLine(limit.name())));
     }
+    if (limits.size() == 1
+        && limits.get(0).isUncovered()
+        && limits.get(0).requirement().isEmpty()) {
+      text.append("\nNobody can cover it, as its sum has no variables.");
+    }
     if (!isMinimal()) {
       text.append("\nSome of them may not be needed: the search ended early (" + stopReason + ").");
     } else if (limits.size() > 1) {

@@ -123,11 +123,11 @@ final class Limits {
       return name + relation + (members.isSemiContinuous(Members.line(member)) ? " or 0" : "");
     }
     Linear left = members.terms(row).plus(written(member, 0));
-    String demand = requirement(member).orElseGet(() -> sum(left) + relation) + condition(row);
-    return isUncovered(member)
-        ? "%s: nobody can cover this%s, as it has nothing to choose from"
-            .formatted(name, condition(row))
-        : name + ": " + demand;
+    if (isUncovered(member) && requirement(member).isPresent()) {
+      return "%s: nobody can cover this%s, as it has nothing to choose from"
+          .formatted(name, condition(row));
+    }
+    return name + ": " + requirement(member).orElseGet(() -> sum(left) + relation) + condition(row);
   }
 
   private boolean isConstraint(int row) {

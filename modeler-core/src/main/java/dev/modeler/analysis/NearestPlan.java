@@ -71,7 +71,7 @@ public final class NearestPlan {
     @Override
     public String toString() {
       Optional<String> requirement = limit.requirement();
-      if (limit.isUncovered()) {
+      if (requirement.isPresent() && limit.isUncovered()) {
         return Text.oneLine(limit.name())
             + ": leave it uncovered, or give it somebody to choose from";
       } else if (requirement.isPresent()) {

@@ -171,9 +171,9 @@ final class ReportFindings implements Findings {
         limit.name(),
         limit.variable().isPresent(),
         limit.kind().name(),
-        limit.isUncovered()
-            ? Wording.UNCOVERED
-            : limit.requirement().isPresent() ? Wording.RULE : Wording.NUMBER,
+        limit.requirement().isEmpty()
+            ? Wording.NUMBER
+            : limit.isUncovered() ? Wording.UNCOVERED : Wording.RULE,
         limit.kind() == Limit.Kind.LOWER ? limit.value() : Double.NEGATIVE_INFINITY,
         limit.kind() == Limit.Kind.UPPER ? limit.value() : Double.POSITIVE_INFINITY,
         limit.toString());

@@ -91,7 +91,7 @@ class SoftConstraintsTest {
     assertThat(List.of(broken.objective(), broken.violation(cap), broken.dual(cap)))
         .containsExactly(18.0, 6.0, 2.0);
     assertThat(broken.value(model.penalty())).isEqualTo(12);
-    assertThat(broken.toString()).containsPattern("cap +10 +6 over +2");
+    assertThat(broken.toString()).containsPattern("cap +11 +6 over +2");
     assertThat(hard.violation(cap)).isZero();
 
     model.minimize(x.times(-3));

@@ -100,6 +100,11 @@ class TrapsTest {
             "cover[night] has nothing to choose from, so nobody can cover it",
             "Find somebody for cover[night]");
     assertThat(Report.of(solution).data().nearest().moves().get(0).to()).isNull();
+
+    model.remove(model.constraintNamed("cover[night]"));
+    model.constraint("two at night", sum(List.<Var>of())).ge(2);
+    assertThat(Report.of(model.solve()).toString())
+        .contains("two at night: 0 >= 2\nNobody can cover it", "lower the limit from 2 to 0");
   }
 
   @Test
