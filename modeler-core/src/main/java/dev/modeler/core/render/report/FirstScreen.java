@@ -170,8 +170,10 @@ public final class FirstScreen {
           "<p class=\"lead\">The model has no objective, so any plan that keeps the limits will do.</p>");
     }
     return Html.of(
-        "<p class=\"objective\"><strong class=\"{}\">{}</strong> <span>{}</span></p>",
-        settings.amount(plan.objective()).markup().length() > WIDEST_FIGURE ? "long" : "",
+        "<p class=\"objective\"><strong{}>{}</strong> <span>{}</span></p>",
+        settings.amount(plan.objective()).markup().length() > WIDEST_FIGURE
+            ? Html.of(" class=\"long\"")
+            : Html.EMPTY,
         settings.amount(plan.objective()),
         standing());
   }
