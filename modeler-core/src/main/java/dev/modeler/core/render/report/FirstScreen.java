@@ -170,8 +170,10 @@ public final class FirstScreen {
           "<p class=\"lead\">The model has no objective, so any plan that keeps the limits will do.</p>");
     }
     return Html.of(
-        "<p class=\"objective\"><strong class=\"{}\">{}</strong> <span>{}</span></p>",
-        settings.amount(plan.objective()).markup().length() > WIDEST_FIGURE ? "long" : "",
+        "<p class=\"objective\"><strong{}>{}</strong> <span>{}</span></p>",
+        settings.amount(plan.objective()).markup().length() > WIDEST_FIGURE
+            ? Html.of(" class=\"long\"")
+            : Html.EMPTY,
         settings.amount(plan.objective()),
         standing());
   }
@@ -290,7 +292,8 @@ public final class FirstScreen {
           (rows.isEmpty() ? clash.demands() : rows).stream().map(Demand::name).distinct().toList();
       boolean bounds = !rows.isEmpty() && rows.size() < clash.demands().size();
       if (clash.demands().size() == 1 && clash.demands().get(0).wording() == Wording.UNCOVERED) {
-        lead = Html.of("Nobody can cover {}: it has nothing to choose from.", name(names.get(0)));
+        lead =
+            Html.of("{} has nothing to choose from, so nobody can cover it.", name(names.get(0)));
       } else {
         fact(
             "What clashes",

@@ -96,8 +96,15 @@ class TrapsTest {
         .contains("cover[night]: nobody can cover this", "cover[night]: leave it uncovered")
         .doesNotContain(": 0", "fail by");
     assertThat(firstScreen(solution))
-        .contains("Nobody can cover cover[night]", "Find somebody for cover[night]");
+        .contains(
+            "cover[night] has nothing to choose from, so nobody can cover it",
+            "Find somebody for cover[night]");
     assertThat(Report.of(solution).data().nearest().moves().get(0).to()).isNull();
+
+    model.remove(model.constraintNamed("cover[night]"));
+    model.constraint("two at night", sum(List.<Var>of())).ge(2);
+    assertThat(Report.of(model.solve()).toString())
+        .contains("two at night: 0 >= 2\nNobody can cover it", "lower the limit from 2 to 0");
   }
 
   @Test
