@@ -35,6 +35,7 @@ final class RandomSchedule {
   private final List<Usage> usages = new ArrayList<>();
 
   /** A condition is 0 for none, 1 for the task's binary, and −1 for its opposite. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Usage(int[] offsets, int[] durations, int[] demands, int[] conditions, int most) {}
 
   RandomSchedule(int seed, int count) {
