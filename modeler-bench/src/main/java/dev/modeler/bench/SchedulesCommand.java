@@ -36,6 +36,7 @@ final class SchedulesCommand extends Subcommand {
   private record Precedence(int first, int second) {}
 
   /** A resource of capacity 1 is a machine. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Project(
       String name, int[] durations, List<Precedence> precedences, int[][] demands, int capacity) {
     List<Integer> usersOf(int[] resource) {

@@ -113,7 +113,8 @@ final class OriginalModelCheck extends ProgressRelay {
               claimed != null
                   && point != null
                   && !beats(Objectives.at(plain, claimed), objective(point), point);
-          case UNBOUNDED -> point != null;
+          // Rows that were derived from an incumbent may admit a false point that is worse.
+          case UNBOUNDED -> claimed != null && best != null;
           case INFEASIBLE -> best == null;
           case STOPPED, FAILED, INFEASIBLE_OR_UNBOUNDED -> true;
         };

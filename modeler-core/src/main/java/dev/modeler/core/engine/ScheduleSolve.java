@@ -35,8 +35,8 @@ final class ScheduleSolve {
 
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  /** Some tenths of a second. */
-  private static final long FIRST_TURN = 100_000_000;
+  /** About a tenth of a second. */
+  private static final long FIRST_TURN = 25_000_000;
 
   /** Progress is reported, and the limits are looked at, after this much work. */
   private static final long SLICE = 2_000_000;
@@ -59,7 +59,7 @@ final class ScheduleSolve {
   private double bound = -INFINITY;
 
   /** The work that the windows are owed, and how much they earn for each unit of the search's. */
-  private double windowCredit = -FIRST_TURN / 10.0;
+  private double windowCredit = -FIRST_TURN / 2.0;
 
   private double windowShare = 1;
 
@@ -204,7 +204,7 @@ final class ScheduleSolve {
         searchAll(search, best);
       }
       if (best != null && !bounded) {
-        bound = Math.max(bound, search.bound());
+        bound = Math.max(bound, search.bound(objective()));
         bounded = true;
       }
       modelCheck.report(
@@ -213,7 +213,7 @@ final class ScheduleSolve {
           Double.NaN,
           sign * Math.min(bound, objective()));
     }
-    bound = Math.max(bound, search.bound());
+    bound = Math.max(bound, search.bound(objective()));
     return !search.isFinished();
   }
 
@@ -274,9 +274,7 @@ final class ScheduleSolve {
   }
 
   private boolean isProven() {
-    double objective = objective();
-    return bound == INFINITY
-        || rule.closesGap(objective, bound + 1e-12 * Math.max(1, Math.abs(objective)));
+    return bound == INFINITY || rule.closesGap(objective(), bound);
   }
 
   private boolean isOver() {

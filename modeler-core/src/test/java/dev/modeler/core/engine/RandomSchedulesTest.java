@@ -42,17 +42,39 @@ class RandomSchedulesTest {
           .isCloseTo(optimum, within(1e-5));
     }
     if (asRowsToo) {
-      Result rows =
-          new CheckedEngine(Techniques.countedWithout(Set.of(ScheduleSolve.NAME)))
-              .solve(Request.of(model.compile()).withRelativeGap(0), null, true);
-      assertThat(rows.outcome().name()).as("seed %s as rows", seed).isEqualTo(plan.status().name());
-      if (plan.hasPlan()) {
-        assertThat(rows.bound().orElseThrow())
-            .as("seed %s as rows", seed)
-            .isCloseTo(plan.objective(), within(1e-4));
-      }
+      checkAsRows(seed, model, plan);
     }
     return plan.status();
+  }
+
+  static Status checkWithoutSomeBounds(int seed) {
+    Model model = new RandomSchedule(seed, 2 + seed % 3).withResources(0);
+    Random random = new Random(seed * 31L);
+    for (Var start : model.variables().subList(0, 2 + seed % 3)) {
+      start.min(random.nextInt(4) == 0 ? Double.NEGATIVE_INFINITY : start.lowerBound());
+      start.max(random.nextInt(3) > 0 ? Double.POSITIVE_INFINITY : start.upperBound());
+    }
+    Solution plan = model.solve(EXACT);
+    checkAsRows(seed, model, plan);
+    return plan.status();
+  }
+
+  private static void checkAsRows(int seed, Model model, Solution plan) {
+    Result rows =
+        new CheckedEngine(Techniques.countedWithout(Set.of(ScheduleSolve.NAME)))
+            .solve(Request.of(model.compile()).withRelativeGap(0), null, true);
+    assertThat(rows.outcome().name()).as("seed %s as rows", seed).isEqualTo(plan.status().name());
+    if (plan.status() == Status.OPTIMAL) {
+      assertThat(rows.bound().orElseThrow())
+          .as("seed %s as rows", seed)
+          .isCloseTo(plan.objective(), within(1e-4));
+    }
+  }
+
+  @Test
+  void startsWithoutBoundsGetTheVerdictOfTheRows() {
+    assertThat(Indices.range(60).stream().map(RandomSchedulesTest::checkWithoutSomeBounds))
+        .containsOnly(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED);
   }
 
   @Test

@@ -20,6 +20,7 @@ import dev.modeler.StopReason;
 import dev.modeler.Var;
 import dev.modeler.VarMap;
 import dev.modeler.analysis.Conflict;
+import dev.modeler.analysis.NearestPlan;
 import dev.modeler.analysis.PlanCheck;
 import dev.modeler.io.ModelFiles;
 import java.io.ByteArrayInputStream;
@@ -62,8 +63,8 @@ class ResourcesTest {
   }
 
   /** With {@code choices}, each step runs on one of two machines. */
-  private static Model shop(int seed, int jobs, int machines, boolean choices) {
-    record Run(Var start, int machine, int minutes, Expr chosen) {}
+  private static Model shop(int seed, int jobs, int machines, boolean choices, double unit) {
+    record Run(Var start, int machine, double minutes, Expr chosen) {}
     Random random = new Random(seed * 7919L);
     Model model = Model.named("shop");
     List<Run> runs = new ArrayList<>();
@@ -75,7 +76,7 @@ class ResourcesTest {
       for (int machine : route) {
         Var begin = model.var("start" + runs.size()).min(0);
         model.constraint(begin).ge(end);
-        int minutes = 1 + random.nextInt(30);
+        double minutes = unit * (1 + random.nextInt(30));
         Expr usual = choices ? model.var("usual" + runs.size()).binary() : Expr.constant(1);
         runs.add(new Run(begin, machine, minutes, usual));
         runs.add(new Run(begin, (machine + 1) % machines, minutes, Logic.not(usual)));
@@ -199,6 +200,42 @@ class ResourcesTest {
     assertThat(model.solve().status()).isEqualTo(Status.INFEASIBLE);
   }
 
+  @Test
+  void aScheduleMayLieBeyondAHundredTimesItsLargestNumber() {
+    saw();
+    Expr wait = Expr.constant(0);
+    for (int link = 0; link < 150; link++) {
+      Var next = model.var("wait" + link);
+      model.constraint(next).ge(wait.plus(1000));
+      wait = next;
+    }
+    model.constraint(start.get(A)).ge(wait);
+    assertThat(model.solve().objective()).isCloseTo(150_003, within(1e-6));
+  }
+
+  @Test
+  @Tag("long")
+  void theUnitOfTimeDoesNotChangeTheSearch() {
+    Solution minutes = shop(3, 8, 7, false, 1).solve(SolveOptions.defaults().withRelativeGap(0));
+    for (double unit : new double[] {1 / 60.0, 0.1, 60_000}) {
+      Solution other = shop(3, 8, 7, false, unit).solve(SolveOptions.defaults().withRelativeGap(0));
+      assertThat(other.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(other.objective() / unit).isCloseTo(minutes.objective(), within(1e-9));
+      assertThat(other.iterations()).isLessThan(100 + 5 * minutes.iterations());
+    }
+  }
+
+  @Test
+  @Tag("long")
+  void aMissedDeadlineIsTheOneLimitToMove() {
+    Model shop = shop(2, 5, 4, false, 1);
+    double least = shop.solve().objective();
+    shop.constraint("deadline", shop.objective()).le(least - 3);
+    assertThat(NearestPlan.find(shop).moves())
+        .singleElement()
+        .hasToString("deadline: raise the limit from %.0f to %.0f", least - 3, least);
+  }
+
   /** The shortest first: 2.5, 5.5 and 9.5. */
   @Test
   void squaresAndLazyConstraintsGoWithResources() {
@@ -227,7 +264,7 @@ class ResourcesTest {
   @Test
   @Tag("long")
   void limitsListenersAndStartsWork() {
-    Model shop = shop(1, 15, 15, false);
+    Model shop = shop(1, 15, 15, false, 1);
     List<Double> objectives = new ArrayList<>();
     SolveOptions options =
         SolveOptions.defaults()
@@ -252,7 +289,7 @@ class ResourcesTest {
   void everySeedProvesTheSameOptimum() {
     long conflicts = 0;
     for (int instance = 0; instance < 6; instance++) {
-      Model shop = instance % 2 == 0 ? shop(instance, 10, 9, false) : shop(instance, 6, 5, true);
+      Model shop = instance % 2 == 0 ? shop(instance, 10, 9, false, 1) : shop(instance, 6, 5, true, 1);
       List<Double> optima = new ArrayList<>();
       for (int seed = 0; seed < 3; seed++) {
         Solution plan = shop.copy().solve(SolveOptions.defaults().withSeed(seed));

@@ -75,9 +75,26 @@ final class ElasticProgram {
 
   /** The program with the model's objective, in which all moves cost at most a budget. */
   LinearProgram bestWithin(double budget) {
-    LinearProgram source = members.program;
     // The row of the budget binds, and not the bounds that follow from it.
-    ProgramVariant variant = new ProgramVariant(cheapest(2 * budget));
+    ProgramVariant variant = withObjective(cheapest(2 * budget));
+    int[] stretches = IntStream.range(0, allowances.size()).map(this::stretch).toArray();
+    double[] prices = allowances.stream().mapToDouble(own -> own.weight() / unit).toArray();
+    variant.addedRows.add(Range.atMost(Linear.of(stretches, prices), budget / unit));
+    return variant.build();
+  }
+
+  /** The program with the model's objective, in which no limit moves further than at a point. */
+  LinearProgram bestAt(double[] point) {
+    ProgramVariant variant = withObjective(cheapest(Double.POSITIVE_INFINITY));
+    for (int place = 0; place < allowances.size(); place++) {
+      variant.setBounds(stretch(place), 0, point[stretch(place)]);
+    }
+    return variant.build();
+  }
+
+  private ProgramVariant withObjective(LinearProgram elastic) {
+    LinearProgram source = members.program;
+    ProgramVariant variant = new ProgramVariant(elastic);
     variant.withObjective(source.sense(), source.offset());
     for (int column = 0; column < members.columns; column++) {
       variant.costs[place(column)] = source.cost(column);
@@ -90,10 +107,7 @@ final class ElasticProgram {
               ImmutableIntArray.copyOf(terms.second().stream().map(this::place)),
               terms.values()));
     }
-    int[] stretches = IntStream.range(0, allowances.size()).map(this::stretch).toArray();
-    double[] prices = allowances.stream().mapToDouble(own -> own.weight() / unit).toArray();
-    variant.addedRows.add(Range.atMost(Linear.of(stretches, prices), budget / unit));
-    return variant.build();
+    return variant;
   }
 
   /** The price of the stretches at a point. */

@@ -75,7 +75,7 @@ public final class FeasibilityRelaxation {
           : nothing(Outcome.STOPPED, solves.reasonFor(first));
     }
     boolean least = first.outcome() == Outcome.OPTIMAL;
-    Result last = least ? best(elastic.price(point)) : first;
+    Result last = least ? best(point) : first;
     double[] better = last.values().orElse(null);
     Relaxed found = better == null ? null : settle(better, last, least);
     if (found == null) {
@@ -84,7 +84,12 @@ public final class FeasibilityRelaxation {
     return found != null ? found : nothing(Outcome.FAILED, StopReason.NUMERICAL_TROUBLE);
   }
 
-  private Result best(double price) {
+  private Result best(double[] point) {
+    if (members.hasResources()) {
+      // A row that adds up the prices would keep the search of schedules from any proof.
+      return solves.solve(elastic.bestAt(point), lazy, CheckedSolves.UNLIMITED);
+    }
+    double price = elastic.price(point);
     for (double leeway : LEEWAYS) {
       Result result =
           solves.solve(elastic.bestWithin(price * (1 + leeway)), lazy, CheckedSolves.UNLIMITED);

@@ -161,6 +161,10 @@ public final class Members {
     return column < variables ? null : functions.get(column);
   }
 
+  boolean hasResources() {
+    return functions.values().stream().anyMatch(each -> each.operator() instanceof Resource);
+  }
+
   /** Whether a row is linear in the variables and always holds. */
   boolean isPlain(int row) {
     int size = rows[row].size();

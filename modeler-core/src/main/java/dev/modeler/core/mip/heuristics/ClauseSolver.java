@@ -89,7 +89,7 @@ sealed class ClauseSolver permits ScheduleSolver {
     source = grid.source;
     program = grid.program;
     meter.add(60L * source.entryCount() + 100L * source.columnCount());
-    step = program.objectiveStep();
+    step = grid.objectiveStep();
     domain = new Domain(program, program.lowers, program.uppers, meter);
     conflicts = ConflictPool.forClauses(domain, source.entryCount());
     open = new IndexHeap(program.columnCount());

@@ -7,6 +7,7 @@ import dev.modeler.spi.LinearProgram;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -30,29 +31,40 @@ final class Grid {
   final double[] units;
 
   /** Whether every choice of the integers has a best point on the grid, if the bounds allow. */
-  private final boolean integral;
+  final boolean integral;
+
+  /** A number counts as a multiple of a step within this share of itself. */
+  private final double rounding;
+
+  private final BitSet times;
+
+  /** Whether it serves resources. */
+  private final boolean schedules;
 
   final LinearProgram source;
 
   Grid(LinearProgram source) {
-    this(source, new BitSet(), new double[0]);
+    this(source, new BitSet(), new double[0], 0);
   }
 
   /**
    * Makes a grid that serves resources too.
    *
    * @param times the columns of their starts, which always take steps
-   * @param lags the durations and offsets of their tasks
+   * @param lags the durations and offsets of the tasks whose starts are continuous
+   * @param span the time that all tasks take one after the other
    */
-  Grid(LinearProgram source, BitSet times, double[] lags) {
+  Grid(LinearProgram source, BitSet times, double[] lags, double span) {
     this.source = source;
+    this.times = times;
+    schedules = !times.isEmpty();
     ProgramCopy copy = new ProgramCopy(source);
     List<SparseRow> rows = SparseRow.allOf(source);
     boolean[] offGrid = new boolean[source.columnCount()];
     double unit = 1;
     double largest = 1;
     for (SparseRow row : rows) {
-      double own = unitOf(row, source);
+      double own = unitOf(row);
       unit = own < FINEST && row.lower == row.upper ? unit : Math.min(unit, Math.max(FINEST, own));
       largest = Math.max(largest, Math.max(finite(row.lower), finite(row.upper)));
       for (int entry = 0; entry < row.columns.length; entry++) {
@@ -64,15 +76,19 @@ final class Grid {
       largest =
           Math.max(largest, Math.max(finite(copy.lowers[column]), finite(copy.uppers[column])));
     }
-    for (double lag : lags) {
-      unit = Math.min(unit, Math.max(FINEST, unitOf(lag, 1)));
+    if (schedules) {
+      double common = commonUnit(rows, lags);
+      unit = common > 0 ? common : FINEST;
+      Arrays.fill(offGrid, 0, common > 0 ? offGrid.length : 0, false);
+      for (SparseRow row : rows) {
+        if (row.lower == row.upper && Double.isNaN(weightOf(row))) {
+          Arrays.stream(row.columns).forEach(column -> offGrid[column] = true);
+        }
+      }
     }
-    for (int column = times.nextSetBit(0); column >= 0; column = times.nextSetBit(column + 1)) {
-      unit = Math.min(unit, Math.max(FINEST, unitOf(finite(copy.lowers[column]), 1)));
-      unit = Math.min(unit, Math.max(FINEST, unitOf(finite(copy.uppers[column]), 1)));
-    }
-    double reach = REACH * Math.max(largest, Arrays.stream(lags).map(Math::abs).sum() / 10);
-    reach = times.isEmpty() ? reach : Math.min(reach, MOST_STEPS * unit);
+    rounding = schedules ? 2 * CommonUnit.ROUNDING : 1e-14;
+    double reach = REACH * Math.max(largest, span / 10);
+    reach = schedules ? Math.min(reach, MOST_STEPS * unit) : reach;
     units = new double[offGrid.length];
     LinearProgram.Builder builder =
         ProgramCopy.reshape(source, rows.size(), units.length, source.entryCount());
@@ -114,16 +130,22 @@ final class Grid {
    * @param lowers bounds that all points of interest are known to have, and likewise the uppers
    */
   boolean losesNothing(double[] lowers, double[] uppers) {
-    for (int column = 0; integral && column < units.length; column++) {
+    return integral && cutOff(lowers, uppers).isEmpty();
+  }
+
+  /** Returns the columns that can pass the end of the grid within some bounds. */
+  BitSet cutOff(double[] lowers, double[] uppers) {
+    BitSet cut = new BitSet();
+    for (int column = 0; column < units.length; column++) {
       double lower = program.lowers[column] * units[column];
       double upper = program.uppers[column] * units[column];
-      double rounding = 1e-9 * units[column];
-      if (lower > Math.max(lowers[column], source.columnLower(column)) + rounding
-          || upper < Math.min(uppers[column], source.columnUpper(column)) - rounding) {
-        return false;
-      }
+      double margin = 1e-9 * units[column];
+      cut.set(
+          column,
+          lower > Math.max(lowers[column], source.columnLower(column)) + margin
+              || upper < Math.min(uppers[column], source.columnUpper(column)) - margin);
     }
-    return integral;
+    return cut;
   }
 
   private boolean steps(int column) {
@@ -131,7 +153,8 @@ final class Grid {
   }
 
   /**
-   * Rows that bound one time, or the difference of two, are totally unimodular. So with their data
+   * Rows that bound one time, or the difference of two, are totally unimodular, and stay so with
+   * slack columns that are in no other row. So with their data
    * on the grid, all vertices are on it (Hoffman and Kruskal, 1956).
    */
   private boolean keepsVerticesOnGrid(SparseRow row) {
@@ -142,54 +165,99 @@ final class Grid {
     if (Arrays.stream(entries).noneMatch(entry -> steps(row.columns[entry]))) {
       return true;
     }
-    int first = entries[0];
-    int last = entries[entries.length - 1];
-    double unit = Math.abs(row.values[first]) * units[row.columns[first]];
-    return (first == last || (entries.length == 2 && row.values[first] == -row.values[last]))
-        && steps(row.columns[first])
-        && steps(row.columns[last])
+    int[] shared =
+        Arrays.stream(entries).filter(entry -> !(schedules && isSlack(row.columns[entry]))).toArray();
+    double unit = weightOf(row) * units[row.columns[entries[0]]];
+    return (shared.length < 2
+            || (shared.length == 2 && row.values[shared[0]] == -row.values[shared[1]]))
+        && Arrays.stream(entries).allMatch(entry -> steps(row.columns[entry]))
         && isMultiple(row.lower, unit)
         && isMultiple(row.upper, unit)
-        && Arrays.stream(row.values).allMatch(value -> isMultiple(value, unit));
+        && IntStream.range(0, row.columns.length)
+            .allMatch(at -> steps(row.columns[at]) || isMultiple(row.values[at], unit));
   }
 
-  private static boolean isMultiple(double number, double unit) {
+  boolean isSlack(int column) {
+    return source.columnEnd(column) - source.columnStart(column) == 1 && !times.get(column);
+  }
+
+  private boolean isMultiple(double number, double unit) {
     double steps = finite(number) / unit;
-    return Math.abs(steps - Math.rint(steps)) <= 1e-14 * steps;
+    return Math.abs(steps - Math.rint(steps)) <= rounding * steps;
   }
 
-  /** The coarsest grid on which a row has its data, measured by its continuous entries; or zero. */
-  private static double unitOf(SparseRow row, LinearProgram source) {
+  /** The one size of a row's continuous entries: zero if it has none, and NaN if they differ. */
+  private double weightOf(SparseRow row) {
     double weight = 0;
     for (int entry = 0; entry < row.columns.length; entry++) {
       if (!source.isInteger(row.columns[entry])) {
         if (weight != 0 && weight != Math.abs(row.values[entry])) {
-          return 0;
+          return Double.NaN;
         }
         weight = Math.abs(row.values[entry]);
       }
     }
-    double unit = 1;
-    for (int entry = -2; weight != 0 && unit > 0 && entry < row.columns.length; entry++) {
-      double number = finite(entry >= 0 ? row.values[entry] : entry == -1 ? row.lower : row.upper);
-      unit = unitOf(number / weight, unit);
-    }
-    return unit;
+    return weight;
   }
 
-  /** The coarsest grid, up to a given one, that has a number; or zero. */
-  private static double unitOf(double number, double coarsest) {
-    double unit = coarsest;
-    while (Math.abs(number / unit - Math.rint(number / unit)) > 1e-6) {
-      unit /= 10;
-      if (unit < FINEST / 2) {
-        return 0;
+  /** The coarsest decimal grid on which a row has its data, measured by its weight; or zero. */
+  private double unitOf(SparseRow row) {
+    double weight = weightOf(row);
+    if (Double.isNaN(weight)) {
+      return 0;
+    }
+    double unit = 1;
+    for (int entry = -2; weight != 0 && entry < row.columns.length; entry++) {
+      double number =
+          finite(entry >= 0 ? row.values[entry] : entry == -1 ? row.lower : row.upper) / weight;
+      while (Math.abs(number / unit - Math.rint(number / unit)) > 1e-6) {
+        unit /= 10;
+        if (unit < FINEST / 2) {
+          return 0;
+        }
       }
     }
     return Math.max(unit, FINEST);
   }
 
-  private static double finite(double number) {
+  /**
+   * The coarsest step, decimal or not, that has all data of the continuous columns. Failing that, a
+   * fine one that has the lags; or zero.
+   */
+  private double commonUnit(List<SparseRow> rows, double[] lags) {
+    DoubleStream.Builder data = DoubleStream.builder();
+    Arrays.stream(lags).forEach(data);
+    for (SparseRow row : rows) {
+      double weight = weightOf(row);
+      for (int entry = -2; weight > 0 && entry < row.columns.length; entry++) {
+        if (entry < 0 || source.isInteger(row.columns[entry])) {
+          data.add((entry >= 0 ? row.values[entry] : entry == -1 ? row.lower : row.upper) / weight);
+        }
+      }
+    }
+    for (int column = 0; column < source.columnCount(); column++) {
+      if (!source.isInteger(column)) {
+        data.add(source.columnLower(column)).add(source.columnUpper(column));
+      }
+    }
+    double unit = CommonUnit.of(data.build().toArray());
+    unit = unit >= FINEST / 10 ? unit : CommonUnit.of(lags) / 100;
+    return unit >= FINEST / 10 ? unit : 0;
+  }
+
+  /** Returns the amount by a multiple of which two objectives differ, or zero if there is none. */
+  double objectiveStep() {
+    double step = program.objectiveStep();
+    return step == 0 && schedules && hasDiscreteObjective() ? CommonUnit.of(program.costs) : step;
+  }
+
+  /** Returns whether each column with a cost takes steps or whole values. */
+  boolean hasDiscreteObjective() {
+    return IntStream.range(0, units.length)
+        .allMatch(column -> program.costs[column] == 0 || program.integer[column]);
+  }
+
+  static double finite(double number) {
     return Double.isFinite(number) ? Math.abs(number) : 0;
   }
 }

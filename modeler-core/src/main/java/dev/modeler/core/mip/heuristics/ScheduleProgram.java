@@ -57,12 +57,15 @@ final class ScheduleProgram {
       builder.markInteger(builder.addColumn(0, 0, 1));
     }
     source = builder.build();
+    List<Task> all = onColumns.stream().flatMap(group -> group.tasks().stream()).toList();
     double[] lags =
-        onColumns.stream()
-            .flatMap(group -> group.tasks().stream())
+        all.stream()
+            .filter(task -> !source.isInteger(task.start().column(0)))
             .flatMapToDouble(task -> DoubleStream.of(task.duration(), task.start().constant()))
             .toArray();
-    grid = new Grid(source, times, lags);
+    double span =
+        all.stream().mapToDouble(task -> task.duration() + Math.abs(task.start().constant())).sum();
+    grid = new Grid(source, times, lags, span);
     for (int index = 0; index < onColumns.size(); index++) {
       Task.Group group = onColumns.get(index);
       List<Task> tasks = group.tasks().stream().map(this::inSteps).toList();

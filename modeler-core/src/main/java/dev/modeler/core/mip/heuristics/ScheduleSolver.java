@@ -9,6 +9,7 @@ import dev.modeler.core.support.WorkMeter;
 import dev.modeler.spi.LinearProgram;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -25,6 +26,9 @@ public final class ScheduleSolver extends ClauseSolver {
   /** Bounds that push each other round a cycle must not fill the heap. */
   private static final int MOST_CHANGES = 4_000_000;
 
+  /** Objectives that differ by less than this share are the same but for rounding. */
+  private static final double LEAST_GAIN = 1e-10;
+
   private final ScheduleProgram schedule;
   private final LinearProgram given;
   private final StoppingRule rule;
@@ -32,6 +36,11 @@ public final class ScheduleSolver extends ClauseSolver {
 
   /** The columns that are left when the tasks have started, those with a cost first. */
   private final int[] followers;
+
+  /** The columns with a cost, the dearest first. */
+  private final int[] costly;
+
+  private final boolean discrete;
 
   /** The side that the objective is a positive multiple of, or −1. */
   private final int objectiveSide;
@@ -71,7 +80,14 @@ public final class ScheduleSolver extends ClauseSolver {
             schedule.resources.stream().map(ScheduleProgram.Stepped::group).toList(),
             meter);
     double[] costs = grid.program.costs;
-    int[] costly = IntStream.range(0, costs.length).filter(column -> costs[column] != 0).toArray();
+    costly =
+        IntStream.range(0, costs.length)
+            .filter(column -> costs[column] != 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(column -> -Math.abs(costs[column])))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    discrete = grid.hasDiscreteObjective();
     objectiveSide =
         costly.length == 1 && step > 0 ? Domain.sideOf(costly[0], costs[costly[0]]) : -1;
     if (costly.length > 1) {
@@ -117,6 +133,7 @@ public final class ScheduleSolver extends ClauseSolver {
     conflictLimit = conflictCount + Math.min(mostConflicts, Integer.MAX_VALUE);
     double[] point = solve(endWork, true).point();
     hasSchedule |= point != null;
+    meter.add(point == null ? 0 : 50_000 + 100L * point.length); // For its check.
     return point == null ? null : Arrays.copyOf(point, given.columnCount());
   }
 
@@ -130,15 +147,31 @@ public final class ScheduleSolver extends ClauseSolver {
     return exhausted;
   }
 
-  /** {@return an objective that no solution is below, perhaps −∞} */
-  public double bound() {
-    // The grid must reach as far as any solution within the cutoff can, by the rows alone.
+  /**
+   * {@return an objective that no solution is below, perhaps −∞}
+   *
+   * @param best that of the best solution or +∞, which is returned if only rounding lies between
+   */
+  public double bound(double best) {
+    double bound = bound();
+    double rounding = step > 0 ? Math.min(step / 2, 10 * leastGain(best)) : leastGain(best);
+    return Double.isFinite(best) && best - bound <= rounding ? best : bound;
+  }
+
+  private double leastGain(double objective) {
+    return LEAST_GAIN * Math.max(1, Math.abs(objective - given.offset()));
+  }
+
+  private double bound() {
     IntegerProgram stated = new IntegerProgram(schedule.source);
     Domain rows = new Domain(stated, stated.lowers, stated.uppers, meter);
     rows.setCutoff(horizon(cutoff));
-    rows.propagate();
+    if (!rows.propagate()) {
+      return horizon(cutoff);
+    }
     double plain = Math.min(stated.leastObjective(rows.bounds), horizon(cutoff));
-    return abandoned || !grid.losesNothing(rows.lowers, rows.uppers)
+    boolean mayBeUnbounded = plain == Double.NEGATIVE_INFINITY && Double.isFinite(cutoff);
+    return abandoned || mayBeUnbounded || !Horizon.suffices(schedule, rows.lowers, rows.uppers)
         ? Math.min(plain, cutoff)
         : Math.max(plain, boundOnGrid());
   }
@@ -149,6 +182,10 @@ public final class ScheduleSolver extends ClauseSolver {
     exhausted = exhausted || !domain.propagate();
     if (exhausted || !domain.mayGoOn()) {
       return exhausted ? horizon(cutoff) : Double.NEGATIVE_INFINITY;
+    }
+    // Without a cutoff, the objective may be unbounded beyond the grid.
+    if (Double.isInfinite(cutoff)) {
+      return Double.NEGATIVE_INFINITY;
     }
     double bound = grid.program.leastObjective(domain.bounds);
     double possible = cutoff;
@@ -171,10 +208,11 @@ public final class ScheduleSolver extends ClauseSolver {
 
   @Override
   double cutoffBelow(double objective) {
-    double gain = Math.max(0.99 * step, 0.99 * rule.allowedGap(objective));
-    return gain > 1e-5 && Double.isFinite(objective)
-        ? objective - gain
-        : super.cutoffBelow(objective);
+    if (Double.isInfinite(objective) || !discrete) {
+      return super.cutoffBelow(objective);
+    }
+    double least = step > 0 ? step : leastGain(objective);
+    return objective - 0.99 * Math.max(least, rule.allowedGap(objective));
   }
 
   @Override
@@ -190,6 +228,10 @@ public final class ScheduleSolver extends ClauseSolver {
     if (!hasSchedule && restarts % 2 == 0 && dispatcher.decide()) {
       return true;
     }
+    // In every other restart it tries to pay nothing, so that conflicts show which penalties are needed.
+    if (hasSchedule && costly.length > 1 && restarts % 2 == 1 && cheapen(costly)) {
+      return true;
+    }
     for (; !open.isEmpty(); open.remove()) {
       int column = open.top();
       meter.add(40);
@@ -197,11 +239,13 @@ public final class ScheduleSolver extends ClauseSolver {
         return true;
       }
     }
-    if (decidesTimes && dispatcher.decide()) {
-      return true;
-    }
-    meter.add(followers.length / 4);
-    for (int column : followers) {
+    return (decidesTimes && dispatcher.decide()) || cheapen(followers);
+  }
+
+  /** Fixes the first column that is still open at its cheaper bound, if there is one. */
+  private boolean cheapen(int[] columns) {
+    meter.add(columns.length / 4);
+    for (int column : columns) {
       if (!domain.isFixed(column)) {
         domain.push();
         return domain.tighten(column, grid.program.costs[column] >= 0, cheaperBound(column));
