@@ -130,7 +130,7 @@ public final class Indices {
       Iterable<A> first, Iterable<B> second, BiFunction<? super A, ? super B, ? extends K> key) {
     Axis<B> b = new Axis<>(second, 1);
     Axis<A> a = new Axis<>(first, b.span());
-    return list(a.span(), at -> key.apply(a.get(at), b.get(at)));
+    return list(a.span(), at -> key.apply(a.next(), b.next()));
   }
 
   /**
@@ -153,7 +153,7 @@ public final class Indices {
     Axis<C> c = new Axis<>(third, 1);
     Axis<B> b = new Axis<>(second, c.span());
     Axis<A> a = new Axis<>(first, b.span());
-    return list(a.span(), at -> key.get(a.get(at), b.get(at), c.get(at)));
+    return list(a.span(), at -> key.get(a.next(), b.next(), c.next()));
   }
 
   /**
@@ -180,7 +180,7 @@ public final class Indices {
     Axis<C> c = new Axis<>(third, d.span());
     Axis<B> b = new Axis<>(second, c.span());
     Axis<A> a = new Axis<>(first, b.span());
-    return list(a.span(), at -> key.get(a.get(at), b.get(at), c.get(at), d.get(at)));
+    return list(a.span(), at -> key.get(a.next(), b.next(), c.next(), d.next()));
   }
 
   /**
@@ -211,7 +211,7 @@ public final class Indices {
     Axis<C> c = new Axis<>(third, d.span());
     Axis<B> b = new Axis<>(second, c.span());
     Axis<A> a = new Axis<>(first, b.span());
-    return list(a.span(), at -> key.get(a.get(at), b.get(at), c.get(at), d.get(at), e.get(at)));
+    return list(a.span(), at -> key.get(a.next(), b.next(), c.next(), d.next(), e.next()));
   }
 
   /**
@@ -261,6 +261,8 @@ public final class Indices {
   private static final class Axis<T> {
     private final List<T> values;
     private final long stride;
+    private int place;
+    private long uses;
 
     Axis(Iterable<T> values, long stride) {
       this.values = KeyList.copy(values, "product");
@@ -271,8 +273,14 @@ public final class Indices {
       return LongMath.saturatedMultiply(stride, values.size());
     }
 
-    T get(int position) {
-      return values.get(position / (int) stride % values.size());
+    /** Returns its value in the next key. */
+    T next() {
+      if (uses == stride) {
+        uses = 0;
+        place = place + 1 < values.size() ? place + 1 : 0;
+      }
+      uses++;
+      return values.get(place);
     }
   }
 }

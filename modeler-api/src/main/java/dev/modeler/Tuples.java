@@ -33,7 +33,7 @@ final class Tuples {
   private final boolean hashed;
   private int size;
 
-  /** Reads each part of each item once. Into the array, if any, goes the tuple of each item. */
+  /** Reads each part of each item once. The tuple of each goes into the array of zeros, if any. */
   Tuples(int items, List<IntFunction<@Nullable Object>> parts, int @Nullable [] tupleOfItem) {
     axes = new Numbering[parts.size()];
     Arrays.setAll(axes, axis -> new Numbering());
@@ -49,14 +49,21 @@ final class Tuples {
     int capacity = (int) Math.min(MOST_SLOTS, 4L * Integer.highestOneBit(items + 1));
     hashed = codes > capacity;
     slots = new int[hashed ? capacity : (int) codes];
-    int[] tuple = new int[axes.length];
-    for (int item = 0; item < items; item++) {
-      for (int axis = 0; axis < axes.length; axis++) {
-        tuple[axis] = digits[axis][item];
+    int[] numbers = tupleOfItem != null ? tupleOfItem : new int[items];
+    if (hashed) {
+      int[] tuple = new int[axes.length];
+      for (int item = 0; item < items; item++) {
+        for (int axis = 0; axis < axes.length; axis++) {
+          tuple[axis] = digits[axis][item];
+        }
+        numbers[item] = add(slotOf(tuple), item);
       }
-      int number = add(tuple);
-      if (tupleOfItem != null) {
-        tupleOfItem[item] = number;
+    } else {
+      for (int axis = 0; axis < axes.length; axis++) {
+        appendDigit(numbers, radices[axis], digits[axis]);
+      }
+      for (int item = 0; item < items; item++) {
+        numbers[item] = add(numbers[item], item);
       }
     }
     if (size < items) {
@@ -72,14 +79,19 @@ final class Tuples {
     }
   }
 
+  private static void appendDigit(int[] codes, int radix, int[] digit) {
+    for (int item = 0; item < codes.length; item++) {
+      codes[item] = codes[item] * radix + digit[item];
+    }
+  }
+
   /**
    * There are never more tuples than items read, so a tuple overwrites only digits that are read.
    */
-  private int add(int[] tuple) {
-    int slot = slotOf(tuple);
+  private int add(int slot, int item) {
     if (slots[slot] == 0) {
-      for (int axis = 0; axis < tuple.length; axis++) {
-        digits[axis][size] = tuple[axis];
+      for (int axis = 0; size < item && axis < digits.length; axis++) {
+        digits[axis][size] = digits[axis][item];
       }
       slots[slot] = ++size;
     }

@@ -62,7 +62,7 @@ final class TransportCommand extends Subcommand {
     long side = Math.round(Math.cbrt((double) size * size));
     long cube = side * side * side;
     long square = Math.round(Math.sqrt(1.5 * cube));
-    double[] two = measure(options, TransportWorker.Library.MODELER, square);
+    double[] two = measure(options, TransportWorker.TWO_INDICES, square);
     double[] three = measure(options, TransportWorker.THREE_INDICES, side);
     print(
         "%-8s %10s %10s %10s %10s %14s%n",

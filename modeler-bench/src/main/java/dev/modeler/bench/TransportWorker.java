@@ -38,7 +38,12 @@ final class TransportWorker {
   /** Stands in place of a library, for Modeler with three indices. The size is that of each. */
   static final String THREE_INDICES = "THREE_INDICES";
 
-  private record Move(int plant, int market, int day) {}
+  /** Likewise, for the model with two indices that it is compared with. */
+  static final String TWO_INDICES = "TWO_INDICES";
+
+  private record Depot(String name, int number) {}
+
+  private record Move(Depot plant, Depot market, int day) {}
 
   /** What Modeler is charged for keeping. */
   record Compiled(Model model, LinearProgram program) {}
@@ -55,13 +60,16 @@ final class TransportWorker {
   public static void main(String[] arguments) throws IOException {
     ChildJvm.endWithParent();
     IntFunction<Object> build =
-        arguments[0].equals(THREE_INDICES)
-            ? TransportWorker::threeIndices
-            : switch (Library.valueOf(arguments[0])) {
-              case MODELER -> TransportWorker::modeler;
-              case MPSOLVER -> TransportWorker::mpSolver;
-              case OJALGO -> TransportWorker::ojAlgo;
-            };
+        switch (arguments[0]) {
+          case THREE_INDICES -> TransportWorker::threeIndices;
+          case TWO_INDICES -> TransportWorker::twoIndices;
+          default ->
+              switch (Library.valueOf(arguments[0])) {
+                case MODELER -> TransportWorker::modeler;
+                case MPSOLVER -> TransportWorker::mpSolver;
+                case OJALGO -> TransportWorker::ojAlgo;
+              };
+        };
     int size = Integer.parseInt(arguments[1]);
     // Loads classes and native code off the clock.
     release(build.apply(2));
@@ -100,16 +108,34 @@ final class TransportWorker {
     return model;
   }
 
-  /** Each variable is in three constraints. Making the keys counts as building. */
-  static Compiled threeIndices(int size) {
-    List<Integer> all = Indices.range(size);
-    Model model = Model.named("transport by day");
-    VarMap<Move> ship = model.vars("ship", Indices.product(all, all, all, Move::new)).min(0);
-    model.constraints("supply", all, all, ship.sumBy(Move::plant, Move::day)::get).le(SUPPLY);
-    model.constraints("demand", all, all, ship.sumBy(Move::market, Move::day)::get).ge(DEMAND);
-    model.constraints("route", all, all, ship.sumBy(Move::plant, Move::market)::get).le(SUPPLY);
-    model.minimize(ship.weightedSum(move -> cost(move.plant(), move.market())));
+  static Compiled twoIndices(int size) {
+    List<Depot> all = depots(size);
+    Model model = Model.named("transport");
+    VarTable<Depot, Depot> ship = model.vars("ship", all, all).min(0);
+    model.constraints("supply", all, plant -> sum(ship.row(plant))).le(SUPPLY);
+    model.constraints("demand", all, market -> sum(ship.column(market))).ge(DEMAND);
+    model.minimize(ship.weightedSum((plant, market) -> cost(plant.number(), market.number())));
     return new Compiled(model, model.compile());
+  }
+
+  /**
+   * Each variable is in three constraints. Making the keys counts as building, and the days are
+   * past those for which the JVM keeps an Integer.
+   */
+  static Compiled threeIndices(int size) {
+    List<Depot> all = depots(size);
+    List<Integer> days = Indices.range(1000, 1000 + size);
+    Model model = Model.named("transport by day");
+    VarMap<Move> ship = model.vars("ship", Indices.product(all, all, days, Move::new)).min(0);
+    model.constraints("supply", all, days, ship.sumBy(Move::plant, Move::day)::get).le(SUPPLY);
+    model.constraints("demand", all, days, ship.sumBy(Move::market, Move::day)::get).ge(DEMAND);
+    model.constraints("route", all, all, ship.sumBy(Move::plant, Move::market)::get).le(SUPPLY);
+    model.minimize(ship.weightedSum(move -> cost(move.plant().number(), move.market().number())));
+    return new Compiled(model, model.compile());
+  }
+
+  private static List<Depot> depots(int count) {
+    return Indices.range(count).stream().map(at -> new Depot("depot " + at, at)).toList();
   }
 
   static MPSolver mpSolver(int size) {
