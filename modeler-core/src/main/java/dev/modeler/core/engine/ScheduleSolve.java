@@ -7,6 +7,7 @@ import dev.modeler.core.linalg.sparse.ProgramCopy;
 import dev.modeler.core.mip.heuristics.ScheduleSolver;
 import dev.modeler.core.mip.heuristics.TimeWindows;
 import dev.modeler.core.reduce.logic.Lowering;
+import dev.modeler.core.support.Log;
 import dev.modeler.core.support.Stopped;
 import dev.modeler.core.support.StoppingRule;
 import dev.modeler.core.support.WorkMeter;
@@ -42,7 +43,7 @@ final class ScheduleSolve {
   private static final long SLICE = 2_000_000;
 
   /** About the work of one iteration of the simplex for each pair of tasks. */
-  private static final long WORK_PER_PAIR = 300;
+  private static final long WORK_PER_PAIR = 100;
 
   private static final double LEAST_SHARE = 1.0 / 8;
   private static final double MOST_SHARE = 8;
@@ -138,6 +139,9 @@ final class ScheduleSolve {
     double share = 0.5;
     for (double turn = FIRST_TURN; !isOver(); turn *= 2) {
       boolean goesOn = prepare(start) && propagate((long) turn);
+      Log.debug(
+          "Schedule search: plan {0}, bound {1}, {2} conflicts",
+          modelCheck.bestObjective(), sign * bound, conflicts());
       if (isOver()) {
         break;
       }

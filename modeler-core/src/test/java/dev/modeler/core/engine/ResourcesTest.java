@@ -225,6 +225,22 @@ class ResourcesTest {
     }
   }
 
+  /** A unit is a ten-trillionth of these times, and must not be taken for rounding. */
+  @Test
+  @Tag("long")
+  void timesSince1970KeepTheirLastDigit() {
+    for (double extra : new double[] {0, 1}) {
+      Model late = Model.named("late");
+      double now = 1.7e13 + extra;
+      VarMap<Integer> begin = late.vars("start", Indices.range(extra == 0 ? 20 : 3)).min(now);
+      late.noOverlap("saw", begin.keys(), begin::get, any -> 60_000);
+      late.minimize(maxOf(begin).minus(1.7e13));
+      Solution plan = late.solve(SolveOptions.defaults().withRelativeGap(0));
+      assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(plan.objective()).isEqualTo(extra + 60_000 * (begin.keys().size() - 1));
+    }
+  }
+
   @Test
   @Tag("long")
   void aMissedDeadlineIsTheOneLimitToMove() {
@@ -289,7 +305,8 @@ class ResourcesTest {
   void everySeedProvesTheSameOptimum() {
     long conflicts = 0;
     for (int instance = 0; instance < 6; instance++) {
-      Model shop = instance % 2 == 0 ? shop(instance, 10, 9, false, 1) : shop(instance, 6, 5, true, 1);
+      Model shop =
+          instance % 2 == 0 ? shop(instance, 10, 9, false, 1) : shop(instance, 6, 5, true, 1);
       List<Double> optima = new ArrayList<>();
       for (int seed = 0; seed < 3; seed++) {
         Solution plan = shop.copy().solve(SolveOptions.defaults().withSeed(seed));

@@ -33,9 +33,6 @@ final class Grid {
   /** Whether every choice of the integers has a best point on the grid, if the bounds allow. */
   final boolean integral;
 
-  /** A number counts as a multiple of a step within this share of itself. */
-  private final double rounding;
-
   private final BitSet times;
 
   /** Whether it serves resources. */
@@ -86,32 +83,18 @@ final class Grid {
         }
       }
     }
-    rounding = schedules ? 2 * CommonUnit.ROUNDING : 1e-14;
     double reach = REACH * Math.max(largest, span / 10);
     reach = schedules ? Math.min(reach, MOST_STEPS * unit) : reach;
     units = new double[offGrid.length];
-    LinearProgram.Builder builder =
-        ProgramCopy.reshape(source, rows.size(), units.length, source.entryCount());
+    BitSet whole = new BitSet();
     for (int column = 0; column < units.length; column++) {
-      double lower = Math.max(copy.lowers[column], -reach);
-      double upper = Math.min(copy.uppers[column], reach);
+      double range = Math.min(copy.uppers[column], reach) - Math.max(copy.lowers[column], -reach);
       boolean steps =
-          !source.isInteger(column)
-              && (times.get(column) || (!offGrid[column] && upper - lower >= unit));
+          !source.isInteger(column) && (times.get(column) || (!offGrid[column] && range >= unit));
       units[column] = steps ? unit : 1;
-      builder.addColumn(
-          source.cost(column) * units[column], lower / units[column], upper / units[column]);
-      if (steps || source.isInteger(column)) {
-        builder.markInteger(column);
-      }
+      whole.set(column, steps || source.isInteger(column));
     }
-    for (SparseRow row : rows) {
-      int index = builder.addRow(row.lower, row.upper);
-      for (int entry = 0; entry < row.columns.length; entry++) {
-        builder.addEntry(index, row.columns[entry], row.values[entry] * units[row.columns[entry]]);
-      }
-    }
-    program = new IntegerProgram(builder.build());
+    program = scaled(rows, reach, whole);
     double finest = unit;
     integral =
         Arrays.stream(lags).allMatch(lag -> isMultiple(lag, finest))
@@ -124,28 +107,56 @@ final class Grid {
                             && isMultiple(source.columnUpper(column), units[column]));
   }
 
+  /** Returns the source itself, with its columns measured in steps. */
+  IntegerProgram scaledSource() {
+    return scaled(
+        SparseRow.allOf(source), Double.POSITIVE_INFINITY, new ProgramCopy(source).integers);
+  }
+
+  private IntegerProgram scaled(List<SparseRow> rows, double reach, BitSet whole) {
+    LinearProgram.Builder builder =
+        ProgramCopy.reshape(source, rows.size(), units.length, source.entryCount());
+    for (int column = 0; column < units.length; column++) {
+      builder.addColumn(
+          source.cost(column) * units[column],
+          inSteps(Math.max(source.columnLower(column), -reach), column),
+          inSteps(Math.min(source.columnUpper(column), reach), column));
+    }
+    whole.stream().forEach(builder::markInteger);
+    for (SparseRow row : rows) {
+      int index = builder.addRow(row.lower, row.upper);
+      for (int entry = 0; entry < row.columns.length; entry++) {
+        builder.addEntry(index, row.columns[entry], row.values[entry] * units[row.columns[entry]]);
+      }
+    }
+    return new IntegerProgram(builder.build());
+  }
+
+  /** Returns a value of a column in its steps, without the rounding of that division. */
+  double inSteps(double value, int column) {
+    double steps = value / units[column];
+    return schedules && isMultiple(value, units[column]) ? Math.rint(steps) : steps;
+  }
+
   /**
    * Returns whether what holds on the grid holds for the source's integer columns.
    *
    * @param lowers bounds that all points of interest are known to have, and likewise the uppers
    */
   boolean losesNothing(double[] lowers, double[] uppers) {
-    return integral && cutOff(lowers, uppers).isEmpty();
+    for (int column = 0; integral && column < units.length; column++) {
+      double lower = Math.max(lowers[column], source.columnLower(column));
+      double upper = Math.min(uppers[column], source.columnUpper(column));
+      if (!holds(column, lower / units[column], upper / units[column])) {
+        return false;
+      }
+    }
+    return integral;
   }
 
-  /** Returns the columns that can pass the end of the grid within some bounds. */
-  BitSet cutOff(double[] lowers, double[] uppers) {
-    BitSet cut = new BitSet();
-    for (int column = 0; column < units.length; column++) {
-      double lower = program.lowers[column] * units[column];
-      double upper = program.uppers[column] * units[column];
-      double margin = 1e-9 * units[column];
-      cut.set(
-          column,
-          lower > Math.max(lowers[column], source.columnLower(column)) + margin
-              || upper < Math.min(uppers[column], source.columnUpper(column)) - margin);
-    }
-    return cut;
+  /** Returns whether a column's part of the grid holds a range of steps. */
+  boolean holds(int column, double lower, double upper) {
+    return program.lowers[column] <= lower + 1e-9 && program.uppers[column] >= upper - 1e-9;
   }
 
   private boolean steps(int column) {
@@ -154,8 +165,8 @@ final class Grid {
 
   /**
    * Rows that bound one time, or the difference of two, are totally unimodular, and stay so with
-   * slack columns that are in no other row. So with their data
-   * on the grid, all vertices are on it (Hoffman and Kruskal, 1956).
+   * slack columns that are in no other row. So with their data on the grid, all vertices are on it
+   * (Hoffman and Kruskal, 1956).
    */
   private boolean keepsVerticesOnGrid(SparseRow row) {
     int[] entries =
@@ -166,7 +177,9 @@ final class Grid {
       return true;
     }
     int[] shared =
-        Arrays.stream(entries).filter(entry -> !(schedules && isSlack(row.columns[entry]))).toArray();
+        Arrays.stream(entries)
+            .filter(entry -> !(schedules && isSlack(row.columns[entry])))
+            .toArray();
     double unit = weightOf(row) * units[row.columns[entries[0]]];
     return (shared.length < 2
             || (shared.length == 2 && row.values[shared[0]] == -row.values[shared[1]]))
@@ -183,7 +196,9 @@ final class Grid {
 
   private boolean isMultiple(double number, double unit) {
     double steps = finite(number) / unit;
-    return Math.abs(steps - Math.rint(steps)) <= rounding * steps;
+    return schedules
+        ? CommonUnit.divides(unit, finite(number))
+        : Math.abs(steps - Math.rint(steps)) <= 1e-14 * steps;
   }
 
   /** The one size of a row's continuous entries: zero if it has none, and NaN if they differ. */

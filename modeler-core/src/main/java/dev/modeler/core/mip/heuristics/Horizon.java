@@ -1,5 +1,7 @@
 package dev.modeler.core.mip.heuristics;
 
+import dev.modeler.core.domain.Domain;
+import dev.modeler.core.domain.IntegerProgram;
 import dev.modeler.core.domain.Task;
 import dev.modeler.core.linalg.sparse.SparseRow;
 import java.util.BitSet;
@@ -7,16 +9,17 @@ import java.util.BitSet;
 /**
  * Shows that a schedule needs no times beyond the grid, although some have no bound there.
  *
- * <p>Fix the other columns and the orders of the tasks. If each row then bounds one such time or the
- * difference of two, what is left is the dual of a network problem. Unless it is unbounded, it has
- * a best point in which each time is reached from an anchor by a path of tight differences.
+ * <p>Fix the other columns and the orders of the tasks. If each row then bounds one such time or
+ * the difference of two, what is left is the dual of a network problem. Unless it is unbounded, it
+ * has a best point in which each time is reached from an anchor by a path of tight differences.
  */
 final class Horizon {
   private final ScheduleProgram schedule;
   private final Grid grid;
+  private final IntegerProgram stated;
 
   /** The columns that the grid may cut off. */
-  private final BitSet cut;
+  private final BitSet cut = new BitSet();
 
   /** By column, in steps: the greatest size of one that is not cut off. */
   private final double[] sizes;
@@ -24,15 +27,16 @@ final class Horizon {
   private double anchor;
   private double path;
 
-  private Horizon(ScheduleProgram schedule, double[] lowers, double[] uppers) {
+  private Horizon(ScheduleProgram schedule, IntegerProgram stated, Domain known) {
     this.schedule = schedule;
+    this.stated = stated;
     grid = schedule.grid;
-    cut = grid.cutOff(lowers, uppers);
-    sizes = new double[lowers.length];
+    sizes = new double[stated.columnCount()];
     for (int column = 0; column < sizes.length; column++) {
-      double lower = cut.get(column) ? grid.source.columnLower(column) : lowers[column];
-      double upper = cut.get(column) ? grid.source.columnUpper(column) : uppers[column];
-      sizes[column] = Math.max(Grid.finite(lower), Grid.finite(upper)) / grid.units[column];
+      cut.set(column, !grid.holds(column, known.lowers[column], known.uppers[column]));
+      double lower = (cut.get(column) ? stated.lowers : known.lowers)[column];
+      double upper = (cut.get(column) ? stated.uppers : known.uppers)[column];
+      sizes[column] = Math.max(Grid.finite(lower), Grid.finite(upper));
       if (cut.get(column) || schedule.times.get(column)) {
         anchor = Math.max(anchor, sizes[column]);
       }
@@ -42,10 +46,11 @@ final class Horizon {
   /**
    * Returns whether a best point of the program, if it has one, lies on the grid.
    *
-   * @param lowers bounds that all points of interest are known to have, and likewise the uppers
+   * @param stated the {@linkplain Grid#scaledSource program without the grid}
+   * @param known bounds of it that all points of interest have
    */
-  static boolean suffices(ScheduleProgram schedule, double[] lowers, double[] uppers) {
-    return schedule.grid.integral && new Horizon(schedule, lowers, uppers).suffices();
+  static boolean suffices(ScheduleProgram schedule, IntegerProgram stated, Domain known) {
+    return schedule.grid.integral && new Horizon(schedule, stated, known).suffices();
   }
 
   private boolean suffices() {
@@ -64,10 +69,9 @@ final class Horizon {
   /** A slack makes up for a side and two times. */
   private boolean holdsPaths(int column) {
     double most = (grid.isSlack(column) ? 3 : 1) * (anchor + path);
-    double unit = grid.units[column];
     return grid.program.integer[column]
-        && grid.program.lowers[column] < Math.max(-most, grid.source.columnLower(column) / unit) + 1
-        && grid.program.uppers[column] > Math.min(most, grid.source.columnUpper(column) / unit) - 1;
+        && grid.holds(
+            column, Math.max(-most, stated.lowers[column]), Math.min(most, stated.uppers[column]));
   }
 
   /** Returns false if the row is of another kind. */

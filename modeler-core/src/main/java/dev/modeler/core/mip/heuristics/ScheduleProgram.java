@@ -137,8 +137,9 @@ final class ScheduleProgram {
   /** A task that is off the grid takes all the steps that it touches. */
   private Task inSteps(Task task) {
     int column = task.start().column(0);
-    double start = Math.floor(task.start().constant() / grid.units[column] + 1e-7);
-    double end = Math.ceil(task.end().constant() / grid.units[column] - 1e-7);
+    double offset = grid.inSteps(task.start().constant(), column);
+    double start = Math.floor(offset);
+    double end = Math.ceil(offset + grid.inSteps(task.duration(), column));
     return new Task(
         Linear.of(column).plus(start), Math.max(1, end - start), task.demand(), task.present());
   }

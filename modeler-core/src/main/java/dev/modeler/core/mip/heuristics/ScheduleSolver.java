@@ -163,7 +163,7 @@ public final class ScheduleSolver extends ClauseSolver {
   }
 
   private double bound() {
-    IntegerProgram stated = new IntegerProgram(schedule.source);
+    IntegerProgram stated = grid.scaledSource();
     Domain rows = new Domain(stated, stated.lowers, stated.uppers, meter);
     rows.setCutoff(horizon(cutoff));
     if (!rows.propagate()) {
@@ -171,7 +171,7 @@ public final class ScheduleSolver extends ClauseSolver {
     }
     double plain = Math.min(stated.leastObjective(rows.bounds), horizon(cutoff));
     boolean mayBeUnbounded = plain == Double.NEGATIVE_INFINITY && Double.isFinite(cutoff);
-    return abandoned || mayBeUnbounded || !Horizon.suffices(schedule, rows.lowers, rows.uppers)
+    return abandoned || mayBeUnbounded || !Horizon.suffices(schedule, stated, rows)
         ? Math.min(plain, cutoff)
         : Math.max(plain, boundOnGrid());
   }
@@ -228,7 +228,8 @@ public final class ScheduleSolver extends ClauseSolver {
     if (!hasSchedule && restarts % 2 == 0 && dispatcher.decide()) {
       return true;
     }
-    // In every other restart it tries to pay nothing, so that conflicts show which penalties are needed.
+    // In every other restart it tries to pay nothing, so that conflicts show which penalties are
+    // needed.
     if (hasSchedule && costly.length > 1 && restarts % 2 == 1 && cheapen(costly)) {
       return true;
     }
