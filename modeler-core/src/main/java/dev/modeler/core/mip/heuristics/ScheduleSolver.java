@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * schedule alone.
  */
 public final class ScheduleSolver extends ClauseSolver {
-  /** Bounds that push each other round a cycle must not fill the heap. */
+  /** Bounds that push each other round a cycle, or a very long queue, must not fill the heap. */
   private static final int MOST_CHANGES = 4_000_000;
 
   /** Objectives that differ by less than this share are the same but for rounding. */
@@ -217,8 +217,8 @@ public final class ScheduleSolver extends ClauseSolver {
 
   @Override
   boolean decide() {
-    if (!domain.mayGoOn()) {
-      abandoned = domain.changes() > MOST_CHANGES;
+    abandoned = domain.changes() > MOST_CHANGES;
+    if (abandoned || !domain.mayGoOn()) {
       exhausted |= abandoned;
       return true;
     }
