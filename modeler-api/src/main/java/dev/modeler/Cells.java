@@ -22,7 +22,7 @@ final class Cells<R, C> implements Family {
     this(exists == null ? null : select(rows, columns, exists), rows, columns);
   }
 
-  private Cells(long @Nullable [] positions, Keys<R> rows, Keys<C> columns) {
+  Cells(long @Nullable [] positions, Keys<R> rows, Keys<C> columns) {
     this.rows = rows;
     this.columns = columns;
     this.positions = positions;

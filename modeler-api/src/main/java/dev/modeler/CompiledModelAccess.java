@@ -2,6 +2,7 @@ package dev.modeler;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.modeler.internal.MemberKey;
 import com.google.common.collect.ImmutableList;
 import dev.modeler.internal.IndexedFamily;
 import dev.modeler.internal.ModelAccess;
@@ -48,6 +49,21 @@ final class CompiledModelAccess implements ModelAccess {
     @Override
     public List<IndexedFamily> families(Solution solution) {
       return FamilyShapes.of(solution.compilation(), Integer.MAX_VALUE);
+    }
+
+    @Override
+    public List<MemberKey> variableKeys(Solution solution) {
+      return MemberKeys.ofVariables(solution.compilation());
+    }
+
+    @Override
+    public List<MemberKey> constraintKeys(Solution solution) {
+      return MemberKeys.ofConstraints(solution.compilation());
+    }
+
+    @Override
+    public SolveOptions withoutDefaultGap(SolveOptions options) {
+      return options.isRelativeGapGiven() ? options : options.withRelativeGap(0);
     }
 
     @Override

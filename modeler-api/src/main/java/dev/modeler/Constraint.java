@@ -31,6 +31,9 @@ public final class Constraint implements Serializable {
   /** For a special ordered set, a free row whose terms are its members, 1 or 2; otherwise 0. */
   byte orderedWidth;
 
+  /** Its family, with the serial number of the first member; null if it was not created in one. */
+  MemberKeys.@Nullable Membership membership;
+
   private final @Nullable String name;
 
   /** Kept apart from the bounds, so that a new right-hand side means what the first one meant. */
@@ -72,6 +75,7 @@ public final class Constraint implements Serializable {
   /**
    * {@return the greatest value of the left side, or +∞} For {@code le} and {@code eq} it is the
    * number that {@link #setRhs} replaces. Variables on the right count as moved to the left.
+   * An {@code allDifferent}, {@code noOverlap} or {@code cumulative} has no left side, and its bounds mean nothing: this is 0, whatever the capacity.
    */
   public double upperBound() {
     return writtenUpper;

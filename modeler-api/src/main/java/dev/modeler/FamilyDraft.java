@@ -76,7 +76,9 @@ final class FamilyDraft {
       members.add(prepare.apply(member));
     }
     rows.names().claim(family);
+    MemberKeys.Membership membership = new MemberKeys.Membership(family, rows.nextSerial());
     for (Constraint member : members) {
+      member.membership = membership;
       rows.add(member);
     }
     finished = true;

@@ -11,10 +11,18 @@ final class Keys<K> implements Family {
   private final String name;
   private final KeyList<K> keys;
 
+  /** If so, its keys may be mere numbers that stand in for the user's. */
+  final boolean isFromStream;
+
   /** The index of the last key asked for. It is only a guess, so threads may race on it. */
   private int recent;
 
   Keys(String name, Iterable<? extends K> source) {
+    this(name, source, false);
+  }
+
+  private Keys(String name, Iterable<? extends K> source, boolean isFromStream) {
+    this.isFromStream = isFromStream;
     this.name = Names.checkUsable(name);
     keys = KeyList.of(source, name);
   }
@@ -30,7 +38,7 @@ final class Keys<K> implements Family {
     while (keys.size() < labels.size()) {
       keys.add(withKeys ? in.reference(Object.class) : keys.size());
     }
-    return new Keys<>(name, new KeyList<>(keys, labels, name));
+    return new Keys<>(name, new KeyList<>(keys, labels, name), /* isFromStream= */ true);
   }
 
   @Override

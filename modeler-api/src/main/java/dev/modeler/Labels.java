@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns keys into the text between the brackets of a name, by the rules in {@link Model}. */
 final class Labels {
-  private static final List<Class<?>> FLOATING =
+  static final List<Class<?>> FLOATING =
       List.of(double.class, float.class, Double.class, Float.class);
 
   private static final Object[] NO_ARGUMENTS = {};
@@ -58,6 +58,11 @@ final class Labels {
   /** The accessors that make a record's brief label; none if its {@code toString} does. */
   static List<Method> briefAccessors(Class<?> type) {
     return Accessors.BRIEF.get(type);
+  }
+
+  /** The accessors of all of a record's components; none if its {@code toString} is its label. */
+  static List<Method> fullAccessors(Class<?> type) {
+    return Accessors.FULL.get(type);
   }
 
   /** Refuses the labels of a user's function if two are alike. */

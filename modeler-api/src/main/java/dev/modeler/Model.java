@@ -357,6 +357,20 @@ public final class Model implements Serializable {
   }
 
   /**
+   * Adds a constraint that no two keys have the same whole number.
+   *
+   * @param <K> the type of the keys
+   * @param name any text that no other constraint has
+   * @param keys distinct keys
+   * @param value for each key, an integer variable or an expression of them with whole factors
+   * @return the constraint, which can be removed but not changed
+   */
+  public <K> Constraint allDifferent(
+      String name, Iterable<K> keys, Function<? super K, ? extends Expr> value) {
+    return Resources.allDifferent(this, name, keys, value);
+  }
+
+  /**
    * Adds a constraint that some tasks run one at a time, as on a machine. A task may start at the
    * moment at which another ends, and one that lasts no time is in nobody's way.
    *

@@ -34,6 +34,15 @@ final class Resources {
         model, name, new Resource(Resource.Kind.ALL_DIFFERENT, labels, ones, ones, 1), arguments);
   }
 
+  static <K> Constraint allDifferent(
+      Model model, String name, Iterable<K> keys, Function<? super K, ? extends Expr> value) {
+    List<Expr> values = new ArrayList<>();
+    for (K key : new Keys<K>(name, keys).list()) {
+      values.add(Keys.checkExpression(value.apply(key), key));
+    }
+    return allDifferent(model, name, values);
+  }
+
   /** Without a demand, it is a noOverlap. Without a condition, every task takes place. */
   static <K> Constraint tasks(
       Model model,

@@ -78,6 +78,10 @@ final class Rows {
 
   /** Completes the restored constraints of a copy. */
   void copyStateFrom(Rows source) {
+    Constraint[] originals = source.snapshot();
+    for (int row = 0; row < originals.length; row++) {
+      constraints.get(row).membership = originals[row].membership;
+    }
     names.copyFrom(source.names);
     nextSerial = source.nextSerial;
     claimsNumbers = source.claimsNumbers;

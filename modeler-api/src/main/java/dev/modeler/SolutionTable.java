@@ -54,6 +54,7 @@ final class SolutionTable {
     if (distance > 0 && Double.isFinite(distance)) {
       table.text.append("\nA better plan may exist, by at most " + Text.rounded(distance) + ".");
     }
+    table.warnOfLostBounds(solved, point);
     List<FamilyGrid> grids = grids(solved);
     BitSet inGrids = new BitSet();
     grids.forEach(grid -> grid.family().lines().forEach(inGrids::set));
@@ -90,6 +91,23 @@ final class SolutionTable {
                   duals == null ? "" : Text.rounded(duals[row]));
         });
     return table.text.toString();
+  }
+
+  /** Only if the plan takes a value that a replaced bound had ruled out. */
+  private void warnOfLostBounds(Compilation solved, Point point) {
+    LostBounds lost = solved.lostBounds();
+    for (int column = 0; lost != null && column < solved.variableCount; column++) {
+      boolean isOne = point.value(column) > 0.5;
+      if (isOne ? lost.upper(column) : lost.lower(column)) {
+        text.append(
+            "\nWarning: '%s' is %s, since binary() replaced its %s. Say binary() first."
+                .formatted(
+                    Text.oneLine(solved.program().columnName(column)),
+                    isOne ? 1 : 0,
+                    isOne ? "max()" : "min()"));
+        return;
+      }
+    }
   }
 
   private static List<FamilyGrid> grids(Compilation solved) {

@@ -42,6 +42,7 @@ public final class SolveOptions implements Serializable {
     int threads = 1;
     long seed;
     double relativeGap = 1e-4;
+    boolean relativeGapGiven;
     double absoluteGap;
     double target = Double.NaN;
     long stallLimitNanos = Long.MAX_VALUE;
@@ -144,13 +145,14 @@ public final class SolveOptions implements Serializable {
    * {@return these options with the relative distance from the best bound at which an integer model
    * counts as solved} A continuous model is always solved to its optimum.
    *
-   * @param gap zero or more; 1e-4 by default
+   * @param gap zero or more; 1e-4 by default, but zero for a list of the best plans
    */
   public SolveOptions withRelativeGap(double gap) {
     checkArgument(
         gap >= 0 && Double.isFinite(gap), "The relative gap is %s. Use zero or more.", gap);
     Values changed = copy();
     changed.relativeGap = gap;
+    changed.relativeGapGiven = true;
     return new SolveOptions(changed);
   }
 
@@ -449,6 +451,10 @@ public final class SolveOptions implements Serializable {
     return values.relativeGap;
   }
 
+  boolean isRelativeGapGiven() {
+    return values.relativeGapGiven;
+  }
+
   boolean presolve() {
     return values.presolve;
   }
@@ -476,6 +482,7 @@ public final class SolveOptions implements Serializable {
     copy.threads = values.threads;
     copy.seed = values.seed;
     copy.relativeGap = values.relativeGap;
+    copy.relativeGapGiven = values.relativeGapGiven;
     copy.absoluteGap = values.absoluteGap;
     copy.target = values.target;
     copy.stallLimitNanos = values.stallLimitNanos;

@@ -45,10 +45,11 @@ final class StoredOptions {
             .withTimeLimit(Duration.ofNanos(in.whole()))
             .withIterationLimit(in.whole())
             .withNodeLimit(in.whole())
-            .withThreads(in.natural())
-            .withRelativeGap(in.number())
-            .withPresolve(in.flag())
-            .withWarmStart(in.flag());
+            .withThreads(in.natural());
+    // A stream does not say whether the gap was given, so the default counts as not given.
+    double gap = in.number();
+    options = gap == options.relativeGap() ? options : options.withRelativeGap(gap);
+    options = options.withPresolve(in.flag()).withWarmStart(in.flag());
     if (in.flag()) {
       options = options.withBackend(in.reference(Backend.class));
     }

@@ -1,5 +1,8 @@
 package dev.modeler;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * The sums of a family's variables by two indices, created by {@code sumBy}. It is immutable.
  *
@@ -31,6 +34,23 @@ public final class SumTable<R, C> {
    */
   public boolean contains(R first, C second) {
     return grouping.contains(first, second);
+  }
+
+  /**
+   * {@return the groups that have a variable, row by row} The values of each index are in the order
+   * of their first variables. Pass them to {@code constraints} for one constraint on each sum.
+   */
+  @SuppressWarnings("unchecked") // The values came from functions to R and C, and none is null.
+  public KeyPairs<R, C> keys() {
+    Tuples groups = grouping.groups();
+    Keys<R> rows = new Keys<>("sumBy", (List<R>) groups.values(0));
+    Keys<C> columns = new Keys<>("sumBy", (List<C>) groups.values(1));
+    long[] positions =
+        IntStream.range(0, groups.size())
+            .mapToLong(at -> (long) groups.digit(0, at) * columns.size() + groups.digit(1, at))
+            .sorted()
+            .toArray();
+    return new KeyPairs<>(new Cells<>(positions, rows, columns));
   }
 
   /** {@return the sums as algebra; cut short when there are many} */

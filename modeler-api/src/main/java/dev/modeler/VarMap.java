@@ -142,7 +142,8 @@ public final class VarMap<K> implements Iterable<Var>, Serializable {
   }
 
   /**
-   * {@return the sums of the variables by two indices, all made now in linear time}
+   * {@return the sums of the variables by two indices, all made now in linear time} For more
+   * indices, group by a record of them.
    *
    * @param <A> the type of the first index
    * @param <B> the type of the second index
@@ -152,24 +153,6 @@ public final class VarMap<K> implements Iterable<Var>, Serializable {
   public <A, B> SumTable<A, B> sumBy(
       Function<? super K, ? extends A> first, Function<? super K, ? extends B> second) {
     return new SumTable<>(new Grouping(members, null, List.of(part(first), part(second))));
-  }
-
-  /**
-   * {@return the sums of the variables by three indices, all made now in linear time} For more
-   * indices, group by a record of them.
-   *
-   * @param <A> the type of the first index
-   * @param <B> the type of the second index
-   * @param <C> the type of the third index
-   * @param first the first index of a key
-   * @param second the second index of a key
-   * @param third the third index of a key
-   */
-  public <A, B, C> Indices.Function3<A, B, C, Expr> sumBy(
-      Function<? super K, ? extends A> first,
-      Function<? super K, ? extends B> second,
-      Function<? super K, ? extends C> third) {
-    return new Grouping(members, null, List.of(part(first), part(second), part(third)))::sum;
   }
 
   /**
@@ -199,26 +182,6 @@ public final class VarMap<K> implements Iterable<Var>, Serializable {
       Function<? super K, ? extends B> second) {
     return new SumTable<>(
         new Grouping(members, byMember(weight), List.of(part(first), part(second))));
-  }
-
-  /**
-   * {@return the sums of each variable times its weight, by three indices, as for {@code sumBy}}
-   *
-   * @param <A> the type of the first index
-   * @param <B> the type of the second index
-   * @param <C> the type of the third index
-   * @param weight a finite number for each key
-   * @param first the first index of a key
-   * @param second the second index of a key
-   * @param third the third index of a key
-   */
-  public <A, B, C> Indices.Function3<A, B, C, Expr> weightedSumBy(
-      ToDoubleFunction<? super K> weight,
-      Function<? super K, ? extends A> first,
-      Function<? super K, ? extends B> second,
-      Function<? super K, ? extends C> third) {
-    return new Grouping(members, byMember(weight), List.of(part(first), part(second), part(third)))
-        ::sum;
   }
 
   /**

@@ -155,7 +155,8 @@ public final class VarTable<R, C> implements Iterable<Var>, Serializable {
   }
 
   /**
-   * {@return the sums of the variables by two indices, all made now in linear time}
+   * {@return the sums of the variables by two indices, all made now in linear time} For more
+   * indices, group by a record of them.
    *
    * @param <A> the type of the first index
    * @param <B> the type of the second index
@@ -166,24 +167,6 @@ public final class VarTable<R, C> implements Iterable<Var>, Serializable {
       BiFunction<? super R, ? super C, ? extends A> first,
       BiFunction<? super R, ? super C, ? extends B> second) {
     return new SumTable<>(new Grouping(members, null, List.of(part(first), part(second))));
-  }
-
-  /**
-   * {@return the sums of the variables by three indices, all made now in linear time} For more
-   * indices, group by a record of them.
-   *
-   * @param <A> the type of the first index
-   * @param <B> the type of the second index
-   * @param <D> the type of the third index
-   * @param first the first index of a pair of keys
-   * @param second the second index of a pair of keys
-   * @param third the third index of a pair of keys
-   */
-  public <A, B, D> Indices.Function3<A, B, D, Expr> sumBy(
-      BiFunction<? super R, ? super C, ? extends A> first,
-      BiFunction<? super R, ? super C, ? extends B> second,
-      BiFunction<? super R, ? super C, ? extends D> third) {
-    return new Grouping(members, null, List.of(part(first), part(second), part(third)))::sum;
   }
 
   /**
@@ -214,26 +197,6 @@ public final class VarTable<R, C> implements Iterable<Var>, Serializable {
       BiFunction<? super R, ? super C, ? extends B> second) {
     return new SumTable<>(
         new Grouping(members, byMember(weight), List.of(part(first), part(second))));
-  }
-
-  /**
-   * {@return the sums of each variable times its weight, by three indices, as for {@code sumBy}}
-   *
-   * @param <A> the type of the first index
-   * @param <B> the type of the second index
-   * @param <D> the type of the third index
-   * @param weight a finite number for each pair of keys
-   * @param first the first index of a pair of keys
-   * @param second the second index of a pair of keys
-   * @param third the third index of a pair of keys
-   */
-  public <A, B, D> Indices.Function3<A, B, D, Expr> weightedSumBy(
-      ToDoubleBiFunction<? super R, ? super C> weight,
-      BiFunction<? super R, ? super C, ? extends A> first,
-      BiFunction<? super R, ? super C, ? extends B> second,
-      BiFunction<? super R, ? super C, ? extends D> third) {
-    return new Grouping(members, byMember(weight), List.of(part(first), part(second), part(third)))
-        ::sum;
   }
 
   /** {@return the pairs of keys that have a variable, for another table over the same pairs} */

@@ -81,14 +81,20 @@ class GridTest {
   }
 
   @Test
-  void dataInAKeyIsNoIndex() {
+  void aFamilyIsListedIfAGridWouldHideAPartOfItsKeys() {
     model.vars(
         "start",
         List.of(new Op(0, 0, 5, 1.5), new Op(0, 1, 3, 2), new Op(1, 0, 3, 9), new Op(1, 1, 4, 2)));
     model.vars("end", List.of(new Task(1, 30), new Task(2, 45)));
     assertThat(text())
         .contains("end[1,30]", "end[2,45]")
-        .endsWith("start  0  1\n0      1  2\n1      3  4");
+        .contains("start[0,0,5]", "start[0,1,3]", "start[1,0,3]", "start[1,1,4]");
+  }
+
+  @Test
+  void anIndexWithOneValueIsInTheHeading() {
+    model.vars("f", Indices.product(List.of("A", "B"), List.of("C", "D"), List.of(MONDAY), Move::new));
+    assertThat(text()).containsPattern("^f\\[\\*,\\*,MONDAY] +C +D\nA +1 +2\nB +3 +4$");
   }
 
   @Test

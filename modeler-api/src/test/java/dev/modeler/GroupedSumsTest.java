@@ -34,10 +34,10 @@ class GroupedSumsTest {
       VarMap<Move> x = model.vars("x" + kept, moves.subList(0, kept));
       var one = x.sumBy(Move::to);
       var two = x.sumBy(Move::to, Move::day);
-      var three = x.sumBy(Move::to, Move::day, Move::from);
+      var three = x.sumBy(m -> List.of(m.to(), m.day(), m.from()));
       var oneWeighted = x.weightedSumBy(Move::cost, Move::to);
       var twoWeighted = x.weightedSumBy(Move::cost, Move::to, Move::day);
-      var threeWeighted = x.weightedSumBy(Move::cost, Move::to, Move::day, Move::from);
+      var threeWeighted = x.weightedSumBy(Move::cost, m -> List.of(m.to(), m.day(), m.from()));
       for (int to : Indices.range(6)) {
         Predicate<Move> arrives = move -> move.to() == to;
         check(x, arrives, one.get(to), oneWeighted.get(to));
@@ -49,11 +49,16 @@ class GroupedSumsTest {
           check(
               x,
               then.and(m -> m.from() == 3),
-              three.get(to, day, 3),
-              threeWeighted.get(to, day, 3));
+              three.get(List.of(to, day, 3)),
+              threeWeighted.get(List.of(to, day, 3)));
         }
       }
       assertThat(one.keys()).isEqualTo(x.keys().stream().map(Move::to).distinct().toList());
+      assertThat(two.keys())
+          .containsExactlyInAnyOrderElementsOf(
+              x.keys().stream().map(m -> Map.entry(m.to(), m.day())).distinct().toList());
+      var limits = model.constraints("limit" + kept, two.keys(), two::get).le(1);
+      x.keys().forEach(m -> assertThat(limits.get(m.to(), m.day()).coefficient(x.get(m))).isOne());
     }
   }
 

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A family laid out with its last two indices as rows and columns, once for each value of the
- * others. Indices that the earlier ones determine are left out: an operation is known by its job
- * and its step, whatever its machine.
+ * others. Indices at the end that have only one value go into the heading. Every part of a
+ * member's name is thus in a heading, a row or a column.
  *
  * @param outer the indices that pick a slice
  */
@@ -45,10 +45,12 @@ public record FamilyGrid(
     }
   }
 
-  /** Returns null for a family that has one index, is too sparse or needs too many cells. */
+  /** Returns null for a family that has one index, is too sparse, needs too many cells or has data in its keys. */
   public static @Nullable FamilyGrid of(IndexedFamily family, int mostCells) {
     List<KeyAxis> axes = family.size() > mostCells ? List.of() : identifying(family);
-    if (axes.size() < 2) {
+    // An operation is known by its job and its step, so a grid has no place for its machine.
+    if (axes.size() < 2
+        || family.axes().stream().skip(axes.size()).anyMatch(axis -> axis.size() > 1)) {
       return null;
     }
     List<KeyAxis> outer = axes.subList(0, axes.size() - 2);
@@ -91,6 +93,11 @@ public record FamilyGrid(
       count = finer.size();
     }
     return family.axes().subList(0, used);
+  }
+
+  /** Returns the indices after the columns, each of which has one value. */
+  public List<KeyAxis> fixed() {
+    return family.axes().subList(outer.size() + 2, family.axes().size());
   }
 
   /** Returns the number of cells in all slices. */

@@ -18,7 +18,10 @@ public final class GridText {
   public static String of(FamilyGrid grid, IntToDoubleFunction value) {
     StringJoiner text = new StringJoiner("\n\n");
     for (FamilyGrid.Slice slice : grid.slices()) {
-      String keys = slice.key().isEmpty() ? "" : "[" + String.join(",", slice.key()) + ",*,*]";
+      List<String> parts = new ArrayList<>(slice.key());
+      parts.add("*,*");
+      grid.fixed().forEach(axis -> parts.add(axis.labelOf(0)));
+      String keys = parts.size() == 1 ? "" : "[" + String.join(",", parts) + "]";
       String title = Text.oneLine(grid.family().name() + keys);
       if (grid.slices().size() > 1
           && Arrays.stream(slice.lines()).allMatch(line -> value.applyAsDouble(line) == 0)) {

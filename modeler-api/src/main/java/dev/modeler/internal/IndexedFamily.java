@@ -1,5 +1,6 @@
 package dev.modeler.internal;
 
+import java.util.function.IntPredicate;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
@@ -72,6 +73,17 @@ public record IndexedFamily(String name, ImmutableIntArray lines, List<KeyAxis> 
       }
     }
     return all;
+  }
+
+  /** Returns the part of this family whose lines pass a test. */
+  public IndexedFamily filter(IntPredicate test) {
+    int[] kept = IntStream.range(0, size()).filter(member -> test.test(lines.get(member))).toArray();
+    return kept.length == size()
+        ? this
+        : new IndexedFamily(
+            name,
+            ImmutableIntArray.copyOf(IntStream.of(kept).map(lines::get)),
+            axes.stream().map(axis -> axis.select(kept)).toList());
   }
 
   /** Returns the number of members. */

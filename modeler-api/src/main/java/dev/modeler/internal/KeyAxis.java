@@ -104,6 +104,16 @@ public record KeyAxis(String name, ImmutableList<String> labels, ImmutableIntArr
     return new KeyAxis(name, labels, ImmutableIntArray.copyOf(spread));
   }
 
+  /** Returns this index for some members, without the labels that none of them has. */
+  KeyAxis select(int[] members) {
+    int[] used = Arrays.stream(members).map(places::get).distinct().sorted().toArray();
+    return new KeyAxis(
+        name,
+        Arrays.stream(used).mapToObj(labels::get).collect(ImmutableList.toImmutableList()),
+        ImmutableIntArray.copyOf(
+            Arrays.stream(members).map(member -> Arrays.binarySearch(used, places.get(member)))));
+  }
+
   /** A topological sort, in which the least number goes first at a tie and in a cycle. */
   private static int[] merge(int count, int[] numbered, List<KeyAxis> earlier) {
     Map<Integer, Set<Integer>> successors = new HashMap<>();

@@ -152,6 +152,27 @@ public interface ModelAccess {
     public abstract List<IndexedFamily> families(Solution solution);
 
     /**
+     * {@return the key of each variable that was solved, by column}
+     *
+     * @param solution any solution
+     */
+    public abstract List<MemberKey> variableKeys(Solution solution);
+
+    /**
+     * {@return the key of each constraint that was solved, by row}
+     *
+     * @param solution any solution
+     */
+    public abstract List<MemberKey> constraintKeys(Solution solution);
+
+    /**
+     * {@return options with a relative gap of zero, unless they were given one}
+     *
+     * @param options any options
+     */
+    public abstract SolveOptions withoutDefaultGap(SolveOptions options);
+
+    /**
      * {@return the condition that {@link Model#require} made a constraint from, as text, or null}
      *
      * @param constraint any constraint

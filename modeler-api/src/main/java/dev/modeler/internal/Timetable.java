@@ -1,5 +1,7 @@
 package dev.modeler.internal;
 
+import java.util.stream.IntStream;
+import java.util.Optional;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
@@ -96,5 +98,35 @@ public record Timetable(Resource resource, List<Booking> tasks) {
           case CUMULATIVE ->
               "peak " + Text.rounded(peak()) + " of " + Text.exact(resource.capacity());
         };
+  }
+
+  /**
+   * {@return words on the tasks that must take place and alone exceed the capacity, if any do}
+   *
+   * @param function that of a resource
+   */
+  public static Optional<String> oversizedTasks(Declared.Function function) {
+    Resource resource = (Resource) function.operator();
+    List<Linear> conditions =
+        function.arguments().subList(resource.size(), function.arguments().size());
+    int[] tasks =
+        IntStream.range(0, resource.size())
+            .filter(at -> resource.demands().get(at) > resource.limit())
+            .filter(at -> resource.durations().get(at) > 0)
+            .filter(
+                at ->
+                    conditions.isEmpty()
+                        || (conditions.get(at).size() == 0 && conditions.get(at).constant() == 1))
+            .toArray();
+    if (tasks.length == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "task '%s' needs %s, but the capacity is %s%s"
+            .formatted(
+                Text.oneLine(resource.labels().get(tasks[0])),
+                Text.exact(resource.demands().get(tasks[0])),
+                Text.exact(resource.capacity()),
+                tasks.length == 1 ? "" : " (" + tasks.length + " tasks need too much)"));
   }
 }

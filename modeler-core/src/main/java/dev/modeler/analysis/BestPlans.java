@@ -28,8 +28,9 @@ import dev.modeler.core.explain.plans.PlanList;
  * unless {@link #differingIn} names some. The other variables take their best values for those
  * decisions. So a model without integer variables has one plan, and the list is then complete.
  *
- * <p>"Best" means within the {@linkplain SolveOptions#withRelativeGap gaps} of the options, as in
- * any solve. Set the relative gap to zero if plans that close must not be missed.
+ * <p>The ranking is exact, unless the options were given a {@linkplain SolveOptions#withRelativeGap
+ * gap}. Each plan is then within that gap of the best for its place, and the printed result says how
+ * near that is.
  */
 public final class BestPlans {
   private final PlanCriteria criteria;
@@ -68,6 +69,15 @@ public final class BestPlans {
             criteria.distance(),
             criteria.absolute(),
             criteria.relative()));
+  }
+
+  /**
+   * {@return this request, with only the named variables as decisions} A further call names more.
+   *
+   * @param decision an integer variable of the model
+   */
+  public BestPlans differingIn(Var decision) {
+    return differingIn(ImmutableList.of(requireNonNull(decision, "The decision is null.")));
   }
 
   /**

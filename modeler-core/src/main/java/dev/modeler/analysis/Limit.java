@@ -88,6 +88,13 @@ public final class Limit {
     return source.isUncovered(member);
   }
 
+  /** Why it fails all by itself, in words that follow its name; empty if that is not plain. */
+  String fault() {
+    return isUncovered()
+        ? "has nothing to choose from, so nobody can cover it"
+        : source.oversizedTasks(member).map(why -> "cannot hold: " + why).orElse("");
+  }
+
   Optional<String> requirement() {
     return source.requirement(member);
   }

@@ -1,5 +1,7 @@
 package dev.modeler.analysis;
 
+import dev.modeler.internal.Timetable;
+import java.util.Map;
 import dev.modeler.Constraint;
 import dev.modeler.Var;
 import dev.modeler.core.explain.iis.Members;
@@ -24,10 +26,12 @@ final class Limits {
   private final List<Var> variables;
   private final List<Constraint> constraints;
   private final double[] leftConstants;
+  private final Map<Integer, Declared.Function> resources;
 
   Limits(ModelAccess access, Members members) {
     this.members = members;
     program = members.program();
+    resources = Timetable.rowsOf(program);
     variables = access.variables();
     constraints = access.constraints();
     leftConstants =
@@ -109,6 +113,11 @@ final class Limits {
         && !requirement(member).equals(Optional.of("false"));
   }
 
+  /** Words on a task that is too large for the resource that a member is. */
+  Optional<String> oversizedTasks(int member) {
+    return Optional.ofNullable(resources.get(members.row(member))).flatMap(Timetable::oversizedTasks);
+  }
+
   /** With {@code equation}, the line stands for both sides of a row whose bounds are equal. */
   String algebra(int member, boolean equation) {
     int row = members.row(member);
@@ -127,7 +136,7 @@ final class Limits {
       return "%s: nobody can cover this%s, as it has nothing to choose from"
           .formatted(name, condition(row));
     }
-    return name + ": " + requirement(member).orElseGet(() -> sum(left) + relation) + condition(row);
+    return name + ": " + oversizedTasks(member).or(() -> requirement(member)).orElseGet(() -> sum(left) + relation) + condition(row);
   }
 
   private boolean isConstraint(int row) {

@@ -94,13 +94,20 @@ public final class NearestPlan {
     }
   }
 
+  /** Why no moves help, if the caller held nothing. */
+  static final String IMMOVABLE =
+      "the clash lies in what cannot give way, such as whole numbers, the sign of a variable, or"
+          + " tasks and values that must stay apart.";
+
   private final String modelName;
+  private final boolean callerHolds;
   private final Status status;
   private final boolean least;
   private final ImmutableList<Move> moves;
   private final Solution plan;
 
-  private NearestPlan(ModelAccess access, FeasibilityRelaxation.Relaxed found, Members members) {
+  private NearestPlan(ModelAccess access, FeasibilityRelaxation.Relaxed found, Members members, boolean callerHolds) {
+    this.callerHolds = callerHolds;
     modelName = access.modelName();
     status = found.status();
     least = found.least();
@@ -180,7 +187,8 @@ public final class NearestPlan {
       return new NearestPlan(
           access,
           new FeasibilityRelaxation.Relaxed(ImmutableList.of(), solution, false, Status.UNKNOWN),
-          new Members(access.request().program()));
+          new Members(access.request().program()),
+          /* callerHolds= */ false);
     }
     return search(access, weights);
   }
@@ -191,7 +199,8 @@ public final class NearestPlan {
     return new NearestPlan(
         access,
         FeasibilityRelaxation.run(access, members, weights.allowances(access, members)),
-        members);
+        members,
+        weights.holdsAny());
   }
 
   /**
@@ -202,7 +211,7 @@ public final class NearestPlan {
    *   <li>{@link Status#FEASIBLE}: the moves allow the plan, but the search ended early.
    *   <li>{@link Status#UNBOUNDED}: the moves are least, and moves of their cost leave the
    *       objective without a limit. The plan is a feasible one.
-   *   <li>{@link Status#INFEASIBLE}: what is held conflicts, so no moves help.
+   *   <li>{@link Status#INFEASIBLE}: what is held or cannot give way conflicts, so no moves help.
    *   <li>{@link Status#UNKNOWN}: the search ended before it had a plan.
    * </ul>
    *
@@ -250,7 +259,7 @@ public final class NearestPlan {
   public String toString() {
     String name = Text.oneLine(modelName);
     if (status == Status.INFEASIBLE) {
-      return name + " has no plan however far its limits move: what is held conflicts.";
+      return name + " has no plan however far its limits move: " + (callerHolds ? "what is held conflicts." : IMMOVABLE);
     } else if (status == Status.UNKNOWN) {
       return name + ": no plan was found before the search ended (" + stopReason() + ").";
     }

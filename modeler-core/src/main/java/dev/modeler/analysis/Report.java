@@ -105,8 +105,8 @@ public final class Report {
    * {@return this report with the values of only some families, in the order given} That holds for
    * the page, the text and JSON. The CSV keeps every row.
    *
-   * @param families each a {@link dev.modeler.VarMap}, a {@link dev.modeler.VarTable} or a list of
-   *     single variables. A member of a family brings its whole family.
+   * @param families each a {@link dev.modeler.VarMap}, a {@link dev.modeler.VarTable}, a part of
+   *     one such as a row, or a list of single variables
    * @throws IllegalArgumentException if a variable was not in the model when it was solved
    */
   @SafeVarargs

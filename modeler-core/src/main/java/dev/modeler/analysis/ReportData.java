@@ -59,7 +59,7 @@ public record ReportData(
   /**
    * A variable in a plan.
    *
-   * @param key its label in each index of its family; empty for a single variable
+   * @param key the parts of its key, whose number follows from the type of the key; empty for a single variable
    * @param value its value
    * @param price its reduced cost; null if it has none
    * @param costRange the coefficients in the objective for which the plan stays best, or null
@@ -70,7 +70,7 @@ public record ReportData(
   /**
    * A constraint in a plan, with the numbers as they were written.
    *
-   * @param key its label in each index of its family; empty for a single constraint
+   * @param key as for a variable with the same key; empty for a single constraint
    * @param status as in the CSV report, such as "binding", "slack" or "violated"
    * @param value that of its left side; null if it is no sum, as an ordered set is not
    * @param lower the least value allowed

@@ -13,8 +13,8 @@ import dev.modeler.core.render.report.ReportSettings;
 import dev.modeler.core.render.report.ReportedPlan;
 import dev.modeler.core.render.report.ReportedPlan.Condition;
 import dev.modeler.core.support.Escapes;
-import dev.modeler.internal.IndexedFamily;
-import dev.modeler.spi.LinearProgram;
+import dev.modeler.internal.MemberKey;
+import dev.modeler.internal.ModelAccess;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -72,7 +72,8 @@ final class ReportDataWriter {
       ReportedPlan plan, Prices prices, boolean priced) {
     double[] own = plan.reducedCosts();
     return byFamily(
-        settings.shown(plan),
+        settings.shown(plan).stream().flatMapToInt(family -> family.lines().stream()),
+        ModelAccess.Opener.get().variableKeys(findings.solution()),
         (key, column) ->
             new VariableValue(
                 key,
@@ -82,12 +83,10 @@ final class ReportDataWriter {
   }
 
   private Map<String, List<ConstraintValue>> constraints(ReportedPlan plan, Prices prices) {
-    LinearProgram program = findings.solution().evidence().program();
-    int rows = program.rowCount();
-    List<IndexedFamily> families =
-        IndexedFamily.byName(IntStream.range(0, rows), program::rowName, Integer.MAX_VALUE);
+    List<MemberKey> keys = ModelAccess.Opener.get().constraintKeys(findings.solution());
     return byFamily(
-        IndexedFamily.withSingles(families, rows, program::rowName),
+        IntStream.range(0, keys.size()),
+        keys,
         (key, row) -> {
           Condition condition = plan.condition(row);
           Price price = prices.rows().get(row);
@@ -105,14 +104,13 @@ final class ReportDataWriter {
 
   /** Families of one name, and a single of that name too, share a list. */
   private static <T> Map<String, List<T>> byFamily(
-      List<IndexedFamily> families, BiFunction<List<String>, Integer, T> entry) {
+      IntStream lines, List<MemberKey> keys, BiFunction<List<String>, Integer, T> entry) {
     Map<String, List<T>> byName = new LinkedHashMap<>();
-    for (IndexedFamily family : families) {
-      List<T> entries =
-          byName.computeIfAbsent(Escapes.wellFormed(family.name()), unused -> new ArrayList<>());
-      for (int member = 0; member < family.size(); member++) {
-        entries.add(entry.apply(family.key(member), family.lines().get(member)));
-      }
+    for (int line : lines.toArray()) {
+      MemberKey key = keys.get(line);
+      byName
+          .computeIfAbsent(Escapes.wellFormed(key.family()), unused -> new ArrayList<>())
+          .add(entry.apply(key.parts(), line));
     }
     byName.replaceAll((name, entries) -> List.copyOf(entries));
     return Collections.unmodifiableMap(byName);

@@ -176,14 +176,14 @@ final class ReportFindings implements Findings {
             : limit.isUncovered() ? Wording.UNCOVERED : Wording.RULE,
         limit.kind() == Limit.Kind.LOWER ? limit.value() : Double.NEGATIVE_INFINITY,
         limit.kind() == Limit.Kind.UPPER ? limit.value() : Double.POSITIVE_INFINITY,
-        limit.toString());
+        limit.toString(),
+        limit.fault());
   }
 
   private static Attempt<WayOut> wayOutOf(NearestPlan nearest) {
     if (nearest.status() == Status.INFEASIBLE) {
       return Attempt.none(
-          "No limit can be moved so as to help: the clash lies in what cannot give way, such as"
-              + " whole numbers, the sign of a variable, or tasks and values that must stay apart.");
+          "No limit can be moved so as to help: " + NearestPlan.IMMOVABLE);
     } else if (nearest.status() == Status.UNKNOWN) {
       return Attempt.none(Analyses.unfinished(NEAREST, nearest.stopReason()));
     } else if (nearest.moves().isEmpty()) {

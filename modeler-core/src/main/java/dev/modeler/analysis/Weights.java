@@ -241,4 +241,14 @@ public final class Weights {
         newWeight);
     return new Weights(rule, this, named, newWeight);
   }
+
+  /** Whether the caller forbade any move. */
+  boolean holdsAny() {
+    for (Weights link = this; link != null; link = link.earlier) {
+      if (link.weight == HELD && !link.keys.isEmpty()) {
+        return true;
+      }
+    }
+    return rule == Rule.NONE;
+  }
 }

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
+import dev.modeler.Indices;
+import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.Random;
 import dev.modeler.Constraint;
 import dev.modeler.Expr;
 import dev.modeler.Logic;
@@ -241,5 +245,39 @@ class BestPlansTest {
     assertThatIllegalArgumentException().isThrownBy(() -> three.byAtLeast(0));
     assertThatIllegalArgumentException().isThrownBy(() -> three.within(-1));
     assertThatIllegalArgumentException().isThrownBy(() -> three.withinRelative(Double.NaN));
+  }
+
+  @Test
+  @Tag("long")
+  void ranksExactlyBesideALargeConstantUnlessGivenAGap() {
+    Model bag = Model.named("bag");
+    int[] sizes = new Random(1).ints(14, 100, 999).toArray();
+    VarMap<Integer> in = bag.vars("in", Indices.range(sizes.length)).binary();
+    bag.constraint("room", in.weightedSum(item -> sizes[item])).le(3001);
+    bag.maximize(in.weightedSum(item -> sizes[item] + 100 + item).plus(1e8));
+    List<Double> all = new ArrayList<>();
+    for (int subset = 0; subset < 1 << sizes.length; subset++) {
+      int bits = subset;
+      int[] items = IntStream.range(0, sizes.length).filter(at -> (bits >> at & 1) == 1).toArray();
+      int size = Arrays.stream(items).map(item -> sizes[item]).sum();
+      if (size <= 3001) {
+        all.add(1e8 + size + 100 * items.length + Arrays.stream(items).sum());
+      }
+    }
+    all.sort(Comparator.reverseOrder());
+
+    BestPlans.Result exact = BestPlans.upTo(4).solve(bag, DEFAULTS.withSeed(1));
+    assertThat(objectives(exact)).isEqualTo(all.subList(0, 4));
+    assertThat(exact.toString()).doesNotContain("better plan");
+    assertThat(BestPlans.upTo(4).solve(bag, DEFAULTS.withRelativeGap(1e-4)).toString())
+        .contains("A better plan may exist for each place, by at most ");
+  }
+
+  @Test
+  void takesOneDecisionOrNone() {
+    assertThat(objectives(BestPlans.upTo(5).differingIn(take.get(5)).solve(model)))
+        .containsExactly(80.0, 70.0);
+    assertThat(BestPlans.upTo(5).differingIn(List.of()).solve(model).toString())
+        .contains("1 plan. differingIn(...) named no variable");
   }
 }

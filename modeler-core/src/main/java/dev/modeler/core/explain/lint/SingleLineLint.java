@@ -1,5 +1,6 @@
 package dev.modeler.core.explain.lint;
 
+import dev.modeler.internal.Timetable;
 import dev.modeler.internal.Text;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
@@ -9,6 +10,8 @@ import java.util.List;
 /** Mistakes that show in one column or one row alone. */
 public final class SingleLineLint {
   private static final String NO_TERMS = "Look for a sum over no items, or for terms that cancel.";
+
+  private static final String TOO_LARGE = "Raise the capacity or lower the demand: the model is infeasible.";
 
   private SingleLineLint() {}
 
@@ -96,7 +99,7 @@ public final class SingleLineLint {
     return findings;
   }
 
-  /** Finds the rows that the bounds of their own columns cannot meet. */
+  /** Finds the rows that the bounds of their own columns, or a single task, cannot meet. */
   public static List<LintFinding> impossibleRows(ProgramStatistics stats) {
     LinearProgram program = stats.program;
     List<LintFinding> findings = new ArrayList<>();
@@ -119,6 +122,12 @@ public final class SingleLineLint {
         findings.add(ofRow(row, cause, cure));
       }
     }
+    Timetable.rowsOf(program)
+        .forEach(
+            (row, function) ->
+                Timetable.oversizedTasks(function)
+                    .map(why -> "Constraint %s cannot hold: %s.".formatted(stats.constraint(row), why))
+                    .ifPresent(cause -> findings.add(ofRow(row, cause, TOO_LARGE))));
     return findings;
   }
 

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Comparator.comparingDouble;
 
+import dev.modeler.internal.Nearness;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.Model;
@@ -74,13 +75,16 @@ public final class PlanEnumeration {
   /** What is proven of the qualifying plans that are not listed: INFEASIBLE if there are none. */
   private Status verdict = Status.UNKNOWN;
 
+  /** The most by which a solve that ended within its gap may have missed its optimum. */
+  private double nearness;
+
   private StopReason stopReason = StopReason.COMPLETED;
 
   private PlanEnumeration(PlanCriteria criteria, Model model, SolveOptions options) {
     this.criteria = criteria;
-    this.options = options;
+    this.options = ModelAccess.Opener.get().withoutDefaultGap(options);
     work = model.copy();
-    access = ModelAccess.Opener.get().open(work, options);
+    access = ModelAccess.Opener.get().open(work, this.options);
     program = access.request().program();
     sign = program.sense() == Sense.MINIMIZE ? 1 : -1;
     Collection<Var> named = criteria.decisions();
@@ -124,6 +128,8 @@ public final class PlanEnumeration {
         // A plan that a better one pushed out of the tolerance has cut off its neighbours.
         verdict == Status.INFEASIBLE && (criteria.distance() == 1 || kept.size() == listed.size()),
         decisions.size(),
+        criteria.decisions() != null,
+        nearness,
         kept.stream().map(plan -> distance(plan, kept.get(0))).collect(toImmutableList()));
   }
 
@@ -158,6 +164,9 @@ public final class PlanEnumeration {
     if (status == Status.UNKNOWN) {
       stopReason = solution.stopReason();
       return false;
+    }
+    if (status == Status.OPTIMAL) {
+      nearness = Math.max(nearness, Nearness.of(solution));
     }
     Candidate found = candidate(solution);
     if (!found.isAsGoodAs(worstAllowed())) {

@@ -14,6 +14,8 @@ import java.util.List;
  * @param proven how many plans, from the first on, have their place proven
  * @param complete whether no further plan qualifies
  * @param decisions the number of variables in which plans may differ
+ * @param named whether the caller named those
+ * @param nearness how much better than a proven plan the best for its place may be
  * @param distances for each plan, its Hamming distance from the first
  */
 public record PlanList(
@@ -24,6 +26,8 @@ public record PlanList(
     int proven,
     boolean complete,
     int decisions,
+    boolean named,
+    double nearness,
     ImmutableList<Integer> distances) {
   @Override
   public String toString() {
@@ -39,9 +43,12 @@ public record PlanList(
       headline += ", " + proven + " proven";
     }
     if (decisions == 0) {
-      headline += ". There is no integer variable in which another could differ.";
+      headline += named ? ". differingIn(...) named no variable in which another could differ." : ". There is no integer variable in which another could differ.";
     } else {
       headline += complete ? ". No other qualifies." : ". There may be more.";
+    }
+    if (nearness > 0) {
+      headline += "\nA better plan may exist for each place, by at most " + Text.rounded(nearness) + ".";
     }
     List<List<String>> lines = new ArrayList<>();
     lines.add(List.of("plan", "objective", "differences from plan 1"));

@@ -17,10 +17,11 @@ final class Diagnosis {
   private Diagnosis() {}
 
   static Html clash(Clash clash) {
-    ReportTable<Demand> grid =
-        new ReportTable<>("Name", Demand::name)
-            .word("Must be", Diagnosis::demand)
-            .wide("In full", demand -> Html.of("<code>{}</code>", Html.sentence(demand.formula())));
+    ReportTable<Demand> grid = new ReportTable<>("Name", Demand::name);
+    if (clash.demands().stream().anyMatch(demand -> demand.wording() != Wording.RULE)) {
+      grid.word("Must be", Diagnosis::demand);
+    }
+    grid.wide("In full", demand -> Html.of("<code>{}</code>", Html.sentence(demand.formula())));
     String lead =
         clash.demands().size() == 1
             ? "This cannot hold."
@@ -94,7 +95,7 @@ final class Diagnosis {
 
   private static Html demand(Demand demand) {
     if (demand.wording() != Wording.NUMBER) {
-      return Html.of(demand.wording() == Wording.RULE ? "kept" : "covered");
+      return Html.of(demand.wording() == Wording.RULE ? "–" : "covered");
     }
     if (Double.isInfinite(demand.lower()) && Double.isInfinite(demand.upper())) {
       return Html.of(demand.ofVariable() ? "a whole number" : "an ordered set");

@@ -158,7 +158,7 @@ public final class FirstScreen {
     if (!tight.isEmpty()) {
       fact("No room left in", "{}.", byFamily(namesOf(tight), namesOf(plan.conditions)));
     }
-    Prices prices = findings.leadingPrices().value();
+    Prices prices = plan.schedule.isWholePlan ? null : findings.leadingPrices().value();
     if (prices != null) {
       lever(plan, plan.noise.prices(prices));
     }
@@ -181,6 +181,13 @@ public final class FirstScreen {
   /** A few values by name. Among many, a family gets a few words as a whole. */
   private void values(ReportedPlan plan) {
     List<IndexedFamily> shown = settings.shown(plan);
+    if (plan.schedule.end > plan.schedule.start) {
+      fact("The schedule", "{}.", plan.schedule.summary());
+      shown =
+          shown.stream()
+              .filter(family -> plan.isYesOrNo(family) || !family.lines().stream().allMatch(plan.schedule.startColumns::get))
+              .toList();
+    }
     List<Amount> used =
         shown.stream()
             .flatMap(family -> family.lines().stream().mapToObj(plan.amounts::get))
@@ -190,7 +197,8 @@ public final class FirstScreen {
     if (plan.amounts.isEmpty()) {
       fact("The plan", "There is nothing to decide.");
     } else if (used.isEmpty() && !shown.isEmpty()) {
-      fact("The plan", "Everything{} is zero.", settings.columns() == null ? "" : " shown");
+      String which = plan.schedule.end > plan.schedule.start ? " else" : "";
+      fact("The plan", "Everything{}{} is zero.", which, settings.columns() == null ? "" : " shown");
     } else if (used.size() > Mentions.MOST && shown.stream().anyMatch(each -> each.size() > 1)) {
       fact("The plan", "{}.", some(shown, family -> summary(family, plan)));
     } else if (!used.isEmpty()) {
@@ -291,10 +299,10 @@ public final class FirstScreen {
       List<String> names =
           (rows.isEmpty() ? clash.demands() : rows).stream().map(Demand::name).distinct().toList();
       boolean bounds = !rows.isEmpty() && rows.size() < clash.demands().size();
-      if (clash.demands().size() == 1 && clash.demands().get(0).wording() == Wording.UNCOVERED) {
-        lead =
-            Html.of("{} has nothing to choose from, so nobody can cover it.", name(names.get(0)));
+      if (clash.demands().size() == 1 && !clash.demands().get(0).fault().isEmpty()) {
+        lead = Html.of("{} {}.", name(names.get(0)), Html.sentence(clash.demands().get(0).fault()));
       } else {
+        lead = names.size() == 1 ? Html.of("One of them cannot be kept, so it has to give.") : lead;
         fact(
             "What clashes",
             "{}{}{}.",

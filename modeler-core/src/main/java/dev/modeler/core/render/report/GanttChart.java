@@ -1,5 +1,7 @@
 package dev.modeler.core.render.report;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import dev.modeler.internal.Resource;
 import dev.modeler.internal.Timetable;
 import dev.modeler.internal.Timetable.Booking;
@@ -52,9 +54,14 @@ final class GanttChart {
             .distinct()
             .toList();
     UnaryOperator<String> stem = label -> STEP.matcher(label).replaceFirst("");
-    long stems = labels.stream().map(stem).distinct().count();
+    Multiset<String> stems = HashMultiset.create(labels.stream().map(stem).toList());
+    // Words are dropped only for the sake of a colour that several tasks share.
     jobOf =
-        stems > 1 && (stems < labels.size() || labels.get(0).contains(",")) ? stem : label -> label;
+        label -> {
+          String job = stem.apply(label);
+          boolean shortened = stems.count(job) > 1 || label.startsWith(job + ",");
+          return shortened && stems.elementSet().size() > 1 ? job : label;
+        };
     jobs =
         labels.stream()
             .map(jobOf)

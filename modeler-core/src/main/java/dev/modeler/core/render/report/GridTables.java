@@ -72,6 +72,15 @@ final class GridTables {
     return caption.toString();
   }
 
+  /** The values of some outer indices, and those that all members share. */
+  private String caption(List<String> outerKey) {
+    List<KeyAxis> axes = new ArrayList<>(grid.outer().subList(0, outerKey.size()));
+    List<String> key = new ArrayList<>(outerKey);
+    axes.addAll(grid.fixed());
+    grid.fixed().forEach(axis -> key.add(axis.labelOf(0)));
+    return caption(axes, key);
+  }
+
   /** Below a chart, a long grid is folded away. */
   Html html(boolean belowChart) {
     Html choices = choices();
@@ -92,7 +101,7 @@ final class GridTables {
     List<Html> figures = new ArrayList<>();
     List<Html> zeros = new ArrayList<>();
     for (Slice slice : grid.slices()) {
-      String caption = caption(grid.outer(), slice.key());
+      String caption = caption(slice.key());
       if (grid.slices().size() > 1
           && Arrays.stream(slice.lines()).allMatch(line -> plan.shown(line) == 0)) {
         zeros.add(Html.name(caption));
@@ -154,7 +163,7 @@ final class GridTables {
               .mapToObj(at -> cells.getOrDefault(at, GridCell.MISSING))
               .toList());
     }
-    return sideBySide(List.of(figure("", grid.outer().get(0), grid.rows(), rows)));
+    return sideBySide(List.of(figure(caption(List.of()), grid.outer().get(0), grid.rows(), rows)));
   }
 
   private GridCell choice(int place) {

@@ -1,5 +1,6 @@
 package dev.modeler.core.render.report;
 
+import java.util.BitSet;
 import com.google.common.primitives.ImmutableIntArray;
 import dev.modeler.internal.IndexedFamily;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param objective what follows "the" where the objective is meant
  * @param unit that of the objective, or empty
- * @param columns those whose families are shown, in that order; null for all
+ * @param columns those that are shown, which give the order of their families; null for all
  */
 public record ReportSettings(
     String title, String objective, String unit, @Nullable ImmutableIntArray columns) {
@@ -35,10 +36,12 @@ public record ReportSettings(
       int owner = family;
       all.get(family).lines().forEach(column -> owners[column] = owner);
     }
+    BitSet chosen = new BitSet();
+    columns.forEach(chosen::set);
     return Arrays.stream(columns.toArray())
         .map(column -> owners[column])
         .distinct()
-        .mapToObj(all::get)
+        .mapToObj(family -> all.get(family).filter(chosen::get))
         .toList();
   }
 

@@ -2,6 +2,8 @@ package dev.modeler.core.render.report;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.modeler.spi.Declaration;
+import dev.modeler.internal.Declared;
 import dev.modeler.core.render.report.Utilization.State;
 import dev.modeler.internal.Resource;
 import dev.modeler.internal.Timetable;
@@ -27,6 +29,12 @@ final class Schedule {
   /** The columns that starts are made of. */
   final BitSet startColumns = new BitSet();
 
+  /**
+   * Whether all continuous columns are times: starts, or tied to starts in every row. Prices then
+   * hold only while no two tasks change places, and tell a planner nothing.
+   */
+  final boolean isWholePlan;
+
   Schedule(LinearProgram program, double[] values) {
     timetables = Timetable.allOf(program, values);
     rows = timetables.keySet().stream().filter(row -> of(row).isSchedule()).toList();
@@ -37,6 +45,36 @@ final class Schedule {
         .flatMap(function -> function.arguments().stream())
         .flatMapToInt(sum -> IntStream.range(0, sum.size()).map(sum::column))
         .forEach(startColumns::set);
+    isWholePlan = !rows.isEmpty() && hasOnlyTimes(program);
+  }
+
+  private boolean hasOnlyTimes(LinearProgram program) {
+    BitSet timed = new BitSet();
+    startColumns.stream().flatMap(column -> rowsOf(program, column)).forEach(timed::set);
+    BitSet functions = new BitSet();
+    for (Declaration declaration : program.declarations()) {
+      if (declaration instanceof Declared.Function function) {
+        functions.set(function.column());
+      }
+    }
+    return IntStream.range(0, program.columnCount())
+        .filter(column -> !program.isInteger(column) && !functions.get(column))
+        .allMatch(column -> rowsOf(program, column).allMatch(timed::get));
+  }
+
+  private static IntStream rowsOf(LinearProgram program, int column) {
+    return IntStream.range(program.columnStart(column), program.columnEnd(column))
+        .map(program::entryRow);
+  }
+
+  /** As in "50 tasks, from 0 to 745". A task that uses several resources counts once. */
+  Html summary() {
+    long count = tasks.stream().map(task -> List.of(task.label(), task.start(), task.end())).distinct().count();
+    return Html.of(
+        "<a href=\"#schedule\">{}</a>, the first starting at {} and the last ending at {}",
+        ReportNumbers.count(count, "task"),
+        Noise.without(start, end - start),
+        Noise.without(end, end - start));
   }
 
   Timetable of(int row) {

@@ -71,4 +71,19 @@ class ScheduleReportTest {
         .singleElement()
         .hasToString("start[wall,1,3]: raise the max from 1.5 to 2");
   }
+
+  @Test
+  void theFirstScreenTellsOfTasksAndTheKeyKeepsLoneNamesWhole() {
+    Model model = Model.named("site");
+    List<String> tasks = List.of("pour slab", "pour drive", "sign off");
+    VarMap<String> start = model.vars("start", tasks).min(0).max(4);
+    model.noOverlap("crew", tasks, start::get, task -> 2);
+    assertThat(Read.words(Report.of(model.solve()).toHtml()))
+        .contains("3 tasks, the first starting at 0 and the last ending at 6", "pour sign off")
+        .doesNotContain("What a change is worth");
+
+    model.maximize(model.var("sand").min(0));
+    model.constraint("pit", model.variableNamed("sand")).le(9);
+    assertThat(Report.of(model.solve()).toHtml()).contains("What a change is worth");
+  }
 }

@@ -64,6 +64,9 @@ class TrapsTest {
         .returns(ModelWarning.Kind.REPLACED_BOUND, ModelWarning::kind)
         .returns(List.of(work.get("Bob"), work.get("Cy")), ModelWarning::variables);
     Solution solution = model.solve();
+    assertThat(solution.toString()).contains("Warning: 'work[Bob]' is 1, since binary() replaced");
+    model.minimize(sum(work));
+    assertThat(model.solve().toString()).doesNotContain("Warning");
     work.max(n -> n.equals("Ann") ? 1 : 0);
     assertThat(ModelCheck.of(model).warnings()).isEmpty();
     assertThat(firstScreen(solution)).contains("'work[Bob]' and 1 more of its family may be 1");
@@ -105,6 +108,33 @@ class TrapsTest {
     model.constraint("two at night", sum(List.<Var>of())).ge(2);
     assertThat(Report.of(model.solve()).toString())
         .contains("two at night: 0 >= 2\nNobody can cover it", "lower the limit from 2 to 0");
+    assertThat(firstScreen(model.solve())).contains("two at night has nothing to choose from");
+  }
+
+  @Test
+  void aTaskThatIsTooLargeIsNamed() {
+    List<String> jobs = List.of("fence", "roof");
+    VarMap<String> start = model.vars("start", jobs).min(0);
+    model.cumulative("spare", jobs, start::get, job -> 0, job -> 2, 1);
+    model.cumulative("hired", jobs, start::get, job -> 1, job -> 2, 1, model.vars("on", jobs).binary()::get);
+    assertThat(ModelCheck.of(model).warnings()).isEmpty();
+
+    model.cumulative("crew", jobs, start::get, job -> 3, job -> job.equals("roof") ? 2 : 1, 1);
+    String cause = "task 'roof' needs 2, but the capacity is 1";
+    assertThat(ModelCheck.of(model).warnings())
+        .singleElement()
+        .returns(ModelWarning.Kind.IMPOSSIBLE_CONSTRAINT, ModelWarning::kind)
+        .returns("Constraint 'crew' cannot hold: " + cause + ".", ModelWarning::cause);
+    Solution solution = model.solve();
+    assertThat(Report.of(solution).toString()).contains("crew: " + cause).doesNotContain("held");
+    assertThat(firstScreen(solution)).contains("crew cannot hold: " + cause);
+  }
+
+  @Test
+  void oneConstraintDoesNotContradictEachOther() {
+    VarMap<Integer> seat = model.vars("seat", List.of(1, 2, 3)).binary();
+    model.allDifferent("apart", seat.keys(), seat::get);
+    assertThat(firstScreen(model.solve())).contains("One of them cannot be kept", "apart");
   }
 
   @Test
