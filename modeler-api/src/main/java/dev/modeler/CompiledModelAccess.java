@@ -2,9 +2,9 @@ package dev.modeler;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.modeler.internal.MemberKey;
 import com.google.common.collect.ImmutableList;
 import dev.modeler.internal.IndexedFamily;
+import dev.modeler.internal.MemberKey;
 import dev.modeler.internal.ModelAccess;
 import dev.modeler.internal.ProductList;
 import dev.modeler.spi.Backend;

@@ -74,8 +74,9 @@ public final class Constraint implements Serializable {
 
   /**
    * {@return the greatest value of the left side, or +∞} For {@code le} and {@code eq} it is the
-   * number that {@link #setRhs} replaces. Variables on the right count as moved to the left.
-   * An {@code allDifferent}, {@code noOverlap} or {@code cumulative} has no left side, and its bounds mean nothing: this is 0, whatever the capacity.
+   * number that {@link #setRhs} replaces. Variables on the right count as moved to the left. An
+   * {@code allDifferent}, {@code noOverlap} or {@code cumulative} has no left side, and its bounds
+   * mean nothing: this is 0, whatever the capacity.
    */
   public double upperBound() {
     return writtenUpper;

@@ -84,14 +84,17 @@ final class MemberKeys {
     if (family instanceof Cells<?, ?> cells) {
       return IntStream.range(0, cells.size())
           .mapToObj(
-              at -> List.of(cells.rows().label(cells.row(at)), cells.columns().label(cells.column(at))))
+              at ->
+                  List.of(
+                      cells.rows().label(cells.row(at)), cells.columns().label(cells.column(at))))
           .toList();
     }
     Keys<?> keys = (Keys<?>) family;
     List<List<?>> indices = keys.list().stream().<List<?>>map(MemberKeys::indices).toList();
     List<List<String>> parts = new ArrayList<>();
     for (int member = 0; member < keys.size(); member++) {
-      parts.add(new ArrayList<>(indices.get(member).isEmpty() ? List.of(keys.label(member)) : List.of()));
+      parts.add(
+          new ArrayList<>(indices.get(member).isEmpty() ? List.of(keys.label(member)) : List.of()));
     }
     int most = indices.stream().mapToInt(List::size).max().orElse(0);
     for (int place = 0; place < most; place++) {
@@ -99,7 +102,11 @@ final class MemberKeys {
     }
     Multiset<List<String>> uses = HashMultiset.create(parts);
     return IntStream.range(0, keys.size())
-        .mapToObj(at -> uses.count(parts.get(at)) > 1 ? withData(keys.get(at), parts.get(at)) : parts.get(at))
+        .mapToObj(
+            at ->
+                uses.count(parts.get(at)) > 1
+                    ? withData(keys.get(at), parts.get(at))
+                    : parts.get(at))
         .map(List::copyOf)
         .toList();
   }
@@ -107,7 +114,9 @@ final class MemberKeys {
   /** Adds to each key the label of its index in one place, as a table over those would have it. */
   private static void label(List<List<?>> indices, int place, List<List<String>> parts) {
     Map<@Nullable Object, String> labels = new HashMap<>();
-    indices.stream().filter(key -> place < key.size()).forEach(key -> labels.put(key.get(place), ""));
+    indices.stream()
+        .filter(key -> place < key.size())
+        .forEach(key -> labels.put(key.get(place), ""));
     List<?> values = new ArrayList<>(labels.keySet());
     List<String> texts = Labels.of(values);
     for (int value = 0; value < values.size(); value++) {

@@ -309,7 +309,8 @@ public final class Solution implements Serializable {
 
   /**
    * {@return how far a constraint is from its nearest bound; zero if it is binding or violated, and
-   * infinite if its condition switches it off} For an {@code allDifferent}, {@code noOverlap} or {@code cumulative} it is always 0, and does not say how much room is left.
+   * infinite if its condition switches it off} For an {@code allDifferent}, {@code noOverlap} or
+   * {@code cumulative} it is always 0, and does not say how much room is left.
    *
    * @param constraint a constraint of the model
    */
@@ -350,7 +351,9 @@ public final class Solution implements Serializable {
 
   /**
    * {@return the change of the objective per unit increase of a constraint's right-hand side, for
-   * minimisation and maximisation alike} An {@code allDifferent}, {@code noOverlap} or {@code cumulative} has no right-hand side, so its dual means nothing and is not the price of its capacity.
+   * minimisation and maximisation alike} An {@code allDifferent}, {@code noOverlap} or {@code
+   * cumulative} has no right-hand side, so its dual means nothing and is not the price of its
+   * capacity.
    *
    * @param constraint a constraint of the model
    */

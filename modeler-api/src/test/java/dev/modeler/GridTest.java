@@ -93,7 +93,8 @@ class GridTest {
 
   @Test
   void anIndexWithOneValueIsInTheHeading() {
-    model.vars("f", Indices.product(List.of("A", "B"), List.of("C", "D"), List.of(MONDAY), Move::new));
+    model.vars(
+        "f", Indices.product(List.of("A", "B"), List.of("C", "D"), List.of(MONDAY), Move::new));
     assertThat(text()).containsPattern("^f\\[\\*,\\*,MONDAY] +C +D\nA +1 +2\nB +3 +4$");
   }
 

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A family laid out with its last two indices as rows and columns, once for each value of the
- * others. Indices at the end that have only one value go into the heading. Every part of a
- * member's name is thus in a heading, a row or a column.
+ * others. Indices at the end that have only one value go into the heading. Every part of a member's
+ * name is thus in a heading, a row or a column.
  *
  * @param outer the indices that pick a slice
  */
@@ -45,7 +45,10 @@ public record FamilyGrid(
     }
   }
 
-  /** Returns null for a family that has one index, is too sparse, needs too many cells or has data in its keys. */
+  /**
+   * Returns null for a family that has one index, is too sparse, needs too many cells or has data
+   * in its keys.
+   */
   public static @Nullable FamilyGrid of(IndexedFamily family, int mostCells) {
     List<KeyAxis> axes = family.size() > mostCells ? List.of() : identifying(family);
     // An operation is known by its job and its step, so a grid has no place for its machine.

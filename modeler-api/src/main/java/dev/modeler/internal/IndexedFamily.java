@@ -1,6 +1,5 @@
 package dev.modeler.internal;
 
-import java.util.function.IntPredicate;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
@@ -8,6 +7,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -77,7 +77,8 @@ public record IndexedFamily(String name, ImmutableIntArray lines, List<KeyAxis> 
 
   /** Returns the part of this family whose lines pass a test. */
   public IndexedFamily filter(IntPredicate test) {
-    int[] kept = IntStream.range(0, size()).filter(member -> test.test(lines.get(member))).toArray();
+    int[] kept =
+        IntStream.range(0, size()).filter(member -> test.test(lines.get(member))).toArray();
     return kept.length == size()
         ? this
         : new IndexedFamily(

@@ -1,7 +1,5 @@
 package dev.modeler.internal;
 
-import java.util.stream.IntStream;
-import java.util.Optional;
 import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import java.util.ArrayList;
@@ -10,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * What a {@link Resource} does in a plan. The value and the slack of its row mean nothing to a

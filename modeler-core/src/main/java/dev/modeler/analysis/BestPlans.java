@@ -29,8 +29,8 @@ import dev.modeler.core.explain.plans.PlanList;
  * decisions. So a model without integer variables has one plan, and the list is then complete.
  *
  * <p>The ranking is exact, unless the options were given a {@linkplain SolveOptions#withRelativeGap
- * gap}. Each plan is then within that gap of the best for its place, and the printed result says how
- * near that is.
+ * gap}. Each plan is then within that gap of the best for its place, and the printed result says
+ * how near that is.
  */
 public final class BestPlans {
   private final PlanCriteria criteria;

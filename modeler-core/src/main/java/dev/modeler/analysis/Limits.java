@@ -1,7 +1,5 @@
 package dev.modeler.analysis;
 
-import dev.modeler.internal.Timetable;
-import java.util.Map;
 import dev.modeler.Constraint;
 import dev.modeler.Var;
 import dev.modeler.core.explain.iis.Members;
@@ -9,8 +7,10 @@ import dev.modeler.internal.Declared;
 import dev.modeler.internal.Linear;
 import dev.modeler.internal.ModelAccess;
 import dev.modeler.internal.Text;
+import dev.modeler.internal.Timetable;
 import dev.modeler.spi.LinearProgram;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -115,7 +115,8 @@ final class Limits {
 
   /** Words on a task that is too large for the resource that a member is. */
   Optional<String> oversizedTasks(int member) {
-    return Optional.ofNullable(resources.get(members.row(member))).flatMap(Timetable::oversizedTasks);
+    return Optional.ofNullable(resources.get(members.row(member)))
+        .flatMap(Timetable::oversizedTasks);
   }
 
   /** With {@code equation}, the line stands for both sides of a row whose bounds are equal. */
@@ -136,7 +137,10 @@ final class Limits {
       return "%s: nobody can cover this%s, as it has nothing to choose from"
           .formatted(name, condition(row));
     }
-    return name + ": " + oversizedTasks(member).or(() -> requirement(member)).orElseGet(() -> sum(left) + relation) + condition(row);
+    return name
+        + ": "
+        + oversizedTasks(member).or(() -> requirement(member)).orElseGet(() -> sum(left) + relation)
+        + condition(row);
   }
 
   private boolean isConstraint(int row) {

@@ -12,7 +12,10 @@ public final class ModelWarning {
   public enum Kind {
     /** The bounds of a variable or a constraint leave it no value. The model is infeasible. */
     CROSSED_BOUNDS,
-    /** The bounds of a constraint's variables cannot meet it, or one task exceeds its capacity. The model is infeasible. */
+    /**
+     * The bounds of a constraint's variables cannot meet it, or one task exceeds its capacity. The
+     * model is infeasible.
+     */
     IMPOSSIBLE_CONSTRAINT,
     /** Two constraints ask opposite things of one left side. The model is infeasible. */
     CONTRADICTORY_CONSTRAINTS,

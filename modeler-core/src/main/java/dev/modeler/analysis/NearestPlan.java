@@ -106,7 +106,11 @@ public final class NearestPlan {
   private final ImmutableList<Move> moves;
   private final Solution plan;
 
-  private NearestPlan(ModelAccess access, FeasibilityRelaxation.Relaxed found, Members members, boolean callerHolds) {
+  private NearestPlan(
+      ModelAccess access,
+      FeasibilityRelaxation.Relaxed found,
+      Members members,
+      boolean callerHolds) {
     this.callerHolds = callerHolds;
     modelName = access.modelName();
     status = found.status();
@@ -259,7 +263,9 @@ public final class NearestPlan {
   public String toString() {
     String name = Text.oneLine(modelName);
     if (status == Status.INFEASIBLE) {
-      return name + " has no plan however far its limits move: " + (callerHolds ? "what is held conflicts." : IMMOVABLE);
+      return name
+          + " has no plan however far its limits move: "
+          + (callerHolds ? "what is held conflicts." : IMMOVABLE);
     } else if (status == Status.UNKNOWN) {
       return name + ": no plan was found before the search ended (" + stopReason() + ").";
     }

@@ -59,7 +59,8 @@ public record ReportData(
   /**
    * A variable in a plan.
    *
-   * @param key the parts of its key, whose number follows from the type of the key; empty for a single variable
+   * @param key the parts of its key, whose number follows from the type of the key; empty for a
+   *     single variable
    * @param value its value
    * @param price its reduced cost; null if it has none
    * @param costRange the coefficients in the objective for which the plan stays best, or null

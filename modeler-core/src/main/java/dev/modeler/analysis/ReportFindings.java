@@ -182,8 +182,7 @@ final class ReportFindings implements Findings {
 
   private static Attempt<WayOut> wayOutOf(NearestPlan nearest) {
     if (nearest.status() == Status.INFEASIBLE) {
-      return Attempt.none(
-          "No limit can be moved so as to help: " + NearestPlan.IMMOVABLE);
+      return Attempt.none("No limit can be moved so as to help: " + NearestPlan.IMMOVABLE);
     } else if (nearest.status() == Status.UNKNOWN) {
       return Attempt.none(Analyses.unfinished(NEAREST, nearest.stopReason()));
     } else if (nearest.moves().isEmpty()) {

@@ -1,7 +1,7 @@
 package dev.modeler.core.explain.lint;
 
-import dev.modeler.internal.Timetable;
 import dev.modeler.internal.Text;
+import dev.modeler.internal.Timetable;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Sense;
 import java.util.ArrayList;
@@ -11,7 +11,8 @@ import java.util.List;
 public final class SingleLineLint {
   private static final String NO_TERMS = "Look for a sum over no items, or for terms that cancel.";
 
-  private static final String TOO_LARGE = "Raise the capacity or lower the demand: the model is infeasible.";
+  private static final String TOO_LARGE =
+      "Raise the capacity or lower the demand: the model is infeasible.";
 
   private SingleLineLint() {}
 
@@ -126,7 +127,9 @@ public final class SingleLineLint {
         .forEach(
             (row, function) ->
                 Timetable.oversizedTasks(function)
-                    .map(why -> "Constraint %s cannot hold: %s.".formatted(stats.constraint(row), why))
+                    .map(
+                        why ->
+                            "Constraint %s cannot hold: %s.".formatted(stats.constraint(row), why))
                     .ifPresent(cause -> findings.add(ofRow(row, cause, TOO_LARGE))));
     return findings;
   }

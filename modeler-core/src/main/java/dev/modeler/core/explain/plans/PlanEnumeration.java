@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Comparator.comparingDouble;
 
-import dev.modeler.internal.Nearness;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.ImmutableDoubleArray;
 import dev.modeler.Model;
@@ -14,6 +13,7 @@ import dev.modeler.Status;
 import dev.modeler.StopReason;
 import dev.modeler.Var;
 import dev.modeler.internal.ModelAccess;
+import dev.modeler.internal.Nearness;
 import dev.modeler.spi.LinearProgram;
 import dev.modeler.spi.Outcome;
 import dev.modeler.spi.Result;

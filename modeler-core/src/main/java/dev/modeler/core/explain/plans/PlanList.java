@@ -43,12 +43,16 @@ public record PlanList(
       headline += ", " + proven + " proven";
     }
     if (decisions == 0) {
-      headline += named ? ". differingIn(...) named no variable in which another could differ." : ". There is no integer variable in which another could differ.";
+      headline +=
+          named
+              ? ". differingIn(...) named no variable in which another could differ."
+              : ". There is no integer variable in which another could differ.";
     } else {
       headline += complete ? ". No other qualifies." : ". There may be more.";
     }
     if (nearness > 0) {
-      headline += "\nA better plan may exist for each place, by at most " + Text.rounded(nearness) + ".";
+      headline +=
+          "\nA better plan may exist for each place, by at most " + Text.rounded(nearness) + ".";
     }
     List<List<String>> lines = new ArrayList<>();
     lines.add(List.of("plan", "objective", "differences from plan 1"));

@@ -110,7 +110,8 @@ public interface Findings {
 
   /**
    * A side of a constraint, a bound of a variable, or another demand, whose ends are then infinite.
-   * The formula is one line of algebra, and the kind the name of a limit's kind. The fault, unless it is empty, says after the name why the demand fails all by itself.
+   * The formula is one line of algebra, and the kind the name of a limit's kind. The fault, unless
+   * it is empty, says after the name why the demand fails all by itself.
    */
   record Demand(
       String name,

@@ -185,7 +185,10 @@ public final class FirstScreen {
       fact("The schedule", "{}.", plan.schedule.summary());
       shown =
           shown.stream()
-              .filter(family -> plan.isYesOrNo(family) || !family.lines().stream().allMatch(plan.schedule.startColumns::get))
+              .filter(
+                  family ->
+                      plan.isYesOrNo(family)
+                          || !family.lines().stream().allMatch(plan.schedule.startColumns::get))
               .toList();
     }
     List<Amount> used =
@@ -198,7 +201,8 @@ public final class FirstScreen {
       fact("The plan", "There is nothing to decide.");
     } else if (used.isEmpty() && !shown.isEmpty()) {
       String which = plan.schedule.end > plan.schedule.start ? " else" : "";
-      fact("The plan", "Everything{}{} is zero.", which, settings.columns() == null ? "" : " shown");
+      fact(
+          "The plan", "Everything{}{} is zero.", which, settings.columns() == null ? "" : " shown");
     } else if (used.size() > Mentions.MOST && shown.stream().anyMatch(each -> each.size() > 1)) {
       fact("The plan", "{}.", some(shown, family -> summary(family, plan)));
     } else if (!used.isEmpty()) {

@@ -48,11 +48,13 @@ public final class HtmlReport {
       ReportedPlan plan = findings.plan();
       plan(plan, "The plan", "How fully each limit is used");
       if (!plan.schedule.isWholePlan) {
-      section(
-          "prices",
-          "What if",
-          "What a change is worth",
-          findings.leadingPrices().html(prices -> new PriceTables(plan, prices, settings).html()));
+        section(
+            "prices",
+            "What if",
+            "What a change is worth",
+            findings
+                .leadingPrices()
+                .html(prices -> new PriceTables(plan, prices, settings).html()));
       }
     } else if (solution.status() == Status.INFEASIBLE) {
       section("conflict", "Clash", "What clashes", findings.clash().html(Diagnosis::clash));

@@ -1,9 +1,9 @@
 package dev.modeler.core.render.report;
 
-import java.util.BitSet;
 import com.google.common.primitives.ImmutableIntArray;
 import dev.modeler.internal.IndexedFamily;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

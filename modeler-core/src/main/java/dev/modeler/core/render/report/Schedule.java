@@ -2,12 +2,12 @@ package dev.modeler.core.render.report;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.modeler.spi.Declaration;
-import dev.modeler.internal.Declared;
 import dev.modeler.core.render.report.Utilization.State;
+import dev.modeler.internal.Declared;
 import dev.modeler.internal.Resource;
 import dev.modeler.internal.Timetable;
 import dev.modeler.internal.Timetable.Booking;
+import dev.modeler.spi.Declaration;
 import dev.modeler.spi.LinearProgram;
 import java.util.BitSet;
 import java.util.List;
@@ -69,7 +69,11 @@ final class Schedule {
 
   /** As in "50 tasks, from 0 to 745". A task that uses several resources counts once. */
   Html summary() {
-    long count = tasks.stream().map(task -> List.of(task.label(), task.start(), task.end())).distinct().count();
+    long count =
+        tasks.stream()
+            .map(task -> List.of(task.label(), task.start(), task.end()))
+            .distinct()
+            .count();
     return Html.of(
         "<a href=\"#schedule\">{}</a>, the first starting at {} and the last ending at {}",
         ReportNumbers.count(count, "task"),

@@ -116,7 +116,8 @@ class TrapsTest {
     List<String> jobs = List.of("fence", "roof");
     VarMap<String> start = model.vars("start", jobs).min(0);
     model.cumulative("spare", jobs, start::get, job -> 0, job -> 2, 1);
-    model.cumulative("hired", jobs, start::get, job -> 1, job -> 2, 1, model.vars("on", jobs).binary()::get);
+    model.cumulative(
+        "hired", jobs, start::get, job -> 1, job -> 2, 1, model.vars("on", jobs).binary()::get);
     assertThat(ModelCheck.of(model).warnings()).isEmpty();
 
     model.cumulative("crew", jobs, start::get, job -> 3, job -> job.equals("roof") ? 2 : 1, 1);
