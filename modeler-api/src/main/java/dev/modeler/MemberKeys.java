@@ -25,7 +25,7 @@ final class MemberKeys {
   record Membership(Family family, int first) {}
 
   private final @Nullable MemberKey[] byLine;
-  private final Map<Family, List<List<String>>> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Family, List<List<String>>> known = new IdentityHashMap<>();
 
   private MemberKeys(int lines) {
     byLine = new MemberKey[lines];

@@ -84,6 +84,7 @@ class JsonKeysTest {
   @Test
   void aPartOfAFamilyIsShownAlone() {
     VarTable<String, Integer> x = model.vars("x", List.of("a", "b"), List.of(1, 2)).min(1).max(1);
+    model.minimize(x.weightedSum((row, column) -> 1));
     Report report = Report.of(model.solve()).withFamilies(x.row("b"));
     assertThat(report.data().variables().get("x"))
         .map(VariableValue::key)
