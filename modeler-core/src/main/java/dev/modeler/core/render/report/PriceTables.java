@@ -5,6 +5,7 @@ import dev.modeler.core.render.report.Findings.Prices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map.Entry;
+import java.util.function.IntPredicate;
 
 /** Prices and ranges in plain words. */
 final class PriceTables {
@@ -33,9 +34,12 @@ final class PriceTables {
       parts.add(Html.of("<h3>If a limit changes</h3>"));
       parts.add(limits());
     }
-    if (!prices.costs().isEmpty()) {
+    IntPredicate isShown = settings.isShown();
+    List<Entry<Integer, Price>> costs =
+        prices.costs().entrySet().stream().filter(cost -> isShown.test(cost.getKey())).toList();
+    if (!costs.isEmpty()) {
       parts.add(Html.of("<h3>If a number in the {} changes</h3>", settings.objectiveName()));
-      parts.add(costs());
+      parts.add(costs(costs));
     }
     if (!prices.gap().isEmpty()) {
       parts.add(Html.note("{}", prices.gap()));
@@ -60,13 +64,13 @@ final class PriceTables {
             : Html.EMPTY);
   }
 
-  private Html costs() {
+  private Html costs(List<Entry<Integer, Price>> costs) {
     var grid =
         new ReportTable<Entry<Integer, Price>>(
                 "Variable", column -> plan.amounts.get(column.getKey()).name())
             .number("Per unit now", column -> column.getValue().now())
             .wide("What happens", column -> steadiness(column.getKey(), column.getValue()));
-    return Folding.plain(grid, "cost range", List.copyOf(prices.costs().entrySet()), SHOWN);
+    return Folding.plain(grid, "cost range", costs, SHOWN);
   }
 
   private Html effect(Price price) {

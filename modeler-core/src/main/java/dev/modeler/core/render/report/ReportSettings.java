@@ -5,6 +5,7 @@ import dev.modeler.internal.IndexedFamily;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -36,13 +37,22 @@ public record ReportSettings(
       int owner = family;
       all.get(family).lines().forEach(column -> owners[column] = owner);
     }
-    BitSet chosen = new BitSet();
-    columns.forEach(chosen::set);
+    IntPredicate isShown = isShown();
     return Arrays.stream(columns.toArray())
         .map(column -> owners[column])
         .distinct()
-        .mapToObj(family -> all.get(family).filter(chosen::get))
+        .mapToObj(family -> all.get(family).filter(isShown))
         .toList();
+  }
+
+  /** A test of whether a column is to be shown. */
+  IntPredicate isShown() {
+    if (columns == null) {
+      return column -> true;
+    }
+    BitSet chosen = new BitSet();
+    columns.forEach(chosen::set);
+    return chosen::get;
   }
 
   Html objectiveName() {
