@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import dev.modeler.internal.IndexedFamily;
+import dev.modeler.internal.MemberKey;
 import dev.modeler.internal.ModelAccess;
 import dev.modeler.internal.ProductList;
 import dev.modeler.spi.Backend;
@@ -48,6 +49,21 @@ final class CompiledModelAccess implements ModelAccess {
     @Override
     public List<IndexedFamily> families(Solution solution) {
       return FamilyShapes.of(solution.compilation(), Integer.MAX_VALUE);
+    }
+
+    @Override
+    public List<MemberKey> variableKeys(Solution solution) {
+      return MemberKeys.ofVariables(solution.compilation());
+    }
+
+    @Override
+    public List<MemberKey> constraintKeys(Solution solution) {
+      return MemberKeys.ofConstraints(solution.compilation());
+    }
+
+    @Override
+    public SolveOptions withoutDefaultGap(SolveOptions options) {
+      return options.isRelativeGapGiven() ? options : options.withRelativeGap(0);
     }
 
     @Override

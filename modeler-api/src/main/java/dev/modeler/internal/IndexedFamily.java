@@ -7,6 +7,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -72,6 +73,18 @@ public record IndexedFamily(String name, ImmutableIntArray lines, List<KeyAxis> 
       }
     }
     return all;
+  }
+
+  /** Returns the part of this family whose lines pass a test. */
+  public IndexedFamily filter(IntPredicate test) {
+    int[] kept =
+        IntStream.range(0, size()).filter(member -> test.test(lines.get(member))).toArray();
+    return kept.length == size()
+        ? this
+        : new IndexedFamily(
+            name,
+            ImmutableIntArray.copyOf(IntStream.of(kept).map(lines::get)),
+            axes.stream().map(axis -> axis.select(kept)).toList());
   }
 
   /** Returns the number of members. */

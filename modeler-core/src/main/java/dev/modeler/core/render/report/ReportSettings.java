@@ -3,7 +3,9 @@ package dev.modeler.core.render.report;
 import com.google.common.primitives.ImmutableIntArray;
 import dev.modeler.internal.IndexedFamily;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param objective what follows "the" where the objective is meant
  * @param unit that of the objective, or empty
- * @param columns those whose families are shown, in that order; null for all
+ * @param columns those that are shown, which give the order of their families; null for all
  */
 public record ReportSettings(
     String title, String objective, String unit, @Nullable ImmutableIntArray columns) {
@@ -35,11 +37,22 @@ public record ReportSettings(
       int owner = family;
       all.get(family).lines().forEach(column -> owners[column] = owner);
     }
+    IntPredicate isShown = isShown();
     return Arrays.stream(columns.toArray())
         .map(column -> owners[column])
         .distinct()
-        .mapToObj(all::get)
+        .mapToObj(family -> all.get(family).filter(isShown))
         .toList();
+  }
+
+  /** A test of whether a column is to be shown. */
+  IntPredicate isShown() {
+    if (columns == null) {
+      return column -> true;
+    }
+    BitSet chosen = new BitSet();
+    columns.forEach(chosen::set);
+    return chosen::get;
   }
 
   Html objectiveName() {
