@@ -28,13 +28,16 @@ final class SimplexWatch implements WorkMeter.WorkListener {
   private static final double LEAST_REST = 0.3;
   private static final double MOST_REST = 12;
 
-  /** With violations in a smaller share of the rows, their trend says little, and this is most. */
+  /**
+   * With violations in a smaller share of the rows, their trend says little, and the next number is
+   * the most. It is trusted in full from twice this share.
+   */
   private static final double TELLING_SHARE = 0.1;
 
   private static final double MOST_UNTOLD_REST = 0.9;
 
   /** The time of the interior-point method with crossover, in simplex work for predicted work. */
-  private static final double PRICE = 0.8;
+  private static final double PRICE = 1;
 
   /**
    * PDHG gets this share of that prediction, if it is enough for the steps that it usually needs.
@@ -106,8 +109,9 @@ final class SimplexWatch implements WorkMeter.WorkListener {
    * evenly, so their trend shows whether the end is near.
    */
   private double rest() {
-    boolean telling = count.violations >= TELLING_SHARE * request.program().rowCount();
-    double most = (telling ? MOST_REST : MOST_UNTOLD_REST) * work;
+    double share = (double) count.violations / request.program().rowCount();
+    double trust = Math.max(0, Math.min(1, share / TELLING_SHARE - 1));
+    double most = Math.max(MOST_UNTOLD_REST, trust * MOST_REST) * work;
     double fall = earlierViolations[1] - count.violations;
     double byTrend = fall > 0 ? count.violations / fall * (work - earlierWork[1]) : most;
     return Math.max(LEAST_REST * work, Math.min(byTrend, most));
