@@ -31,6 +31,10 @@ final class GeometricScaling {
 
   private final LinearProgram program;
   private final Monitor monitor;
+
+  /** The logarithm of each entry. */
+  private final float[] logs;
+
   private final float[] rowLogs;
   private final float[] rowSums;
   private final int[] rowCounts;
@@ -41,6 +45,7 @@ final class GeometricScaling {
   private GeometricScaling(LinearProgram program, Monitor monitor) {
     this.program = program;
     this.monitor = monitor;
+    logs = new float[program.entryCount()];
     rowLogs = new float[program.rowCount()];
     rowSums = new float[program.rowCount()];
     rowCounts = new int[program.rowCount()];
@@ -87,14 +92,16 @@ final class GeometricScaling {
   }
 
   /**
-   * A column of nothing but tiny entries is all noise if an ordinary cost drives it to an ordinary
-   * bound. Otherwise its value may grow until the entries matter.
+   * Notes the logarithms of a column. A column of nothing but tiny entries is all noise if an
+   * ordinary cost drives it to an ordinary bound. Otherwise its value may grow until the entries
+   * matter.
    */
   private float noiseLevel(int column) {
     float largest = Float.NEGATIVE_INFINITY;
     int end = program.columnEnd(column);
     for (int entry = program.columnStart(column); entry < end; entry++) {
       float log = log(program.entryValue(entry));
+      logs[entry] = log;
       largest = log > largest ? log : largest;
     }
     if (largest <= -NOISE_BITS && Math.abs(program.cost(column)) > TINY) {
@@ -106,7 +113,10 @@ final class GeometricScaling {
     return (largest < 0 ? largest : 0) - NOISE_BITS;
   }
 
-  /** Centres each column and, while it is in the cache, adds it to the sums of the rows. */
+  /**
+   * Centres each column and, while it is in the cache, adds it to the sums of the rows. The first
+   * pass only adds, and counts.
+   */
   private void sweep(float[] columnLogs, boolean centre) {
     for (int column = 0; column < columnLogs.length; column++) {
       Stopped.poll(monitor, column);
@@ -114,11 +124,13 @@ final class GeometricScaling {
       columnLogs[column] = columnLog;
       int end = program.columnEnd(column);
       for (int entry = program.columnStart(column); entry < end; entry++) {
-        float log = log(program.entryValue(entry));
+        float log = logs[entry];
         if (log > noises[column]) {
           int row = program.entryRow(entry);
           rowSums[row] += log + columnLog - rowLogs[row];
-          rowCounts[row]++;
+          if (!centre) {
+            rowCounts[row]++;
+          }
         }
       }
     }
@@ -129,7 +141,7 @@ final class GeometricScaling {
     int count = 0;
     int end = program.columnEnd(column);
     for (int entry = program.columnStart(column); entry < end; entry++) {
-      float log = log(program.entryValue(entry));
+      float log = logs[entry];
       if (log > noises[column]) {
         sum += rowLogs[program.entryRow(entry)] - log;
         count++;
@@ -145,7 +157,6 @@ final class GeometricScaling {
       rowLogs[row] += move;
       largestMove = Math.max(largestMove, Math.abs(move));
       rowSums[row] = 0;
-      rowCounts[row] = 0;
     }
     return largestMove;
   }
@@ -156,7 +167,7 @@ final class GeometricScaling {
       Stopped.poll(monitor, column);
       int end = program.columnEnd(column);
       for (int entry = program.columnStart(column); entry < end; entry++) {
-        float log = log(program.entryValue(entry)) + columnLogs[column];
+        float log = logs[entry] + columnLogs[column];
         int row = program.entryRow(entry);
         if (log > rowLogs[row]) {
           rowLogs[row] = log;
@@ -173,7 +184,7 @@ final class GeometricScaling {
     boolean meaningful = false;
     int end = program.columnEnd(column);
     for (int entry = program.columnStart(column); entry < end; entry++) {
-      float log = log(program.entryValue(entry));
+      float log = logs[entry];
       meaningful |= log > noises[column];
       log -= exponents[program.columnCount() + program.entryRow(entry)];
       largest = log > largest ? log : largest;
