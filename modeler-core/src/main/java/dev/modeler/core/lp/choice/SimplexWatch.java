@@ -36,11 +36,15 @@ final class SimplexWatch implements WorkMeter.WorkListener {
 
   private static final double MOST_UNTOLD_REST = 0.9;
 
-  /** The time of the interior-point method with crossover, in simplex work for predicted work. */
-  private static final double PRICE = 1;
+  /**
+   * The factor is analysed once the simplex seems to have this many times the least prediction
+   * left. Only a very sparse factor could win sooner, and with those the method tends to take
+   * longer than predicted.
+   */
+  private static final double ANALYSIS_MARGIN = 5;
 
   /**
-   * PDHG gets this share of that prediction, if it is enough for the steps that it usually needs.
+   * PDHG gets this share of the prediction, if it is enough for the steps that it usually needs.
    */
   private static final double FIRST_ORDER_SHARE = 0.25;
 
@@ -120,8 +124,7 @@ final class SimplexWatch implements WorkMeter.WorkListener {
   /** Each analysis waits until the simplex has done, or is likely to do, several times its work. */
   private void consider(double rest) {
     if (pattern == null) {
-      // Few factors are so sparse that they cost less than the passes over the matrix.
-      if (rest < 2.5 * PRICE * KktPattern.leastWork(request.program())) {
+      if (rest < ANALYSIS_MARGIN * KktPattern.leastWork(request.program())) {
         return;
       }
       pattern = KktPattern.of(new ComputationalForm(request.program()), request.threads(), meter);
@@ -142,7 +145,7 @@ final class SimplexWatch implements WorkMeter.WorkListener {
   }
 
   private static boolean isDue(KktPattern system, double rest) {
-    return rest >= PRICE * system.predictedWork() && system.fitsHeap();
+    return rest >= system.predictedWork() && system.fitsHeap();
   }
 
   /** Lets PDHG keep pace with the simplex, where the interior-point method is dear beside it. */
